@@ -1,0 +1,137 @@
+using Gradeline.Core.Text;
+using Gradeline.Jobs;
+using Gradeline.Jobs.Labs;
+using Gradeline.Jobs.Output;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Json;
+using Gradeline.Reports.Languages;
+using Gradeline.Reports.Terminal;
+
+namespace Gradeline.Cli;
+
+/// <summary>Arguments in, a job called, its report written.</summary>
+/// <param name="streams">Where to write.</param>
+/// <param name="locale">The user's, which chooses the language unless <c>--lang</c> does.</param>
+internal sealed class Application(Streams streams, string locale)
+{
+    private const int Done = 0;
+    private const int BadInput = 2;
+
+    /// <summary>EX_SOFTWARE of sysexits.h: the fault is ours.</summary>
+    private const int InternalError = 70;
+
+    private readonly Grammar _grammar = new();
+
+    public int Run(IReadOnlyList<string> typed)
+    {
+        Arguments arguments = new(_grammar, typed);
+        string? asked = arguments.Last(_grammar.Lang);
+        Phrasebook words = new(Catalogue.LanguageOf(asked ?? locale) ?? Catalogue.LanguageOf(locale) ?? Language.English);
+        try
+        {
+            if (asked is not null && Catalogue.LanguageOf(asked) is null)
+            {
+                throw new InputException(new Message("usage.unknown-language", asked));
+            }
+
+            Dispatch(arguments, words);
+            return Done;
+        }
+        catch (InputException refusal)
+        {
+            Complain(refusal.Problems, words);
+            return BadInput;
+        }
+        catch (Exception fault) when (Environment.GetEnvironmentVariable("GRADELINE_TRACE") is null)
+        {
+            Complain([new Message("usage.internal-error", $"{fault.GetType().Name}: {fault.Message}")], words);
+            return InternalError;
+        }
+    }
+
+    private void Dispatch(Arguments arguments, Phrasebook words)
+    {
+        arguments.Check();
+        if (arguments.Has(_grammar.Version))
+        {
+            streams.Print(text => text.Line(Product.Version));
+        }
+        else if (arguments.Has(_grammar.Help) || arguments.Command.Subcommands.Count > 0)
+        {
+            streams.Print(text => Help.Write(_grammar, arguments.Command, text, words));
+        }
+        else if (arguments.Command == _grammar.List)
+        {
+            string? experiment = arguments.Words is [_, _, ..] ? throw new InputException(new Message("usage.list")) : arguments.Words.FirstOrDefault();
+            Deliver(arguments, [], () => ListExperiments.Run(experiment, words));
+        }
+        else if (arguments.Words is [var experiment, var sheet, .. var settings] && (File.Exists(sheet) || !sheet.Contains('=', StringComparison.Ordinal)))
+        {
+            Deliver(arguments, [sheet], () => RunLab.Run(experiment, () => SheetFile.Load(sheet), Request(arguments, settings), words, arguments.Has(_grammar.Stats)));
+        }
+        else
+        {
+            throw new InputException(new Message("usage.run"));
+        }
+    }
+
+    private LabRequest Request(Arguments arguments, IReadOnlyList<string> settings) => new()
+    {
+        Settings = settings,
+        Limits = arguments.All(_grammar.Limit),
+        Runs = arguments.Last(_grammar.Runs),
+        Draws = arguments.Last(_grammar.MonteCarlo),
+        Sheet = new SheetOptions
+        {
+            Worksheet = arguments.Last(_grammar.Sheet),
+            Encoding = arguments.Last(_grammar.Encoding),
+            Rows = arguments.Last(_grammar.Rows),
+            Decimal = arguments.Last(_grammar.Decimal),
+            Columns = arguments.All(_grammar.Column),
+        },
+    };
+
+    private void Deliver(Arguments arguments, IReadOnlyList<string> inputs, Func<Report> job)
+    {
+        List<OutputFile> files = arguments.All(_grammar.Output).ConvertAll(path => new OutputFile(path, inputs));
+        Report report = job();
+        files.ForEach(file => file.Write(report));
+        bool full = arguments.Has(_grammar.Full), printed = !arguments.Has(_grammar.Json) && (files.Count == 0 || full);
+        if (arguments.Has(_grammar.Json))
+        {
+            JsonWriter.Write(report, streams.Output);
+        }
+        else if (printed)
+        {
+            streams.Print(text => TerminalWriter.Write(report, text, full));
+        }
+
+        streams.Complain(text =>
+        {
+            if (printed && report.Warnings.Count > 0)
+            {
+                text.Line();
+            }
+
+            foreach (Notice warning in report.Warnings)
+            {
+                text.Notice(warning, report.Words);
+            }
+        });
+        if (!arguments.Has(_grammar.Json))
+        {
+            streams.Print(text => files.ForEach(file => text.Paragraph(report.Words["output.written", file.Name])));
+        }
+    }
+
+    private void Complain(IEnumerable<Message> problems, Phrasebook words) => streams.Complain(text =>
+    {
+        foreach (Message problem in problems)
+        {
+            text.Paragraph(words.Say(problem).Ticked(), $"{words["label.error"]}: ");
+        }
+    });
+}

@@ -1,0 +1,72 @@
+using System.CommandLine;
+
+namespace Gradeline.Cli;
+
+/// <summary>
+/// The commands and options. Each is declared loosely enough that the parser finds no fault of its own, since it cannot
+/// word one in Ukrainian; <see cref="Arguments"/> finds them instead.
+/// </summary>
+internal sealed class Grammar
+{
+    public Grammar()
+    {
+        Run = new Command("run") { Words, Limit, Column, Sheet, Rows, Runs, Encoding, Decimal, MonteCarlo };
+        List = new Command("list") { Words };
+        Lab = new Command("lab") { Run, List };
+        Root = new Command("gradeline") { Lab };
+        foreach (Option option in (Option[])[Output, Json, Full, Lang, Stats, Help, Version])
+        {
+            option.Recursive = true;
+            Root.Add(option);
+        }
+    }
+
+    public Command Root { get; }
+
+    public Command Lab { get; }
+
+    public Command Run { get; }
+
+    public Command List { get; }
+
+    /// <summary>All that follows a command and is no option.</summary>
+    public Argument<string[]> Words { get; } = new("words") { Arity = ArgumentArity.ZeroOrMore };
+
+    public Option Output { get; } = Valued("--output", "FILE", "-o");
+
+    public Option Json { get; } = Flag("--json");
+
+    public Option Full { get; } = Flag("--full");
+
+    public Option Lang { get; } = Valued("--lang", "en|uk|ru");
+
+    public Option Stats { get; } = Flag("--stats");
+
+    public Option Help { get; } = Flag("--help", "-h", "-?", "/?");
+
+    public Option Version { get; } = Flag("--version");
+
+    public Option Limit { get; } = Valued("--limit", "NAME=LIMIT");
+
+    public Option Column { get; } = Valued("--column", "\"NAME [UNIT]=HEADING\"");
+
+    public Option Sheet { get; } = Valued("--sheet", "NAME");
+
+    public Option Rows { get; } = Valued("--rows", "5-14");
+
+    public Option Runs { get; } = Valued("--runs", "1-3,5");
+
+    public Option Encoding { get; } = Valued("--encoding", "NAME");
+
+    public Option Decimal { get; } = Valued("--decimal", "comma|point");
+
+    public Option MonteCarlo { get; } = Valued("--monte-carlo", "N");
+
+    /// <summary>A command's own options, then those that work everywhere.</summary>
+    public IEnumerable<Option> OptionsOf(Command command) => command.Options.Union(Root.Options);
+
+    private static Option<bool> Flag(string name, params string[] aliases) => new(name, aliases) { Arity = ArgumentArity.Zero };
+
+    private static Option<string[]> Valued(string name, string value, params string[] aliases) =>
+        new(name, aliases) { Arity = ArgumentArity.ZeroOrMore, HelpName = value };
+}

@@ -1,0 +1,42 @@
+namespace Gradeline.Core.Formulas;
+
+/// <summary>A tree of inequalities with an outcome at each leaf: which law applies, or what a regime is called.</summary>
+internal sealed class Decision<T>
+    where T : class
+{
+    private readonly T? _outcome;
+    private readonly Fork? _fork;
+
+    public Decision(T outcome) => _outcome = outcome;
+
+    public Decision(Comparison test, Decision<T> then, Decision<T> otherwise) => _fork = new Fork(test, then, otherwise);
+
+    public IEnumerable<T> Outcomes => _fork is null ? [_outcome!] : _fork.Then.Outcomes.Concat(_fork.Otherwise.Outcomes);
+
+    public IEnumerable<Comparison> Tests => _fork is null ? [] : [_fork.Test, .. _fork.Then.Tests, .. _fork.Otherwise.Tests];
+
+    public static implicit operator Decision<T>(T outcome) => new(outcome);
+
+    public T Decide(IValues values) => _fork is null ? _outcome! : (_fork.Test.Holds(values) ? _fork.Then : _fork.Otherwise).Decide(values);
+
+    /// <summary>The inequalities that hold on the way to the outcome.</summary>
+    public IEnumerable<Comparison> Reasons(IValues values) =>
+        _fork is null ? []
+        : _fork.Test.Holds(values) ? [_fork.Test, .. _fork.Then.Reasons(values)]
+        : [_fork.Test.Opposite, .. _fork.Otherwise.Reasons(values)];
+
+    /// <summary>The same tests with other outcomes. A test whose two sides now agree is dropped.</summary>
+    public Decision<TOther> Select<TOther>(Func<T, TOther> map)
+        where TOther : class
+    {
+        if (_fork is null)
+        {
+            return map(_outcome!);
+        }
+
+        Decision<TOther> then = _fork.Then.Select(map), otherwise = _fork.Otherwise.Select(map);
+        return then._outcome?.Equals(otherwise._outcome) == true ? then : new(_fork.Test, then, otherwise);
+    }
+
+    private sealed record Fork(Comparison Test, Decision<T> Then, Decision<T> Otherwise);
+}

@@ -1,0 +1,53 @@
+namespace Gradeline.Core.Formulas;
+
+/// <summary>An equation with the symbol that it gives. Its value, slopes and printed form all come from the one tree.</summary>
+internal sealed class Formula : Rule
+{
+    private readonly Func<IValues, double>? _solver;
+
+    public Formula(Symbol target, Expr right)
+        : this(target, target, right, null)
+    {
+    }
+
+    private Formula(Symbol target, Expr left, Expr right, Func<IValues, double>? solver)
+        : base(target)
+    {
+        (Left, Right, _solver) = (left, right, solver);
+        Inputs = solver is null ? [.. right.Symbols.Distinct()] : [.. left.Symbols.Concat(right.Symbols).Except([target])];
+    }
+
+    public Expr Left { get; }
+
+    public Expr Right { get; }
+
+    public override IReadOnlyList<Symbol> Inputs { get; }
+
+    public bool IsImplicit => _solver is not null;
+
+    /// <summary>The catalogue key of a law that goes by a name, such as Blasius's.</summary>
+    public string? Law { get; private init; }
+
+    /// <summary>A fit to tabulated data, which a report names but does not print.</summary>
+    public bool IsLookup { get; private init; }
+
+    /// <summary>∂target/∂input for each of <see cref="Inputs"/>. An implicit formula's slopes contain the target.</summary>
+    public IReadOnlyList<Expr> Slopes => field ??= IsImplicit
+        ? [.. Inputs.Select(input => -Calculus.Derivative(Right - Left, input) / Calculus.Derivative(Right - Left, Target))]
+        : [.. Inputs.Select(input => Calculus.Derivative(Right, input))];
+
+    /// <summary>An equation that cannot be rearranged for its target. A test must tie the solver to the equation.</summary>
+    public static Formula Implicit(Symbol target, Expr left, Expr right, Func<IValues, double> solver) => new(target, left, right, solver);
+
+    public Formula Named(string law) => new(Target, Left, Right, _solver) { Law = law };
+
+    public Formula LookedUp(string source) => new(Target, Left, Right, _solver) { Law = source, IsLookup = true };
+
+    /// <summary>The same equation rearranged for another of its symbols, which must stand in it exactly once.</summary>
+    public Formula For(Symbol unknown) =>
+        unknown.Is(Algebra.Isolate(unknown, Left, Right) ?? throw new ArgumentException($"{unknown} cannot be isolated.", nameof(unknown)));
+
+    public double Solve(IValues values) => _solver?.Invoke(values) ?? Right.Evaluate(values);
+
+    public override Formula Choose(IValues values) => this;
+}

@@ -1,0 +1,25 @@
+namespace Gradeline.Core.Formulas;
+
+/// <summary>A way to get one symbol from others: a formula, or a choice among formulas.</summary>
+internal abstract class Rule(Symbol target)
+{
+    public Symbol Target => target;
+
+    public abstract IReadOnlyList<Symbol> Inputs { get; }
+
+    /// <summary>The formula that applies to these values.</summary>
+    public abstract Formula Choose(IValues values);
+
+    public double Evaluate(IValues values) => Choose(values).Solve(values);
+}
+
+/// <summary>A zoned law: which formula applies depends on the values.</summary>
+internal sealed class Piecewise(Decision<Formula> branches) : Rule(branches.Outcomes.First().Target)
+{
+    public Decision<Formula> Branches => branches;
+
+    public override IReadOnlyList<Symbol> Inputs { get; } =
+        [.. branches.Tests.SelectMany(test => test.Symbols).Concat(branches.Outcomes.SelectMany(formula => formula.Inputs)).Distinct()];
+
+    public override Formula Choose(IValues values) => branches.Decide(values);
+}

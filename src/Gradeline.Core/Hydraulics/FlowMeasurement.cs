@@ -1,0 +1,32 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Units;
+using static Gradeline.Core.Formulas.Expr;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Core.Hydraulics;
+
+/// <summary>The ways in which a bench measures flow.</summary>
+internal static class FlowMeasurement
+{
+    public static readonly Symbol time = new("time", Kind.Time);
+    public static readonly Symbol volume = new("volume", Kind.Volume, Domain.NotNegative);
+    public static readonly Symbol mass = new("mass", Kind.Mass, Domain.NotNegative);
+    public static readonly Symbol meter1 = new("meter1", Kind.Volume, Domain.NotNegative);
+    public static readonly Symbol meter2 = new("meter2", Kind.Volume, Domain.NotNegative);
+    public static readonly Symbol rise = new("rise", Kind.Length, Domain.NotNegative);
+    public static readonly Symbol A_tank = new("A_tank", Kind.Area);
+    public static readonly Symbol h_weir = new("h_weir", Kind.Length);
+
+    /// <summary>A thin 90° V-notch, by Kindsvater and Shen, for heads above about 50 mm. A head of 100 mm passes 4.41 L/s.</summary>
+    public static readonly Formula VNotch =
+        Q.Is(Fraction(8, 15) * 0.578 * Sqrt(2 * g) * (h_weir + Quantity(0.85, "mm")).Pow(2.5)).Named("v-notch");
+
+    public static readonly IReadOnlyList<Formula> Ways =
+    [
+        Q.Is(volume / time),
+        Q.Is(mass / (rho * time)),
+        Q.Is((meter2 - meter1) / time),
+        Q.Is(A_tank * rise / time),
+        VNotch,
+    ];
+}

@@ -1,0 +1,37 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Units;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Core.Hydraulics;
+
+/// <summary>The ways in which a bench measures a difference of head, upstream minus downstream.</summary>
+internal static class HeadMeasurement
+{
+    public static readonly Symbol h1 = new("h1", Kind.Length, Domain.Signed);
+    public static readonly Symbol h2 = new("h2", Kind.Length, Domain.Signed);
+    public static readonly Symbol dp = new("dp", Kind.Pressure, Domain.Signed);
+    public static readonly Symbol p1 = new("p1", Kind.Pressure, Domain.Signed);
+    public static readonly Symbol p2 = new("p2", Kind.Pressure, Domain.Signed);
+    public static readonly Symbol h_man = new("h_man", Kind.Length, Domain.Signed);
+    public static readonly Symbol rho_man = new("rho_man", Kind.Density);
+
+    // Pressures read in a gauge's divisions
+    public static readonly Symbol dp_div = new("dp_div", Kind.ScaleReading, Domain.Signed);
+    public static readonly Symbol p1_div = new("p1_div", Kind.ScaleReading, Domain.Signed);
+    public static readonly Symbol p2_div = new("p2_div", Kind.ScaleReading, Domain.Signed);
+    public static readonly Symbol full_scale = new("full_scale", Kind.Pressure);
+    public static readonly Symbol divisions = new("divisions", Kind.ScaleLength);
+
+    public static readonly IReadOnlyList<Formula> Ways =
+    [
+        dh.Is(h1 - h2),
+        dh.Is(h_man * ((rho_man / rho) - 1)),
+        dh.Is(dp / (rho * g)),
+        dp.Is(p1 - p2),
+        OnGauge(dp, dp_div),
+        OnGauge(p1, p1_div),
+        OnGauge(p2, p2_div),
+    ];
+
+    private static Formula OnGauge(Symbol pressure, Symbol reading) => pressure.Is(reading * (full_scale / divisions));
+}

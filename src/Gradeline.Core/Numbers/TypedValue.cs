@@ -1,0 +1,44 @@
+using Gradeline.Core.Text;
+
+namespace Gradeline.Core.Numbers;
+
+/// <summary>A number with whatever was typed beside it: 16, 16mm, 49,8 ± 0,6, (16 ± 0.1) mm, 5 L ± 2 %.</summary>
+/// <param name="Number">The number itself.</param>
+/// <param name="Unit">The text where its unit belongs; empty when there is none.</param>
+/// <param name="Limit">What followed the ±.</param>
+internal sealed record TypedValue(TypedNumber Number, string Unit, TypedValue? Limit = null)
+{
+    public bool IsAmbiguous => Number.IsAmbiguous || Limit is { IsAmbiguous: true };
+
+    /// <summary>Null when the text does not start with a number, or has no number after its ±.</summary>
+    public static TypedValue? Parse(string text, NumberStyle style)
+    {
+        string plain = Spelling.Plain(text).Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal);
+        if (plain.IndexOf('±') is not (> 0 and int sign))
+        {
+            return ParseAlone(plain, style);
+        }
+
+        string left = plain[..sign], right = plain[(sign + 1)..], shared = "";
+        if (left is ['(', ..] && right.IndexOf(')') is >= 0 and int close)
+        {
+            (left, right, shared) = (left[1..], right[..close], right[(close + 1)..].Trim());
+        }
+
+        if (ParseAlone(left, style) is not { } value || ParseAlone(right, style) is not { Number.Value: >= 0 } limit)
+        {
+            return null;
+        }
+
+        string unit = value.Unit != "" ? value.Unit : shared != "" || limit.Unit == "%" ? shared : limit.Unit;
+        return value with { Unit = unit, Limit = limit };
+    }
+
+    private static TypedValue? ParseAlone(string text, NumberStyle style)
+    {
+        ReadOnlySpan<char> rest = text.AsSpan().Trim();
+        return NumberParser.Take(ref rest, style) is { } number
+            ? new TypedValue(number, number.IsStopwatch && rest.IsEmpty ? "s" : rest.Trim().ToString())
+            : null;
+    }
+}

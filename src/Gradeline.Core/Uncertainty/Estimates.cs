@@ -1,0 +1,47 @@
+using Gradeline.Core.Formulas;
+
+namespace Gradeline.Core.Uncertainty;
+
+/// <summary>An uncertain value for each of some symbols, and the propagation of these through formulas.</summary>
+internal sealed class Estimates : IValues
+{
+    private readonly Dictionary<Symbol, Uncertain> _values = [];
+
+    public Uncertain this[Symbol symbol]
+    {
+        get => _values[symbol];
+        set => _values[symbol] = value;
+    }
+
+    double IValues.this[Symbol symbol] => _values[symbol].Value;
+
+    public bool Has(Symbol symbol) => _values.ContainsKey(symbol);
+
+    /// <summary>Adds each step's result.</summary>
+    public Estimates Propagate(Calculation calculation)
+    {
+        foreach (Rule step in calculation.Steps)
+        {
+            this[step.Target] = Evaluate(step);
+        }
+
+        return this;
+    }
+
+    /// <summary>The rule's result. A zoned law is differentiated within the zone that applies.</summary>
+    public Uncertain Evaluate(Rule rule)
+    {
+        Formula formula = rule.Choose(this);
+        double value = formula.Solve(this);
+        IValues point = formula.IsImplicit ? new Values(this) { [formula.Target] = value } : this;
+        var inputs = new Uncertain[formula.Inputs.Count];
+        double[] slopes = new double[inputs.Length];
+        for (int i = 0; i < inputs.Length; i++)
+        {
+            inputs[i] = this[formula.Inputs[i]];
+            slopes[i] = inputs[i].IsExact ? 0 : formula.Slopes[i].Evaluate(point);
+        }
+
+        return Uncertain.Linear(value, inputs, slopes);
+    }
+}

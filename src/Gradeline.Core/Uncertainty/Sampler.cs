@@ -1,0 +1,70 @@
+using Gradeline.Core.Formulas;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+
+namespace Gradeline.Core.Uncertainty;
+
+/// <summary>Draws inputs from the distributions that JCGM 101, 6.4 assigns to their sources.</summary>
+internal sealed class Sampler
+{
+    private const int Seed = 101;
+
+    private readonly Xoshiro256StarStar _random = new(Seed, threadSafe: false);
+
+    /// <summary>A source that several inputs hold is drawn once, which keeps their correlation.</summary>
+    public void Fill(DrawBlock block, IEnumerable<Symbol> inputs, Estimates estimates)
+    {
+        Dictionary<(Source, int), double[]> errors = [];
+        Dictionary<Source, double[]> stretches = [];
+        foreach (Symbol input in inputs)
+        {
+            double[] draws = block[input] = block.Filled(estimates[input].Value);
+            foreach ((Source source, int axis, double size) in estimates[input].Components)
+            {
+                if (!errors.TryGetValue((source, axis), out double[]? error))
+                {
+                    errors[(source, axis)] = error = source.IsLimit ? Rectangular(block) : Bell(block, source, stretches);
+                }
+
+                for (int i = 0; i < draws.Length; i++)
+                {
+                    draws[i] += size * error[i];
+                }
+            }
+        }
+    }
+
+    private double[] Rectangular(DrawBlock block)
+    {
+        double halfWidth = Source.LimitOf(1);
+        double[] errors = _random.NextDoubles(block.Size);
+        for (int i = 0; i < errors.Length; i++)
+        {
+            errors[i] = halfWidth * ((2 * errors[i]) - 1);
+        }
+
+        return errors;
+    }
+
+    /// <summary>Normal, or Student's t where the degrees of freedom are finite. The axes of one source share its χ².</summary>
+    private double[] Bell(DrawBlock block, Source source, Dictionary<Source, double[]> stretches)
+    {
+        double[] errors = new double[block.Size];
+        Normal.Samples(_random, errors, 0, 1);
+        if (double.IsFinite(source.DegreesOfFreedom))
+        {
+            if (!stretches.TryGetValue(source, out double[]? chiSquared))
+            {
+                stretches[source] = chiSquared = new double[block.Size];
+                Gamma.Samples(_random, chiSquared, shape: source.DegreesOfFreedom / 2, rate: 0.5);
+            }
+
+            for (int i = 0; i < errors.Length; i++)
+            {
+                errors[i] *= Math.Sqrt(source.DegreesOfFreedom / chiSquared[i]);
+            }
+        }
+
+        return errors;
+    }
+}

@@ -1,0 +1,52 @@
+namespace Gradeline.Core.Units;
+
+/// <summary>A kind of quantity: its dimension, and the units in which people expect to see it.</summary>
+/// <param name="siName">Its SI unit as JSON spells it.</param>
+/// <param name="shown">Units for display, smallest first.</param>
+internal sealed class Kind(string siName, params string[] shown)
+{
+    public static readonly Kind Number = new("1");
+    public static readonly Kind Percentage = new("1", "%");
+    public static readonly Kind Length = new("m", "mm", "m");
+    public static readonly Kind Area = new("m2", "mm2", "m2");
+    public static readonly Kind Volume = new("m3", "mL", "L", "m3");
+    public static readonly Kind Time = new("s");
+    public static readonly Kind Mass = new("kg", "g", "kg");
+    public static readonly Kind Temperature = new("K", "degC");
+    public static readonly Kind Flow = new("m3/s", "mL/s", "L/s", "m3/s");
+    public static readonly Kind Velocity = new("m/s");
+    public static readonly Kind Acceleration = new("m/s2");
+    public static readonly Kind Pressure = new("Pa", "Pa", "kPa", "MPa");
+    public static readonly Kind Density = new("kg/m3");
+    public static readonly Kind KinematicViscosity = new("m2/s", "mm2/s");
+    public static readonly Kind DynamicViscosity = new("Pa*s", "uPa*s", "mPa*s", "Pa*s");
+
+    /// <summary>A reading on a gauge's scale. It must say so, or any column without a unit would pass for one.</summary>
+    public static readonly Kind ScaleReading = new("div");
+
+    public static readonly Kind ScaleLength = new("div") { NeedsUnit = false };
+
+    private IReadOnlyList<Unit>? _shown;
+
+    public string SiName => siName;
+
+    public Unit Si => field ??= Unit.Of(siName);
+
+    public Dimension Dimension => Si.Dimension;
+
+    /// <summary>Whether a bare number is refused.</summary>
+    public bool NeedsUnit { get; private init; } = siName != "1";
+
+    /// <summary>A unit to suggest in a message, as a keyboard types it.</summary>
+    public string ExampleUnit => shown.Length == 0 ? siName : shown[(shown.Length - 1) / 2];
+
+    /// <summary>The largest of the kind's display units in which the value is not a small fraction.</summary>
+    public Unit UnitFor(double value)
+    {
+        _shown ??= shown.Length == 0 ? [Si] : [.. shown.Select(Unit.Of)];
+        return _shown.LastOrDefault(unit => unit.Factor / 5 <= Math.Abs(value)) ?? _shown[0];
+    }
+
+    /// <summary>The unit that the text names, provided that it measures this kind. No text means the SI unit, where that is allowed.</summary>
+    public Unit? Read(string unit) => unit == "" ? (NeedsUnit ? null : Si) : UnitParser.Find(unit, Dimension);
+}

@@ -1,0 +1,152 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Jobs.Labs;
+
+/// <summary>What went in: how each column was read, the constants with their origin, and the readings.</summary>
+internal sealed class DataSection(LabResult result, Phrasebook words)
+{
+    private const int MostColumns = 60;
+    private const int MostTypedDigits = 7;
+
+    private readonly Analysis _analysis = result.Analysis;
+
+    public Section Build() => new(words["section.data"], [.. new[] { Columns(), Constants(), Readings(), Repeats() }.Where(table => table.Rows.Count > 0)]);
+
+    private Table Columns()
+    {
+        FieldUse[] listed = [.. result.Fields.Where(use => use.Field.Origin == Origin.Column || (use.Use != Use.Used && use.Field.Place is not null))];
+        return new Table(
+            words["table.columns"],
+            [new(words["heading.place"]), new(words["heading.in-sheet"]), new(words["heading.read-as"]), new(words["heading.limit"])],
+            [.. listed.Take(MostColumns).Select(ColumnRow)])
+        {
+            Note = listed.Length > MostColumns ? words["table.more-columns", listed.Length - MostColumns] : null,
+        };
+    }
+
+    private TableCell[] ColumnRow(FieldUse use)
+    {
+        (Field field, Symbol? symbol) = (use.Field, use.Field.Heading.Symbol);
+        RichText meaning = symbol is null ? (field.Heading.Word is { } word ? RichText.Code(word) : RichText.Empty)
+            : Named(symbol) + (words.Spell(field.Heading.Unit!) is { Length: > 0 } unit ? ", " + unit : "")
+                + (field.Heading.Scale == 1 ? RichText.Empty : " " + words["use.from-radius"]);
+        Given? given = use.Use == Use.Used ? _analysis.Givens.FirstOrDefault(given => given.Symbol == symbol) : null;
+        return
+        [
+            $"{field.Place!.ColumnLetters}{field.Place.Row}",
+            words["report.quote", field.Heading.Text],
+            use.Use == Use.Used ? meaning : new TableCell(words["use." + LabData.Word(use.Use), meaning], Tone.Muted),
+            given is null ? TableCell.Empty : LimitOf(given),
+        ];
+    }
+
+    private Table Constants()
+    {
+        Run run = _analysis.WorkedRun;
+        Given[] constants = [.. _analysis.Givens.Where(given => given.IsConstant || _analysis.IsSteady(given.Symbol))];
+        Calculation varying = result.Working.Following([.. _analysis.Givens.Except(constants).Select(given => given.Symbol)]);
+        IEnumerable<TableCell[]> given = constants.Select(TableCell[] (given) =>
+        [
+            Named(given.Symbol).Capitalised(),
+            words.Say(new Amount(run[given.Symbol], given.Unit), MostTypedDigits),
+            LimitOf(given),
+            OriginOf(given.Origin, given.Fields is [var field, ..] ? field : null),
+        ]);
+        IEnumerable<TableCell[]> derived = result.Working.Steps.Except(varying.Steps).Where(_ => varying.Steps.Count > 0).Select(TableCell[] (step) =>
+        [
+            Named(step.Target).Capitalised(),
+            words.Say(new Amount(run[step.Target], step.Target.Kind)),
+            TableCell.Empty,
+            step.Choose(run.Estimates) is { IsLookup: true, Law: { } source } ? words["law." + source] : words["origin.computed"],
+        ]);
+        return new Table(
+            words["table.constants"],
+            [new(words["heading.quantity"]), new(words["heading.value"]), new(words["heading.limit"]), new(words["heading.origin"])],
+            [.. given, .. derived, .. _analysis.Settings.All.Select(SettingRow)]);
+    }
+
+    private TableCell[] SettingRow(Setting setting) =>
+    [
+        words["setting." + setting.Option.Name].Capitalised(),
+        setting.Value is string word ? words.Say(setting.Option.NameOf(word)) : words["report.quote", setting.Value],
+        TableCell.Empty,
+        OriginOf(setting.Origin, result.Fields.Select(use => use.Field).FirstOrDefault(field => field.Heading.Word == setting.Option.Name)),
+    ];
+
+    private RichText OriginOf(Origin origin, Field? field) => origin is Origin.Column or Origin.SheetConstant && field?.Place is { } place
+        ? words["origin.sheet", place with { File = null, Sheet = place.Sheet == result.Sheet.Place.Sheet ? null : place.Sheet }]
+        : words["origin." + LabData.Word(origin)];
+
+    private TableCell LimitOf(Given given)
+    {
+        Source[] limits =
+        [
+            .. Analysis.Thinned(_analysis.Runs, 1000).SelectMany(run => run.Estimates[given.Symbol].Budget).Select(line => line.Source).Where(source => source.IsLimit),
+        ];
+        if (limits.Length == 0)
+        {
+            return new TableCell(words["limit.exact"], Tone.Muted);
+        }
+
+        var sizes = Interval.Around(limits.Select(source => source.Limit / given.Unit.Factor));
+        string unit = words.Spell(given.Unit) is { Length: > 0 } spelled ? NumberWriter.NoBreakSpace + spelled : "";
+        return limits.Any(source => source.Basis == Basis.AssumedLimit) ? words["limit.assumed", sizes, unit] : words["limit.stated", sizes, unit];
+    }
+
+    private Table Readings()
+    {
+        RunTable table = new(_analysis.Runs, words);
+        foreach (Given given in _analysis.Givens.Where(given => !given.IsConstant && !_analysis.IsSteady(given.Symbol)))
+        {
+            double largest = _analysis.Runs.Max(run => Math.Abs(given.Unit.FromSi(run[given.Symbol])));
+            int typed = given.LastDigit > 0 ? (int)Math.Floor(Math.Log10(given.LastDigit / given.Unit.Factor) + 1e-6) : int.MinValue;
+            table.AddFixed(given.Symbol, given.Unit, Math.Max(typed, NumberWriter.LastPlace(largest, 0, MostTypedDigits)));
+        }
+
+        foreach (Field notes in result.Fields.Where(use => use.Use == Use.Notes && use.Field.Origin == Origin.Column).Select(use => use.Field))
+        {
+            if (notes.Entries.Any(cells => cells.Length > 0))
+            {
+                table.AddWords(words["heading.note"], run => words["report.quote", notes.Entries[run.Index].Select(entry => entry.Text).ToList()]);
+            }
+        }
+
+        return table.Build(words["table.readings"]) with { IsDetail = true };
+    }
+
+    private Table Repeats() => new(
+        words["table.repeats"],
+        [
+            new(words["heading.run"]), new(words["heading.quantity"]), new(words["heading.repeats"]),
+            new(words["heading.mean"], Align.Decimal), new(words["heading.scatter"], Align.Decimal), new(words["heading.mean-and-scatter"], Align.Right),
+        ],
+        [.. Analysis.Thinned(_analysis.Runs, RunTable.MostRows).SelectMany(run => run.Repeats.Select(repeats => RepeatsRow(run, repeats)))])
+    { IsDetail = true };
+
+    private TableCell[] RepeatsRow(Run run, Repeats repeats)
+    {
+        Unit unit = _analysis.Givens.First(given => given.Symbol == repeats.Quantity).Unit;
+        double mean = unit.FromSi(repeats.Mean), scatter = repeats.Scatter / unit.Factor;
+        int place = NumberWriter.LastPlace(mean, scatter, scatter == 0 ? 4 : 6);
+        RichText Shown(double value) => words.Numbers.Write(words.Numbers.ToPlace(value, place));
+        return
+        [
+            run.Label,
+            words.Glyph(repeats.Quantity!) + ", " + words.Spell(unit),
+            words["report.readings", repeats.Observations.Take(20).Select(value => (object)unit.FromSi(value)).ToList()],
+            Shown(mean),
+            Shown(scatter),
+            Shown(mean - scatter) + " … " + Shown(mean + scatter),
+        ];
+    }
+
+    private RichText Named(Symbol symbol) => words.Name(symbol) + " " + words.Glyph(symbol);
+}

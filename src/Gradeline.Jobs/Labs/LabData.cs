@@ -1,0 +1,123 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+using Gradeline.Reports.Documents;
+
+namespace Gradeline.Jobs.Labs;
+
+/// <summary>The JSON of <c>lab run</c>, as docs/json.md describes it. The long parts are made only as they are written.</summary>
+internal static class LabData
+{
+    public static DataObject Of(LabResult result, IReadOnlyList<Notice> notes, bool withStats)
+    {
+        Analysis analysis = result.Analysis;
+        Symbol[] symbols = [.. analysis.Givens.Select(given => given.Symbol).Union(result.Working.Steps.Select(step => step.Target))];
+        return new DataObject
+        {
+            ["notes"] = notes,
+            ["experiment"] = result.Experiment.Id,
+            ["settings"] = Settings(analysis),
+            ["columns"] = result.Fields.Where(use => use.Field.Origin == Origin.Column).Select(Column),
+            ["runs"] = analysis.Runs.Select(run => Run(run, symbols, result.Experiment)),
+            ["left_out"] = analysis.LeftOut.Select(each => new DataObject { ["run"] = each.Run.Label, ["reason"] = each.Reason }),
+            ["summary"] = Summary(analysis),
+            ["conclusions"] = analysis.Conclusions,
+            ["monte_carlo"] = result.Draws == 0 ? null : new DataObject
+            {
+                ["name"] = result.Experiment.MainResult.Name,
+                ["draws"] = result.Draws,
+                ["runs"] = result.MonteCarlo.Select(Sampled),
+            },
+            ["stats"] = withStats ? new DataObject { ["read_seconds"] = result.ReadTime.TotalSeconds, ["solve_seconds"] = result.SolveTime.TotalSeconds } : null,
+        };
+    }
+
+    /// <summary>An enumeration's member as JSON and the catalogues spell it: NotNeeded is not-needed.</summary>
+    public static string Word(Enum member) =>
+        string.Concat(member.ToString().Select((letter, i) => (char.IsUpper(letter) && i > 0 ? "-" : "") + char.ToLowerInvariant(letter)));
+
+    private static DataObject Quantity(Symbol symbol, Uncertain value) =>
+        new() { ["value"] = value.Value, ["unit"] = symbol.Kind.SiName, ["u"] = value.StandardUncertainty };
+
+    private static DataObject Settings(Analysis analysis)
+    {
+        DataObject settings = [];
+        foreach (Setting setting in analysis.Settings.All)
+        {
+            settings[setting.Option.Name] = setting.Value;
+        }
+
+        foreach (Given given in analysis.Givens.Where(given => given.IsConstant))
+        {
+            DataObject constant = Quantity(given.Symbol, analysis.WorkedRun.Estimates[given.Symbol]);
+            constant["origin"] = Word(given.Origin);
+            settings[given.Symbol.Name] = constant;
+        }
+
+        return settings;
+    }
+
+    private static DataObject Column(FieldUse use) => new()
+    {
+        ["heading"] = use.Field.Heading.Text,
+        ["use"] = Word(use.Use),
+        ["name"] = use.Field.Heading.Symbol?.Name ?? use.Field.Heading.Word,
+        ["typed_unit"] = use.Field.Heading is { Symbol: not null, Unit: { } unit } ? unit.Typed : null,
+    };
+
+    private static DataObject Run(Run run, Symbol[] symbols, Experiment experiment)
+    {
+        DataObject data = new() { ["run"] = run.Label };
+        foreach (Symbol symbol in symbols)
+        {
+            Uncertain value = run.Estimates[symbol];
+            DataObject quantity = Quantity(symbol, value);
+            if (run.Repeats.Find(repeats => repeats.Quantity == symbol) is { } repeated)
+            {
+                (quantity["n"], quantity["s"]) = (repeated.Count, repeated.Scatter);
+            }
+
+            if (experiment.Budgeted.Contains(symbol))
+            {
+                (quantity["U95"], quantity["dof"], quantity["limit"]) = (value.Margin, value.DegreesOfFreedom, value.LimitError);
+                quantity["budget"] = value.Budget.Select(line =>
+                    new DataObject { ["name"] = line.Source.Quantity?.Name, ["basis"] = Word(line.Source.Basis), ["u"] = line.Size });
+            }
+
+            data[symbol.Name] = quantity;
+        }
+
+        foreach ((string name, string word) in run.Words)
+        {
+            data[name] = word;
+        }
+
+        return data;
+    }
+
+    private static DataObject Summary(Analysis analysis)
+    {
+        DataObject summary = [];
+        foreach ((Symbol symbol, Uncertain value, bool isUpperBound) in analysis.Summary)
+        {
+            DataObject quantity = Quantity(symbol, value);
+            (quantity["u"], quantity["U95"]) = isUpperBound ? (null, null) : (quantity["u"], (object?)value.Margin);
+            quantity["upper_bound"] = isUpperBound ? true : null;
+            summary[symbol.Name] = quantity;
+        }
+
+        return summary;
+    }
+
+    private static DataObject Sampled(SampledRun check) => new()
+    {
+        ["run"] = check.Run.Label,
+        ["mean"] = check.Sampled.Mean,
+        ["u"] = check.Sampled.StandardUncertainty,
+        ["low"] = check.Sampled.Interval.Low,
+        ["high"] = check.Sampled.Interval.High,
+        ["confirms_linear"] = check.Sampled.ConfirmsLinear,
+    };
+}

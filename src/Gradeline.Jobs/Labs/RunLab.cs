@@ -1,0 +1,69 @@
+using Gradeline.Labs;
+using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Jobs.Labs;
+
+/// <summary><c>lab run</c>: a sheet of readings in, a checked report out. Nothing here knows one experiment from another.</summary>
+internal static class RunLab
+{
+    private const int HeadlineResults = 2;
+
+    public static Report Run(string experiment, Func<SheetFile> open, LabRequest request, Phrasebook words, bool withStats = false)
+    {
+        LabResult result = LabRunner.Run(ExperimentList.Find(experiment), open(), request);
+        List<Notice> notices = [.. result.Analysis.Findings.Select(ToNotice)];
+        List<Notice> warnings = notices.FindAll(notice => notice.IsWarning), notes = notices.FindAll(notice => !notice.IsWarning);
+        RichText source = words["report.source", result.Sheet.Place with { File = Path.GetFileName(result.Sheet.Place.File) }];
+        return new Report(words, words[$"experiment.{result.Experiment.Id}.title"])
+        {
+            Subtitles = result.Sheet.Title is { } title ? [title, source] : [source],
+            Headlines = Headlines(result, warnings.Count, words),
+            Sections = new(() => Sections(result, warnings, notes, words, withStats)),
+            Warnings = warnings,
+            Data = LabData.Of(result, notes, withStats),
+            Footer = words["report.footer", Product.Version],
+        };
+    }
+
+    private static Notice ToNotice(Finding finding) => new(finding.Message, finding.Details, finding.IsWarning);
+
+    private static List<Headline> Headlines(LabResult result, int warnings, Phrasebook words)
+    {
+        Analysis analysis = result.Analysis;
+        int used = analysis.Runs.Count, all = used + analysis.LeftOut.Count;
+        return
+        [
+            new(words["headline.runs"], used == all ? words["headline.count", used] : words["headline.count-of", used, all]),
+            .. analysis.Summary.Take(HeadlineResults).Select(value => new Headline(words.Name(value.Symbol).Capitalised(), ResultsSection.Show(value, words))),
+            new(words["headline.warnings"], words["headline.count", warnings], warnings > 0 ? Tone.Warning : Tone.Good),
+        ];
+    }
+
+    private static List<Section> Sections(LabResult result, List<Notice> warnings, List<Notice> notes, Phrasebook words, bool withStats)
+    {
+        string experiment = $"experiment.{result.Experiment.Id}";
+        List<Block> findings = [warnings.Count > 0 ? new NoticeList(warnings) { IsDetail = true } : new Paragraph(words["report.no-warnings"])];
+        findings.AddRange(notes.Count > 0 ? [new NoticeList(notes)] : []);
+        List<Section> sections =
+        [
+            new(words["section.aim"], [new Paragraph(words[experiment + ".aim"]) { IsDetail = true }, new Paragraph(words[experiment + ".method"]) { IsDetail = true }]),
+            new DataSection(result, words).Build(),
+            WorkingSection.Build(result, words),
+            new ResultsSection(result, words).Build(),
+            new(words["section.plots"], [.. result.Analysis.Plots.Select(plot => new Figure(plot))]),
+            new UncertaintySection(result, words).Build(),
+            new(words["section.findings"], findings),
+            new(words["section.conclusions"], [new NumberedList([.. result.Analysis.Conclusions.Select(words.Say)])]),
+        ];
+        if (withStats)
+        {
+            sections.Add(new(words["section.stats"], [new Paragraph(words["report.stats", result.ReadTime.TotalSeconds, result.SolveTime.TotalSeconds])]));
+        }
+
+        return sections;
+    }
+}

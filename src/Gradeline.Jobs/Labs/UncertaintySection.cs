@@ -1,0 +1,110 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Running;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Jobs.Labs;
+
+/// <summary>The worked run's budget and intervals, and the Monte Carlo check where one was asked for.</summary>
+internal sealed class UncertaintySection(LabResult result, Phrasebook words)
+{
+    private readonly Run _run = result.Analysis.WorkedRun;
+    private readonly Symbol[] _budgeted = [.. result.Experiment.Budgeted.Where(result.Analysis.Has)];
+
+    public Section Build()
+    {
+        List<Block> blocks = _budgeted.All(symbol => _run.Estimates[symbol].IsExact)
+            ? [new Paragraph(words["uncertainty.none"])]
+            : [new Paragraph(words["uncertainty.intro"]) { IsDetail = true }, Budget(), Intervals()];
+        blocks.AddRange(result.MonteCarlo.Count > 0 ? [MonteCarlo()] : []);
+        return new Section(words["section.uncertainty"], blocks);
+    }
+
+    private Table Budget()
+    {
+        IEnumerable<Source> sources = Enumerable.Reverse(_budgeted).SelectMany(symbol => _run.Estimates[symbol].Budget).Select(line => line.Source).Distinct();
+        return new Table(
+            words["table.budget", _run.Label],
+            [
+                new(words["heading.source"]), new(words["heading.basis"]), new(words["heading.standard"], Align.Right),
+                .. _budgeted.Select(symbol => new TableColumn(words["heading.share", symbol], Align.Right)),
+            ],
+            [.. sources.Select(BudgetRow)])
+        { IsDetail = true, Note = words["legend.budget"] };
+    }
+
+    private TableCell[] BudgetRow(Source source)
+    {
+        Symbol quantity = source.Quantity!;
+        Unit unit = result.Analysis.Givens.FirstOrDefault(given => given.Symbol == quantity)?.Unit
+            ?? (quantity.Kind == Kind.Number ? Kind.Percentage : quantity.Kind).UnitFor(source.Limit);
+        return
+        [
+            words.Name(quantity).Capitalised() + " " + words.Glyph(quantity),
+            source.IsLimit
+                ? words["basis." + LabData.Word(source.Basis), Amount.Difference(source.Limit, unit)]
+                : words["basis.scatter", (int)source.DegreesOfFreedom + 1],
+            words.Say(Amount.Difference(source.StandardUncertainty, unit), 2),
+            .. _budgeted.Select(symbol => Share(_run.Estimates[symbol], source)),
+        ];
+    }
+
+    private TableCell Share(Uncertain value, Source source)
+    {
+        if (value.Budget.FirstOrDefault(line => line.Source == source) is not { } line)
+        {
+            return new TableCell("–", Tone.Muted);
+        }
+
+        double share = Math.Pow(line.Size / value.StandardUncertainty, 2);
+        return new TableCell(share < 0.001 ? words["report.negligible", 0.001] : words["report.share", share], share < 0.01 ? Tone.Muted : Tone.Plain, share);
+    }
+
+    private Table Intervals() => new(
+        words["table.intervals", _run.Label],
+        [
+            new(words["heading.result"]), new(words["heading.standard"], Align.Right), new(words["heading.freedom"], Align.Right),
+            new(words["heading.factor"], Align.Right), new(words["heading.interval"], Align.Right), new(words["heading.limits-alone"], Align.Right),
+        ],
+        [.. _budgeted.Select(IntervalRow)])
+    { IsDetail = true, Note = words["legend.intervals"] };
+
+    private TableCell[] IntervalRow(Symbol symbol)
+    {
+        Uncertain value = _run.Estimates[symbol];
+        Unit unit = symbol.Kind.UnitFor(value.Value);
+        return
+        [
+            words.Glyph(symbol),
+            words.Say(Amount.Difference(value.StandardUncertainty, unit), 2),
+            value.DegreesOfFreedom is > 1000 and < double.PositiveInfinity ? ">\u00A01000" : words["report.quote", Math.Floor(value.DegreesOfFreedom + 1e-9)],
+            words.Numbers.Write(words.Numbers.ToPlace(value.CoverageFactor, -2)),
+            words.Say(new Amount(value.Value, unit, value.Margin)),
+            value.LimitError > 0 ? words.Say(new Amount(value.Value, unit, value.LimitError)) : "–",
+        ];
+    }
+
+    private Table MonteCarlo() => new(
+        words["table.monte-carlo", result.Experiment.MainResult, result.Draws],
+        [new(words["heading.run"]), new(words["heading.linear"], Align.Right), new(words["heading.sampled"], Align.Right), new(words["heading.agree"])],
+        [
+            .. result.MonteCarlo.Select(TableCell[] (check) =>
+            [
+                check.Run.Label,
+                Ends(check.Sampled.LinearInterval, check.Sampled.Linear),
+                Ends(check.Sampled.Interval, check.Sampled.Linear),
+                check.Sampled.ConfirmsLinear ? new TableCell(words["report.yes"], Tone.Good) : new TableCell(words["report.no"], Tone.Warning),
+            ]),
+        ]);
+
+    private RichText Ends(Interval interval, Uncertain of)
+    {
+        Unit unit = result.Experiment.MainResult.Kind.UnitFor(of.Value);
+        int place = NumberWriter.LastPlace(unit.FromSi(of.Value), of.StandardUncertainty / unit.Factor);
+        RichText End(double value) => words.Numbers.Write(words.Numbers.ToPlace(unit.FromSi(value), place));
+        return End(interval.Low) + " … " + End(interval.High) + (words.Spell(unit) is { Length: > 0 } spelled ? " " + spelled : "");
+    }
+}

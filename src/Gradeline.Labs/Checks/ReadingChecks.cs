@@ -1,0 +1,61 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Text;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+
+namespace Gradeline.Labs.Checks;
+
+/// <summary>What any experiment has to say of its readings: runs left out, defaults taken, repeats that disagree.</summary>
+internal static class ReadingChecks
+{
+    /// <summary>Beyond this many runs left out for one reason, the rest are listed by label alone.</summary>
+    private const int MostOfAKind = 3;
+
+    /// <summary>Repeats whose scatter is a larger share of their mean are unlikely to be of one flow.</summary>
+    private const double WidestScatter = 0.15;
+
+    public static void Check(Experiment experiment, Analysis analysis, Limits limits, bool swapped)
+    {
+        analysis.Findings.AddRange(DescribeLeftOut(analysis.LeftOut).Select(Finding.Warning));
+        if (swapped)
+        {
+            analysis.Warn(new Message("run.taps-swapped"));
+        }
+
+        foreach (Given given in analysis.Givens)
+        {
+            Finding? remark = given.Origin == Origin.Default ? experiment.Inputs.First(input => input.Symbol == given.Symbol).WhenDefaulted : given.Remark;
+            analysis.Findings.AddRange(remark is null ? [] : [remark]);
+            Labels scattered = analysis.Where(
+                run => run.Repeats.Exists(repeats => repeats.Quantity == given.Symbol && repeats.Scatter > WidestScatter * Math.Abs(repeats.Mean)));
+            if (scattered.Count > 0)
+            {
+                analysis.Warn(new Message("run.repeats-scatter", scattered, given.Symbol, WidestScatter));
+            }
+        }
+
+        foreach (Symbol unused in limits.Named.Keys.Where(symbol => !analysis.Has(symbol)))
+        {
+            analysis.Warn(new Message("option.limit-unused", unused));
+        }
+    }
+
+    public static IEnumerable<Message> DescribeLeftOut(IEnumerable<LeftOut> leftOut)
+    {
+        foreach (LeftOut[] alike in leftOut.GroupBy(each => each.Reason.Key, (_, same) => same.ToArray()))
+        {
+            int shown = alike.Length > MostOfAKind ? 1 : alike.Length;
+            foreach ((Run run, Message reason) in alike.Take(shown))
+            {
+                yield return new Message("run.left-out", run.Label, reason.At(null)).At(reason.Place);
+            }
+
+            if (shown < alike.Length)
+            {
+                Place? place = alike[0].Reason.Place is { } first ? first with { Row = null, Column = null } : null;
+                yield return new Message("run.left-out-too", Analysis.LabelsOf(alike.Skip(shown).Select(each => each.Run))).At(place);
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Labs.Running;
+
+namespace Gradeline.Labs.Checks;
+
+/// <summary>The <c>--monte-carlo</c> check of the linear intervals.</summary>
+internal static class SamplingCheck
+{
+    public const int FewestDraws = 1_000;
+    public const int MostDraws = 10_000_000;
+    public const int MostRuns = 30;
+
+    /// <summary>Zero when no check was asked for.</summary>
+    public static int ParseDraws(string? text) => text is null ? 0
+        : TypedValue.Parse(text, NumberStyle.DecimalPoint) is { Unit: "", Limit: null, Number.Value: >= FewestDraws and <= MostDraws and var draws }
+            && double.IsInteger(draws)
+            ? (int)draws
+            : throw new InputException(new Message("option.draws", text, FewestDraws, MostDraws));
+
+    public static List<SampledRun> Check(Symbol main, Analysis analysis, int draws)
+    {
+        if (draws == 0)
+        {
+            return [];
+        }
+
+        List<SampledRun> checks =
+        [
+            .. Analysis.Thinned(analysis.Runs, MostRuns)
+                .Select(run => new SampledRun(run, MonteCarlo.Sample(analysis.Calculation, run.Estimates, main, draws))),
+        ];
+        Labels failed = Analysis.LabelsOf(checks.Where(check => !check.Sampled.ConfirmsLinear).Select(check => check.Run));
+        analysis.Findings.Add(failed.Count > 0
+            ? Finding.Warning(new Message("monte-carlo.disagrees", main, failed))
+            : Finding.Note(new Message("monte-carlo.agrees", main)));
+        return checks;
+    }
+}

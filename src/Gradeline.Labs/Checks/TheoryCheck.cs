@@ -1,0 +1,114 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Labs.Running;
+
+namespace Gradeline.Labs.Checks;
+
+/// <summary>
+/// Judges each run against the theory, on the logarithm of their ratio. The formulas are mostly products of powers, so
+/// first-order uncertainty holds there even when it is large.
+/// </summary>
+internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol theory)
+{
+    public const string Verdict = "agreement";
+    public const string Agrees = "agrees";
+    public const string Misses = "misses";
+
+    /// <summary>Well off the theory, and within its uncertainty only because a constant's limit had to be assumed.</summary>
+    public const string Doubtful = "doubtful";
+
+    private const double WellOff = 0.10;
+
+    /// <summary>No run is trusted beyond this in a fit, however finely it was typed.</summary>
+    private const double ScatterFloor = 0.02;
+
+    private const int Neighbours = 4;
+
+    public Analysis Analysis => analysis;
+
+    public Symbol Theory => theory;
+
+    /// <summary>The weight of a run in a fit, from the errors that are its own.</summary>
+    public static double Weight(Uncertain logRatio) => 1 / (Math.Pow(logRatio.Own().StandardUncertainty, 2) + (ScatterFloor * ScatterFloor));
+
+    public static bool Exceeds(Uncertain difference) => Math.Abs(difference.Value) > difference.Margin + 1e-9;
+
+    public Uncertain LogRatio(Run run) => Uncertain.Ln(run.Estimates[measured] / run.Estimates[theory]);
+
+    public double Ratio(IValues values) => values[measured] / values[theory];
+
+    public void Judge()
+    {
+        foreach (Run run in analysis.Runs)
+        {
+            Uncertain ratio = LogRatio(run);
+            bool doubtful = Math.Abs(Ratio(run.Estimates) - 1) > WellOff && Exceeds(ratio.Keeping(source => !(source.IsShared && source.Basis == Basis.AssumedLimit)));
+            run.Words[Verdict] = Exceeds(ratio) ? Misses : doubtful ? Doubtful : Agrees;
+        }
+    }
+
+    /// <summary>Runs that stand apart from their neighbours along an axis, as one with a miscopied reading does.</summary>
+    public List<Run> Strays(IReadOnlyList<Run> runs, Symbol along)
+    {
+        if (runs.Count <= Neighbours)
+        {
+            return [];
+        }
+
+        Run[] sorted = [.. runs];
+        Array.Sort(sorted, (a, b) => a[along].CompareTo(b[along]));
+        double[] ratios = Array.ConvertAll(sorted, run => Math.Log(Ratio(run.Estimates)));
+        double[] gaps = new double[sorted.Length];
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            int first = Math.Clamp(i - (Neighbours / 2), 0, sorted.Length - Neighbours - 1);
+            gaps[i] = Math.Abs(ratios[i] - Median([.. ratios[first..i], .. ratios[(i + 1)..(first + Neighbours + 1)]]));
+        }
+
+        // The ends have neighbours on one side only, so a steady trend alone sets them further apart.
+        double usual = Math.Max(2 * WellOff, 6 * Median(gaps));
+        HashSet<Run> strays =
+        [
+            .. sorted.Where((run, i) => gaps[i] > (i == 0 || i == sorted.Length - 1 ? 2 : 1) * usual && gaps[i] > 2 * LogRatio(run).Own().Margin),
+        ];
+        return [.. runs.Where(strays.Contains)];
+    }
+
+    /// <summary>"16–31 % above the theory", or "2.4–4.1 times the theory".</summary>
+    public Message Gap(IEnumerable<Run> runs)
+    {
+        var ratios = Interval.Around(runs.Select(run => Ratio(run.Estimates)));
+        return ratios.Low >= 2 || ratios.High <= 0.5 ? new Message("gap.times", ratios)
+            : ratios.Low > 1 ? new Message("gap.above", new Interval(ratios.Low - 1, ratios.High - 1))
+            : ratios.High < 1 ? new Message("gap.below", new Interval(1 - ratios.High, 1 - ratios.Low))
+            : new Message("gap.both", 1 - ratios.Low, ratios.High - 1);
+    }
+
+    /// <summary>Reports the runs that are off, and what would explain it where they are more than a few.</summary>
+    /// <param name="judged">The runs to which the theory should apply.</param>
+    /// <param name="explain">Finds the causes that fit.</param>
+    public void Report(IReadOnlyList<Run> judged, Func<List<Message>> explain)
+    {
+        Run[] missing = [.. judged.Where(run => run.Words[Verdict] == Misses)], doubtful = [.. judged.Where(run => run.Words[Verdict] == Doubtful)];
+        List<Finding> findings =
+        [
+            .. missing.Length == 0 ? [] : new[] { Finding.Warning(new Message("theory.missed", Analysis.LabelsOf(missing), measured, Gap(missing))) },
+            .. doubtful.Length == 0 ? [] : new[] { Finding.Warning(new Message("theory.doubtful", Analysis.LabelsOf(doubtful), measured, Gap(doubtful))) },
+        ];
+        if (findings.Count > 0)
+        {
+            findings[^1] = findings[^1] with { Details = 3 * (missing.Length + doubtful.Length) >= judged.Count ? explain() : [new Message("explain.few")] };
+        }
+
+        analysis.Findings.AddRange(findings);
+    }
+
+    private static double Median(double[] values)
+    {
+        double[] sorted = [.. values];
+        Array.Sort(sorted);
+        return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
+    }
+}

@@ -1,0 +1,56 @@
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
+using Gradeline.Labs.Sheets.Headings;
+
+namespace Gradeline.Labs.Declaring;
+
+/// <summary>A <c>name=value</c> that shapes the formulas instead of entering them.</summary>
+internal abstract class Option(string name)
+{
+    public string Name => name;
+
+    /// <summary>The words that it takes; none for a number.</summary>
+    public virtual IEnumerable<string> Words => [];
+
+    public virtual string? DefaultWord => null;
+
+    /// <summary>One of its words as a report says it.</summary>
+    public virtual Message NameOf(string word) => new($"{Name}.{word}");
+
+    /// <summary>The value in its canonical form: one of <see cref="Words"/>, or a number.</summary>
+    public abstract object Parse(string text, Place? place);
+}
+
+/// <summary>One of a list, by its id or by any alias.</summary>
+internal sealed class Choice<T>(string name, IReadOnlyList<T> values, Func<T, string> id, T? standard = null) : Option(name)
+    where T : class
+{
+    public override IEnumerable<string> Words => values.Select(id);
+
+    public override string? DefaultWord => standard is null ? null : id(standard);
+
+    /// <summary>For values whose names follow a pattern, and so have no catalogue entry each.</summary>
+    public Func<T, Message?>? Naming { get; init; }
+
+    public T this[string word] => values.First(value => id(value) == word);
+
+    public override Message NameOf(string word) => Naming?.Invoke(this[word]) ?? base.NameOf(word);
+
+    public override object Parse(string text, Place? place)
+    {
+        string key = Aliases.Key(text);
+        return Words.FirstOrDefault(word => Aliases.Of($"{Name}.{word}").Append(word).Any(alias => Aliases.Key(alias) == key))
+            ?? throw new InputException((Spelling.Nearest(text, Words) is { } nearest
+                ? new Message("option.unknown-word-near", Name, text, Words.ToList(), nearest)
+                : new Message("option.unknown-word", Name, text, Words.ToList())).At(place));
+    }
+}
+
+/// <summary>A plain number within bounds.</summary>
+internal sealed class NumberOption(string name, Interval bounds) : Option(name)
+{
+    public override object Parse(string text, Place? place) =>
+        TypedValue.Parse(text, NumberStyle.Unknown) is { Unit: "", Limit: null, IsAmbiguous: false, Number.Value: var value } && bounds.Contains(value)
+            ? value
+            : throw new InputException(new Message("option.out-of-bounds", Name, text, bounds.Low, bounds.High).At(place));
+}

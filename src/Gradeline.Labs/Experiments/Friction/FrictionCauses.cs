@@ -1,0 +1,66 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Checks;
+using Gradeline.Labs.Running;
+using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Labs.Experiments.Friction.PipeFriction;
+
+namespace Gradeline.Labs.Experiments.Friction;
+
+/// <summary>The things that put a friction bench off the theory.</summary>
+internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs)
+{
+    /// <summary>The friction laws themselves describe real pipes no better than this.</summary>
+    private const double AccuracyOfLaws = 0.05;
+
+    private readonly Analysis _analysis = theory.Analysis;
+    private readonly Explainer _explainer = new(theory, runs);
+
+    public List<Message> Explain() => _explainer.Misfit < AccuracyOfLaws ? [new Message("explain.small", AccuracyOfLaws)] : _explainer.Explain(Causes());
+
+    private IEnumerable<Cause> Causes()
+    {
+        Run any = runs[0];
+        if (_analysis.IsSteady(d))
+        {
+            Amount Bore(double factor) => new(any[d] * factor, Kind.Length);
+            yield return new(new(2, 2), _explainer.Scaling(d), (_, left) => new Message("explain.radius", Bore(1), left));
+            yield return new(new(0.55, 1.8), _explainer.Scaling(d), (factor, left) => new Message("explain.bore", Bore(factor), Bore(1), left));
+        }
+
+        if (_analysis.Has(h_theory) && _analysis.Has(h_loss))
+        {
+            double largest = runs.Max(run => Math.Max(run[h_loss], run[h_theory])), smallest = runs.Min(run => run[h_theory]);
+            yield return new(
+                new(-smallest, Math.Min(largest, 2 * runs.Min(run => run[h_loss]))),
+                (run, offset) => run[h_loss] / (run[h_theory] + offset),
+                (offset, left) => new Message("explain.offset", new Amount(offset, Kind.Length), left));
+            yield return new(
+                new(0, 1.1 * runs.Max(run => run[h_loss] / LocalLoss(run, 1))),
+                (run, coefficient) => run[h_loss] / (run[h_theory] + LocalLoss(run, coefficient)),
+                (coefficient, left) => new Message("explain.local-loss", coefficient, left));
+        }
+
+        if (_analysis.IsSteady(d) && runs.Any(run => run[Re] >= PipeFlow.TurbulentFrom))
+        {
+            yield return new(
+                new Interval(Math.Log(1e-6), Math.Log(0.1)),
+                _explainer.Changing([k_rel], (_, _, logarithm) => Math.Exp(logarithm)),
+                (logarithm, left) => new Message("explain.roughness", new Amount(any[d] * Math.Exp(logarithm), Kind.Length), left));
+        }
+
+        // Turbulent friction hardly feels the viscosity, so only laminar runs can point to it.
+        if (_analysis.IsSteady(nu) && runs.Any(run => run[Re] < PipeFlow.SurelyLaminarBelow))
+        {
+            yield return new(
+                new(0.5, 2),
+                _explainer.Scaling(nu),
+                (factor, left) => new Message("explain.viscosity", new Amount(any[nu] * factor, nu.Kind), new Amount(any[nu], nu.Kind), left));
+        }
+    }
+
+    private static double LocalLoss(Run run, double coefficient) => PipeFlow.LocalLoss.Solve(new Values(run.Estimates) { [zeta] = coefficient });
+}

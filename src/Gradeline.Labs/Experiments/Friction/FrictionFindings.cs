@@ -1,0 +1,125 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Friction;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Checks;
+using Gradeline.Labs.Running;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Labs.Experiments.Friction;
+
+/// <summary>What a demonstrator would point out in a friction sheet.</summary>
+internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
+{
+    /// <summary>The verdict on a run that lies between the laminar and the turbulent law, where neither need hold.</summary>
+    public const string InTransition = "transition";
+
+    private const int EntryLengthsNeeded = 5;
+
+    private static readonly Interval Unsettled = new(PipeFlow.SurelyLaminarBelow, PipeFlow.TurbulentFrom);
+
+    private readonly TheoryCheck _theory = new(analysis, lambda, lambda_theory);
+
+    /// <summary>Adds the findings, and returns the runs that are fit to draw conclusions from.</summary>
+    public IReadOnlyList<Run> Report()
+    {
+        _theory.Judge();
+        List<Run> strays = _theory.Strays([.. analysis.Runs.Where(run => !Unsettled.Contains(run[Re]))], Re);
+        List<Run> sound = [.. analysis.Runs.Except(strays)];
+        MarkTransition(sound);
+        List<Run> judged = [.. sound.Where(run => run.Words[TheoryCheck.Verdict] != InTransition)];
+        List<Run> settled = [.. judged.Where(run => !Unsettled.Contains(run[Re]))];
+        _theory.Report(judged, () => new FrictionCauses(_theory, settled.Count > 1 ? settled : judged).Explain());
+        if (strays.Count > 0)
+        {
+            analysis.Warn(new Message("theory.stray", Analysis.LabelsOf(strays), lambda, _theory.Gap(strays)));
+        }
+
+        CheckOrder(sound);
+        CheckZeroFlow();
+        CheckRanges();
+        return sound;
+    }
+
+    private void MarkTransition(List<Run> runs)
+    {
+        Rule laminar = method.LaminarLaw.Formula, turbulent = method.TurbulentRule;
+        List<Run> between = runs.FindAll(run =>
+        {
+            if (!Unsettled.Contains(run[Re]) || run.Words[TheoryCheck.Verdict] == TheoryCheck.Agrees)
+            {
+                return false;
+            }
+
+            double margin = run.Estimates[lambda].Own().Margin + (0.05 * run[lambda]);
+            return run[lambda] + margin >= laminar.Evaluate(run.Estimates) && run[lambda] - margin <= turbulent.Evaluate(run.Estimates);
+        });
+        between.ForEach(run => run.Words[TheoryCheck.Verdict] = InTransition);
+        if (between.Count > 0)
+        {
+            analysis.Note(new Message("friction.transition", Analysis.LabelsOf(between), Interval.Around(between.Select(run => run[Re])), _theory.Gap(between)));
+        }
+    }
+
+    /// <summary>In one pipe at one temperature, a faster flow always loses more head.</summary>
+    private void CheckOrder(List<Run> runs)
+    {
+        if (!analysis.IsSteady(d) || !analysis.IsSteady(L) || !analysis.Has(h_loss) || !analysis.Has(Q) || runs.Count > 200)
+        {
+            return;
+        }
+
+        Run[] sorted = [.. runs];
+        Array.Sort(sorted, (a, b) => a[Q].CompareTo(b[Q]));
+        IEnumerable<Message> reversals = sorted.Zip(sorted.Skip(1), (slow, fast) =>
+        {
+            Uncertain flowGain = fast.Estimates[Q] - slow.Estimates[Q], lossGain = fast.Estimates[h_loss] - slow.Estimates[h_loss];
+            bool reversed = lossGain.Value < -lossGain.StandardUncertainty && flowGain.Value > Math.Max(flowGain.StandardUncertainty, 0.02 * slow[Q])
+                && slow[nu] < 1.03 * fast[nu];
+            return reversed
+                ? new Message("friction.reversal", slow.Label, fast.Label, new Amount(slow[h_loss], Kind.Length), new Amount(fast[h_loss], Kind.Length))
+                : null;
+        }).OfType<Message>();
+        analysis.Findings.AddRange(reversals.Take(3).Select(Finding.Warning));
+    }
+
+    /// <summary>A row without flow is no run, but it is the best evidence of a zero offset.</summary>
+    private void CheckZeroFlow()
+    {
+        foreach (Run run in analysis.LeftOut.Select(each => each.Run).Where(run => run.Estimates.Has(Q) && run.Estimates.Has(dh)).Take(20))
+        {
+            if (run[Q] == 0 && TheoryCheck.Exceeds(run.Estimates[dh]))
+            {
+                analysis.Warn(new Message("friction.zero-flow-offset", run.Label, new Amount(run[dh], Kind.Length)));
+            }
+        }
+    }
+
+    private void CheckRanges()
+    {
+        Decision<FrictionLaw> laws = method.Laws;
+        foreach (IGrouping<FrictionLaw, Run> same in analysis.Runs.GroupBy(run => laws.Decide(run.Estimates)))
+        {
+            Labels outside = Analysis.LabelsOf(same.Where(run => !method.Trusts(same.Key, run[Re], run[k_rel])));
+            if (outside.Count > 0)
+            {
+                analysis.Warn(new Message("friction.out-of-range", outside, new Message("law." + same.Key.Id), RangeOf(same.Key)));
+            }
+        }
+
+        if (analysis.Has(L) && analysis.Has(L_entry) && analysis.Where(run => run[L] < EntryLengthsNeeded * run[L_entry]) is { Count: > 0 } developing)
+        {
+            analysis.Warn(new Message("friction.short-pipe", developing, new Amount(analysis.Runs.Max(run => run[L_entry]), Kind.Length)));
+        }
+    }
+
+    private static List<Message> RangeOf(FrictionLaw law) =>
+    [
+        new("range.reynolds", law.Reynolds.Low, law.Reynolds.High),
+        .. law.Roughness is { } roughness ? new Message[] { new("range.roughness", roughness.High) } : [],
+        .. law.RoughnessReynolds is { } wall ? new Message[] { law.NeedsRoughness ? new("range.rough-wall", wall.Low) : new("range.smooth-wall", wall.High) } : [],
+    ];
+}

@@ -1,0 +1,84 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Friction;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Plots;
+using Gradeline.Core.Text;
+using Gradeline.Labs.Checks;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Running;
+using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Labs.Experiments.Friction.PipeFriction;
+
+namespace Gradeline.Labs.Experiments.Friction;
+
+/// <summary>The runs on a Moody chart, and the loss against the velocity.</summary>
+internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
+{
+    private const int MostPoints = 300;
+    private const int MostWalls = 6;
+    private const int CurvePoints = 240;
+
+    private static readonly double[] GuideRoughnesses = [0, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05];
+
+    private readonly List<Run> _shown = Analysis.Thinned(analysis.Runs, MostPoints);
+    private readonly Decision<FrictionLaw> _laws = method.Laws;
+
+    private Message TheoryLabel => new("plot.theory", Bench.MethodOption.NameOf(method.Id));
+
+    public IEnumerable<Plot> Draw(IReadOnlyList<PowerLaw> powerLaws) =>
+        analysis.Has(v) && analysis.Has(h_loss) ? [Moody(), LossAgainstVelocity(powerLaws)] : [Moody()];
+
+    private Plot Moody()
+    {
+        var x = PlotAxis.Logarithmic(Re, [800, 8e4, .. _shown.Select(run => run[Re])], room: 1.5);
+        Interval turbulent = x.Range with { Low = PipeFlow.TurbulentFrom };
+        Piecewise rule = method.Rule;
+        IEnumerable<Series> guides = GuideRoughnesses.Select(roughness => new Series(
+            SeriesRole.Guide,
+            roughness == 0 ? new Message("plot.smooth") : new Message(roughness == GuideRoughnesses[^1] ? "plot.roughness-named" : "plot.roughness", roughness),
+            [.. Sweep(turbulent).Select(reynolds => new PlotPoint(reynolds, FrictionLaws.ColebrookWhite.At(reynolds, roughness)))]));
+        IEnumerable<Series> theory = _shown.DistinctBy(run => run[k_rel]).Take(MostWalls).SelectMany(run => TheoryCurves(
+            x.Range, lambda_theory, reynolds => new Calculation([rule]).Evaluate(new Values(run.Estimates) { [Re] = reynolds })));
+        double[] ends = [0.08, FrictionLaws.ColebrookWhite.At(x.Range.High, 0), .. _shown.SelectMany(run => new[] { run[lambda], run[lambda_theory] })];
+        return new Plot(new Message("plot.moody"), x, PlotAxis.Logarithmic(lambda, ends), [.. guides, .. theory, .. Points(Re, lambda)])
+        {
+            Band = new Band(new Interval(method.CriticalReynolds, PipeFlow.TurbulentFrom), new Message("plot.transition")),
+        };
+    }
+
+    private Plot LossAgainstVelocity(IReadOnlyList<PowerLaw> powerLaws)
+    {
+        var x = PlotAxis.Logarithmic(v, _shown.Select(run => run[v]));
+        bool onePipe = analysis.IsSteady(d) && analysis.IsSteady(L) && analysis.IsSteady(k_rel) && analysis.IsComputed(Re);
+        Calculation following = analysis.Calculation.Following(v);
+        IEnumerable<Series> theory = onePipe
+            ? TheoryCurves(x.Range, h_theory, speed => following.Evaluate(new Values(analysis.WorkedRun.Estimates) { [v] = speed }))
+            : [];
+        IEnumerable<Series> fits = powerLaws.Select(law =>
+        {
+            var span = Interval.Around(law.Runs.Select(run => run[v]));
+            PlotPoint At(double speed) => new(speed, Math.Exp(law.Fit.Intercept.Value + (law.Fit.Slope.Value * Math.Log(speed))));
+            return new Series(SeriesRole.Fit, new Message("plot.fit", powerLaws.Select(each => (object)each.Fit.Slope.Value).ToList()), [At(span.Low / 1.1), At(span.High * 1.1)]);
+        });
+        var y = PlotAxis.Logarithmic(h_loss, _shown.SelectMany(run => new[] { run[h_loss], onePipe ? run[h_theory] : run[h_loss] }), room: 1.5);
+        return new Plot(new Message("plot.loss"), x, y, [.. theory, .. fits, .. Points(v, h_loss)]);
+    }
+
+    /// <summary>A curve for each law, so that the jumps between zones show as gaps.</summary>
+    private IEnumerable<Series> TheoryCurves(Interval range, Symbol result, Func<double, Values> at) => Sweep(range)
+        .Select(x => (X: x, Values: at(x)))
+        .GroupBy(point => _laws.Decide(point.Values), point => new PlotPoint(point.X, point.Values[result]))
+        .Select(points => new Series(SeriesRole.Theory, TheoryLabel, [.. points]));
+
+    private IEnumerable<Series> Points(Symbol x, Symbol y) => _shown
+        .GroupBy(run => run.Words[TheoryCheck.Verdict] is TheoryCheck.Misses or TheoryCheck.Doubtful)
+        .OrderBy(runs => runs.Key)
+        .Select(runs => new Series(
+            runs.Key ? SeriesRole.Flagged : SeriesRole.Measured,
+            runs.Key ? new Message("plot.flagged") : new Message("plot.measured"),
+            [.. runs.Select(run => new PlotPoint(run[x], run[y], run.Estimates[x].Margin, run.Estimates[y].Margin) { OwnMarginY = run.Estimates[y].Own().Margin })]));
+
+    private static IEnumerable<double> Sweep(Interval range) =>
+        Enumerable.Range(0, CurvePoints + 1).Select(i => range.Low * Math.Pow(range.High / range.Low, (double)i / CurvePoints));
+}

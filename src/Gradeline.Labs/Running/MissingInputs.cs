@@ -1,0 +1,85 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Text;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Sheets;
+
+namespace Gradeline.Labs.Running;
+
+/// <summary>Lists all that keeps a plan from its essential results, with how to give each.</summary>
+internal sealed class MissingInputs(Experiment experiment, Model model, Planner planner)
+{
+    private readonly List<Symbol> _missing = [];
+
+    public List<Message> Describe(Sheet sheet)
+    {
+        foreach (Symbol essential in experiment.Essentials)
+        {
+            Trace(essential);
+        }
+
+        List<Message> problems = [.. experiment.Inputs.Select(input => input.Symbol).Where(_missing.Contains).Select(Describe)];
+        Field[] unknown = [.. sheet.Fields.Where(field => !field.Heading.IsKnown)];
+        if (_missing.Count > 0 && unknown.Where(field => field.Origin == Origin.Column).ToArray() is [var first, ..] columns)
+        {
+            Symbol example = _missing.Find(symbol => InputOf(symbol) is { IsFixed: false }) ?? _missing[0];
+            problems.Add(new Message(
+                "missing.unknown-columns",
+                columns.Take(12).Select(NameOf).ToList(),
+                $"--column \"{example.Name} [{example.Kind.ExampleUnit}]={NameOf(first)}\""));
+        }
+
+        return [.. problems.Select(problem => problem.At(sheet.Place))];
+    }
+
+    private static string NameOf(Field column) => column.Heading.Text == "" ? $"#{column.Place!.Column ?? column.Place.Row}" : column.Heading.Text;
+
+    private Input? InputOf(Symbol symbol) => experiment.Inputs.FirstOrDefault(input => input.Symbol == symbol);
+
+    private IEnumerable<Rule> WaysTo(Symbol symbol) => model.Rules.Where(rule => rule.Target == symbol);
+
+    /// <summary>Follows the least demanding formula down to the quantities that a user is asked for.</summary>
+    private void Trace(Symbol symbol)
+    {
+        if (planner.CanFind(symbol) || _missing.Contains(symbol))
+        {
+            return;
+        }
+
+        if (InputOf(symbol) is not null)
+        {
+            _missing.Add(symbol);
+            return;
+        }
+
+        foreach (Symbol input in WaysTo(symbol).MinBy(rule => rule.Inputs.Count)?.Inputs ?? [])
+        {
+            Trace(input);
+        }
+    }
+
+    private Message Describe(Symbol symbol)
+    {
+        string heading = $"{symbol.Name} [{symbol.Kind.ExampleUnit}]";
+        List<Symbol[]> ways = [.. Ways(symbol)];
+        if (ways.Count == 0)
+        {
+            return new Message("missing.constant", symbol, heading, $"{symbol.Name}=…{symbol.Kind.ExampleUnit}");
+        }
+
+        // Half a way, such as a time without a volume, shows which one was meant.
+        if (ways.Find(way => way.Any(planner.CanFind)) is { } begun)
+        {
+            Symbol lacking = begun.First(input => !planner.CanFind(input));
+            string unit = lacking.Kind.NeedsUnit ? lacking.Kind.ExampleUnit : "";
+            return new Message("missing.part", symbol, begun.First(planner.CanFind), lacking, $"{lacking.Name}=…{unit}");
+        }
+
+        IEnumerable<Symbol[]> usual = ways.Where(way => way.All(input => input.Kind.Dimension.Division == 0));
+        return new Message("missing.reading", symbol, heading, usual.Select(way => string.Join(" + ", way.Select(input => input.Name))).ToList());
+    }
+
+    /// <summary>The sets of readings that would each give the symbol, less what is built in.</summary>
+    private IEnumerable<Symbol[]> Ways(Symbol symbol) => WaysTo(symbol)
+        .Select(rule => rule.Inputs.Where(input => InputOf(input) is { Default: null, Overrides: false }).ToArray())
+        .SelectMany(way => way is [var only] ? Ways(only).Prepend(way) : [way]);
+}

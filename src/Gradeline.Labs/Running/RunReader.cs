@@ -1,0 +1,89 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Sheets;
+
+namespace Gradeline.Labs.Running;
+
+/// <summary>Gives each reading its uncertainty, and sees that runs which share a constant share its error.</summary>
+internal sealed class RunReader(Experiment experiment, Plan plan, Limits limits)
+{
+    private readonly Dictionary<Symbol, Input> _inputs = experiment.Inputs.ToDictionary(input => input.Symbol);
+    private readonly Dictionary<Symbol, Dictionary<string, Uncertain>> _shared = plan.Givens.ToDictionary(
+        given => given.Symbol, _ => new Dictionary<string, Uncertain>());
+
+    /// <summary>Reads what the run has. A reading that is missing or bad is left unset.</summary>
+    public Run Read(string label, int index)
+    {
+        Run run = new(label, index);
+        List<Repeats> own = [];
+        foreach (Given given in plan.Givens)
+        {
+            Entry[] entries = given.For(index);
+            if (entries.Length == 0 || Array.Exists(entries, entry => entry.Reading is null))
+            {
+                continue;
+            }
+
+            Repeats? repeats = entries.Length > 1 ? new Repeats(given.Symbol, [.. entries.Select(entry => entry.Reading!.Value)]) : null;
+            bool shared = given.IsConstant || (_inputs.GetValueOrDefault(given.Symbol) is { IsFixed: true } && repeats is not { Scatter: > 0 });
+            run.Estimates[given.Symbol] = shared ? Shared(given, entries, repeats) : WithLimit(given, entries, repeats, shared: false);
+            if (repeats is not null && (repeats.Scatter > 0 || _inputs.GetValueOrDefault(given.Symbol) is { IsRepeatable: true, IsFixed: false }))
+            {
+                run.Repeats.Add(repeats);
+                own.AddRange(shared || repeats.Scatter == 0 ? [] : [repeats]);
+            }
+        }
+
+        AddScatter(run, own);
+        return run;
+    }
+
+    /// <summary>Sub-rows that repeat several readings were taken together: a fuller vessel goes with a longer time.</summary>
+    private void AddScatter(Run run, List<Repeats> repeated)
+    {
+        foreach (Repeats[] together in repeated.GroupBy(repeats => InOneColumn(repeats) ? $"{repeats.Count}" : repeats.Quantity!.Name, (_, same) => same.ToArray()))
+        {
+            Uncertain[] means = together is [var alone] ? [alone.Estimate()] : Repeats.EstimateTogether(together);
+            for (int i = 0; i < together.Length; i++)
+            {
+                run.Estimates[together[i].Quantity!] += means[i] - means[i].Value;
+            }
+        }
+    }
+
+    private bool InOneColumn(Repeats repeats) => plan.Givens.First(given => given.Symbol == repeats.Quantity).Fields.Count == 1;
+
+    private Uncertain Shared(Given given, Entry[] entries, Repeats? repeats)
+    {
+        string key = given.IsConstant ? "" : FormattableString.Invariant($"{entries[0].Reading!.Value:G14}±{entries[0].Reading!.Limit}");
+        if (!_shared[given.Symbol].TryGetValue(key, out Uncertain? value))
+        {
+            value = WithLimit(given, entries, repeats, shared: true);
+            _shared[given.Symbol][key] = value = repeats is null ? value : value + (repeats.Estimate() - repeats.Mean);
+        }
+
+        return value;
+    }
+
+    /// <summary>The limit is the first of: --limit for this name; ± on the command line; --limit all; ± in the sheet; half a digit.</summary>
+    private Uncertain WithLimit(Given given, Entry[] entries, Repeats? repeats, bool shared)
+    {
+        Reading first = entries[0].Reading!;
+        double value = repeats?.Mean ?? first.Value;
+        double? typed = Array.Find(entries, entry => entry.Reading!.Limit is not null)?.Reading!.Limit;
+
+        // A percentage is of the reading as the instrument shows it: 2 % of 20 °C, not of 293 K.
+        double shown = value - first.Unit.Offset;
+        double? stated = limits.Named.GetValueOrDefault(given.Symbol)?.Of(shown)
+            ?? (given.Origin is Origin.CommandLine or Origin.Default ? typed : null)
+            ?? limits.Rest?.Of(shown)
+            ?? typed;
+
+        // A constant typed as zero, such as a smooth wall's roughness, is a statement and not a measurement.
+        bool exact = _inputs.GetValueOrDefault(given.Symbol) is { IsExact: true } || (shared && value == 0);
+        return Uncertain.From(value, stated is { } limit
+            ? Source.FromLimit(given.Symbol, limit, Basis.Limit, shared)
+            : Source.FromLimit(given.Symbol, exact ? 0 : given.LastDigit / 2, Basis.AssumedLimit, shared));
+    }
+}

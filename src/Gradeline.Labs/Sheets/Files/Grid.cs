@@ -1,0 +1,53 @@
+using Gradeline.Core.Text;
+
+namespace Gradeline.Labs.Sheets.Files;
+
+/// <summary>One worksheet's cells. Rows and columns count from 0 here, and from 1 in a <see cref="Place"/>.</summary>
+internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTransposed = false)
+{
+    public Place Place => place;
+
+    /// <summary>The worksheet's name; empty for a text file.</summary>
+    public string Name { get; init; } = "";
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>What separated the fields, in a text file.</summary>
+    public char? Separator { get; init; }
+
+    public bool IsTransposed => isTransposed;
+
+    public int Height => rows.Count;
+
+    public int Width { get; } = rows.Count == 0 ? 0 : rows.Max(row => row.Length);
+
+    public Cell this[int row, int column] => row >= 0 && row < rows.Count && column >= 0 && column < rows[row].Length ? rows[row][column] : Cell.Empty;
+
+    /// <summary>The row's cells, as many as the file gave it.</summary>
+    public Cell[] Row(int row) => rows[row];
+
+    /// <summary>Where the user sees this cell, row or column.</summary>
+    public Place PlaceOf(int? row, int? column) =>
+        isTransposed ? place with { Row = column + 1, Column = row + 1 } : place with { Row = row + 1, Column = column + 1 };
+
+    /// <summary>The same sheet on its side, for runs that go across the columns.</summary>
+    public Grid Transposed()
+    {
+        var columns = new Cell[Width][];
+        for (int column = 0; column < Width; column++)
+        {
+            columns[column] = new Cell[Height];
+            for (int row = 0; row < Height; row++)
+            {
+                columns[column][row] = this[row, column];
+            }
+        }
+
+        return new Grid(place, columns, !isTransposed) { Name = Name };
+    }
+
+    /// <summary>The same sheet with some rows changed, each keeping its number.</summary>
+    public Grid Select(Func<Cell[], int, Cell[]> change) => new(place, [.. rows.Select(change)], isTransposed) { Name = Name, Separator = Separator };
+
+    public Grid At(Place other) => new(other, rows, isTransposed) { Name = Name, Separator = Separator, IsHidden = IsHidden };
+}

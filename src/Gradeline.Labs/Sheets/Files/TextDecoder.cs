@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+using Gradeline.Core.Text;
+
+namespace Gradeline.Labs.Sheets.Files;
+
+/// <summary>Turns a text file's bytes into text: by its byte-order mark, else as UTF-8, else in a Windows code page.</summary>
+internal static class TextDecoder
+{
+    private const int Cyrillic = 1251;
+    private const int Western = 1252;
+
+    public static string Decode(byte[] bytes, string? encodingName, Place file)
+    {
+        Encoding encoding = encodingName is null ? Detect(bytes) : Named(encodingName);
+        using StreamReader reader = new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
+
+        // Old programs end a file with Ctrl+Z or pad it with zeros.
+        string text = reader.ReadToEnd().TrimEnd('\x1A', '\0');
+        if (text.AsSpan().ContainsAnyInRange('\0', '\b') || text.AsSpan().TrimStart() is ['<' or '{', ..] or ['%', 'P', 'D', 'F', ..])
+        {
+            throw new InputException(new Message("file.not-a-sheet").At(file));
+        }
+
+        return text;
+    }
+
+    private static Encoding Detect(ReadOnlySpan<byte> bytes)
+    {
+        int evenZeros = 0, oddZeros = 0, sample = Math.Min(bytes.Length, 4096);
+        for (int i = 0; i + 1 < sample; i += 2)
+        {
+            evenZeros += bytes[i] == 0 ? 1 : 0;
+            oddZeros += bytes[i + 1] == 0 ? 1 : 0;
+        }
+
+        return Math.Abs(oddZeros - evenZeros) > sample / 8 ? (oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode)
+            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(LooksCyrillic(bytes) ? Cyrillic : Western)!;
+    }
+
+    /// <summary>Cyrillic letters keep each other's company; a Western accent stands among plain letters. It tells m³ from mі.</summary>
+    private static bool LooksCyrillic(ReadOnlySpan<byte> bytes)
+    {
+        const byte FirstLetter = 0xC0;
+        int votes = 0;
+        for (int i = 1; i + 1 < bytes.Length; i++)
+        {
+            if (bytes[i] >= FirstLetter)
+            {
+                votes += char.IsAsciiLetter((char)bytes[i - 1]) || char.IsAsciiLetter((char)bytes[i + 1]) ? -1 : 1;
+            }
+        }
+
+        return votes > 0;
+    }
+
+    private static Encoding Named(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        string plain = name.ToLowerInvariant();
+        try
+        {
+            return int.TryParse(plain.Replace("cp", "", StringComparison.Ordinal), CultureInfo.InvariantCulture, out int page)
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(plain == "utf8" ? "utf-8" : plain);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new InputException(new Message("option.unknown-encoding", name));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Units;
+
+namespace Gradeline.Labs.Sheets.Headings;
+
+/// <summary>Why a heading that names a known quantity cannot be used.</summary>
+internal enum HeadingFault
+{
+    None,
+    NoUnit,
+    UnknownUnit,
+    WrongUnit,
+
+    /// <summary>As in "p·10⁵, Pa", which some authors mean as ×10⁵ and others as ×10⁻⁵.</summary>
+    Multiplier,
+}
+
+/// <summary>How a column's heading or a constant's name was understood.</summary>
+/// <param name="Text">As it was typed.</param>
+internal sealed record Heading(string Text)
+{
+    public const string RunLabel = "run";
+    public const string Note = "note";
+    public const string Limit = "limit";
+
+    /// <summary>What it names: one symbol where the unit settled that, else all that the name could mean.</summary>
+    public IReadOnlyList<Symbol> Candidates { get; init; } = [];
+
+    /// <summary>Set instead for what holds no quantity: an option, or one of the three names above.</summary>
+    public string? Word { get; init; }
+
+    public Unit? Unit { get; init; }
+
+    public string UnitText { get; init; } = "";
+
+    /// <summary>The heading has no unit, and this one is from the column's cells.</summary>
+    public bool HasBorrowedUnit { get; init; }
+
+    public HeadingFault Fault { get; init; }
+
+    /// <summary>2 where a radius stands for the diameter.</summary>
+    public double Scale { get; init; } = 1;
+
+    /// <summary>Whether it is a numbered repeat, as time2 is.</summary>
+    public bool IsRepeat { get; init; }
+
+    /// <summary>The quantity, provided that the heading is usable.</summary>
+    public Symbol? Symbol => Fault == HeadingFault.None && Candidates is [var symbol, ..] ? symbol : null;
+
+    public bool IsKnown => Word is not null || Candidates.Count > 0;
+}

@@ -1,0 +1,152 @@
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Labs.Sheets.Headings;
+
+namespace Gradeline.Labs.Sheets.Layout;
+
+/// <summary>A name with one value, standing somewhere in a sheet.</summary>
+/// <param name="Heading">The name, with its unit wherever that stood.</param>
+/// <param name="Value">The value.</param>
+/// <param name="Row">Its row in the grid.</param>
+/// <param name="First">The first of its cells.</param>
+/// <param name="Last">The last of them.</param>
+internal sealed record LooseConstant(Heading Heading, Cell Value, int Row, int First, int Last)
+{
+    public Cell? Limit { get; init; }
+
+    /// <summary>More numbers follow: it is a row of a table on its side, or else a value split at its decimal comma.</summary>
+    public bool HasSeveralValues { get; init; }
+
+    /// <summary>Whether it can only be a constant, so that the search for the table may pass over its cells.</summary>
+    public bool IsCertain => !HasSeveralValues && (Heading.Word is not null || (Value.IsValue && Heading.IsKnown));
+}
+
+/// <summary>Finds constants: "d [mm] | 16", "d | 16 | mm", "d | mm | 16", "d = 16 mm", also several to a row or a cell.</summary>
+internal sealed class ConstantFinder(HeadingParser parser)
+{
+    /// <summary>Every name followed by a value, including the names that are not known.</summary>
+    public List<LooseConstant> Find(Grid grid)
+    {
+        List<LooseConstant> found = [];
+        for (int row = 0; row < grid.Height; row++)
+        {
+            for (int column = 0; column < grid.Row(row).Length; column++)
+            {
+                if (grid[row, column] is { IsText: true, IsMergedCopy: false, Text.Length: <= SheetLimits.LongestValue })
+                {
+                    List<LooseConstant> here = InCell(grid, row, column) ?? Across(grid, row, column);
+                    found.AddRange(here);
+                    column = here is [.., { Heading.IsKnown: true } last] ? last.Last : column;
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private List<LooseConstant>? InCell(Grid grid, int row, int column)
+    {
+        string text = Spelling.Plain(grid[row, column].Text);
+        char sign = text.Contains('=', StringComparison.Ordinal) ? '=' : ':';
+        if (!text.Contains(sign, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        string[] statements = text.Split(text.Count(letter => letter == sign) > 1 ? [";", ", "] : [";"], StringSplitOptions.TrimEntries);
+        List<LooseConstant> found = [];
+        for (int i = 0; i < statements.Length; i++)
+        {
+            if (statements[i].Split(sign, 2, StringSplitOptions.TrimEntries) is [var name and not "", var value and not ""]
+                && Build(Named(name), Cell.Typed(value.TrimEnd('.', ',')), "", i == statements.Length - 1 ? grid : null, new(row, column, column))
+                    is { } constant)
+            {
+                found.Add(constant);
+            }
+        }
+
+        return found.Count > 0 ? found : null;
+    }
+
+    /// <summary>The name may close a title, as in "Bench 2: d = 16 mm".</summary>
+    private string Named(string text) => parser.Parse(text).IsKnown ? text : text[(text.LastIndexOfAny([':', ',']) + 1)..].Trim();
+
+    private List<LooseConstant> Across(Grid grid, int row, int column)
+    {
+        int next = Next(grid, row, column);
+        next = grid[row, next].Text == "=" ? Next(grid, row, next) : next;
+        string unit = "";
+        if (IsUnit(grid[row, next]) && grid[row, Next(grid, row, next)].IsValue)
+        {
+            (unit, next) = (grid[row, next].Text, Next(grid, row, next));
+        }
+
+        return !grid[row, next].IsEmpty && Build(grid[row, column].Text, grid[row, next], unit, grid, new(row, column, next)) is { } constant
+            ? [constant]
+            : [];
+    }
+
+    /// <summary>Takes up a limit and a unit from the cells that follow, where there is a grid to look in.</summary>
+    private LooseConstant? Build(string name, Cell value, string unit, Grid? grid, Extent at)
+    {
+        Heading heading = parser.Parse(name);
+        if (heading.Word is { } word)
+        {
+            return parser.Vocabulary.Options.Contains(word) && !parser.Parse(value.Text).IsKnown
+                ? new LooseConstant(heading, value, at.Row, at.First, at.Last)
+                : null;
+        }
+
+        // A mistyped number must be refused later, and not pass for a title.
+        if (!value.IsValue && !(heading.IsKnown && value.Text.Any(char.IsDigit) && !parser.Parse(value.Text).IsKnown))
+        {
+            return null;
+        }
+
+        (int last, Cell? limit, bool several) = (at.Last, null, false);
+        while (grid is not null && Next(grid, at.Row, last) is var next && grid[at.Row, next] is { IsEmpty: false } cell)
+        {
+            int after = Next(grid, at.Row, next);
+            if (limit is null && Spelling.Plain(cell.Text).Replace("+/-", "±", StringComparison.Ordinal) is ['±', .. var size])
+            {
+                (limit, last) = size == "" ? (grid[at.Row, after], after) : (Cell.Typed(size), next);
+            }
+            else if (unit == "" && IsUnit(cell) && !(parser.Parse(cell.Text).IsKnown && grid[at.Row, after].IsValue))
+            {
+                (unit, last) = (cell.Text, next);
+            }
+            else
+            {
+                several = cell.IsValue || (!parser.Parse(cell.Text).IsKnown && !IsUnit(cell) && grid[at.Row, after].IsValue && !heading.IsKnown);
+                break;
+            }
+        }
+
+        string own = value.Read(NumberStyle.Unknown)?.Unit ?? "";
+        heading = own != "" || unit != "" ? parser.Parse(name, own == "" ? unit : own)
+            : value.Text == "0" ? parser.ParseUnitless(name)
+            : heading;
+
+        // Two units that disagree, as in "d [mm] | 1.6 | cm": the one beside the number is the number's own.
+        value = own == "" && unit != "" && heading.UnitText != unit ? value with { Text = $"{value.Text} {unit}" } : value;
+        return new LooseConstant(heading, value, at.Row, at.First, last) { Limit = limit, HasSeveralValues = several };
+    }
+
+    private static bool IsUnit(Cell cell) => cell.IsText && UnitParser.IsUnit(cell.Text);
+
+    /// <summary>The next cell with something of its own, passing over merged copies and one empty cell at most.</summary>
+    private static int Next(Grid grid, int row, int column)
+    {
+        int next = column + 1;
+        while (grid[row, next] is { IsMergedCopy: true, IsText: true })
+        {
+            next++;
+        }
+
+        return grid[row, next].IsEmpty ? next + 1 : next;
+    }
+
+    private sealed record Extent(int Row, int First, int Last);
+}

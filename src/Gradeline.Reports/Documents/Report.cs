@@ -1,0 +1,37 @@
+using Gradeline.Core.Text;
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Reports.Documents;
+
+/// <summary>A report as data. Every writer works from this alone, and knows nothing of what it is about.</summary>
+/// <param name="Words">Its language.</param>
+/// <param name="Title">Its title.</param>
+internal sealed record Report(Phrasebook Words, RichText Title)
+{
+    /// <summary>Lines under the title, such as the file that it was made from.</summary>
+    public IReadOnlyList<RichText> Subtitles { get; init; } = [];
+
+    /// <summary>The few figures to see first.</summary>
+    public IReadOnlyList<Headline> Headlines { get; init; } = [];
+
+    /// <summary>Built on demand, since JSON needs none of them.</summary>
+    public Lazy<IReadOnlyList<Section>> Sections { get; init; } = new([]);
+
+    /// <summary>What the user should act on. These go to standard error too.</summary>
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    /// <summary>The results for programs: SI, unrounded, and in no language.</summary>
+    public DataObject Data { get; init; } = [];
+
+    public RichText? Footer { get; init; }
+}
+
+internal sealed record Headline(RichText Label, RichText Value, Tone Tone = Tone.Plain);
+
+/// <summary>A warning or a note, with the points that go under it.</summary>
+internal sealed record Notice(Message Message, IReadOnlyList<Message> Details, bool IsWarning);
+
+internal sealed record Section(RichText Title, IReadOnlyList<Block> Blocks);
+
+/// <summary>Named values in order: text, numbers, messages, other objects, or sequences of these. A null is left out.</summary>
+internal sealed class DataObject : OrderedDictionary<string, object?>;

@@ -1,0 +1,58 @@
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Reports.Documents;
+
+internal sealed record Table(RichText? Caption, IReadOnlyList<TableColumn> Columns, IReadOnlyList<IReadOnlyList<TableCell>> Rows) : Block
+{
+    /// <summary>Whether the last row sums up the others.</summary>
+    public bool HasSummaryRow { get; init; }
+
+    /// <summary>Small print under it, such as what its letters stand for.</summary>
+    public RichText? Note { get; init; }
+
+    /// <summary>
+    /// For each cell of a column of numbers, by how many digits it falls short of the column's longest fraction. Padding
+    /// by that much lines up the decimal marks. A whole number lacks the mark as well.
+    /// </summary>
+    public int[] Shortfalls(int column, char decimalMark)
+    {
+        int[] tails = new int[Rows.Count];
+        for (int row = 0; row < tails.Length; row++)
+        {
+            string text = Rows[row][column].Text.ToString();
+            tails[row] = text.LastIndexOf(decimalMark) is >= 0 and int mark ? text.Length - mark : 0;
+        }
+
+        int longest = tails.Length == 0 ? 0 : tails.Max();
+        for (int row = 0; row < tails.Length; row++)
+        {
+            tails[row] = Columns[column].Align == Align.Decimal ? longest - tails[row] : 0;
+        }
+
+        return tails;
+    }
+}
+
+internal enum Align
+{
+    Left,
+    Right,
+    Decimal,
+}
+
+/// <param name="Heading">Its name or letter.</param>
+/// <param name="Align">How its cells line up.</param>
+/// <param name="Unit">Goes under the heading.</param>
+internal sealed record TableColumn(RichText Heading, Align Align = Align.Left, string Unit = "");
+
+/// <param name="Text">What it says.</param>
+/// <param name="Tone">How it should strike the eye.</param>
+/// <param name="Share">From 0 to 1, for a bar behind the text.</param>
+internal sealed record TableCell(RichText Text, Tone Tone = Tone.Plain, double? Share = null)
+{
+    public static readonly TableCell Empty = new(RichText.Empty);
+
+    public static implicit operator TableCell(RichText text) => new(text);
+
+    public static implicit operator TableCell(string text) => new(text);
+}

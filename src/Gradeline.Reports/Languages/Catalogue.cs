@@ -1,0 +1,23 @@
+using Gradeline.Core.Text;
+
+namespace Gradeline.Reports.Languages;
+
+/// <summary>One language's texts, from en.txt, uk.txt or ru.txt. The head of en.txt describes the format.</summary>
+internal sealed class Catalogue(Language language)
+{
+    private static readonly string[] Codes = ["en", "uk", "ru"];
+
+    private readonly Dictionary<string, string> _texts =
+        DataFile.Entries(typeof(Catalogue), CodeOf(language) + ".txt").ToDictionary(entry => entry.Key, entry => entry.Value);
+
+    public IReadOnlyDictionary<string, string> Texts => _texts;
+
+    public static string CodeOf(Language language) => Codes[(int)language];
+
+    /// <summary>The language of a code or a locale, such as uk or uk_UA.UTF-8; null for any other.</summary>
+    public static Language? LanguageOf(string locale)
+    {
+        string code = locale.Split('-', '_', '.')[0].ToLowerInvariant();
+        return Array.IndexOf(Codes, code == "ua" ? "uk" : code) is >= 0 and int index ? (Language)index : null;
+    }
+}

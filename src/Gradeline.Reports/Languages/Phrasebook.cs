@@ -1,0 +1,137 @@
+using System.Collections;
+using System.Globalization;
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+
+namespace Gradeline.Reports.Languages;
+
+/// <summary>Puts messages, symbols and amounts into one language.</summary>
+internal sealed class Phrasebook(Language language)
+{
+    /// <summary>Longer text from a user's file is cut, so that one cell cannot flood a message.</summary>
+    private const int LongestQuote = 160;
+
+    private readonly Catalogue _catalogue = new(language);
+
+    public Language Language => language;
+
+    public NumberWriter Numbers { get; } = new(language);
+
+    public RichText this[string key, params object[] arguments] => Say(new Message(key, arguments));
+
+    public RichText Say(Message message)
+    {
+        RichText text = Fill(_catalogue.Texts[message.Key], message.Arguments);
+        return message.Place is { } place && Say(place) is { Spans.Count: > 0 } where ? where + ": " + text : text;
+    }
+
+    public RichText Say(Place place) => RichText.Join(", ", new[]
+    {
+        place.File is { } file ? (RichText)file : null,
+        place.Sheet is { } sheet ? this["place.sheet", sheet] : null,
+        place.Row is { } row ? this["place.row", row.ToString(CultureInfo.InvariantCulture)] : null,
+        place.ColumnLetters is { } letters ? this["place.column", letters] : null,
+    }.OfType<RichText>());
+
+    public RichText Name(Symbol symbol) => this["name." + symbol.Name];
+
+    public RichText Glyph(Symbol symbol) => Glyph(symbol.Name);
+
+    public string Spell(Unit unit) => unit.Spell(language).Replace(' ', NumberWriter.NoBreakSpace);
+
+    /// <summary>To its margin where it has one, else to so many significant digits.</summary>
+    public RichText Say(Amount amount, int digits = 4)
+    {
+        string unit = Spell(amount.Unit);
+
+        // Taking a scale's zero off leaves binary noise where the reading was zero.
+        double value = amount.Unit.Offset == 0 ? amount.Unit.FromSi(amount.Value) : Math.Round(amount.Unit.FromSi(amount.Value), 9);
+        RichText number = amount.Margin > 0
+            ? Numbers.WithMargin(value, amount.Margin / amount.Unit.Factor, bracketed: unit != "")
+            : Numbers.Write(Numbers.Significant(value, digits));
+        return unit == "" ? number : number + (NumberWriter.NoBreakSpace + unit);
+    }
+
+    /// <summary>One letter is a variable, in italics. Re is an abbreviation, and upright, as is the Δ of a difference.</summary>
+    private RichText Glyph(string name)
+    {
+        string[] parts = _catalogue.Texts["symbol." + name].Split('_');
+        Span[] letters = parts[0] switch
+        {
+            [_] => [new(parts[0], SpanStyle.Variable)],
+            ['Δ', var letter] => [new("Δ"), new(letter.ToString(), SpanStyle.Variable)],
+            _ => [new(parts[0])],
+        };
+        return new([.. letters, .. parts.Skip(1).Select(subscript => new Span(subscript, SpanStyle.Subscript))]);
+    }
+
+    private RichText Fill(string template, object[] arguments)
+    {
+        List<Span> spans = [];
+        while (template.AsSpan().IndexOfAny("{`$") is >= 0 and int open)
+        {
+            int close = template.IndexOf(template[open] == '{' ? '}' : template[open], open + 1);
+            string inside = template[(open + 1)..close];
+            spans.AddRange(open == 0 ? [] : [new Span(template[..open])]);
+            spans.AddRange((template[open] switch
+            {
+                '`' => RichText.Code(Fill(inside, arguments).ToString()),
+                '$' => Glyph(inside),
+                _ => Format(arguments[inside[0] - '0'], inside.Length > 1 ? inside[2..] : ""),
+            }).Spans);
+            template = template[(close + 1)..];
+        }
+
+        spans.AddRange(template == "" ? [] : [new Span(template)]);
+        return new RichText(spans);
+    }
+
+    private RichText Format(object argument, string format) => argument switch
+    {
+        _ when format.Contains('|', StringComparison.Ordinal) => Plural(argument, format.Split('|')),
+        string text when format == "code" => RichText.Code(Quoted(text)),
+        string text => Quoted(text),
+        RichText text => text,
+        Message message => Say(message),
+        Place place => Say(place),
+        Labels labels => Quoted(labels.ToString()),
+        Unit unit => Spell(unit),
+        Symbol symbol => format switch
+        {
+            "name" => Name(symbol),
+            "Name" => Name(symbol).Capitalised(),
+            "code" => RichText.Code(symbol.Name),
+            _ => Glyph(symbol),
+        },
+        Amount amount => format == "" ? Say(amount) : Say(amount, format[0] - '0'),
+        int count => Numbers.Write(Numbers.ToPlace(count, 0)),
+        double share when format == "%" => Percentage(share) + $"{NumberWriter.NoBreakSpace}%",
+        double number => Numbers.Write(Numbers.Significant(number, format != "" ? format[0] - '0' : Math.Abs(number) < 1000 ? 3 : 4)),
+        Interval range => Range(range, format),
+        IEnumerable items => RichText.Join(
+            language != Language.English && items.OfType<double>().Any() ? "; " : ", ", items.Cast<object>().Select(item => Format(item, format))),
+        _ => throw new ArgumentException($"A message cannot hold a {argument.GetType().Name}.", nameof(argument)),
+    };
+
+    private RichText Percentage(double share) =>
+        Numbers.Write(Math.Abs(share) < 0.0095 ? Numbers.Significant(100 * share, 1) : Numbers.ToPlace(100 * share, 0));
+
+    private RichText Range(Interval range, string format)
+    {
+        RichText low = format == "%" ? Percentage(range.Low) : Format(range.Low, format), high = Format(range.High, format);
+        return Format(range.Low, format).ToString() == high.ToString() ? high : low + "–" + high;
+    }
+
+    /// <summary>Two forms are one and several. Three are the East Slavic forms after 1, after 2 to 4, and after 5.</summary>
+    private static string Plural(object counted, string[] forms)
+    {
+        int count = counted switch { Labels labels => labels.Count, ICollection items => items.Count, _ => (int)counted };
+        return forms.Length == 2 ? forms[count == 1 ? 0 : 1]
+            : count % 100 is >= 11 and <= 14 ? forms[2]
+            : forms[(count % 10) switch { 1 => 0, >= 2 and <= 4 => 1, _ => 2 }];
+    }
+
+    private static string Quoted(string text) => text.Length > LongestQuote ? text[..LongestQuote] + "…" : text;
+}

@@ -1,0 +1,77 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Units;
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Reports.Maths;
+
+/// <summary>One step of a calculation, as a student writes it.</summary>
+/// <param name="Title">What is being found, and by which law.</param>
+/// <param name="Lines">Each line in the pieces between which it may be broken.</param>
+internal sealed record WorkedStep(RichText Title, IReadOnlyList<IReadOnlyList<MathNode>> Lines);
+
+/// <summary>Writes "formula, numbers put in, result" from the same rule that gave the result.</summary>
+internal sealed class Working(Phrasebook words, IValues values)
+{
+    private readonly Typesetter _letters = new(words);
+
+    public WorkedStep Show(Rule rule)
+    {
+        Formula formula = rule.Choose(values);
+        RichText title = words.Name(rule.Target).Capitalised();
+        List<IReadOnlyList<MathNode>> lines = rule is Piecewise zoned && zoned.Branches.Reasons(values).ToList() is [_, ..] reasons
+            ? [[.. reasons.Select((reason, i) => Reason(reason, i == reasons.Count - 1 ? ":" : ";"))]]
+            : [];
+        lines.AddRange(formula.IsLookup ? [Lookup(formula)] : formula.IsImplicit ? Implicit(formula) : [Explicit(formula)]);
+        return new WorkedStep(formula.Law is { } law ? title + " (" + words["law." + law] + ")" : title, lines);
+    }
+
+    private static MathRow Equal(MathNode node) => new(MathOperator.Equal, node);
+
+    private List<MathNode> Explicit(Formula formula)
+    {
+        Typesetter numbers = new(words, symbol => values[symbol]);
+        return
+        [
+            _letters.Set(formula.Target),
+            .. formula.Right.Symbols.Any() ? [Equal(_letters.Set(formula.Right))] : Array.Empty<MathNode>(),
+            .. formula.Right is Symbol ? Array.Empty<MathNode>() : [Equal(numbers.Set(formula.Right))],
+            .. Result(formula.Target),
+        ];
+    }
+
+    private IReadOnlyList<MathNode>[] Implicit(Formula formula)
+    {
+        Typesetter numbers = new(words, symbol => symbol == formula.Target ? null : values[symbol]);
+        return
+        [
+            [_letters.Set(formula.Left), Equal(_letters.Set(formula.Right)), Equal(numbers.Set(formula.Right))],
+            [new MathRow(new MathOperator("⇒"), _letters.Set(formula.Target)), .. Result(formula.Target)],
+        ];
+    }
+
+    /// <summary>"ρ(20 °C) = 998.2 kg/m³".</summary>
+    private List<MathNode> Lookup(Formula formula)
+    {
+        IEnumerable<MathNode> arguments = formula.Inputs
+            .SelectMany(input => new[] { new MathOperator(";"), _letters.Set(values[input], input.Kind.UnitFor(values[input])) });
+        return [new MathRow(_letters.Set(formula.Target), new MathBrackets(new MathRow([.. arguments.Skip(1)]))), .. Result(formula.Target)];
+    }
+
+    /// <summary>In SI, which later steps use, and again in a handier unit where there is one.</summary>
+    private IEnumerable<MathNode> Result(Symbol target)
+    {
+        Unit handy = target.Kind.UnitFor(values[target]);
+        Unit[] units = handy.Factor == 1 && handy.Offset == 0 ? [handy] : [target.Kind.Si, handy];
+        return units.Select(unit => Equal(_letters.Set(values[target], unit)));
+    }
+
+    /// <summary>"Re·ε = 137 &gt; 10".</summary>
+    private MathRow Reason(Comparison comparison, string end)
+    {
+        string sign = comparison.Relation switch { Relation.Less => "<", Relation.AtMost => "≤", Relation.Greater => ">", _ => "≥" };
+        return new MathRow(Evaluated(comparison.Left), new MathOperator(sign), Evaluated(comparison.Right), new MathText(end + "\u2002"));
+    }
+
+    private MathNode Evaluated(Expr side) =>
+        side is Constant ? _letters.Set(side) : new MathRow(_letters.Set(side), MathOperator.Equal, _letters.Set(side.Evaluate(values), Unit.One));
+}
