@@ -22,6 +22,9 @@ internal sealed class Symbol(string name, Kind kind, Domain domain = Domain.Posi
 
     public Domain Domain => domain;
 
+    /// <summary>A unit to suggest in a message, as a keyboard types it.</summary>
+    public string ExampleUnit { get; init; } = kind.ExampleUnit;
+
     /// <summary>Declares the formula "this = expression".</summary>
     public Formula Is(Expr expression) => new(this, expression);
 

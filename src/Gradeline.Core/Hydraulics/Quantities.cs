@@ -18,7 +18,7 @@ internal static class Quantities
 
     // The pipe
     public static readonly Symbol d = new("d", Kind.Length);
-    public static readonly Symbol L = new("L", Kind.Length);
+    public static readonly Symbol L = new("L", Kind.Length) { ExampleUnit = "m" };
     public static readonly Symbol A = new("A", Kind.Area);
     public static readonly Symbol k = new("k", Kind.Length, Domain.NotNegative);
     public static readonly Symbol k_rel = new("k_rel", Kind.Number, Domain.NotNegative);

@@ -10,5 +10,8 @@ internal sealed record Place(string? File, string? Sheet = null, int? Row = null
     /// <summary>The column as a spreadsheet letters it: A to Z, then AA.</summary>
     public string? ColumnLetters => Column is { } column ? Letters(column) : null;
 
+    /// <summary>As a spreadsheet addresses it: B7, or B for a column and 7 for a row.</summary>
+    public string Address => FormattableString.Invariant($"{ColumnLetters}{Row}");
+
     private static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 }

@@ -13,18 +13,13 @@ internal sealed record Sampled(Uncertain Linear, double Mean, double StandardUnc
 {
     public Interval LinearInterval => new(Linear.Value - Linear.Margin, Linear.Value + Linear.Margin);
 
-    /// <summary>The test of JCGM 101, 8.2: both ends agree to half a unit in the first digit of the standard uncertainty.</summary>
-    public bool ConfirmsLinear
-    {
-        get
-        {
-            const double RoundsUpToTen = 9.5;
-            double tolerance = Linear.StandardUncertainty == 0
-                ? 0
-                : Math.Pow(10, Math.Floor(Math.Log10(Linear.StandardUncertainty / RoundsUpToTen) + 1)) / 2;
-            return Math.Abs(LinearInterval.Low - Interval.Low) <= tolerance && Math.Abs(LinearInterval.High - Interval.High) <= tolerance;
-        }
-    }
+    /// <summary>
+    /// The comparison of ends of JCGM 101, 8.2. Its tolerance, half a unit in the uncertainty's first digit, swings tenfold
+    /// between 0.9 and 1.0, so a tenth of the margin stands in for it.
+    /// </summary>
+    public bool ConfirmsLinear =>
+        Math.Max(Math.Abs(LinearInterval.Low - Interval.Low), Math.Abs(LinearInterval.High - Interval.High))
+        <= (Linear.Margin / 10) + (1e-12 * Math.Abs(Linear.Value));
 }
 
 /// <summary>The propagation of distributions of JCGM 101, a block of draws at a time.</summary>

@@ -37,7 +37,7 @@ internal sealed class Kind(string siName, params string[] shown)
     /// <summary>Whether a bare number is refused.</summary>
     public bool NeedsUnit { get; private init; } = siName != "1";
 
-    /// <summary>A unit to suggest in a message, as a keyboard types it.</summary>
+    /// <summary>The middle one of its display units.</summary>
     public string ExampleUnit => shown.Length == 0 ? siName : shown[(shown.Length - 1) / 2];
 
     /// <summary>The largest of the kind's display units in which the value is not a small fraction.</summary>

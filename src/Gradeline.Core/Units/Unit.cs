@@ -40,7 +40,8 @@ internal sealed class Unit
 
     public double ToSi(double value) => (value * Factor) + Offset;
 
-    public double FromSi(double value) => (value - Offset) / Factor;
+    /// <summary>Taking a scale's zero off leaves binary noise, which would show 0 °F as 3·10⁻¹⁴.</summary>
+    public double FromSi(double value) => Offset == 0 ? value / Factor : Math.Round((value - Offset) / Factor, 10);
 
     public string Spell(Language language)
     {

@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
@@ -14,6 +15,7 @@ namespace Gradeline.Jobs.Labs;
 internal sealed class DataSection(LabResult result, Phrasebook words)
 {
     private const int MostColumns = 60;
+    private const int MostRepeats = 12;
     private const int MostTypedDigits = 7;
 
     private readonly Analysis _analysis = result.Analysis;
@@ -41,7 +43,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         Given? given = use.Use == Use.Used ? _analysis.Givens.FirstOrDefault(given => given.Symbol == symbol) : null;
         return
         [
-            $"{field.Place!.ColumnLetters}{field.Place.Row}",
+            Address(field.Place!),
             words["report.quote", field.Heading.Text],
             use.Use == Use.Used ? meaning : new TableCell(words["use." + LabData.Word(use.Use), meaning], Tone.Muted),
             given is null ? TableCell.Empty : LimitOf(given),
@@ -56,7 +58,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         IEnumerable<TableCell[]> given = constants.Select(TableCell[] (given) =>
         [
             Named(given.Symbol).Capitalised(),
-            words.Say(new Amount(run[given.Symbol], given.Unit), MostTypedDigits),
+            given.LastDigit > 0 ? AsTyped(given, run[given.Symbol]) + Suffix(given.Unit) : words.Say(new Amount(run[given.Symbol], given.Unit), MostTypedDigits),
             LimitOf(given),
             OriginOf(given.Origin, given.Fields is [var field, ..] ? field : null),
         ]);
@@ -82,7 +84,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     ];
 
     private RichText OriginOf(Origin origin, Field? field) => origin is Origin.Column or Origin.SheetConstant && field?.Place is { } place
-        ? words["origin.sheet", place with { File = null, Sheet = place.Sheet == result.Sheet.Place.Sheet ? null : place.Sheet }]
+        ? words["origin.sheet", Address(place)]
         : words["origin." + LabData.Word(origin)];
 
     private TableCell LimitOf(Given given)
@@ -97,7 +99,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         }
 
         var sizes = Interval.Around(limits.Select(source => source.Limit / given.Unit.Factor));
-        string unit = words.Spell(given.Unit) is { Length: > 0 } spelled ? NumberWriter.NoBreakSpace + spelled : "";
+        string unit = Suffix(given.Unit);
         return limits.Any(source => source.Basis == Basis.AssumedLimit) ? words["limit.assumed", sizes, unit] : words["limit.stated", sizes, unit];
     }
 
@@ -106,9 +108,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         RunTable table = new(_analysis.Runs, words);
         foreach (Given given in _analysis.Givens.Where(given => !given.IsConstant && !_analysis.IsSteady(given.Symbol)))
         {
-            double largest = _analysis.Runs.Max(run => Math.Abs(given.Unit.FromSi(run[given.Symbol])));
-            int typed = given.LastDigit > 0 ? (int)Math.Floor(Math.Log10(given.LastDigit / given.Unit.Factor) + 1e-6) : int.MinValue;
-            table.AddFixed(given.Symbol, given.Unit, Math.Max(typed, NumberWriter.LastPlace(largest, 0, MostTypedDigits)));
+            table.AddReadings(given.Symbol, given.Unit, run => AsTyped(given, run[given.Symbol]));
         }
 
         foreach (Field notes in result.Fields.Where(use => use.Use == Use.Notes && use.Field.Origin == Origin.Column).Select(use => use.Field))
@@ -133,7 +133,8 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
 
     private TableCell[] RepeatsRow(Run run, Repeats repeats)
     {
-        Unit unit = _analysis.Givens.First(given => given.Symbol == repeats.Quantity).Unit;
+        Given given = _analysis.Givens.First(given => given.Symbol == repeats.Quantity);
+        Unit unit = given.Unit;
         double mean = unit.FromSi(repeats.Mean), scatter = repeats.Scatter / unit.Factor;
         int place = NumberWriter.LastPlace(mean, scatter, scatter == 0 ? 4 : 6);
         RichText Shown(double value) => words.Numbers.Write(words.Numbers.ToPlace(value, place));
@@ -141,12 +142,25 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         [
             run.Label,
             words.Glyph(repeats.Quantity!) + ", " + words.Spell(unit),
-            words["report.readings", repeats.Observations.Take(20).Select(value => (object)unit.FromSi(value)).ToList()],
+            RichText.Join("; ", repeats.Observations.Take(MostRepeats).Select(value => AsTyped(given, value))) + (repeats.Count > MostRepeats ? "; …" : ""),
             Shown(mean),
             Shown(scatter),
             Shown(mean - scatter) + " … " + Shown(mean + scatter),
         ];
     }
+
+    /// <summary>In the unit and to the digit in which it was typed, so that 16.0 stays 16.0.</summary>
+    private RichText AsTyped(Given given, double value)
+    {
+        double shown = given.Unit.FromSi(value);
+        int typed = given.LastDigit > 0 ? (int)Math.Floor(Math.Log10(given.LastDigit / given.Unit.Factor) + 1e-6) : int.MinValue;
+        int place = Math.Max(typed, NumberWriter.LastPlace(shown, 0, MostTypedDigits));
+        return words.Numbers.Write(words.Numbers.ToPlace(shown, place, NumberWriter.ExponentFor(shown)));
+    }
+
+    private string Address(Place place) => place.Sheet == result.Sheet.Place.Sheet ? place.Address : $"{place.Sheet}!{place.Address}";
+
+    private string Suffix(Unit unit) => words.Spell(unit) is { Length: > 0 } spelled ? NumberWriter.NoBreakSpace + spelled : "";
 
     private RichText Named(Symbol symbol) => words.Name(symbol) + " " + words.Glyph(symbol);
 }

@@ -33,7 +33,7 @@ internal static class ListExperiments
                 [
                     RichText.Code(input.Symbol.Name),
                     words.Name(input.Symbol),
-                    input.Symbol.Kind.NeedsUnit ? words.Spell(Core.Units.Unit.Of(input.Symbol.Kind.ExampleUnit)) : "",
+                    input.Symbol.Kind.NeedsUnit ? words.Spell(Core.Units.Unit.Of(input.Symbol.ExampleUnit)) : "",
                     input.Default is { } value ? words.Say(new Core.Units.Amount(value, input.Symbol.Kind), 6) : RichText.Empty,
                 ]),
             ]);

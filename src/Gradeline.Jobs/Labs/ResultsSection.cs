@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
@@ -29,7 +30,8 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         foreach (Symbol symbol in known)
         {
             // Columns of one kind share a unit, so that they can be compared at a glance.
-            Unit unit = symbol.Kind.UnitFor(known.Where(other => other.Kind == symbol.Kind).Max(other => Math.Abs(_analysis.WorkedRun[other])));
+            var sizes = Interval.Around(known.Where(other => other.Kind == symbol.Kind).SelectMany(other => _analysis.Runs.Select(run => Math.Abs(run[other]))));
+            Unit unit = symbol.Kind.UnitFor(Math.Max(sizes.Low, sizes.High / 50));
             table.AddResults(symbol, unit, withMargin: symbol == result.Experiment.MainResult);
         }
 

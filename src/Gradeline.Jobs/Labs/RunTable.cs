@@ -30,9 +30,7 @@ internal sealed class RunTable
         Add(new TableColumn(words["heading.run"]), _shown.Select(run => new TableCell(words["report.quote", run.Label])), words["table.mean"]);
     }
 
-    /// <summary>Readings, all to the digit to which they were typed.</summary>
-    public void AddFixed(Symbol symbol, Unit unit, int place) =>
-        Add(Column(symbol, unit), _shown.Select(run => Number(unit.FromSi(run[symbol]), place)), TableCell.Empty);
+    public void AddReadings(Symbol symbol, Unit unit, Func<Run, TableCell> cell) => Add(Column(symbol, unit), _shown.Select(cell), TableCell.Empty);
 
     /// <summary>Results, each rounded to its own uncertainty.</summary>
     public void AddResults(Symbol symbol, Unit unit, bool withMargin)
@@ -44,19 +42,22 @@ internal sealed class RunTable
 
         // A column whose rows differ by one digit reads better with the coarser for all.
         int coarsest = places.Max();
-        if (coarsest - places.Min() == 1 && coarsest <= 0)
+        if (!withMargin && coarsest - places.Min() == 1 && coarsest <= 0)
         {
             Array.Fill(places, coarsest);
         }
 
-        List<TableCell> numbers = [.. amounts.Select((amount, row) => Number(unit.FromSi(amount.Value), places[row]))];
-        List<TableCell> margins = [.. amounts.Select((amount, row) => Number(amount.Margin / unit.Factor, places[row]) with { Tone = Tone.Muted })];
+        List<TableCell> numbers = [.. amounts.Select((amount, row) => Number(unit.FromSi(amount.Value), row))];
+        List<TableCell> margins = [.. amounts.Select((amount, row) => Number(amount.Margin / unit.Factor, row) with { Tone = Tone.Muted })];
         Add(Column(symbol, unit), numbers.Take(_shown.Count), numbers[^1]);
         if (withMargin)
         {
             Add(new TableColumn(_words["heading.margin"], Align.Decimal, _words.Spell(unit)), margins.Take(_shown.Count), margins[^1]);
             _legend.Add(_words["legend.margin", symbol]);
         }
+
+        TableCell Number(double value, int row) => _words.Numbers.Write(
+            _words.Numbers.ToPlace(value, places[row], symbol.Kind == Kind.Percentage ? 0 : NumberWriter.ExponentFor(unit.FromSi(amounts[row].Value))));
     }
 
     public void AddWords(RichText heading, Func<Run, TableCell> cell) => Add(new TableColumn(heading), _shown.Select(cell), TableCell.Empty);
@@ -86,8 +87,6 @@ internal sealed class RunTable
         _legend.Add(_words["legend.symbol", symbol]);
         return new TableColumn(_words.Glyph(symbol), Align.Decimal, _words.Spell(unit));
     }
-
-    private TableCell Number(double value, int place) => _words.Numbers.Write(_words.Numbers.ToPlace(value, place, NumberWriter.ExponentFor(value)));
 
     private void Add(TableColumn column, IEnumerable<TableCell> cells, TableCell mean)
     {

@@ -12,6 +12,8 @@ internal static class BudgetChecks
     /// <summary>An assumed limit that alone widens the 95 % interval by this share deserves a real one.</summary>
     private const double Coarse = 0.10;
 
+    public static bool IsCoarse(Contribution line, Uncertain result) => 2 * line.Size > Coarse * Math.Abs(result.Value);
+
     public static void Check(Symbol main, Analysis analysis)
     {
         Uncertain result = analysis.WorkedRun.Estimates[main];
@@ -26,7 +28,7 @@ internal static class BudgetChecks
             : new Message("conclusion.budget-scatter", main, analysis.WorkedRun.Label, leader, share));
 
         Contribution[] assumed = [.. budget.Where(line => line.Source.Basis == Basis.AssumedLimit)];
-        foreach ((Source source, double size) in assumed.Where(line => 2 * line.Size > Coarse * Math.Abs(result.Value)))
+        foreach ((Source source, double size) in assumed.Where(line => IsCoarse(line, result)))
         {
             Given given = analysis.Givens.First(given => given.Symbol == source.Quantity);
             var limit = Amount.Difference(source.Limit, given.Unit);

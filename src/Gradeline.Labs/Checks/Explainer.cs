@@ -40,7 +40,7 @@ internal sealed class Explainer
     }
 
     /// <summary>The weighted root mean square of ln(measured/theory), as the runs stand.</summary>
-    public double Misfit { get; }
+    private double Misfit { get; }
 
     /// <summary>The ratio of measured to theory once a run's symbols have been changed and all that follows from them redone.</summary>
     public Func<Run, double, double> Changing(IReadOnlyList<Symbol> symbols, Func<Run, Symbol, double, double> change)

@@ -80,7 +80,8 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
     public Message Gap(IEnumerable<Run> runs)
     {
         var ratios = Interval.Around(runs.Select(run => Ratio(run.Estimates)));
-        return ratios.Low >= 2 || ratios.High <= 0.5 ? new Message("gap.times", ratios)
+        return ratios.Low >= 2 ? new Message("gap.times", ratios)
+            : ratios.High <= 0.5 ? new Message("gap.fraction", new Interval(1 / ratios.High, 1 / ratios.Low))
             : ratios.Low > 1 ? new Message("gap.above", new Interval(ratios.Low - 1, ratios.High - 1))
             : ratios.High < 1 ? new Message("gap.below", new Interval(1 - ratios.High, 1 - ratios.Low))
             : new Message("gap.both", 1 - ratios.Low, ratios.High - 1);
@@ -88,8 +89,9 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
 
     /// <summary>Reports the runs that are off, and what would explain it where they are more than a few.</summary>
     /// <param name="judged">The runs to which the theory should apply.</param>
+    /// <param name="accuracy">How well the theory itself describes a real bench, as a share.</param>
     /// <param name="explain">Finds the causes that fit.</param>
-    public void Report(IReadOnlyList<Run> judged, Func<List<Message>> explain)
+    public void Report(IReadOnlyList<Run> judged, double accuracy, Func<List<Message>> explain)
     {
         Run[] missing = [.. judged.Where(run => run.Words[Verdict] == Misses)], doubtful = [.. judged.Where(run => run.Words[Verdict] == Doubtful)];
         List<Finding> findings =
@@ -99,7 +101,13 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
         ];
         if (findings.Count > 0)
         {
-            findings[^1] = findings[^1] with { Details = 3 * (missing.Length + doubtful.Length) >= judged.Count ? explain() : [new Message("explain.few")] };
+            Run[] off = [.. missing, .. doubtful];
+            findings[^1] = findings[^1] with
+            {
+                Details = off.All(run => Math.Abs(Ratio(run.Estimates) - 1) < accuracy) ? [new Message("explain.small", accuracy)]
+                    : 3 * off.Length > judged.Count ? explain()
+                    : [new Message("explain.few")],
+            };
         }
 
         analysis.Findings.AddRange(findings);

@@ -18,14 +18,14 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         }
 
         List<Message> problems = [.. experiment.Inputs.Select(input => input.Symbol).Where(_missing.Contains).Select(Describe)];
-        Field[] unknown = [.. sheet.Fields.Where(field => !field.Heading.IsKnown)];
+        Field[] unknown = [.. sheet.Fields.Where(field => !field.Heading.IsKnown && field.Entries.Any(cells => cells is [{ Text: [>= '-' and <= '9', ..] }, ..]))];
         if (_missing.Count > 0 && unknown.Where(field => field.Origin == Origin.Column).ToArray() is [var first, ..] columns)
         {
             Symbol example = _missing.Find(symbol => InputOf(symbol) is { IsFixed: false }) ?? _missing[0];
             problems.Add(new Message(
                 "missing.unknown-columns",
                 columns.Take(12).Select(NameOf).ToList(),
-                $"--column \"{example.Name} [{example.Kind.ExampleUnit}]={NameOf(first)}\""));
+                $"--column \"{example.Name} [{example.ExampleUnit}]={NameOf(first)}\""));
         }
 
         return [.. problems.Select(problem => problem.At(sheet.Place))];
@@ -59,18 +59,18 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
 
     private Message Describe(Symbol symbol)
     {
-        string heading = $"{symbol.Name} [{symbol.Kind.ExampleUnit}]";
+        string heading = $"{symbol.Name} [{symbol.ExampleUnit}]";
         List<Symbol[]> ways = [.. Ways(symbol)];
         if (ways.Count == 0)
         {
-            return new Message("missing.constant", symbol, heading, $"{symbol.Name}=…{symbol.Kind.ExampleUnit}");
+            return new Message("missing.constant", symbol, heading, $"{symbol.Name}=…{symbol.ExampleUnit}");
         }
 
         // Half a way, such as a time without a volume, shows which one was meant.
         if (ways.Find(way => way.Any(planner.CanFind)) is { } begun)
         {
             Symbol lacking = begun.First(input => !planner.CanFind(input));
-            string unit = lacking.Kind.NeedsUnit ? lacking.Kind.ExampleUnit : "";
+            string unit = lacking.Kind.NeedsUnit ? lacking.ExampleUnit : "";
             return new Message("missing.part", symbol, begun.First(planner.CanFind), lacking, $"{lacking.Name}=…{unit}");
         }
 

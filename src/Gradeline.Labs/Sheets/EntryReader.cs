@@ -18,6 +18,7 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
     private static readonly HashSet<string> Placeholders = ["n/a", "na", "n.a.", "none", "null", "н/д", "нет", "немає", "\"", "//", "〃"];
 
     private readonly Dictionary<string, Unit?> _units = [];
+    private readonly Cell? _headingLimit = heading.LimitText is { } text ? Cell.Typed(text) : null;
 
     /// <summary>Null for a cell that is empty or says so, with a dash or n/a.</summary>
     public Entry? Read(Cell cell, Cell? limitCell, Func<Place?> place)
@@ -32,7 +33,7 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
             return new Entry(cell.Text);
         }
 
-        Entry entry = Read(symbol, cell, limitCell is { IsEmpty: false } && !IsPlaceholder(limitCell) ? limitCell : null);
+        Entry entry = Read(symbol, cell, limitCell is { IsEmpty: false } && !IsPlaceholder(limitCell) ? limitCell : _headingLimit);
         return entry.Problem is null ? entry : entry with { Problem = entry.Problem.At(place()) };
     }
 

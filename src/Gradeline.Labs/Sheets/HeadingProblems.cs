@@ -22,7 +22,7 @@ internal static class HeadingProblems
         }
 
         Symbol symbol = meant ?? heading.Candidates[0];
-        string unit = symbol.Kind.ExampleUnit, name = HeadingParser.NameOf(heading.Text);
+        string unit = symbol.ExampleUnit, name = HeadingParser.NameOf(heading.Text);
         Message mend = origin switch
         {
             Origin.CommandLine => new Message("mend.setting", $"{name}={value}{unit}"),

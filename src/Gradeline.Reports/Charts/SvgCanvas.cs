@@ -66,7 +66,7 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
             " \u00A0.,:;()ijlftrії/".Contains(letter, StringComparison.Ordinal) ? 0.33
             : "mwMWжмфшщюы%".Contains(letter, StringComparison.Ordinal) ? 0.86
             : char.IsUpper(letter) ? 0.7 : 0.59));
-        return new OxySize(ems * fontSize, 1.25 * fontSize);
+        return new OxySize(ems * fontSize, ems == 0 ? 0 : 1.25 * fontSize);
     }
 
     protected override void SetClip(OxyRect clippingRectangle)

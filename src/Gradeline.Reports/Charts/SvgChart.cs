@@ -28,7 +28,7 @@ internal sealed class SvgChart
     private readonly Unit _xUnit;
     private readonly Unit _yUnit;
     private readonly HashSet<string> _titles = [];
-    private readonly PlotModel _model = new() { DefaultFontSize = FontSize, TextColor = Ink, PlotAreaBorderColor = Muted };
+    private readonly PlotModel _model = new() { DefaultFontSize = FontSize, TextColor = Ink, PlotAreaBorderColor = Muted, TitlePadding = 0 };
 
     private SvgChart(Plot plot, Phrasebook words, string id)
     {

@@ -28,8 +28,8 @@ internal sealed class NumberWriter(Language language)
     /// <summary>The power of ten to set apart, for a number that would otherwise be mostly zeros.</summary>
     public static int ExponentFor(double value) => Magnitude(value) is < -4 or >= 7 ? Magnitude(value) : 0;
 
-    /// <summary>To so many significant digits, without trailing zeros.</summary>
-    public Digits Significant(double value, int digits)
+    /// <summary>To so many significant digits.</summary>
+    public Digits Significant(double value, int digits, bool keepZeros = false)
     {
         if (!double.IsFinite(value))
         {
@@ -38,7 +38,7 @@ internal sealed class NumberWriter(Language language)
 
         double rounded = double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         Digits full = ToPlace(rounded, Magnitude(rounded) - digits + 1, ExponentFor(rounded));
-        return full.Mantissa.Contains(DecimalMark) ? full with { Mantissa = full.Mantissa.TrimEnd('0').TrimEnd(DecimalMark) } : full;
+        return !keepZeros && full.Mantissa.Contains(DecimalMark) ? full with { Mantissa = full.Mantissa.TrimEnd('0').TrimEnd(DecimalMark) } : full;
     }
 
     /// <summary>Rounded to a place, which is a power of ten, with the given power of ten set apart.</summary>

@@ -45,9 +45,7 @@ internal sealed class Phrasebook(Language language)
     public RichText Say(Amount amount, int digits = 4)
     {
         string unit = Spell(amount.Unit);
-
-        // Taking a scale's zero off leaves binary noise where the reading was zero.
-        double value = amount.Unit.Offset == 0 ? amount.Unit.FromSi(amount.Value) : Math.Round(amount.Unit.FromSi(amount.Value), 9);
+        double value = amount.Unit.FromSi(amount.Value);
         RichText number = amount.Margin > 0
             ? Numbers.WithMargin(value, amount.Margin / amount.Unit.Factor, bracketed: unit != "")
             : Numbers.Write(Numbers.Significant(value, digits));
@@ -108,7 +106,8 @@ internal sealed class Phrasebook(Language language)
         Amount amount => format == "" ? Say(amount) : Say(amount, format[0] - '0'),
         int count => Numbers.Write(Numbers.ToPlace(count, 0)),
         double share when format == "%" => Percentage(share) + $"{NumberWriter.NoBreakSpace}%",
-        double number => Numbers.Write(Numbers.Significant(number, format != "" ? format[0] - '0' : Math.Abs(number) < 1000 ? 3 : 4)),
+        double number when format != "" => Numbers.Write(Numbers.Significant(number, format[0] - '0', keepZeros: true)),
+        double number => Numbers.Write(Numbers.Significant(number, Math.Abs(number) < 1000 ? 3 : 4)),
         Interval range => Range(range, format),
         IEnumerable items => RichText.Join(
             language != Language.English && items.OfType<double>().Any() ? "; " : ", ", items.Cast<object>().Select(item => Format(item, format))),

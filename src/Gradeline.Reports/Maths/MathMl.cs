@@ -14,7 +14,7 @@ internal static class MathMl
         MathFraction fraction => $"<mfrac>{Element(fraction.Above)}{Element(fraction.Below)}</mfrac>",
         MathPower power => $"<msup>{Element(power.Base)}{Element(power.Exponent)}</msup>",
         MathRoot root => $"<msqrt>{Element(root.Inside)}</msqrt>",
-        MathBrackets brackets => $"<mrow><mo>{brackets.Open}</mo>{Element(brackets.Inside)}<mo>{brackets.Close}</mo></mrow>",
+        MathBrackets brackets => Brackets(brackets),
         MathSymbol symbol => Symbol(symbol.Glyph),
         MathNumber number => $"<mn>{number.Digits}</mn>",
         MathText text => $"<mtext>{Markup.Escape(text.Text)}</mtext>",
@@ -23,6 +23,14 @@ internal static class MathMl
         MathOperator { Sign: "·" or "×" } sign => $"<mo lspace=\"0.15em\" rspace=\"0.15em\">{sign.Sign}</mo>",
         _ => $"<mo>{Markup.Escape(((MathOperator)node).Sign)}</mo>",
     };
+
+    /// <summary>Stretching pads a bracket even when it has nothing tall to hold.</summary>
+    private static string Brackets(MathBrackets brackets)
+    {
+        string inside = Element(brackets.Inside);
+        string sign = inside.Contains("<mfrac>", StringComparison.Ordinal) ? "<mo>" : "<mo stretchy=\"false\">";
+        return $"<mrow>{sign}{brackets.Open}</mo>{inside}{sign}{brackets.Close}</mo></mrow>";
+    }
 
     private static string Symbol(RichText glyph)
     {

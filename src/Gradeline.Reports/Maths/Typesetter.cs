@@ -37,7 +37,7 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
     /// <summary>A value and its unit.</summary>
     public MathNode Set(double value, Unit unit)
     {
-        MathNode number = Number(unit.Offset == 0 ? unit.FromSi(value) : Math.Round(unit.FromSi(value), 9));
+        MathNode number = Number(unit.FromSi(value));
         return words.Spell(unit) is { Length: > 0 } spelled ? new MathRow(number, new MathText(NumberWriter.NoBreakSpace + spelled)) : number;
     }
 
@@ -56,7 +56,7 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
         call.Function == Function.Sqrt ? new MathRoot(Set(call.Argument))
         : call.Function == Function.Abs ? new MathBrackets(Set(call.Argument), '|', '|')
         : call.Function == Function.Negate ? new MathRow(new MathOperator("−"), Operand(call.Argument, bracketSums: true))
-        : new MathRow(new MathText(call.Function.Name), new MathBrackets(Set(call.Argument)));
+        : new MathRow(new MathText(call.Function == Function.Lg ? words["math.lg"].ToString() : call.Function.Name), new MathBrackets(Set(call.Argument)));
 
     private static MathPower Power(MathNode number, MathNode exponent) =>
         new(number is MathSymbol or MathBrackets or MathNumber { Digits: not ['−', ..] } ? number : new MathBrackets(number), exponent);

@@ -13,13 +13,10 @@ namespace Gradeline.Labs.Experiments.Friction;
 /// <summary>The things that put a friction bench off the theory.</summary>
 internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs)
 {
-    /// <summary>The friction laws themselves describe real pipes no better than this.</summary>
-    private const double AccuracyOfLaws = 0.05;
-
     private readonly Analysis _analysis = theory.Analysis;
     private readonly Explainer _explainer = new(theory, runs);
 
-    public List<Message> Explain() => _explainer.Misfit < AccuracyOfLaws ? [new Message("explain.small", AccuracyOfLaws)] : _explainer.Explain(Causes());
+    public List<Message> Explain() => _explainer.Explain(Causes());
 
     private IEnumerable<Cause> Causes()
     {

@@ -17,6 +17,9 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
     /// <summary>The verdict on a run that lies between the laminar and the turbulent law, where neither need hold.</summary>
     public const string InTransition = "transition";
 
+    /// <summary>The friction laws themselves describe real pipes no better than this.</summary>
+    private const double AccuracyOfLaws = 0.05;
+
     private const int EntryLengthsNeeded = 5;
 
     private static readonly Interval Unsettled = new(PipeFlow.SurelyLaminarBelow, PipeFlow.TurbulentFrom);
@@ -32,7 +35,7 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
         MarkTransition(sound);
         List<Run> judged = [.. sound.Where(run => run.Words[TheoryCheck.Verdict] != InTransition)];
         List<Run> settled = [.. judged.Where(run => !Unsettled.Contains(run[Re]))];
-        _theory.Report(judged, () => new FrictionCauses(_theory, settled.Count > 1 ? settled : judged).Explain());
+        _theory.Report(judged, AccuracyOfLaws, () => new FrictionCauses(_theory, settled.Count > 1 ? settled : judged).Explain());
         if (strays.Count > 0)
         {
             analysis.Warn(new Message("theory.stray", Analysis.LabelsOf(strays), lambda, _theory.Gap(strays)));
@@ -54,7 +57,7 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
                 return false;
             }
 
-            double margin = run.Estimates[lambda].Own().Margin + (0.05 * run[lambda]);
+            double margin = run.Estimates[lambda].Own().Margin + (AccuracyOfLaws * run[lambda]);
             return run[lambda] + margin >= laminar.Evaluate(run.Estimates) && run[lambda] - margin <= turbulent.Evaluate(run.Estimates);
         });
         between.ForEach(run => run.Words[TheoryCheck.Verdict] = InTransition);

@@ -62,7 +62,9 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
             new RoughnessFit(turbulent, method).AddTo(analysis);
         }
 
-        if (analysis.Has(d) && analysis.IsComputed(lambda) && analysis.WorkedRun.Estimates[d].Budget is [{ Source.Basis: Basis.AssumedLimit }])
+        // A coarse assumed limit gets a warning of its own. A fine one is the more treacherous.
+        Uncertain factor = analysis.WorkedRun.Estimates[lambda];
+        if (factor.Budget.Any(line => line.Source.Quantity == d && line.Source.Basis == Basis.AssumedLimit && !BudgetChecks.IsCoarse(line, factor)))
         {
             analysis.Note(new Message("assumed.bore"));
         }
@@ -81,7 +83,7 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
     /// <summary>The transition is bracketed where a run on the laminar line is followed by one that has left it.</summary>
     private void ConcludeTransition()
     {
-        if (sound.Where(run => run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition).MinBy(run => run[Re]) is { } first
+        if (sound.Where(run => run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition && run[lambda] > 1.1 * run[lambda_theory]).MinBy(run => run[Re]) is { } first
             && first.Words[Regime] == "laminar"
             && sound.Where(run => run[Re] < first[Re]).MaxBy(run => run[Re]) is { } last)
         {

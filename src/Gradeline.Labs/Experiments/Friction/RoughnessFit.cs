@@ -61,9 +61,9 @@ internal sealed class RoughnessFit
         analysis.Conclusions.Add(smooth.Value < -smooth.Margin
             ? new Message("conclusion.below-smooth", 1 - Math.Exp(smooth.Value))
             : new Message("conclusion.smooth", bound));
-        if (smooth.Value < 0 && smooth.Value >= -smooth.Margin)
+        if (smooth.Value >= -smooth.Margin && Analysis.LabelsOf(_runs.Where(run => Residual(run, 0).Value < 0)) is { Count: > 0 } below)
         {
-            analysis.Note(new Message("friction.negative-roughness"));
+            analysis.Note(new Message("friction.negative-roughness", below));
         }
     }
 

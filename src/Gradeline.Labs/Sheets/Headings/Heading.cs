@@ -36,6 +36,9 @@ internal sealed record Heading(string Text)
     /// <summary>The heading has no unit, and this one is from the column's cells.</summary>
     public bool HasBorrowedUnit { get; init; }
 
+    /// <summary>The limit of all its cells, where it states one: the 0.5 of "h1 [mm] ± 0.5".</summary>
+    public string? LimitText { get; init; }
+
     public HeadingFault Fault { get; init; }
 
     /// <summary>2 where a radius stands for the diameter.</summary>

@@ -40,6 +40,12 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
             return unknown with { Word = Heading.Limit, UnitText = UnitOf(plain) };
         }
 
+        if (plain.AsSpan().ContainsAny('±', '+') && StatedLimit().Match(plain) is { Success: true } limit)
+        {
+            string unit = limit.Groups["unit"].Value.Trim(), rest = plain.Remove(limit.Index, limit.Length);
+            return Parse(rest, unit is "" or "%" ? otherUnit : unit) with { Text = text, LimitText = limit.Groups["size"].Value + unit };
+        }
+
         if (plain.Contains("10", StringComparison.Ordinal) && Multiplier().Match(plain) is { Success: true } multiplier
             && !UnitParser.IsUnit(plain[multiplier.Index..]))
         {
@@ -154,6 +160,10 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
 
         return -1;
     }
+
+    /// <summary>"± 0.5 mm", with its brackets if it has them to itself.</summary>
+    [GeneratedRegex(@"(?<open>[(\[] *)?(?:±|\+/?-) *(?<size>[0-9]+(?:[.,][0-9]+)?)(?<unit>[^()\[\],]*)(?(open)[)\]])")]
+    private static partial Regex StatedLimit();
 
     /// <summary>A power of ten on the name's side, before any bracket or comma.</summary>
     [GeneratedRegex(@"(?<=^[^,(\[]+) *[*·xх] *10\^?-?[0-9]+")]

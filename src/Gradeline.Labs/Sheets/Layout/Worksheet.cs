@@ -29,7 +29,10 @@ internal sealed class Worksheet
         if (grid.Height <= MostRowsAcross)
         {
             Grid across = blanked.Select((cells, row) => rows?.Contains(row + 1) == false ? [] : cells).Transposed();
-            List<Table> sideways = Read([.. new BlockFinder(across, across, IsHeading).Find().Where(block => block.DataRows.Count > 1)], null);
+
+            // Names that head rows stand left of every number. Those further right are labels within the rows.
+            List<Block> blocks = new BlockFinder(across, across, IsHeading).Find();
+            List<Table> sideways = Read(blocks is [{ HeaderRows.Count: > 0 }, ..] ? blocks.FindAll(block => block.DataRows.Count > 1) : [], null);
             Tables = (Best(sideways)?.Weight ?? 0) > (Best(Tables)?.Weight ?? 0) ? sideways : Tables;
         }
 
