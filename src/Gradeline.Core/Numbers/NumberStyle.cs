@@ -29,19 +29,23 @@ internal sealed record NumberStyle(Separator Comma, Separator Point)
 
     public static readonly NumberStyle DecimalComma = new(Separator.Decimal, Separator.Thousands);
 
-    /// <summary>The style that a sheet's other numbers prove. A separator that they use both ways stays ambiguous.</summary>
-    public static NumberStyle From(NumberHabits habits) => new(
-        (habits & (NumberHabits.DecimalComma | NumberHabits.ThousandsComma)) switch
-        {
-            NumberHabits.DecimalComma => Separator.Decimal,
-            NumberHabits.ThousandsComma => Separator.Thousands,
-            _ => Separator.Ambiguous,
-        },
-        (habits & (NumberHabits.DecimalPoint | NumberHabits.ThousandsPoint)) switch
-        {
-            NumberHabits.DecimalPoint => Separator.Decimal,
-            NumberHabits.ThousandsPoint => Separator.Thousands,
-            NumberHabits.None when (habits & NumberHabits.DecimalComma) == 0 => Separator.Decimal,
-            _ => Separator.Ambiguous,
-        });
+    public static readonly NumberStyle Mixed = new(Separator.Ambiguous, Separator.Ambiguous);
+
+    /// <summary>
+    /// The style that other numbers by the same hand prove. A decimal comma does not prove that a point groups thousands,
+    /// since people who write one also type the other.
+    /// </summary>
+    public static NumberStyle From(NumberHabits habits)
+    {
+        const NumberHabits English = NumberHabits.DecimalPoint | NumberHabits.ThousandsComma;
+        const NumberHabits Continental = NumberHabits.DecimalComma | NumberHabits.ThousandsPoint;
+        return (habits & English) != 0 && (habits & Continental) != 0 ? Mixed
+            : habits.HasFlag(NumberHabits.ThousandsComma) ? DecimalPoint
+            : habits.HasFlag(NumberHabits.ThousandsPoint) ? DecimalComma
+            : habits.HasFlag(NumberHabits.DecimalComma) ? new(Separator.Decimal, Separator.Ambiguous)
+            : Unknown;
+    }
+
+    /// <summary>In a sheet typed both ways, a column or a cell may still speak for itself.</summary>
+    public NumberStyle Narrowed(NumberHabits own) => this == Mixed && own != NumberHabits.None ? From(own) : this;
 }

@@ -54,7 +54,7 @@ internal static class RunLab
             new DataSection(result, words).Build(),
             WorkingSection.Build(result, words),
             new ResultsSection(result, words).Build(),
-            new(words["section.plots"], [.. result.Analysis.Plots.Select(plot => new Figure(plot))]),
+            new(words["section.plots"], [new Figures(result.Analysis.Plots)]),
             new UncertaintySection(result, words).Build(),
             new(words["section.findings"], findings),
             new(words["section.conclusions"], [new NumberedList([.. result.Analysis.Conclusions.Select(words.Say)])]),

@@ -37,7 +37,8 @@ internal sealed class Analysis(
 
     public List<Message> Conclusions { get; } = [];
 
-    public List<Plot> Plots { get; } = [];
+    /// <summary>Worked out only for a writer that draws them.</summary>
+    public Lazy<IReadOnlyList<Plot>> Plots { get; set; } = new([]);
 
     public static Labels LabelsOf(IEnumerable<Run> some) => new(some.Select(run => run.Label));
 

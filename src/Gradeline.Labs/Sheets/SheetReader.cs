@@ -62,15 +62,7 @@ internal sealed class SheetReader
     /// <summary>Excel saves with semicolons exactly where the comma is the decimal mark.</summary>
     private NumberStyle StyleOf(Grid grid)
     {
-        NumberHabits habits = NumberHabits.None;
-        for (int row = 0; row < grid.Height; row++)
-        {
-            foreach (Cell cell in grid.Row(row))
-            {
-                habits |= cell.Habits;
-            }
-        }
-
+        NumberHabits habits = Cell.HabitsOf(Enumerable.Range(0, grid.Height).SelectMany(grid.Row));
         return _options.Style
             ?? (habits == NumberHabits.None && grid.Separator == ';' ? NumberStyle.Unknown with { Comma = Separator.Decimal } : NumberStyle.From(habits));
     }
@@ -103,7 +95,7 @@ internal sealed class SheetReader
         Place place = grid.PlaceOf(constant.Row, constant.First);
         Entry? entry = constant.HasSeveralValues
             ? new Entry(constant.Value.Text, Problem: new Message("value.several", constant.Heading.Text).At(place))
-            : new EntryReader(constant.Heading, style).Read(constant.Value, constant.Limit, () => place);
+            : new EntryReader(constant.Heading, style.Narrowed(constant.Value.Habits)).Read(constant.Value, constant.Limit, () => place);
         return new Field(constant.Heading, Origin.SheetConstant, place, [entry is null ? [] : [entry]]);
     }
 

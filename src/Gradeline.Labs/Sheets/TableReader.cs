@@ -37,7 +37,8 @@ internal sealed class TableReader
         {
             Heading heading = column == _grouper.LabelColumn ? _table.Headings[column] with { Word = Heading.RunLabel } : _table.Headings[column];
             int? limits = LimitColumn(column);
-            EntryReader reader = new(heading, _style, limits is { } beside ? _table.Headings[beside].UnitText : "");
+            NumberHabits habits = Cell.HabitsOf(_table.Block.DataRows.Select(row => _grid[row, column]));
+            EntryReader reader = new(heading, _style.Narrowed(habits), limits is { } beside ? _table.Headings[beside].UnitText : "");
             Entry[][] entries = [.. _runs.Select(run => Entries(run, column, limits, reader))];
             if (heading.Text != "" || Array.Exists(entries, cells => cells.Length > 0))
             {

@@ -26,4 +26,4 @@ internal sealed record NoticeList(IReadOnlyList<Notice> Notices) : Block;
 
 internal sealed record WorkingBlock(IReadOnlyList<WorkedStep> Steps) : Block;
 
-internal sealed record Figure(Plot Plot) : Block;
+internal sealed record Figures(Lazy<IReadOnlyList<Plot>> Plots) : Block;

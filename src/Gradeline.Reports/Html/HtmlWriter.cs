@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
 using Gradeline.Reports.Charts;
 using Gradeline.Reports.Documents;
@@ -72,7 +73,7 @@ internal sealed class HtmlWriter
         NoticeList list => string.Join('\n', list.Notices.Select(Notice)),
         WorkingBlock working => $"<ol class=\"working\">\n{string.Concat(working.Steps.Select(Step))}</ol>",
         Table table => Table(table),
-        Figure figure => Figure(figure),
+        Figures figures => string.Join('\n', figures.Plots.Value.Select(Figure)),
         _ => throw new ArgumentException($"Unknown block {block.GetType().Name}.", nameof(block)),
     });
 
@@ -89,10 +90,10 @@ internal sealed class HtmlWriter
     private static string Step(WorkedStep step) =>
         $"<li><p>{Styled(step.Title)}</p>{string.Concat(step.Lines.Select(line => $"<div>{string.Concat(line.Select(MathMl.Write))}</div>"))}</li>\n";
 
-    private string Figure(Figure figure)
+    private string Figure(Plot plot)
     {
-        string svg = SvgChart.Draw(figure.Plot, _words, id: $"figure{++_figures}");
-        return $"<figure>\n{svg}\n<figcaption><b>{Styled(_words["label.figure", _figures])}</b> {Styled(_words.Say(figure.Plot.Caption))}</figcaption>\n</figure>";
+        string svg = SvgChart.Draw(plot, _words, id: $"figure{++_figures}");
+        return $"<figure>\n{svg}\n<figcaption><b>{Styled(_words["label.figure", _figures])}</b> {Styled(_words.Say(plot.Caption))}</figcaption>\n</figure>";
     }
 
     private string Table(Table table)

@@ -29,7 +29,7 @@ internal sealed class TerminalWriter
 
         foreach (Section section in report.Sections.Value)
         {
-            Block[] blocks = [.. section.Blocks.Where(block => block is not Figure && (full || !block.IsDetail))];
+            Block[] blocks = [.. section.Blocks.Where(block => block is not Figures && (full || !block.IsDetail))];
             if (blocks.Length > 0 && section.Title.Spans.Count > 0)
             {
                 text.Line();

@@ -26,7 +26,7 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
 
     private Message TheoryLabel => new("plot.theory", Bench.MethodOption.NameOf(method.Id));
 
-    public IEnumerable<Plot> Draw(IReadOnlyList<PowerLaw> powerLaws) =>
+    public IReadOnlyList<Plot> Draw(IReadOnlyList<PowerLaw> powerLaws) =>
         analysis.Has(v) && analysis.Has(h_loss) ? [Moody(), LossAgainstVelocity(powerLaws)] : [Moody()];
 
     private Plot Moody()

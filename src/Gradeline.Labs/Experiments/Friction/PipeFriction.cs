@@ -100,6 +100,6 @@ internal sealed class PipeFriction : Experiment
         IReadOnlyList<Run> sound = new FrictionFindings(analysis, method).Report();
         FrictionSummary summary = new(analysis, method, sound);
         summary.Conclude();
-        analysis.Plots.AddRange(new FrictionPlots(analysis, method).Draw(summary.PowerLaws));
+        analysis.Plots = new(() => new FrictionPlots(analysis, method).Draw(summary.PowerLaws));
     }
 }

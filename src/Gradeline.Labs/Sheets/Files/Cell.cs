@@ -74,6 +74,8 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
         return new Cell(FormattableString.Invariant($"{Math.Floor(seconds / 60)}:{(seconds % 60 < 10 ? "0" : "")}{within}"), CellKind.StoredValue);
     }
 
+    public static NumberHabits HabitsOf(IEnumerable<Cell> cells) => cells.Aggregate(NumberHabits.None, (habits, cell) => habits | cell.Habits);
+
     public TypedValue? Read(NumberStyle style) => Kind == CellKind.Date || Text.Length > SheetLimits.LongestValue
         ? null
         : TypedValue.Parse(Text, Kind == CellKind.StoredValue ? NumberStyle.DecimalPoint : style);

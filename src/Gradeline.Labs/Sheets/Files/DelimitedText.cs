@@ -56,10 +56,10 @@ internal static class DelimitedText
         return best;
     }
 
-    /// <summary>Values count for a separator. Fields that start like a number and still hold another separator count against it.</summary>
+    /// <summary>Values count for a separator. A field that still holds a likelier one, or a number run into any, counts against it.</summary>
     private static int Merit(List<string> fields) => fields.Select(Cell.Typed).Sum(cell =>
         cell.IsValue ? (fields.Count > 1 ? 1 : 0)
-        : cell.Text is [>= '0' and <= '9', ..] && cell.Text.AsSpan().ContainsAny("\t;,|") ? -1
+        : cell.Text.AsSpan().ContainsAny(cell.Text is [>= '0' and <= '9', ..] ? "\t;,|" : "\t;") ? -1
         : 0);
 
     private static IEnumerable<List<string>> Records(string text, char separator)
