@@ -15,7 +15,7 @@ namespace Gradeline.Core.Fluids;
 internal sealed record Fluid(string Id, string Source, Interval Valid, Expr Density, Expr Viscosity, Expr? VapourPressure = null)
 {
     /// <summary>Past this far outside its range a fit means nothing, and the temperature is taken for a slip.</summary>
-    private const double MostExtrapolated = 40;
+    private const double MostExtrapolated = 20;
 
     public static readonly Formula KinematicViscosity = nu.Is(mu / rho);
 

@@ -29,7 +29,7 @@ internal static class Water
     public static Fluid Fresh { get; } = new("water", "iapws", CelsiusRange(0, 100), Density, Viscosity, VapourPressure);
 
     /// <summary>
-    /// At 35 g/kg, by Sharqawy, Lienhard and Zubair (Desalination and Water Treatment 16, 2010), and Raoult's law for the
+    /// At 35 g/kg, by Sharqawy, Lienhard and Zubair (Desalination and Water Treatment 16, 2010; good to 0.1 %), and Raoult's law for the
     /// vapour. At 20 °C: 1024.9 kg/m³, 1.077 mPa·s.
     /// </summary>
     public static Fluid Sea { get; } = new(

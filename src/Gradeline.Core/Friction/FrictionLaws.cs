@@ -43,13 +43,13 @@ internal static class FrictionLaws
     public static readonly FrictionLaw Konakov =
         new(Law("konakov", 1 / ((1.8 * Lg(Re)) - 1.5).Pow(2)), Turbulent with { High = 3e6 }, RoughnessReynolds: SmoothWall);
 
-    /// <summary>Altshul (1952): 0.03536. Courses use it for any turbulent flow; past Re = 10⁶ it runs low in smooth pipes.</summary>
+    /// <summary>Altshul (1952): 0.03536. Courses use it for any turbulent flow, but past Re = 10⁶ or k/d = 0.01 it runs well low.</summary>
     public static readonly FrictionLaw Altshul = new(Law("altshul", 0.11 * (k_rel + (68 / Re)).Pow(0.25)), Turbulent, MoodyChart);
 
     /// <summary>Shifrinson, the limit of Altshul's law: 0.03479.</summary>
     public static readonly FrictionLaw Shifrinson = new(Law("shifrinson", 0.11 * k_rel.Pow(0.25)), Turbulent, MoodyChart, RoughWall);
 
-    /// <summary>Frenkel (1956): 0.03871.</summary>
+    /// <summary>Frenkel (1956): 0.03873.</summary>
     public static readonly FrictionLaw Frenkel =
         new(Law("frenkel", 1 / (-2 * Lg((k_rel / 3.7) + (6.81 / Re).Pow(0.9))).Pow(2)), Turbulent, MoodyChart);
 

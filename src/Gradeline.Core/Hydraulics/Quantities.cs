@@ -24,7 +24,7 @@ internal static class Quantities
     public static readonly Symbol k_rel = new("k_rel", Kind.Number, Domain.NotNegative);
 
     // The flow
-    public static readonly Symbol Q = new("Q", Kind.Flow);
+    public static readonly Symbol Q = new("Q", Kind.Flow, Domain.NotNegative);
     public static readonly Symbol v = new("v", Kind.Velocity);
     public static readonly Symbol Re = new("Re", Kind.Number);
     public static readonly Symbol L_entry = new("L_entry", Kind.Length);

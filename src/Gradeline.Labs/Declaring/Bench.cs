@@ -55,6 +55,9 @@ internal static class Bench
         Input.Fixed(p_atm) with { Default = UnitTable.StandardAtmosphere },
     ];
 
+    public static readonly Requirement Flowing = new(
+        Q, new(double.Epsilon, double.MaxValue), flow => flow == 0 ? new("run.zero", Q) : new("run.negative", Q, new Amount(flow, Q.Kind)));
+
     public static FrictionMethod Method(Settings settings)
     {
         FrictionMethod method = settings.Get(MethodOption);

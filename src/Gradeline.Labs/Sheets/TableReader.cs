@@ -40,7 +40,7 @@ internal sealed class TableReader
             NumberHabits habits = Cell.HabitsOf(_table.Block.DataRows.Select(row => _grid[row, column]));
             EntryReader reader = new(heading, _style.Narrowed(habits), limits is { } beside ? _table.Headings[beside].UnitText : "");
             Entry[][] entries = [.. _runs.Select(run => Entries(run, column, limits, reader))];
-            if (heading.Text != "" || Array.Exists(entries, cells => cells.Length > 0))
+            if (heading.Text != "" || heading.IsKnown || _table.Block.DataRows.Exists(row => !_table.Block.WithoutConstants[row, column].IsEmpty))
             {
                 Place place = _grid.PlaceOf(origin == Origin.Column ? null : _runs[0].Rows[0], column);
                 yield return new Field(heading, origin, place, entries) { IsChosen = _table.IsChosen(column) };

@@ -8,7 +8,7 @@ namespace Gradeline.Reports.Terminal;
 internal sealed class TerminalWriter
 {
     private const string Gap = "  ";
-    private const int NarrowestColumn = 16;
+    private const int NarrowestColumn = 15;
 
     private readonly TerminalText _text;
     private readonly Phrasebook _words;
@@ -119,15 +119,19 @@ internal sealed class TerminalWriter
         }
     }
 
-    /// <summary>Each column as wide as it needs, but the widest column of words is wrapped until the table fits.</summary>
+    /// <summary>Each column as wide as it needs, less what the widest must give up for the table to fit. Numbers never wrap.</summary>
     private int[] Widths(Table table, List<RichText[]> rows)
     {
         int[] widths = [.. table.Columns.Select((_, column) => rows.Max(cells => cells[column].ToString().Length))];
-        int[] wordy = [.. Enumerable.Range(0, widths.Length).Where(column => table.Columns[column].Align == Align.Left)];
-        for (int excess = widths.Sum() + (Gap.Length * widths.Length) - _text.Width; excess > 0 && wordy.Length > 0; excess--)
+        int[] least =
+        [
+            .. table.Columns.Select((declared, column) =>
+                Math.Max(NarrowestColumn, declared.Align == Align.Left ? 0 : rows.Skip(1).Max(cells => cells[column].ToString().Length))),
+        ];
+        for (int excess = widths.Sum() + (Gap.Length * widths.Length) - _text.Width; excess > 0; excess--)
         {
-            int widest = wordy.MaxBy(column => widths[column]);
-            widths[widest] = Math.Max(widths[widest] - 1, Math.Min(widths[widest], NarrowestColumn));
+            int roomiest = Enumerable.Range(0, widths.Length).MaxBy(column => widths[column] - least[column]);
+            widths[roomiest] -= widths[roomiest] > least[roomiest] ? 1 : 0;
         }
 
         return [.. widths.Select((width, column) => rows.Max(cells => TerminalText.Wrap(cells[column], width).Select(line => line.Length).DefaultIfEmpty().Max()))];

@@ -41,7 +41,7 @@ internal sealed class PipeFriction : Experiment
     public override IReadOnlyList<Option> Options { get; } =
         [Bench.FluidOption, Bench.MethodOption, Bench.MaterialOption, Bench.LaminarOption, Bench.CriticalReynoldsOption, DeviationBase];
 
-    public override IReadOnlyList<Symbol> Results { get; } = [Q, A, v, Re, dh, h_loss, lambda, lambda_theory, h_theory, deviation, L_entry];
+    public override IReadOnlyList<Symbol> Results { get; } = [Q, A, v, Re, dh, h_loss, lambda, k_rel, lambda_theory, h_theory, deviation, L_entry];
 
     public override IReadOnlyList<Symbol> Essentials { get; } = [Re, lambda, lambda_theory];
 
@@ -81,6 +81,7 @@ internal sealed class PipeFriction : Experiment
             Requirements =
             [
                 Bench.PossibleTemperature(fluid),
+                Bench.Flowing,
                 new(k_rel, new(0, 0.5), value => new Message("friction.too-rough", value)),
                 .. method.OnlyLaw is { NeedsRoughness: true }
                     ? new Requirement[] { new(k_rel, new(double.Epsilon, 1), _ => new Message("friction.needs-roughness", method.Id)) }

@@ -3,9 +3,12 @@ using Gradeline.Labs.Sheets.Files;
 namespace Gradeline.Labs.Sheets.Layout;
 
 /// <summary>One table of a worksheet. Its grid is on its side where the runs go across the columns.</summary>
-internal sealed class Block(Grid grid, List<int> headerRows)
+internal sealed class Block(Grid grid, Grid withoutConstants, List<int> headerRows)
 {
     public Grid Grid => grid;
+
+    /// <summary>Headings are read from this, since constants beside the table share its rows.</summary>
+    public Grid WithoutConstants => withoutConstants;
 
     /// <summary>Top to bottom; none for bare numbers.</summary>
     public List<int> HeaderRows => headerRows;

@@ -61,7 +61,7 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
 
         if (starts && !repeatsHeader)
         {
-            _blocks.Add(new Block(grid, header));
+            _blocks.Add(new Block(grid, withoutConstants, header));
         }
 
         _pending.Clear();

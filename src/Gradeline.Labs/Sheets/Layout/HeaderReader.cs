@@ -8,10 +8,10 @@ namespace Gradeline.Labs.Sheets.Layout;
 /// <summary>Puts together each column's heading from a header of several rows: groups above, names, units below.</summary>
 internal sealed class HeaderReader(Block block, HeadingParser parser)
 {
-    private readonly Grid _grid = block.Grid;
+    private readonly Grid _grid = block.WithoutConstants;
 
     /// <summary>The row of units, if there is one. It is told by the whole row, since L alone is as much a name as a unit.</summary>
-    private readonly int? _unitRow = block.HeaderRows.Skip(1).Cast<int?>().LastOrDefault(row => IsUnitRow(block.Grid.Row(row!.Value)));
+    private readonly int? _unitRow = block.HeaderRows.Skip(1).Cast<int?>().LastOrDefault(row => IsUnitRow(block.WithoutConstants.Row(row!.Value)));
 
     /// <summary>The texts above a column, nearest first, without its unit.</summary>
     public List<string> Names(int column) =>

@@ -1,0 +1,110 @@
+using System.Text.RegularExpressions;
+using Gradeline.Core.Fluids;
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Text;
+using Gradeline.Jobs.Labs;
+using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Running;
+using Gradeline.Reports.Languages;
+using Gradeline.Tests.Core.Formulas;
+using Gradeline.Tests.Support;
+
+namespace Gradeline.Tests.Reports;
+
+public partial class CatalogueTests
+{
+    private static readonly IReadOnlyDictionary<string, string> English = new Catalogue(Language.English).Texts;
+
+    private static readonly string Source =
+        string.Concat(Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
+
+    [Theory]
+    [InlineData("uk")]
+    [InlineData("ru")]
+    public void A_translation_has_every_key_with_the_same_gaps(string code)
+    {
+        IReadOnlyDictionary<string, string> texts = new Catalogue(Catalogue.LanguageOf(code)!.Value).Texts;
+        Assert.Equal(English.Keys, texts.Keys);
+        Assert.All(English.Keys, key => Assert.True(Gaps(English[key]).SetEquals(Gaps(texts[key])), key));
+    }
+
+    [Fact]
+    public void Every_text_is_well_formed()
+    {
+        foreach ((string key, string text) in Enum.GetValues<Language>().SelectMany(language => new Catalogue(language).Texts))
+        {
+            Assert.True(text.Count(c => c == '`') % 2 == 0 && text.Count(c => c == '{') == Gap().Count(text), key);
+            Assert.All(text.Split('$').Where((_, i) => i % 2 == 1), symbol => Assert.Contains("symbol." + symbol, English.Keys));
+        }
+    }
+
+    [Fact]
+    public void Every_key_written_in_the_source_is_in_the_catalogue()
+    {
+        string[] groups = [.. English.Keys.Select(key => key.Split('.')[0]).Distinct()];
+        string[] written = [.. Key().Matches(Source).Select(match => match.Groups[1].Value).Where(key => groups.Contains(key.Split('.')[0]) && key != "report.css")];
+        Assert.True(written.Length > 200);
+        Assert.All(written, key => Assert.Contains(key, English.Keys));
+        Assert.All(Used().Matches(Source), match => Assert.Contains(match.Groups[1].Value, English.Keys));
+    }
+
+    [Fact]
+    public void Every_key_that_the_source_puts_together_is_in_the_catalogue() => Assert.All(Composed(), key => Assert.Contains(key, English.Keys));
+
+    [Fact]
+    public void No_text_is_left_unused()
+    {
+        HashSet<string> used = [.. Composed(), .. Key().Matches(Source).Select(match => match.Groups[1].Value)];
+        Assert.All(English.Keys, key => Assert.True(used.Contains(key), key));
+    }
+
+    [Theory]
+    [InlineData(1, "1 стовпець")]
+    [InlineData(3, "3 стовпці")]
+    [InlineData(11, "11 стовпців")]
+    [InlineData(22, "22 стовпці")]
+    [InlineData(25, "25 стовпців")]
+    public void Ukrainian_counts_take_their_forms(int count, string says) =>
+        Assert.Contains(says, new Phrasebook(Language.Ukrainian)["table.more-columns", count].ToString());
+
+    /// <summary>The keys made from the names of symbols, laws, options, words and commands.</summary>
+    private static IEnumerable<string> Composed()
+    {
+        Gradeline.Cli.Grammar grammar = new();
+        IEnumerable<string> symbols = SymbolName().Matches(Source).Select(match => match.Groups[1].Value);
+        IEnumerable<Formula> formulas = FormulaTests.EveryRule.SelectMany(rule => rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]);
+        return
+        [
+            .. symbols.SelectMany(name => new[] { "name." + name, "symbol." + name }),
+            .. formulas.Where(formula => formula.Law is not null).Select(formula => "law." + formula.Law),
+            .. BuiltInFluids.All.Select(fluid => "law." + fluid.Source),
+            .. Enum.GetValues<Use>().Where(use => use != Use.Used).Select(use => "use." + LabData.Word(use)),
+            .. Each("origin.", "command-line", "handbook", "default"),
+            .. Each("basis.", "limit", "assumed-limit"),
+            .. Each("count.", "laminar", "transitional", "turbulent"),
+            .. Each("conclusion.exponent-", "laminar", "turbulent"),
+            .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition"),
+            .. grammar.OptionsOf(grammar.Run).Select(option => "help." + option.Name),
+            .. grammar.Lab.Subcommands.SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
+            .. ExperimentList.All.SelectMany(experiment => Each($"experiment.{experiment.Id}.", "title", "aim", "method", "needs")
+                .Concat(experiment.Options.SelectMany(option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)))
+                .Concat(FormulaTests.DefaultModel(experiment).Words.SelectMany(word => Each("word." + word.Key, ["", .. word.Value.Outcomes.Select(each => "." + each)])))),
+        ];
+    }
+
+    private static IEnumerable<string> Each(string start, params string[] ends) => ends.Select(end => start + end);
+
+    private static HashSet<string> Gaps(string text) => [.. Gap().Matches(text).Where(gap => !gap.Value.Contains('|')).Select(gap => gap.Groups[1].Value)];
+
+    [GeneratedRegex(@"\{(\d)(:[^{}]+)?\}")]
+    private static partial Regex Gap();
+
+    [GeneratedRegex("\"([a-z-]+\\.[a-z-]*[a-z])\"")]
+    private static partial Regex Key();
+
+    [GeneratedRegex("(?:Message\\(|ords\\[)\"([^\"]+)\"[,)\\]]")]
+    private static partial Regex Used();
+
+    [GeneratedRegex("new(?: Symbol)?\\(\"(\\w+)\", Kind\\.")]
+    private static partial Regex SymbolName();
+}
