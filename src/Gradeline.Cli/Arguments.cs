@@ -24,7 +24,7 @@ internal sealed class Arguments(Grammar grammar, IReadOnlyList<string> typed)
     /// <exception cref="InputException">An option or a command is unknown, or an option lacks its value.</exception>
     public void Check()
     {
-        IEnumerable<string> names = grammar.OptionsOf(Command).Select(option => option.Name);
+        IEnumerable<string> names = grammar.OptionsOf(Command).Select(option => option.Name[2..]);
         List<string> loose = [.. _parsed.UnmatchedTokens, .. Words];
         if (Command.Subcommands.Count > 0 && loose is [var command and not ['-', ..], ..])
         {
@@ -36,8 +36,8 @@ internal sealed class Arguments(Grammar grammar, IReadOnlyList<string> typed)
 
         if (loose.Find(word => word is ['-', _, ..] && !typed.Contains("--")) is { } unknown)
         {
-            throw new InputException(Spelling.Nearest(unknown.Split('=')[0], names) is { } nearest
-                ? new Message("usage.unknown-option-near", unknown, nearest)
+            throw new InputException(Spelling.Nearest(unknown.Split('=')[0].TrimStart('-'), names) is { } nearest
+                ? new Message("usage.unknown-option-near", unknown, "--" + nearest)
                 : new Message("usage.unknown-option", unknown));
         }
 

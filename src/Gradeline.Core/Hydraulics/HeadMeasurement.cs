@@ -22,10 +22,13 @@ internal static class HeadMeasurement
     public static readonly Symbol full_scale = new("full_scale", Kind.Pressure);
     public static readonly Symbol divisions = new("divisions", Kind.ScaleLength);
 
+    /// <summary>A U-tube whose legs are full of the flowing fluid above the gauge liquid.</summary>
+    public static readonly Formula Manometer = dh.Is(h_man * ((rho_man / rho) - 1));
+
     public static readonly IReadOnlyList<Formula> Ways =
     [
         dh.Is(h1 - h2),
-        dh.Is(h_man * ((rho_man / rho) - 1)),
+        Manometer,
         dh.Is(dp / (rho * g)),
         dp.Is(p1 - p2),
         OnGauge(dp, dp_div),

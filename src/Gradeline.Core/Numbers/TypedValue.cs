@@ -14,6 +14,11 @@ internal sealed record TypedValue(TypedNumber Number, string Unit, TypedValue? L
     public static TypedValue? Parse(string text, NumberStyle style)
     {
         string plain = Spelling.Plain(text).Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal);
+        if (plain.IndexOf("^(", StringComparison.Ordinal) is > 0 and int power && plain.IndexOf(')', power) is > 0 and int end)
+        {
+            plain = plain.Remove(end, 1).Remove(power + 1, 1);
+        }
+
         if (plain.IndexOf('±') is not (> 0 and int sign))
         {
             return ParseAlone(plain, style);

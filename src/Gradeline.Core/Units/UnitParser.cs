@@ -30,6 +30,10 @@ internal static partial class UnitParser
         {
             powerOfTen = int.Parse(prefix.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
             plain = plain[prefix.Length..];
+            if (plain == "")
+            {
+                return [new Unit([], powerOfTen)];
+            }
         }
 
         return Named(plain).Select(unit => new Unit([new(unit, 1)], powerOfTen))
@@ -54,7 +58,8 @@ internal static partial class UnitParser
                 continue;
             }
 
-            Match match = Factors().Match(product);
+            // A name of several words, such as "куб. см", is one factor.
+            Match match = Factors().Match(product.Contains('.') && Named(product).Any() ? Key(product) : product);
             if (!match.Success || (count += match.Groups["name"].Captures.Count) > MostFactors)
             {
                 yield break;

@@ -21,6 +21,9 @@ internal sealed class Explainer
     /// <summary>A slipped unit is suspected only when the runs are this far off, and accepted only if it brings them this near.</summary>
     private const double FarOff = 0.4, Near = 0.2;
 
+    /// <summary>Causes whose scatters differ by less than this fit equally well.</summary>
+    private const double Negligible = 0.02;
+
     private static readonly string[][] ConfusableUnits =
     [
         ["mm", "cm", "m", "in"], ["mL", "L", "m3"], ["s", "min"], ["g", "kg"], ["cm2", "m2"],
@@ -65,9 +68,12 @@ internal sealed class Explainer
     {
         List<Fitted> fits = [.. (Misfit > FarOff ? UnitSlips() : []).Concat(causes).Select(Fit).OfType<Fitted>()];
 
-        // A slip explains without a free number, so it goes before a fit that does only somewhat better.
+        // A slip explains without a free number, so it displaces a fit that does only somewhat better.
         fits = [.. fits.OrderBy(fit => fit.IsSlip ? fit.Scatter / 2 : fit.Scatter)];
-        List<Message> best = [.. fits.Where(fit => fit.Scatter <= (2 * fits[0].Scatter) + (Misfit / 10)).Take(MostCauses).Select(fit => fit.Message)];
+        List<Message> best =
+        [
+            .. fits.Where(fit => fit.Scatter <= (2 * fits[0].Scatter) + Negligible && (fit.IsSlip || !fits[0].IsSlip)).Take(MostCauses).Select(fit => fit.Message),
+        ];
         return best.Count switch { 0 => [new Message("explain.none")], 1 => best, _ => [.. best, new Message("explain.several")] };
     }
 

@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
@@ -9,7 +10,7 @@ namespace Gradeline.Labs.Checks;
 /// <summary>Accounts for every column and constant, and warns of those that the user probably meant to count.</summary>
 internal static class FieldChecks
 {
-    public static List<FieldUse> Check(IReadOnlyList<Field> fields, Analysis analysis, Vocabulary vocabulary)
+    public static List<FieldUse> Check(Experiment experiment, IReadOnlyList<Field> fields, Analysis analysis, Vocabulary vocabulary)
     {
         // Of two columns with one name, such as a measured and a theoretical f, only the first is taken for the answer.
         HashSet<Symbol> answered = [];
@@ -20,31 +21,38 @@ internal static class FieldChecks
         ];
         foreach ((Field field, Use use) in uses)
         {
-            if (use == Use.Unknown && field.Origin == Origin.SheetConstant)
+            Message? warning = use switch
             {
-                analysis.Warn(new Message("sheet.constant-ignored", HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)).At(field.Place));
-            }
-            else if (use == Use.Unknown && IsLikelyTypo(field, analysis, vocabulary) is { } nearest)
-            {
-                analysis.Warn(new Message("sheet.column-ignored", field.Heading.Text, nearest).At(field.Place));
-            }
-            else if (use is Use.NotNeeded or Use.Answer or Use.Overridden && field.Heading.Symbol is { } symbol && IsInsistedOn(field, use))
-            {
-                analysis.Warn(new Message("option.unused", symbol).At(field.Place));
-            }
+                Use.Unknown when field.Origin == Origin.SheetConstant =>
+                    new("sheet.constant-ignored", HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)),
+                Use.Unknown => UnknownColumn(field, experiment, analysis, vocabulary),
+                Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen => new("option.unused", field.Heading.Symbol!),
+                Use.Overridden when Contradicts(field, analysis) => new("sheet.constant-overridden", field.Heading.Symbol!),
+                _ => null,
+            };
+            analysis.Findings.AddRange(warning is null ? [] : [Finding.Warning(warning.At(field.Place))]);
         }
 
         return uses;
     }
 
-    private static bool IsInsistedOn(Field field, Use use) => field.Origin == Origin.CommandLine || (field.IsChosen && use != Use.Overridden);
-
-    /// <summary>"Temprature" must not pass in silence while the default stands in for it.</summary>
-    private static string? IsLikelyTypo(Field field, Analysis analysis, Vocabulary vocabulary) =>
-        HeadingParser.NameOf(field.Heading.Text) is { Length: > 4 } name && vocabulary.Nearest(name) is { } nearest
-        && analysis.Givens.Any(given => given.Origin == Origin.Default && given.Symbol.Name == nearest)
-            ? nearest
+    /// <summary>"Temprature" must not pass in silence while a default stands in for it.</summary>
+    private static Message? UnknownColumn(Field field, Experiment experiment, Analysis analysis, Vocabulary vocabulary)
+    {
+        string name = HeadingParser.NameOf(field.Heading.Text);
+        string? nearest = name.Length > 4 ? vocabulary.Nearest(name) : null;
+        bool wouldCount = experiment.Inputs.Any(input => input.Symbol.Name == nearest && input.ChangesResults)
+            && !analysis.Givens.Any(given => given.Symbol.Name == nearest && given.Origin != Origin.Default);
+        return wouldCount ? new Message("sheet.column-ignored", field.Heading.Text, nearest!)
+            : Aliases.Of("caution").Any(alias => Aliases.Key(alias) == Aliases.Key(name)) ? new Message("sheet.column-matters", field.Heading.Text)
             : null;
+    }
+
+    /// <summary>The command line overrides on purpose. A column that overrides the sheet's own constant may be something else.</summary>
+    private static bool Contradicts(Field field, Analysis analysis) =>
+        field is { Origin: Origin.SheetConstant, Heading.Symbol: { } symbol, Entries: [[{ Reading: { } stated }]] }
+        && analysis.Givens.Any(given => given.Symbol == symbol && given.Origin == Origin.Column)
+        && analysis.Runs.Any(run => Math.Abs(run[symbol] - stated.Value) > stated.LastDigit);
 
     private static Use UseOf(Field field, Analysis analysis) => field.Heading switch
     {

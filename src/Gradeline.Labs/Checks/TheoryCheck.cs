@@ -81,7 +81,7 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
     {
         var ratios = Interval.Around(runs.Select(run => Ratio(run.Estimates)));
         return ratios.Low >= 2 ? new Message("gap.times", ratios)
-            : ratios.High <= 0.5 ? new Message("gap.fraction", new Interval(1 / ratios.High, 1 / ratios.Low))
+            : ratios.High <= 0.5 ? new Message("gap.fraction", ratios)
             : ratios.Low > 1 ? new Message("gap.above", new Interval(ratios.Low - 1, ratios.High - 1))
             : ratios.High < 1 ? new Message("gap.below", new Interval(1 - ratios.High, 1 - ratios.Low))
             : new Message("gap.both", 1 - ratios.Low, ratios.High - 1);

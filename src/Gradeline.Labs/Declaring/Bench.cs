@@ -12,7 +12,7 @@ namespace Gradeline.Labs.Declaring;
 /// <summary>The inputs and options that experiments on a hydraulic bench have in common.</summary>
 internal static class Bench
 {
-    private const double RoomTemperature = UnitTable.IcePoint + 20;
+    public const double RoomTemperature = UnitTable.IcePoint + 20;
 
     public static readonly Choice<Fluid> FluidOption = new("fluid", BuiltInFluids.All, fluid => fluid.Id, Water.Fresh)
     {

@@ -84,11 +84,13 @@ internal sealed class Givens(Experiment experiment, IReadOnlyList<Field> fields,
     {
         Input? input = experiment.Inputs.FirstOrDefault(input => input.Symbol == symbol);
 
+        // Beside V, a ΔV is its error and not a second volume.
+        winners = Array.FindAll(winners, field => !field.Heading.Text.StartsWith('Δ')) is [_, ..] plain ? plain : winners;
+
         // Beside numbered repeats, a column without a number is their mean.
         Field[] used = winners.Count(field => field.Heading.IsRepeat) > 1 ? [.. winners.Where(field => field.Heading.IsRepeat)] : winners;
-        bool repeats = input is { IsRepeatable: true } && (used.All(field => field.Heading.IsRepeat)
-            || (used[0].Origin == Origin.Column && used.All(field => HeadingParser.NameOf(field.Heading.Text) == HeadingParser.NameOf(used[0].Heading.Text)
-                || field.Heading.Text is [.., >= '1' and <= '9'])));
+        bool repeats = input is { IsRepeatable: true }
+            && used.All(field => field.Heading.IsRepeat || (field.Origin == Origin.Column && field.Heading.Text == used[0].Heading.Text));
         if (!repeats && used.Skip(1).FirstOrDefault(other => !SameValues(used[0], other)) is { } rival)
         {
             Message problem = rival.Origin == Origin.Column

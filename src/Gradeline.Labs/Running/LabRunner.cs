@@ -34,7 +34,7 @@ internal static class LabRunner
         }
 
         Analysis analysis = new(settings, plan.Givens, computer.Calculation, computer.Runs, computer.LeftOut);
-        List<FieldUse> uses = FieldChecks.Check([.. sheet.Fields, .. typed], analysis, parser.Vocabulary);
+        List<FieldUse> uses = FieldChecks.Check(experiment, [.. sheet.Fields, .. typed], analysis, parser.Vocabulary);
         analysis.Findings.AddRange(sheet.Findings);
         ReadingChecks.Check(experiment, analysis, limits, computer.ReadingsWereSwapped);
         AnswerCheck.Compare(experiment, uses, analysis);

@@ -2,6 +2,8 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Running;
 
@@ -18,17 +20,28 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         }
 
         List<Message> problems = [.. experiment.Inputs.Select(input => input.Symbol).Where(_missing.Contains).Select(Describe)];
-        Field[] unknown = [.. sheet.Fields.Where(field => !field.Heading.IsKnown && field.Entries.Any(cells => cells is [{ Text: [>= '-' and <= '9', ..] }, ..]))];
-        if (_missing.Count > 0 && unknown.Where(field => field.Origin == Origin.Column).ToArray() is [var first, ..] columns)
+        Field[] unknown = [.. sheet.Fields.Where(field => field is { Origin: Origin.Column, Heading.IsKnown: false } && HoldsNumbers(field))];
+        if (_missing.Count > 0 && unknown.Length > 0)
         {
-            Symbol example = _missing.Find(symbol => InputOf(symbol) is { IsFixed: false }) ?? _missing[0];
-            problems.Add(new Message(
-                "missing.unknown-columns",
-                columns.Take(12).Select(NameOf).ToList(),
-                $"--column \"{example.Name} [{example.ExampleUnit}]={NameOf(first)}\""));
+            problems.Add(new Message("missing.unknown-columns", unknown.Take(12).Select(NameOf).ToList(), ColumnExample(unknown)));
         }
 
         return [.. problems.Select(problem => problem.At(sheet.Place))];
+    }
+
+    private static bool HoldsNumbers(Field column) => column.Entries.Any(cells => cells is [var first, ..] && Cell.Typed(first.Text).IsValue);
+
+    /// <summary>Users paste an example as it is, so it names a column only where that column's unit fits what is missing.</summary>
+    private string ColumnExample(Field[] unknown)
+    {
+        Symbol[] wanted = [.. _missing.SelectMany(symbol => Ways(symbol).SelectMany(way => way).Prepend(symbol)).Where(symbol => !planner.CanFind(symbol))];
+        IEnumerable<string> fitting =
+            from column in unknown
+            let unit = HeadingParser.UnitOf(column.Heading.Text)
+            from symbol in wanted
+            where unit != "" && InputOf(symbol) is { IsFixed: false } && symbol.Kind.Read(unit) is not null
+            select $"{symbol.Name} [{unit}]={column.Heading.Text}";
+        return $"--column \"{fitting.FirstOrDefault() ?? $"{_missing[^1].Name} [{_missing[^1].ExampleUnit}]=…"}\"";
     }
 
     private static string NameOf(Field column) => column.Heading.Text == "" ? $"#{column.Place!.Column ?? column.Place.Row}" : column.Heading.Text;

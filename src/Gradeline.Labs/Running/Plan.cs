@@ -24,16 +24,13 @@ internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation
         Planner hopeful = new(experiment, model, all);
         IEnumerable<Given> needed = !sound.IsComplete
             ? hopeful.Used.Union(Begun(hopeful, all))
-            : sound.Used.Union(hopeful.Used.Where(given => experiment.Inputs.Any(input => input.Symbol == given.Symbol && ChangesResults(input))));
+            : sound.Used.Union(hopeful.Used.Where(given => experiment.Inputs.Any(input => input.Symbol == given.Symbol && input.ChangesResults)));
         List<Message> problems = [.. needed.OrderBy(given => given.Fields is [{ Place: { } place }, ..] ? place.Column : 0).SelectMany(Problems)];
         problems.AddRange(hopeful.IsComplete ? [] : new MissingInputs(experiment, model, hopeful).Describe(sheet));
         return problems.Count == 0
             ? new Plan([.. sound.Used.OrderBy(given => Position(experiment, given))], sound.Calculation)
             : throw new InputException(problems);
     }
-
-    /// <summary>Passing over such an input would not stop the calculation, and would silently change its results.</summary>
-    private static bool ChangesResults(Input input) => input.Default is not null || input.Overrides || input.IsOptional;
 
     /// <summary>While something is missing, which readings will be needed is not yet known, so every faulty one is named.</summary>
     private static IEnumerable<Given> Begun(Planner hopeful, Dictionary<Symbol, Given> all) =>

@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
+using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Sheets;
@@ -23,6 +24,7 @@ internal static class HeadingProblems
 
         Symbol symbol = meant ?? heading.Candidates[0];
         string unit = symbol.ExampleUnit, name = HeadingParser.NameOf(heading.Text);
+        value = Cell.Typed(value) is { IsValue: true, UnitText: "" } ? value : "…";
         Message mend = origin switch
         {
             Origin.CommandLine => new Message("mend.setting", $"{name}={value}{unit}"),
@@ -34,7 +36,7 @@ internal static class HeadingProblems
             HeadingFault.NoUnit => new Message("unit.missing", heading.Text, symbol, mend),
             HeadingFault.UnknownUnit => new Message("unit.unknown", heading.Text, heading.UnitText, mend),
             HeadingFault.WrongUnit => new Message("unit.wrong", heading.Text, symbol, heading.UnitText, mend),
-            _ => new Message("unit.multiplier", heading.Text, $"{symbol.Name} [10^-3 {symbol.Kind.SiName}]"),
+            _ => new Message("unit.multiplier", heading.Text, $"{symbol.Name} [{heading.UnitText}]"),
         };
     }
 }

@@ -38,7 +38,9 @@ internal sealed class SheetReader
         TableReader? table = tabled ? new TableReader(main.Main!, StyleOf(main.Grid)) : null;
         List<SheetRun> runs = table?.Runs() ?? [];
         List<Field> fields = [.. table?.Fields(Origin.Column) ?? [], .. Constants(main, tabled ? main.Main : null)];
-        if (runs.Count == 0 && (tabled || _options.Rows is not null || !fields.Exists(field => field.Heading.IsKnown)))
+        bool unfilled = main.Main is { Weight: > 0 } && !fields.Exists(
+            field => field is { Origin: Origin.Column, Heading.Word: null } && field.Entries.Any(cells => cells.Length > 0));
+        if (unfilled || (runs.Count == 0 && (tabled || _options.Rows is not null || !fields.Exists(field => field.Heading.IsKnown))))
         {
             throw new InputException((_options.Rows is { } rows ? new Message("sheet.empty-rows", rows) : new Message("sheet.empty")).At(place));
         }
@@ -53,7 +55,7 @@ internal sealed class SheetReader
         return new Sheet(place, main.Title, tabled ? runs : [new SheetRun("1", place)], fields, _findings);
     }
 
-    private Grid? Named(IReadOnlyList<Grid> grids, SheetFile file) => _options.Worksheet is not { } name ? null
+    private Grid? Named(IReadOnlyList<Grid> grids, SheetFile file) => _options.Worksheet is not { } name || grids is [{ Separator: not null }] ? null
         : grids.FirstOrDefault(grid => grid.Name == name)
         ?? grids.FirstOrDefault(grid => grid.Name != "" && Aliases.Key(grid.Name) == Aliases.Key(name))
         ?? (int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? grids.ElementAtOrDefault(number - 1) : null)
@@ -111,10 +113,10 @@ internal sealed class SheetReader
     private void ReportPassedOver(Worksheet main, TableReader? table, List<Worksheet> worksheets, bool sheetWasNamed)
     {
         Place place = main.Grid.Place;
-        if (table is not null && main.Main is { Grid.IsTransposed: false } && table.SkippedRows.Any())
+        if (table?.SkippedRows.Select(row => row.Address).ToList() is [_, ..] skipped)
         {
-            Labels rows = new(table.SkippedRows.Select(row => (row + 1).ToString(CultureInfo.InvariantCulture)));
-            _findings.Add(Finding.Note(new Message("sheet.rows-skipped", rows).At(place)));
+            Message message = main.Main!.Grid.IsTransposed ? new("sheet.columns-skipped", new Labels(skipped)) : new("sheet.rows-skipped", new Labels(skipped));
+            _findings.Add(Finding.Note(message.At(place)));
         }
 
         foreach (Table other in main.Tables.Where(other => other != main.Main && main.IsReadings(other) && !other.Grid.IsTransposed).Take(5))

@@ -22,7 +22,7 @@ internal sealed class TableReader
     }
 
     /// <summary>Rows inside the table that are no runs: remarks, sums and means.</summary>
-    public IEnumerable<int> SkippedRows => _table.Block.RemarkRows.Concat(_grouper.SummaryRows).Order();
+    public IEnumerable<Place> SkippedRows => _table.Block.RemarkRows.Concat(_grouper.SummaryRows).Order().Select(row => _grid.PlaceOf(row, null));
 
     public List<SheetRun> Runs()
     {
@@ -85,6 +85,10 @@ internal sealed class TableReader
         {
             Cell[] cells = _grid.Row(row);
             bool tooLong = cells.Length > headed && (cells.Length > shortest || !cells[^1].IsEmpty || cells.Skip(headed).Any(cell => !cell.IsEmpty));
+
+            // An empty column for notes takes up the push, and then holds the decimals.
+            tooLong |= Array.FindIndex(_table.Headings, heading => heading.Word == Heading.Note) is > 0 and int notes
+                && IsWhole(_grid[row, notes].Text) && !Array.Exists(cells, cell => cell.Text.Contains('.'));
             if (tooLong && cells.Zip(cells.Skip(1)).Any(pair => IsWhole(pair.First.Text.TrimStart('-')) && IsWhole(pair.Second.Text)))
             {
                 return new Message("sheet.row-too-long").At(_grid.PlaceOf(row, null));

@@ -1,9 +1,11 @@
+using Gradeline.Core.Fluids;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Numbers;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Experiments.Friction.PipeFriction;
@@ -13,6 +15,11 @@ namespace Gradeline.Labs.Experiments.Friction;
 /// <summary>The things that put a friction bench off the theory.</summary>
 internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs)
 {
+    /// <summary>Beyond this it would be a nearly shut valve, which nobody overlooks.</summary>
+    private const double LargestLocalLoss = 200;
+
+    private static readonly Values Room = new() { [temp] = Bench.RoomTemperature };
+
     private readonly Analysis _analysis = theory.Analysis;
     private readonly Explainer _explainer = new(theory, runs);
 
@@ -28,6 +35,13 @@ internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs
             yield return new(new(0.55, 1.8), _explainer.Scaling(d), (factor, left) => new Message("explain.bore", Bore(factor), Bore(1), left));
         }
 
+        if (_analysis.Has(dh) && _analysis.Has(rho) && !_analysis.Has(HeadMeasurement.dp) && !_analysis.Has(HeadMeasurement.h_man))
+        {
+            double factor = HeadMeasurement.Manometer.Solve(
+                new Values(any.Estimates) { [HeadMeasurement.h_man] = 1, [HeadMeasurement.rho_man] = BuiltInFluids.Mercury.Density.Evaluate(Room) });
+            yield return new(new(factor, factor), _explainer.Scaling(dh), (_, left) => new Message("explain.mercury", left));
+        }
+
         if (_analysis.Has(h_theory) && _analysis.Has(h_loss))
         {
             double largest = runs.Max(run => Math.Max(run[h_loss], run[h_theory])), smallest = runs.Min(run => run[h_theory]);
@@ -36,7 +50,7 @@ internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs
                 (run, offset) => run[h_loss] / (run[h_theory] + offset),
                 (offset, left) => new Message("explain.offset", new Amount(offset, Kind.Length), left));
             yield return new(
-                new(0, 1.1 * runs.Max(run => run[h_loss] / LocalLoss(run, 1))),
+                new(0, Math.Min(LargestLocalLoss, 1.1 * runs.Max(run => run[h_loss] / LocalLoss(run, 1)))),
                 (run, coefficient) => run[h_loss] / (run[h_theory] + LocalLoss(run, coefficient)),
                 (coefficient, left) => new Message("explain.local-loss", coefficient, left));
         }

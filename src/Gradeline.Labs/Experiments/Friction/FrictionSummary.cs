@@ -75,7 +75,7 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
         int agreeing = analysis.Runs.Count(run => run.Words[TheoryCheck.Verdict] == TheoryCheck.Agrees);
         Amount mean = new(meanDeviation.Value, Kind.Percentage, meanDeviation.Margin);
         analysis.Conclusions.Add(
-            agreeing == analysis.Runs.Count ? new Message("conclusion.all-agree", mean)
+            agreeing == analysis.Runs.Count ? new Message("conclusion.all-agree", mean, agreeing)
             : agreeing == 0 ? new Message("conclusion.none-agree", mean)
             : new Message("conclusion.some-agree", agreeing, analysis.Runs.Count, mean));
     }

@@ -34,6 +34,9 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
 
     public bool IsValue => Kind is CellKind.TypedValue or CellKind.StoredValue;
 
+    /// <summary>What follows its number, if it starts with one.</summary>
+    public string UnitText => Read(NumberStyle.Unknown)?.Unit ?? "";
+
     public static Cell Typed(string text)
     {
         // A leading apostrophe is how a spreadsheet's user keeps a number as text.

@@ -9,6 +9,7 @@ namespace Gradeline.Labs.Sheets.Files;
 internal static class TextDecoder
 {
     private const int Cyrillic = 1251;
+    private const int DosCyrillic = 866;
     private const int Western = 1252;
 
     public static string Decode(byte[] bytes, string? encodingName, Place file)
@@ -37,7 +38,19 @@ internal static class TextDecoder
 
         return Math.Abs(oddZeros - evenZeros) > sample / 8 ? (oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode)
             : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(LooksCyrillic(bytes) ? Cyrillic : Western)!;
+            : CodePagesEncodingProvider.Instance.GetEncoding(LooksDos(bytes) ? DosCyrillic : LooksCyrillic(bytes) ? Cyrillic : Western)!;
+    }
+
+    /// <summary>Excel's "CSV (MS-DOS)" puts half its letters where the Windows code pages have rare signs.</summary>
+    private static bool LooksDos(ReadOnlySpan<byte> bytes)
+    {
+        int votes = 0;
+        foreach (byte letter in bytes)
+        {
+            votes += letter switch { (>= 0x80 and <= 0x8F) or (> 0xA0 and <= 0xAF and not 0xAB) => 1, (>= 0xC0 and <= 0xDF) or (>= 0xF2 and not 0xF8) => -1, _ => 0 };
+        }
+
+        return votes > 2;
     }
 
     /// <summary>Cyrillic letters keep each other's company; a Western accent stands among plain letters. It tells m³ from mі.</summary>

@@ -50,7 +50,10 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
             && !UnitParser.IsUnit(plain[multiplier.Index..]))
         {
             Heading without = Parse(plain.Remove(multiplier.Index, multiplier.Length), otherUnit);
-            return without.Candidates.Count > 0 ? without with { Text = text, Fault = HeadingFault.Multiplier } : unknown;
+            string power = multiplier.Groups[1].Value is ['-', .. var size] ? size : "-" + multiplier.Groups[1].Value;
+            return without.Candidates.Count == 0
+                ? unknown
+                : without with { Text = text, Fault = HeadingFault.Multiplier, UnitText = $"10^{power} {without.UnitText}".Trim() };
         }
 
         Heading? faulty = null;
@@ -166,7 +169,7 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
     private static partial Regex StatedLimit();
 
     /// <summary>A power of ten on the name's side, before any bracket or comma.</summary>
-    [GeneratedRegex(@"(?<=^[^,(\[]+) *[*·xх] *10\^?-?[0-9]+")]
+    [GeneratedRegex(@"(?<=^[^,(\[]+) *[*·xх] *10\^?(-?[0-9]+)")]
     private static partial Regex Multiplier();
 
     /// <summary>A marked unit stood in brackets or after a comma, so that it is a fault if it does not fit.</summary>

@@ -1,5 +1,7 @@
+using System.Text.RegularExpressions;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
+using Gradeline.Core.Units;
 
 namespace Gradeline.Labs.Sheets.Headings;
 
@@ -15,16 +17,18 @@ internal sealed record Term(string Spelling, Symbol? Symbol, string? Word = null
     public bool NeedsFittingUnit { get; init; }
 
     public bool IsRepeat { get; init; }
+
+    public string Name => Symbol?.Name ?? Word!;
 }
 
 /// <summary>The names that a sheet may use. It is all that the reader knows of an experiment.</summary>
-internal sealed class Vocabulary
+internal sealed partial class Vocabulary
 {
-    private const int LongestLetterSymbol = 2;
+    /// <summary>Anything shorter is a symbol and not a word.</summary>
+    private const int ShortestWord = 3;
 
-    private static readonly HashSet<string> Fillers = [.. Aliases.Of("filler").Select(Aliases.Key)];
-
-    private readonly ILookup<string, Term> _terms;
+    private readonly Term[] _terms;
+    private readonly ILookup<string, Term> _byKey;
     private readonly IReadOnlyList<Symbol> _readings;
     private readonly IReadOnlyList<Symbol> _results;
     private readonly IReadOnlyList<Symbol> _repeatable;
@@ -36,20 +40,26 @@ internal sealed class Vocabulary
     public Vocabulary(IReadOnlyList<Symbol> readings, IReadOnlyList<Symbol> results, IReadOnlyList<Symbol> repeatable, IReadOnlyList<string> options)
     {
         (_readings, _results, _repeatable, Options) = (readings, results, repeatable, options);
-        _terms = readings.Union(results).SelectMany(TermsOf)
-            .Concat(options.Concat([Heading.RunLabel, Heading.Note, Heading.Limit])
-                .SelectMany(word => Aliases.Of(word).Prepend(word).Select(alias => new Term(alias, null, word))))
-            .ToLookup(term => Aliases.Key(term.Spelling));
+        IEnumerable<string> words = options.Concat([Heading.RunLabel, Heading.Note, Heading.Limit]);
+        _terms =
+        [
+            .. readings.Union(results).SelectMany(TermsOf),
+            .. words.SelectMany(word => Aliases.Of(word).Prepend(word).Select(alias => new Term(alias, null, word))),
+        ];
+        _byKey = _terms.ToLookup(term => Aliases.Key(term.Spelling));
     }
 
     public IReadOnlyList<string> Options { get; }
 
-    /// <summary>The name that a mistyped one most likely meant.</summary>
+    /// <summary>Built only for a sheet that has a phrase which is not an alias as it stands.</summary>
+    private ILookup<string, Term> ByGist => field ??= _terms.Where(term => IsPhrase(Aliases.Words(term.Spelling)))
+        .ToLookup(term => Aliases.Gist(Aliases.Words(term.Spelling)));
+
+    /// <summary>The name that an unknown one most likely meant: one with a typo, or one with more words around it.</summary>
     public string? Nearest(string name) =>
         Spelling.Nearest(name, _readings.Select(symbol => symbol.Name).Concat(Options))
-        ?? (Spelling.Nearest(Aliases.Key(name), _terms.Select(group => group.Key).Where(key => key.Length > 4)) is { } key
-            ? _terms[key].Select(term => term.Symbol?.Name ?? term.Word).First()
-            : null);
+        ?? (Spelling.Nearest(Aliases.Key(name), _byKey.Select(same => same.Key).Where(key => key.Length > 4)) is { } key ? _byKey[key].First().Name : null)
+        ?? Aliases.TellingWords(Aliases.Words(name)).SelectMany(word => ByGist[word]).FirstOrDefault(term => term.Symbol is not null)?.Name;
 
     /// <summary>How strongly a heading marks the table of readings, as against a table of results.</summary>
     public int Weight(Symbol symbol) => !_readings.Contains(symbol) ? 1 : _results.Contains(symbol) ? 6 : 8;
@@ -58,15 +68,23 @@ internal sealed class Vocabulary
     public IReadOnlyList<Term> Meanings(string name)
     {
         string[] words = Aliases.Words(name);
-        string[] bare = [.. words.Where(word => !Fillers.Contains(Spelling.Folded(word)))];
-        List<Term> terms = Find(words);
-        terms = terms.Count > 0 ? terms : Find(bare);
-        for (int cut = 1; cut < bare.Length && terms.Count == 0; cut++)
+        if (Spelled(words) is { Count: > 0 } exact)
         {
-            terms = PhraseWithSymbol(bare[..cut], bare[cut..]);
+            return exact;
         }
 
-        return terms;
+        // "Time to collect 5 L" is a time.
+        words = name.Any(char.IsAsciiDigit) ? Aliases.Words(Amount().Replace(name, match => UnitParser.IsUnit(match.Groups[1].Value) ? " " : match.Value)) : words;
+        if (words.Length < 2 && !IsPhrase(words))
+        {
+            return [];
+        }
+
+        string[] telling = [.. words.Where(word => Aliases.TellingWords([word]).Any())];
+        List<Term> terms = Spelled(telling);
+        terms = terms.Count > 0 ? terms : Phrased(words);
+        terms = terms.Count > 0 ? terms : PhraseWithSymbol(words[..^1], words[^1]);
+        return terms.FindAll(term => !IsRuledOut(term, words));
     }
 
     private static IEnumerable<Term> TermsOf(Symbol symbol) =>
@@ -75,39 +93,46 @@ internal sealed class Vocabulary
 
     private static Term TermOf(string alias, Symbol symbol) => new(alias.TrimEnd('?'), symbol) { NeedsFittingUnit = alias.EndsWith('?') };
 
-    private List<Term> Find(string[] words)
+    private static bool IsPhrase(string[] words) => Array.Exists(words, word => word.Count(char.IsLetter) >= ShortestWord);
+
+    /// <summary>A word that is filler for one quantity may change the meaning of another: a tank's volume, a tank's diameter.</summary>
+    private static bool IsRuledOut(Term term, string[] words) => words.Select(Spelling.Folded).Any(new WordList(Aliases.Of("not." + term.Name)).Has);
+
+    private List<Term> Spelled(string[] words)
     {
         string typed = Spelling.Latinised(string.Concat(words)), key = Spelling.Folded(typed);
         string stem = key.TrimEnd("0123456789".ToCharArray());
         IEnumerable<Term> repeats = stem == key
             ? []
-            : _terms[stem].Where(term => _repeatable.Contains(term.Symbol)).Select(term => term with { IsRepeat = true });
-        ILookup<string, Term> byCase = _terms[key].ToLookup(term => Spelling.Latinised(term.Spelling) == typed ? "same" : "other");
+            : _byKey[stem].Where(term => _repeatable.Contains(term.Symbol)).Select(term => term with { IsRepeat = true });
+        Term[] sameCase = [.. _byKey[key].Where(term => Spelling.Latinised(term.Spelling) == typed)];
 
         // K may well be a loss coefficient, so one letter in the other case is not enough to call a unit missing.
-        return [.. byCase["same"], .. byCase["other"].Select(term => key.Length == 1 ? term with { NeedsFittingUnit = true } : term), .. repeats];
+        return [.. sameCase, .. _byKey[key].Except(sameCase).Select(term => key.Length == 1 ? term with { NeedsFittingUnit = true } : term), .. repeats];
     }
 
-    /// <summary>"Flow rate Q", "Діаметр труби d", "Показання п'єзометра h1", "Час t2".</summary>
-    private List<Term> PhraseWithSymbol(string[] first, string[] second)
+    private List<Term> Phrased(string[] words) => IsPhrase(words) && Aliases.Gist(words) is { Length: > 0 } gist ? [.. ByGist[gist]] : [];
+
+    /// <summary>"Flow rate Q", "Втрата напору hдосл", "Час t2", "Показання першого п'єзометра h1".</summary>
+    private List<Term> PhraseWithSymbol(string[] phrase, string symbol)
     {
-        List<Term> left = Find(first), right = Find(second);
-        List<Term> both = [.. right.Where(term => left.Any(other => other.Symbol == term.Symbol && other.Word == term.Word && other.Scale == term.Scale))];
-        if (both.Count > 0)
+        List<Term> byPhrase = Phrased(phrase), bySymbol = Spelled([symbol]);
+        if (bySymbol.FindAll(term => byPhrase.Exists(other => other.Name == term.Name && other.Scale == term.Scale)) is { Count: > 0 } both)
         {
             return both;
         }
 
-        string symbol = string.Concat(second);
-        if (right.Count == 0)
+        // A Latin letter with a Cyrillic subscript is a symbol however long it is.
+        bool isSymbol = symbol.All(char.IsLetter) && (symbol.Length < ShortestWord || (symbol[0] < 'А' && symbol[1..].All(letter => letter >= 'А')));
+        if (byPhrase.Count > 0)
         {
-            return symbol.Length <= LongestLetterSymbol && symbol.All(char.IsLetter) && string.Concat(first).Length > LongestLetterSymbol
-                ? [.. left.Where(term => term.Symbol is not null)]
-                : [];
+            return isSymbol ? byPhrase.FindAll(term => term.Symbol is not null) : [];
         }
 
-        // After words that are not known, only an unmistakable symbol counts: "Tank diameter d" is not the pipe's.
-        bool unmistakable = second.Length == 1 && symbol.Length == 2 && (char.IsDigit(symbol[1]) || symbol[0] == 'Δ');
-        return left.Count == 0 && unmistakable && string.Concat(first).Length > LongestLetterSymbol + 1 ? right : [];
+        // After words that are not known, only an unmistakable symbol counts: "Nozzle d" is not the pipe's.
+        return IsPhrase(phrase) && symbol is [_, >= '0' and <= '9'] or ['Δ', _] ? bySymbol : [];
     }
+
+    [GeneratedRegex(@"(?<= )[0-9][0-9.,]* ?(\p{L}+[23]?)(?= |$)")]
+    private static partial Regex Amount();
 }

@@ -103,7 +103,7 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
         return first ? CountHeadings(row) > 0 : cells.Count(cell => cell.IsValue) < cells.Count(cell => cell.IsText) && CountHeadings(row) > 1;
     }
 
-    /// <summary>A row under the headings that counts 1, 2, 3: it numbers the repeats of one heading, or all the columns.</summary>
+    /// <summary>A row under the headings that counts 1, 2, 3: it numbers the columns that share one heading.</summary>
     private bool NumbersRepeats(int row)
     {
         if (_pending is not [.., var above] || above != row - 1)
@@ -111,11 +111,8 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
             return false;
         }
 
-        string[] numbers = [.. Own(row).Where(cell => cell.IsValue).Select(cell => cell.Text)];
-        bool counts = numbers.Length > 1 && numbers.Index().All(entry => entry.Item == $"{entry.Index + 1}");
-        bool underOneHeading = Enumerable.Range(0, grid.Width).Any(
+        return Numbering.Counts(Own(row), 2) && Enumerable.Range(0, grid.Width).Any(
             column => grid[row, column].Text == "2" && grid[above, column] is { IsEmpty: true } or { IsMergedCopy: true });
-        return counts && (underOneHeading || numbers.Length > 3);
     }
 
     private IEnumerable<Cell> Own(int row) => withoutConstants.Row(row).Where(cell => !cell.IsEmpty && !cell.IsMergedCopy);

@@ -1,4 +1,3 @@
-using Gradeline.Core.Numbers;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Sheets.Files;
@@ -26,6 +25,8 @@ internal sealed record LooseConstant(Heading Heading, Cell Value, int Row, int F
 /// <summary>Finds constants: "d [mm] | 16", "d | 16 | mm", "d | mm | 16", "d = 16 mm", also several to a row or a cell.</summary>
 internal sealed class ConstantFinder(HeadingParser parser)
 {
+    private readonly Statements _statements = new(parser);
+
     /// <summary>Every name followed by a value, including the names that are not known.</summary>
     public List<LooseConstant> Find(Grid grid)
     {
@@ -48,44 +49,31 @@ internal sealed class ConstantFinder(HeadingParser parser)
 
     private List<LooseConstant>? InCell(Grid grid, int row, int column)
     {
-        string text = Spelling.Plain(grid[row, column].Text);
-        char sign = text.Contains('=', StringComparison.Ordinal) ? '=' : ':';
-        if (!text.Contains(sign, StringComparison.Ordinal))
-        {
-            return null;
-        }
-
-        string[] statements = text.Split(text.Count(letter => letter == sign) > 1 ? [";", ", "] : [";"], StringSplitOptions.TrimEntries);
-        List<LooseConstant> found = [];
-        for (int i = 0; i < statements.Length; i++)
-        {
-            if (statements[i].Split(sign, 2, StringSplitOptions.TrimEntries) is [var name and not "", var value and not ""]
-                && Build(Named(name), Cell.Typed(value.TrimEnd('.', ',')), "", i == statements.Length - 1 ? grid : null, new(row, column, column))
-                    is { } constant)
-            {
-                found.Add(constant);
-            }
-        }
-
+        string text = grid[row, column].Text;
+        List<LooseConstant> found =
+        [
+            .. _statements.In(text)
+                .Select(statement => Build(statement.Name, statement.Value, "", statement.EndsCell ? grid : null, new(row, column, column)))
+                .OfType<LooseConstant>(),
+        ];
         return found.Count > 0 ? found : null;
     }
 
-    /// <summary>The name may close a title, as in "Bench 2: d = 16 mm".</summary>
-    private string Named(string text) => parser.Parse(text).IsKnown ? text : text[(text.LastIndexOfAny([':', ',']) + 1)..].Trim();
-
     private List<LooseConstant> Across(Grid grid, int row, int column)
     {
-        int next = Next(grid, row, column);
+        // A long label at the start of a row runs on over any number of empty cells.
+        bool leads = grid.Row(row).Take(column).All(cell => cell.IsEmpty);
+        int next = leads ? Array.FindIndex(grid.Row(row), column + 1, cell => !cell.IsEmpty && !cell.IsMergedCopy) : Next(grid, row, column);
         next = grid[row, next].Text == "=" ? Next(grid, row, next) : next;
-        string unit = "";
-        if (IsUnit(grid[row, next]) && grid[row, Next(grid, row, next)].IsValue)
+        string name = grid[row, column].Text, unit = "";
+
+        // In "Length | l | 1.9 | m" the l is the symbol, which is read in its turn, and not a litre.
+        if (IsUnit(grid[row, next]) && grid[row, Next(grid, row, next)].IsValue && !IsUnit(grid[row, Next(grid, row, Next(grid, row, next))]))
         {
             (unit, next) = (grid[row, next].Text, Next(grid, row, next));
         }
 
-        return !grid[row, next].IsEmpty && Build(grid[row, column].Text, grid[row, next], unit, grid, new(row, column, next)) is { } constant
-            ? [constant]
-            : [];
+        return !grid[row, next].IsEmpty && Build(name, grid[row, next], unit, grid, new(row, column, next)) is { } constant ? [constant] : [];
     }
 
     /// <summary>Takes up a limit and a unit from the cells that follow, where there is a grid to look in.</summary>
@@ -113,18 +101,18 @@ internal sealed class ConstantFinder(HeadingParser parser)
             {
                 (limit, last) = size == "" ? (grid[at.Row, after], after) : (Cell.Typed(size), next);
             }
-            else if (unit == "" && IsUnit(cell) && !(parser.Parse(cell.Text).IsKnown && grid[at.Row, after].IsValue))
+            else if (unit == "" && IsUnit(cell) && !(parser.Parse(cell.Text).IsKnown && grid[at.Row, after].IsValue && !Fits(name, cell)))
             {
                 (unit, last) = (cell.Text, next);
             }
             else
             {
-                several = cell.IsValue || (!parser.Parse(cell.Text).IsKnown && !IsUnit(cell) && grid[at.Row, after].IsValue && !heading.IsKnown);
+                several = cell.IsValue && last == at.Last && (value.UnitText == "" || cell.UnitText != "");
                 break;
             }
         }
 
-        string own = value.Read(NumberStyle.Unknown)?.Unit ?? "";
+        string own = value.UnitText;
         heading = own != "" || unit != "" ? parser.Parse(name, own == "" ? unit : own)
             : value.Text == "0" ? parser.ParseUnitless(name)
             : heading;
@@ -133,6 +121,8 @@ internal sealed class ConstantFinder(HeadingParser parser)
         value = own == "" && unit != "" && heading.UnitText != unit ? value with { Text = $"{value.Text} {unit}" } : value;
         return new LooseConstant(heading, value, at.Row, at.First, last) { Limit = limit, HasSeveralValues = several };
     }
+
+    private bool Fits(string name, Cell unit) => parser.Parse(name).Fault == HeadingFault.NoUnit && parser.Parse(name, unit.Text).Symbol is not null;
 
     private static bool IsUnit(Cell cell) => cell.IsText && UnitParser.IsUnit(cell.Text);
 

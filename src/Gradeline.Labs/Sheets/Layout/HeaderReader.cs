@@ -1,4 +1,3 @@
-using Gradeline.Core.Numbers;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
@@ -22,7 +21,7 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
         List<string> names = Names(column);
         string unitBelow = UnitBelow(column);
         string shown = string.Join(' ', Enumerable.Reverse(names).Append(unitBelow).Where(text => text != ""));
-        IEnumerable<string> spellings = names.Count > 1 ? [names[0], $"{names[1]} {names[0]}", .. IsQualifier(names[0]) ? names[1..2] : []] : names;
+        IEnumerable<string> spellings = names.Count > 1 ? [names[0], $"{HeadingParser.NameOf(names[1])} {names[0]}", .. IsQualifier(names[0]) ? names[1..2] : []] : names;
         Heading[] known = [.. spellings.Select(name => Read(column, name)).Where(heading => heading.IsKnown)];
         return (known.FirstOrDefault(heading => heading.Fault == HeadingFault.None) ?? known.FirstOrDefault() ?? new Heading("")) with { Text = shown };
     }
@@ -54,7 +53,7 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
         : "";
 
     private IEnumerable<string> UnitsInCells(int column) =>
-        block.DataRows.Take(20).Select(row => _grid[row, column]).Where(cell => cell.IsValue).Select(cell => cell.Read(NumberStyle.Unknown)?.Unit ?? "");
+        block.DataRows.Take(20).Select(row => _grid[row, column]).Where(cell => cell.IsValue).Select(cell => cell.UnitText);
 
     /// <summary>Saving as text leaves a merged group in its first column only. It carries on over h1, h2 or 1, 2, 3.</summary>
     private string Above(int row, int column)

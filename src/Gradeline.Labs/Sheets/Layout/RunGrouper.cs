@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gradeline.Core.Numbers;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
@@ -22,7 +23,10 @@ internal sealed class RunRows(string label)
 /// <summary>Sorts a table's rows into runs, and sets aside those that sum up the others.</summary>
 internal sealed class RunGrouper(Table table)
 {
+    private const double SumTolerance = 0.002;
+
     private static readonly HashSet<string> Totals = Aliases.KeysOf("total");
+    private static readonly HashSet<string> Limits = Aliases.KeysOf(Heading.Limit);
 
     private readonly Grid _grid = table.Grid;
 
@@ -36,33 +40,70 @@ internal sealed class RunGrouper(Table table)
     public List<RunRows> Group()
     {
         List<RunRows> runs = [];
+        List<int> limitRows = [];
         foreach (int row in table.Block.DataRows)
         {
             RunRows? last = runs.Count > 0 ? runs[^1] : null;
-            string label = LabelColumn is { } column ? _grid[row, column].Text.TrimEnd('.', ')') : "";
-            string? stem = Stem(label);
+            string label = LabelOf(row);
             Cell first = Array.Find(_grid.Row(row), cell => !cell.IsEmpty)!;
-            if (last is not null && (Spelling.Plain(first.Text) is "±" or "+/-" || HoldsUnitsAndLimits(row, last.Rows[^1])))
+            if (IsLimitLabel(first) || (last is not null && HoldsUnitsAndLimits(row, last.Rows[^1])))
             {
-                last.LimitRow = row;
+                limitRows.Add(row);
+                last?.LimitRow = row;
             }
-            else if (first.IsText && Totals.Contains(Aliases.Key(first.Text)))
+            else if (IsNoRun(row, first, runs))
             {
                 SummaryRows.Add(row);
             }
-            else if (last is not null && LabelColumn is not null && (label == "" ? IsSparser(row, last.Rows[0]) : (stem ?? label) == last.Label))
+            else if (last is not null && Repeats(row, last))
             {
-                bool lettered = Stem(_grid[last.Rows[0], LabelColumn.Value].Text) is not null;
-                last.ParentRow ??= stem is null && lettered && label != "" ? row : stem is not null && !lettered ? last.Rows[0] : null;
+                bool lettered = Stem(LabelOf(last.Rows[0])) is not null;
+                last.ParentRow ??= Stem(label) is not null ? (lettered ? null : last.Rows[0]) : lettered && label != "" ? row : null;
                 last.Rows.Add(row);
             }
             else
             {
-                runs.Add(new RunRows(label == "" ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture) : stem ?? label) { Rows = { row } });
+                runs.Add(new RunRows(label == "" ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture) : Stem(label) ?? label) { Rows = { row } });
             }
         }
 
+        // One row of limits, above or below all the runs, is for all of them.
+        if (limitRows is [var only] && runs.Count > 0 && (only < runs[0].Rows[0] || only > runs[^1].Rows[^1]))
+        {
+            runs.ForEach(run => run.LimitRow = only);
+        }
+
         return runs;
+    }
+
+    private static bool IsLimitLabel(Cell cell) => cell.IsText && (Spelling.Plain(cell.Text) is "±" or "+/-" || Limits.Contains(Aliases.Key(cell.Text)));
+
+    private string LabelOf(int row) => LabelColumn is { } column ? _grid[row, column].Text.TrimEnd('.', ')') : "";
+
+    /// <summary>A sum or a mean, known by its label or else by its numbers; words among numbered runs; or 1, 2, 3 for the columns.</summary>
+    private bool IsNoRun(int row, Cell first, List<RunRows> above) =>
+        (first.IsText && Totals.Contains(Aliases.Key(first.Text)))
+        || Numbering.IsBare(_grid.Row(row))
+        || (above.Count > 1 && LabelOf(row) is not [>= '0' and <= '9', ..] && (
+            (LabelOf(row) != "" && above is [{ Label: [>= '0' and <= '9', ..] }, .., { Label: [>= '0' and <= '9', ..] }])
+            || (row == table.Block.DataRows[^1] && (SumsUp(row, above, 1) || SumsUp(row, above, above.Count)))));
+
+    private bool SumsUp(int row, List<RunRows> above, int divisor)
+    {
+        int[] filled = [.. Readings().Where(column => _grid[row, column].IsValue)];
+        double Value(int of, int column) => _grid[of, column].Read(NumberStyle.Unknown)?.Number.Value ?? double.NaN;
+        return filled.Length > 1
+            && filled.Any(column => Value(above[0].Rows[0], column) != Value(above[^1].Rows[0], column))
+            && filled.All(column => Math.Abs((above.Sum(run => Value(run.Rows[0], column)) / divisor / Value(row, column)) - 1) < SumTolerance);
+    }
+
+    /// <summary>A row with a letter in its label repeats the run of that number. So does a sparser row with that label or none.</summary>
+    private bool Repeats(int row, RunRows last)
+    {
+        string label = LabelOf(row);
+        bool lettered = Stem(label) is not null || Stem(LabelOf(last.Rows[^1])) is not null;
+        return LabelColumn is { } column && (label == "" || (Stem(label) ?? label) == last.Label)
+            && ((lettered && label != "") || _grid[row, column].IsMergedCopy || IsSparser(row, last.Rows[0]));
     }
 
     /// <summary>The 1 of 1a; null for any other label.</summary>
@@ -72,9 +113,9 @@ internal sealed class RunGrouper(Table table)
             ? digits
             : null;
 
-    /// <summary>An unlabelled row with only some of the readings repeats them. With all of them it is a run of its own.</summary>
+    /// <summary>A row with only some of the readings repeats them. With all of them it is a run of its own.</summary>
     private bool IsSparser(int row, int leader) =>
-        !_grid[leader, LabelColumn!.Value].IsEmpty && row > 0 && table.Block.Holds(row - 1) && 2 * CountReadings(row) <= CountReadings(leader);
+        !_grid[leader, LabelColumn!.Value].IsEmpty && table.Block.Holds(row - 1) && 2 * CountReadings(row) <= CountReadings(leader);
 
     private int CountReadings(int row) => Readings().Count(column => !_grid[row, column].IsEmpty);
 

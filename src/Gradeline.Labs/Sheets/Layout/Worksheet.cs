@@ -28,7 +28,10 @@ internal sealed class Worksheet
         Tables = Read(new BlockFinder(grid, blanked, IsHeading).Find(), rows);
         if (grid.Height <= MostRowsAcross)
         {
-            Grid across = blanked.Select((cells, row) => rows?.Contains(row + 1) == false ? [] : cells).Transposed();
+            Grid across = blanked.Select((cells, row) => rows?.Contains(row + 1) == false || Numbering.IsBare(cells) ? [] : cells).Transposed();
+
+            // The quantities may be numbered in a first column.
+            across = across.Select((cells, column) => column == 0 && Numbering.Counts(cells, 2) && !cells.Any(cell => IsHeading(cell.Text)) ? [] : cells);
 
             // Names that head rows stand left of every number. Those further right are labels within the rows.
             List<Block> blocks = new BlockFinder(across, across, IsHeading).Find();

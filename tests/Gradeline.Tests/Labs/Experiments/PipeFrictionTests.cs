@@ -72,7 +72,7 @@ public class PipeFrictionTests
     public void A_rough_wall_is_found() => AssertExplained(Bench(Both, roughness: 2e-4), "explain.roughness", "0.2 mm");
 
     [Fact]
-    public void A_wrong_unit_is_found() => AssertExplained(Bench(Both).Replace("[mL/s]", "[L/min]"), "explain.unit", "in mL/s and not in L/min");
+    public void A_wrong_unit_is_found() => AssertExplained(Bench(Both).Replace("[mL/s]", "[L/min]"), "explain.unit", "“mL/s” and not “L/min”");
 
     [Fact]
     public void A_miss_hidden_by_an_assumed_limit_is_still_pointed_out()
