@@ -21,13 +21,15 @@ internal static class FieldChecks
         ];
         foreach ((Field field, Use use) in uses)
         {
+            Input? input = experiment.Inputs.FirstOrDefault(input => input.Symbol == field.Heading.Symbol);
             Message? warning = use switch
             {
                 Use.Unknown when field.Origin == Origin.SheetConstant =>
                     new("sheet.constant-ignored", HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)),
                 Use.Unknown => UnknownColumn(field, experiment, analysis, vocabulary),
                 Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen => new("option.unused", field.Heading.Symbol!),
-                Use.Overridden when Contradicts(field, analysis) => new("sheet.constant-overridden", field.Heading.Symbol!),
+                Use.NotNeeded when field.Origin == Origin.SheetConstant && input is { ChangesResults: false } => new("option.unused", input.Symbol),
+                Use.Overridden when input is { IsFixed: true } && Contradicts(field, analysis) => new("sheet.constant-overridden", field.Heading.Symbol!),
                 _ => null,
             };
             analysis.Findings.AddRange(warning is null ? [] : [Finding.Warning(warning.At(field.Place))]);

@@ -31,16 +31,15 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
 
     private static bool HoldsNumbers(Field column) => column.Entries.Any(cells => cells is [var first, ..] && Cell.Typed(first.Text).IsValue);
 
-    /// <summary>Users paste an example as it is, so it names a column only where that column's unit fits what is missing.</summary>
+    /// <summary>Users paste an example as it is, so it names a column only where no other's unit fits what is missing.</summary>
     private string ColumnExample(Field[] unknown)
     {
         Symbol[] wanted = [.. _missing.SelectMany(symbol => Ways(symbol).SelectMany(way => way).Prepend(symbol)).Where(symbol => !planner.CanFind(symbol))];
         IEnumerable<string> fitting =
-            from column in unknown
-            let unit = HeadingParser.UnitOf(column.Heading.Text)
             from symbol in wanted
-            where unit != "" && InputOf(symbol) is { IsFixed: false } && symbol.Kind.Read(unit) is not null
-            select $"{symbol.Name} [{unit}]={column.Heading.Text}";
+            let columns = Array.FindAll(unknown, column => HeadingParser.UnitOf(column.Heading.Text) is not "" and var unit && symbol.Kind.Read(unit) is not null)
+            where columns.Length == 1 && InputOf(symbol) is { IsFixed: false }
+            select $"{symbol.Name} [{HeadingParser.UnitOf(columns[0].Heading.Text)}]={columns[0].Heading.Text}";
         return $"--column \"{fitting.FirstOrDefault() ?? $"{_missing[^1].Name} [{_missing[^1].ExampleUnit}]=…"}\"";
     }
 

@@ -47,7 +47,7 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
         }
 
         if (plain.Contains("10", StringComparison.Ordinal) && Multiplier().Match(plain) is { Success: true } multiplier
-            && !UnitParser.IsUnit(plain[multiplier.Index..]))
+            && (multiplier.Index + multiplier.Length == plain.Length || !UnitParser.IsUnit(plain[multiplier.Index..])))
         {
             Heading without = Parse(plain.Remove(multiplier.Index, multiplier.Length), otherUnit);
             string power = multiplier.Groups[1].Value is ['-', .. var size] ? size : "-" + multiplier.Groups[1].Value;

@@ -81,10 +81,9 @@ internal sealed partial class Vocabulary
         }
 
         string[] telling = [.. words.Where(word => Aliases.TellingWords([word]).Any())];
-        List<Term> terms = Spelled(telling);
-        terms = terms.Count > 0 ? terms : Phrased(words);
-        terms = terms.Count > 0 ? terms : PhraseWithSymbol(words[..^1], words[^1]);
-        return terms.FindAll(term => !IsRuledOut(term, words));
+        return Allowed(Spelled(telling)) ?? Allowed(Phrased(words)) ?? Allowed(PhraseWithSymbol(words[..^1], words[^1])) ?? [];
+
+        List<Term>? Allowed(List<Term> terms) => terms.FindAll(term => !IsRuledOut(term, words)) is [_, ..] allowed ? allowed : null;
     }
 
     private static IEnumerable<Term> TermsOf(Symbol symbol) =>
@@ -119,7 +118,7 @@ internal sealed partial class Vocabulary
         List<Term> byPhrase = Phrased(phrase), bySymbol = Spelled([symbol]);
         if (bySymbol.FindAll(term => byPhrase.Exists(other => other.Name == term.Name && other.Scale == term.Scale)) is { Count: > 0 } both)
         {
-            return both;
+            return [.. both, .. byPhrase.Where(term => term.Symbol is not null && symbol.All(char.IsLetter))];
         }
 
         // A Latin letter with a Cyrillic subscript is a symbol however long it is.

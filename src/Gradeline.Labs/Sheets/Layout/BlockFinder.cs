@@ -12,6 +12,8 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
 {
     private const int MostHeaderRows = 4;
 
+    private static readonly HashSet<string> Continued = Aliases.KeysOf("continued");
+
     private readonly List<Block> _blocks = [];
 
     /// <summary>The rows of words since the last row of numbers.</summary>
@@ -46,6 +48,7 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
     /// <summary>Decides what the pending rows were, now that numbers follow them or the sheet has ended.</summary>
     private void Settle(int? dataRow)
     {
+        _pending.RemoveAll(row => Own(row).Take(1).SelectMany(cell => Aliases.Words(cell.Text)).Any(word => Continued.Contains(Aliases.Key(word))));
         List<int> header = _pending.Count > 0 ? Header() : [];
         bool named = header.Exists(row => CountHeadings(row) > 0);
         bool starts = Current is null
@@ -99,7 +102,7 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
             return false;
         }
 
-        bool first = grid.IsTransposed && Current is null && _pending.Count == 0 && Own(row).First().IsText;
+        bool first = grid.IsTransposed && Current is null && _pending.Count == 0 && Own(row).FirstOrDefault() is { IsText: true };
         return first ? CountHeadings(row) > 0 : cells.Count(cell => cell.IsValue) < cells.Count(cell => cell.IsText) && CountHeadings(row) > 1;
     }
 

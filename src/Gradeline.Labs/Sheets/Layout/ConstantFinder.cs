@@ -82,8 +82,9 @@ internal sealed class ConstantFinder(HeadingParser parser)
         Heading heading = parser.Parse(name);
         if (heading.Word is { } word)
         {
-            return parser.Vocabulary.Options.Contains(word) && !parser.Parse(value.Text).IsKnown
-                ? new LooseConstant(heading, value, at.Row, at.First, at.Last)
+            // "n = 0.013 St" is no run number, but a constant whose name is not known.
+            return parser.Vocabulary.Options.Contains(word) && !parser.Parse(value.Text).IsKnown ? new(heading, value, at.Row, at.First, at.Last)
+                : value is { IsValue: true, UnitText: not "" } ? new(new Heading(name), value, at.Row, at.First, at.Last)
                 : null;
         }
 

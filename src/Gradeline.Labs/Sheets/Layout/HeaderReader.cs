@@ -1,3 +1,4 @@
+using Gradeline.Core.Text;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
@@ -21,6 +22,13 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
         List<string> names = Names(column);
         string unitBelow = UnitBelow(column);
         string shown = string.Join(' ', Enumerable.Reverse(names).Append(unitBelow).Where(text => text != ""));
+
+        // A power of ten in a row of its own belongs to the name above it.
+        if (names is [var power, var above, ..] && Spelling.Plain(power).TrimStart('·', '*', 'x', 'х', ' ') is ['1', '0', _, ..] bare)
+        {
+            names = [$"{above}·{bare}"];
+        }
+
         IEnumerable<string> spellings = names.Count > 1 ? [names[0], $"{HeadingParser.NameOf(names[1])} {names[0]}", .. IsQualifier(names[0]) ? names[1..2] : []] : names;
         Heading[] known = [.. spellings.Select(name => Read(column, name)).Where(heading => heading.IsKnown)];
         return (known.FirstOrDefault(heading => heading.Fault == HeadingFault.None) ?? known.FirstOrDefault() ?? new Heading("")) with { Text = shown };

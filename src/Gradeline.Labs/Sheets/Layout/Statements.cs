@@ -18,7 +18,15 @@ internal sealed class Statements(HeadingParser parser)
 
     public List<Statement> In(string cell)
     {
-        string text = Spelling.Plain(cell);
+        string text = Spelling.Plain(cell).Replace('≈', '=').Replace('~', ' ');
+
+        // The 10^-3 of "Q, 10^-3 m3/s" belongs to a heading's unit, and the 2 of "Time 2 s" numbers a repeat.
+        if (!text.Contains('=') && parser.Parse(cell) is { Symbol: not null, UnitText: not "" } heading
+            && !(heading.IsRepeat && text.Count(char.IsAsciiDigit) > 1))
+        {
+            return [];
+        }
+
         List<Statement> found = [];
         for (int at = 1, start = 0; at < text.Length; at++)
         {
@@ -33,7 +41,7 @@ internal sealed class Statements(HeadingParser parser)
     }
 
     private static bool StartsNumber(string text, int at) =>
-        (char.IsAsciiDigit(text[at]) || (text[at] is '-' or '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) && text[at - 1] is ' ' or '='))
+        (char.IsAsciiDigit(text[at]) || (text[at] is '-' or '+' or '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) && text[at - 1] is ' ' or '='))
         && text[at - 1] is ' ' or '=' or ':' or '_' or 'Ø' or '⌀';
 
     /// <summary>Each way to end the value at a word's end, longest first. Blanks to fill in, as in __16__, are not part of it.</summary>

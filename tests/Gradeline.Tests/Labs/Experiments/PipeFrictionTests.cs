@@ -72,6 +72,9 @@ public class PipeFrictionTests
     public void A_rough_wall_is_found() => AssertExplained(Bench(Both, roughness: 2e-4), "explain.roughness", "0.2 mm");
 
     [Fact]
+    public void A_mercury_manometer_read_as_water_is_found() => AssertExplained(Bench(Turbulent, gain: _ => 1 / 12.57), "explain.mercury", "rho_man");
+
+    [Fact]
     public void A_wrong_unit_is_found() => AssertExplained(Bench(Both).Replace("[mL/s]", "[L/min]"), "explain.unit", "“mL/s” and not “L/min”");
 
     [Fact]

@@ -125,6 +125,19 @@ public class InputTests
         Assert.Contains("sheet.first-row-only", Tool.Friction(Constants + "volume [L],time [s],dh [mm]\n5,41,94\n,30,161\n").Warnings);
     }
 
+    [Theory]
+    [InlineData("Air density = 1.2 kg/m3\n" + Sheet, "sheet.constant-ignored")]
+    [InlineData("n = 0.013 St\n" + Sheet, "sheet.constant-ignored")]
+    [InlineData("Density of mercury [kg/m3],13546\n" + Sheet, "option.unused")]
+    [InlineData(Constants + "Q [L/s],h1 [mm],h2 [mm],h3 [mm]\n0.1,90,60,30\n0.2,300,200,100\n", "sheet.column-matters")]
+    [InlineData(Constants + "Q [L/s],dh [mm],Rougness [mm]\n0.1,90,0.1\n0.2,300,\n", "sheet.column-ignored")]
+    [InlineData(Constants + "Q [L/s],dh [mm],D [mm]\n0.1,90,300\n0.2,300,300\n", "sheet.constant-overridden")]
+    public void What_could_have_changed_the_results_gets_a_warning(string sheet, string code) => Assert.Contains(code, Tool.Friction(sheet).Warnings);
+
+    [Fact]
+    public void A_suggested_column_has_a_unit_that_fits() =>
+        Tool.Friction(Constants + "Tiempo [s],Cubo [mL],dh [mm]\n40,5000,94\n30,5000,161\n").AssertRefused("volume [mL]=Cubo [mL]");
+
     [Fact]
     public void Two_columns_for_one_reading_are_refused() =>
         Tool.Friction(Constants + "Q [L/s],Flow (L/min),dh [mm]\n0.1,6.2,94\n0.2,12.1,161\n").AssertRefused("Q [L/s]", "Flow (L/min)", "--column");

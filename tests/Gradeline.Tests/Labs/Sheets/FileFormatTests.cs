@@ -31,13 +31,14 @@ public class FileFormatTests
     [InlineData(1200, false)]
     [InlineData(1201, true)]
     [InlineData(1251, false)]
+    [InlineData(866, false)]
     public void Encodings_are_detected(int page, bool marked) => AssertClean(Tool.Friction([.. marked ? Page(page).GetPreamble() : [], .. Page(page).GetBytes(Russian)]));
 
     [Fact]
     public void A_Western_code_page_keeps_its_cube() => AssertClean(Tool.Friction(Page(1252).GetBytes("Größe\n" + Sheet.Replace("[L]", "[dm³]").Replace("degC", "°C"))));
 
     [Fact]
-    public void Another_encoding_is_named() => AssertClean(Tool.Friction(Page(866).GetBytes(Russian), "--encoding", "cp866"));
+    public void Another_encoding_is_named() => AssertClean(Tool.Friction(Page(20866).GetBytes(Russian.Replace("№", "N")), "--encoding", "koi8-r"));
 
     [Fact]
     public void A_declared_separator_is_honoured() => AssertClean(Tool.Friction("sep=;\n" + Russian));
@@ -77,6 +78,7 @@ public class FileFormatTests
     {
         Outcome outcome = Tool.Friction(Constants + "volume [L],time [s],dh [mm],note\n5,41,2,94,\n5,30,161,\n");
         Assert.Equal(["2"], outcome.Words("run"));
+        Tool.Friction(Constants + "dh [mm],volume [L],time [s],note\n94,5,41,2\n161,5,30,5\n").AssertRefused("decimal comma");
         Tool.Friction(Sheet.Replace("1.9", "1,9")).AssertRefused("row 2", "decimal comma");
     }
 

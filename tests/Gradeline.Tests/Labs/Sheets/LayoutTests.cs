@@ -21,6 +21,12 @@ public class LayoutTests
     [InlineData("volume [L],time [s],dh [mm],,d [mm],16\n5,41.2,94,,L [m],1.9\n5,30.5,161,,temp [degC],20\n10,62.5,154\n")]
     [InlineData("volume [L],time [s],dh [mm],d [mm],L [m],temp [degC]\n5,41.2,94,16,1.9,20\n5,30.5,161,,,\n10,62.5,154,,,\n")]
     [InlineData("volume [L],time [s],dh [mm],d [mm],L [m],temp [degC]\n5,41.2,94,16,1.9,20\n5,30.5,161,\",\",-\n10,62.5,154,16,1.9,20\n")]
+    [InlineData("Таблиця 1 – Результати (d = 16 мм; l = 1.9 м; t = +20 °С)\n" + Table)]
+    [InlineData("1. Діаметр труби – 16 мм.\nl = __1.9__ м = 190 см\nТемпература повітря 24 °С\nТемпература води 20 °С\n" + Table)]
+    [InlineData("d = 16 мм l ≈ 1.9 м t = 20 град.\n" + Table)]
+    [InlineData("№,Величина,Обозначение,Значение,Ед.\n1,Диаметр,d,16,мм\n2,Длина,l,1.9,м\n3,Температура,t,20,°С\n\n" + Table)]
+    [InlineData("d,16,mm,0.016,m\nPipe length (m),,,1.9\nT,20,°C\n" + Table)]
+    [InlineData(",,,,V [L],t [s],dh [mm]\nd,16,mm,,5,41.2,94\nl,1.9,m,,5,30.5,161\nt,20,°C,,10,62.5,154\n")]
     public void Constants_may_stand_anywhere(string sheet) => AssertClean(Tool.Friction(sheet));
 
     [Theory]
@@ -36,6 +42,11 @@ public class LayoutTests
     [InlineData("volume [L],time [s],dh [mm],note\n5,41.2,94,t = 35 C at the pump\n5,30.5,161,1/2\" hose\n10,62.5,154,\"a, b\nc\"\n")]
     [InlineData("run,1,2,3\nvolume [L],5,5,10\ntime [s],41.2,30.5,62.5\nh1 [mm],612,655,650\nh2 [mm],518,494,496\n")]
     [InlineData("Quantity,Unit,Trial 1,Trial 2,Trial 3\nvolume,L,5,5,10\ntime,s,41.2,30.5,62.5\ndh,mm,94,161,154\n")]
+    [InlineData("№,Величина,Позначення,Одиниця,Досліди\n,,,,1,2,3\n1,Об'єм,W,л,5,5,10\n2,Час,t,с,41.2,30.5,62.5\n3,Перепад,Δh,мм,94,161,154\n")]
+    [InlineData("run,1,2,3,x̄\nV [L],5,5,10,6.7\nt [s],41.2,30.5,62.5,44.7\ndh [mm],94,161,154,136\n")]
+    [InlineData("V [L],t [s],dh [mm]\n5,41.2,94\n5,30.5,161\n10,62.5,154\n6.667,44.73,136.3\n")]
+    [InlineData("№,V [L],t [s],dh [mm]\n1,2,3,6\n1,5,41.2,94\nПродовження таблиці\n№,V [L],t [s],dh [mm]\n2,5,30.5,161\n2,10,62.5,154\n")]
+    [InlineData("\"V, 10⁻³ м³\",ΔV [L],t [s],dh [mm]\n5,0.1,41.2,94\n5,0.1,30.5,161\n10,0.1,62.5,154\n")]
     public void Headings_and_runs_may_be_laid_out_in_many_ways(string table) => AssertClean(Tool.Friction(Constants + table));
 
     [Theory]
@@ -55,6 +66,7 @@ public class LayoutTests
     [InlineData("volume [L],time [s] ±0.3,dh [mm]\n5,41.2,94\n5,30.5,161\n10,62.5,154\n")]
     [InlineData("volume [L],time [s],±,dh [mm]\n5,41.2,0.3,94\n5,30.5,0.3,161\n10,62.5,0.3,154\n")]
     [InlineData("run,volume [L],time [s],dh [mm]\n1,5,41.2,94\n±,,0.3,\n2,5,30.5,161\n±,,0.3,\n3,10,62.5,154\n±,,0.3,\n")]
+    [InlineData("run,volume [L],time [s],dh [mm]\n1,5,41.2,94\n2,5,30.5,161\n3,10,62.5,154\nПохибка,0.05,0.3,1\n")]
     public void A_limit_may_stand_in_the_cell_the_heading_the_next_column_or_the_next_row(string table)
     {
         Outcome outcome = Tool.Friction(Constants + table);
@@ -89,6 +101,10 @@ public class LayoutTests
     [Fact]
     public void The_table_of_readings_is_preferred_to_a_table_of_results() =>
         AssertClean(Tool.Friction(Constants + "Q [L/s],v [m/s],Re,lambda\n1,1,1000,0.1\n2,2,2000,0.2\n\n" + Table));
+
+    [Fact]
+    public void A_power_of_ten_under_a_name_is_never_dropped() =>
+        Tool.Friction(Constants + "Q,dh\n×10⁻⁴,\nm3/s,mm\n1.2,94\n1.6,161\n").AssertRefused("both ways");
 
     [Fact]
     public void Runs_are_chosen_by_label()
