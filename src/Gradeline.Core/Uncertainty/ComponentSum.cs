@@ -1,59 +1,49 @@
 namespace Gradeline.Core.Uncertainty;
 
 /// <summary>Adds up components source by source, in linear time however many runs they come from.</summary>
-internal sealed class ComponentSum
+/// <param name="capacity">How many will be added.</param>
+internal struct ComponentSum(int capacity)
 {
     /// <summary>Up to here a scan beats an index. One run stays below it; a mean over many does not.</summary>
-    private const int MostToScan = 32;
+    private const int MostToScan = 64;
 
-    private Component[] _sums = new Component[8];
+    private readonly Component[] _sums = new Component[capacity];
+    private readonly Dictionary<Source, int>? _index = capacity > MostToScan ? [] : null;
     private int _count;
-    private Dictionary<(Source, int), int>? _index;
 
-    public void Add(Component component)
+    public void Add(Source source, double size)
     {
-        int at = Find(component);
-        if (at < _count)
-        {
-            _sums[at] = component with { Size = _sums[at].Size + component.Size };
-            return;
-        }
-
-        if (_count == _sums.Length)
-        {
-            Array.Resize(ref _sums, 2 * _count);
-        }
-
-        _sums[_count++] = component;
+        int at = Find(source);
+        _sums[at] = new Component(source, _sums[at].Size + size);
+        _count = Math.Max(_count, at + 1);
     }
 
     /// <summary>The sums, less those that cancelled.</summary>
-    public Component[] ToArray() => Array.FindAll(_sums, component => component.Size != 0);
-
-    private int Find(Component component)
+    public readonly Component[] ToArray()
     {
-        if (_count > MostToScan)
+        int kept = 0;
+        for (int i = 0; i < _count; i++)
         {
-            return LookUp(component);
+            _sums[kept] = _sums[i];
+            kept += _sums[i].Size == 0 ? 0 : 1;
+        }
+
+        return kept == _sums.Length ? _sums : _sums[..kept];
+    }
+
+    private readonly int Find(Source source)
+    {
+        if (_index is not null)
+        {
+            return _index.TryAdd(source, _count) ? _count : _index[source];
         }
 
         int at = 0;
-        while (at < _count && (_sums[at].Source != component.Source || _sums[at].Axis != component.Axis))
+        while (at < _count && _sums[at].Source != source)
         {
             at++;
         }
 
         return at;
-    }
-
-    private int LookUp(Component component)
-    {
-        _index ??= [];
-        while (_index.Count < _count)
-        {
-            _index.Add((_sums[_index.Count].Source, _sums[_index.Count].Axis), _index.Count);
-        }
-
-        return _index.GetValueOrDefault((component.Source, component.Axis), _count);
     }
 }

@@ -32,6 +32,11 @@ internal sealed class Estimates : IValues
     public Uncertain Evaluate(Rule rule)
     {
         Formula formula = rule.Choose(this);
+        if (formula.Right is Symbol same)
+        {
+            return this[same];
+        }
+
         double value = formula.Solve(this);
         IValues point = formula.IsImplicit ? new Values(this) { [formula.Target] = value } : this;
         var inputs = new Uncertain[formula.Inputs.Count];

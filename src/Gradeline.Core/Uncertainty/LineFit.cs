@@ -39,8 +39,8 @@ internal sealed record LineFit(Uncertain Intercept, Uncertain Slope)
         if (count > 2 && (squares / (count - 2)) - explained is > 0 and double excess)
         {
             Source scatter = new(null, Basis.Scatter, Math.Sqrt(excess), count - 2);
-            meanY += new Uncertain(0, new Component(scatter, 0, Math.Sqrt(excess / count)));
-            fitted += new Uncertain(0, new Component(scatter, 1, Math.Sqrt(excess / spread)));
+            meanY += new Uncertain(0, new Component(scatter.NewPart(), Math.Sqrt(excess / count)));
+            fitted += new Uncertain(0, new Component(scatter.NewPart(), Math.Sqrt(excess / spread)));
         }
 
         return new LineFit(meanY - (fitted * meanX), fitted);

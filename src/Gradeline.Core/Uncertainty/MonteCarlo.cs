@@ -53,7 +53,7 @@ internal static class MonteCarlo
 
         Array.Resize(ref samples, count);
         (double mean, double deviation) = ArrayStatistics.MeanStandardDeviation(samples);
-        const double Tail = (1 - Uncertain.Coverage) / 2;
+        const double Tail = (1 - CoverageFactor.Probability) / 2;
         Interval interval = new(ArrayStatistics.QuantileInplace(samples, Tail), ArrayStatistics.QuantileInplace(samples, 1 - Tail));
         return new Sampled(estimates[result], mean, deviation, interval);
     }

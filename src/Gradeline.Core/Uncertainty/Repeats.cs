@@ -32,13 +32,14 @@ internal sealed class Repeats
     /// <summary>The means of quantities that were observed together, each as often, with their correlations (GUM 5.2.3).</summary>
     public static Uncertain[] EstimateTogether(params IReadOnlyList<Repeats> quantities)
     {
-        // With an axis for each observation, sums of products of components give the covariances of GUM equation 17.
+        // With a part for each observation, sums of products of components give the covariances of GUM equation 17.
         Source source = quantities[0].NewSource();
+        Source[] parts = [.. quantities[0].Observations.Select(_ => source.NewPart())];
         double scale = 1 / Math.Sqrt(quantities[0].Count * (quantities[0].Count - 1.0));
         return
         [
             .. quantities.Select(repeats => new Uncertain(
-                repeats.Mean, [.. repeats.Observations.Select((x, axis) => new Component(source, axis, (x - repeats.Mean) * scale))])),
+                repeats.Mean, [.. repeats.Observations.Select((x, i) => new Component(parts[i], (x - repeats.Mean) * scale))])),
         ];
     }
 

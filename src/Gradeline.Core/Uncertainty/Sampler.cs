@@ -14,16 +14,16 @@ internal sealed class Sampler
     /// <summary>A source that several inputs hold is drawn once, which keeps their correlation.</summary>
     public void Fill(DrawBlock block, IEnumerable<Symbol> inputs, Estimates estimates)
     {
-        Dictionary<(Source, int), double[]> errors = [];
+        Dictionary<Source, double[]> errors = [];
         Dictionary<Source, double[]> stretches = [];
         foreach (Symbol input in inputs)
         {
             double[] draws = block[input] = block.Filled(estimates[input].Value);
-            foreach ((Source source, int axis, double size) in estimates[input].Components)
+            foreach ((Source source, double size) in estimates[input].Components)
             {
-                if (!errors.TryGetValue((source, axis), out double[]? error))
+                if (!errors.TryGetValue(source, out double[]? error))
                 {
-                    errors[(source, axis)] = error = source.IsLimit ? Rectangular(block) : Bell(block, source, stretches);
+                    errors[source] = error = source.IsLimit ? Rectangular(block) : Bell(block, source.Whole, stretches);
                 }
 
                 for (int i = 0; i < draws.Length; i++)
@@ -46,7 +46,7 @@ internal sealed class Sampler
         return errors;
     }
 
-    /// <summary>Normal, or Student's t where the degrees of freedom are finite. The axes of one source share its χ².</summary>
+    /// <summary>Normal, or Student's t where the degrees of freedom are finite. The parts of one source share its χ².</summary>
     private double[] Bell(DrawBlock block, Source source, Dictionary<Source, double[]> stretches)
     {
         double[] errors = new double[block.Size];

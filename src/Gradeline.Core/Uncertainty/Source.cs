@@ -41,6 +41,9 @@ internal sealed class Source(Symbol? quantity, Basis basis, double standardUncer
     /// <summary>Whether it shifts every run together, as a constant's error does.</summary>
     public bool IsShared { get; private init; }
 
+    /// <summary>Itself, or the source that it is a <see cref="NewPart"/> of.</summary>
+    public Source Whole { get => field ?? this; private init; }
+
     public bool IsLimit => basis is Basis.Limit or Basis.AssumedLimit;
 
     public double Limit => LimitOf(standardUncertainty);
@@ -49,4 +52,10 @@ internal sealed class Source(Symbol? quantity, Basis basis, double standardUncer
         new(quantity, basis, limit / RectangularDivisor) { IsShared = shared };
 
     public static double LimitOf(double standardUncertainty) => standardUncertainty * RectangularDivisor;
+
+    /// <summary>
+    /// One of several uncorrelated errors that were estimated from the same observations. They make one line of a budget,
+    /// and share their degrees of freedom.
+    /// </summary>
+    public Source NewPart() => new(quantity, basis, standardUncertainty, degreesOfFreedom) { Whole = this };
 }

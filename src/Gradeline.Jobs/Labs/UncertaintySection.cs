@@ -81,7 +81,7 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
             words.Glyph(symbol),
             words.Say(Amount.Difference(value.StandardUncertainty, unit), 2),
             value.DegreesOfFreedom is > 1000 and < double.PositiveInfinity ? ">\u00A01000" : words["report.quote", Math.Floor(value.DegreesOfFreedom + 1e-9)],
-            words.Numbers.Write(words.Numbers.ToPlace(value.CoverageFactor, -2)),
+            words.Numbers.Write(words.Numbers.ToPlace(CoverageFactor.For(value.DegreesOfFreedom), -2)),
             words.Say(new Amount(value.Value, unit, value.Margin)),
             value.LimitError > 0 ? words.Say(new Amount(value.Value, unit, value.LimitError)) : "–",
         ];

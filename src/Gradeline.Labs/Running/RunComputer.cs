@@ -42,7 +42,7 @@ internal sealed class RunComputer(Experiment experiment, Model model, Plan plan,
         foreach (Run run in runs)
         {
             corrections.ForEach(correction => correction.AddTo(run));
-            Propagate(Calculation, run);
+            Propagate(Calculation, run, corrections.Count == 0 ? Runs.LastOrDefault() : null);
             if (Problem(run) is { } problem)
             {
                 LeftOut.Add(new LeftOut(run, problem.Place is null ? problem.At(sheet.Runs[run.Index].Place) : problem));
@@ -58,11 +58,14 @@ internal sealed class RunComputer(Experiment experiment, Model model, Plan plan,
         }
     }
 
-    private static void Propagate(Calculation calculation, Run run)
+    /// <summary>A step whose inputs are the very ones of the run before, as for the flow area, keeps that run's result.</summary>
+    private static void Propagate(Calculation calculation, Run run, Run? before = null)
     {
-        foreach (Rule step in calculation.Steps.Where(step => step.Inputs.All(run.Estimates.Has)))
+        Estimates values = run.Estimates;
+        Func<Symbol, bool> known = values.Has, unchanged = input => before?.Estimates[input] == values[input];
+        foreach (Rule step in calculation.Steps.Where(step => step.Inputs.All(known)))
         {
-            run.Estimates[step.Target] = run.Estimates.Evaluate(step);
+            values[step.Target] = step.Inputs.All(unchanged) ? before!.Estimates[step.Target] : values.Evaluate(step);
         }
     }
 

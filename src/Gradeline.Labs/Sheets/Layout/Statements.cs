@@ -19,6 +19,10 @@ internal sealed class Statements(HeadingParser parser)
     public List<Statement> In(string cell)
     {
         string text = Spelling.Plain(cell).Replace('≈', '=').Replace('~', ' ');
+        if (!text.AsSpan().ContainsAnyInRange('0', '9'))
+        {
+            return Worded(text);
+        }
 
         // The 10^-3 of "Q, 10^-3 m3/s" belongs to a heading's unit, and the 2 of "Time 2 s" numbers a repeat.
         if (!text.Contains('=') && parser.Parse(cell) is { Symbol: not null, UnitText: not "" } heading

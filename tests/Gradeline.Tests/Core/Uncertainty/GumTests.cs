@@ -27,7 +27,7 @@ public class GumTests
         Assert.Equal(50_000_838, result.Value);
         Assert.Equal(32, result.StandardUncertainty, 0.5);
         Assert.Equal(16.7, result.DegreesOfFreedom, 0.1);
-        Assert.Equal(2.12, result.CoverageFactor, 0.005);
+        Assert.Equal(2.12, result.Margin / result.StandardUncertainty, 0.005);
         Assert.Equal([25, 17, 7, 6, 4, 3], result.Budget.Select(line => Math.Round(line.Size)));
     }
 
@@ -76,7 +76,15 @@ public class GumTests
     [InlineData(16, 2.12)]
     [InlineData(100, 1.98)]
     [InlineData(double.PositiveInfinity, 1.96)]
-    public void Table_G2_coverage_factors(double freedom, double factor) => Assert.Equal(factor, Uncertain.CoverageFactorFor(freedom), 0.005);
+    public void Table_G2_coverage_factors(double freedom, double factor) => Assert.Equal(factor, CoverageFactor.For(freedom), 0.005);
+
+    // From SciPy.
+    [Theory]
+    [InlineData(16, 2.1199052992)]
+    [InlineData(30, 2.0422724563)]
+    [InlineData(100, 1.9839715184)]
+    public void The_series_for_many_degrees_of_freedom_loses_nothing(double freedom, double factor) =>
+        Assert.Equal(factor, CoverageFactor.For(freedom), 1e-7);
 
     // JCGM 101, 9.2.3 and 9.2.4: the sum of four rectangular inputs, the last with u = 1 or 10.
     [Theory]
