@@ -132,7 +132,7 @@ internal sealed class SvgChart
         {
             Title = title,
             MarkerType = flagged ? MarkerType.Diamond : MarkerType.Circle,
-            MarkerSize = (series.Points.Count > 60 ? 2 : 3.6) * (flagged ? 0.95 : 1),
+            MarkerSize = (series.Points.Count > 60 ? 2 : 3.6) * (flagged ? 1.3 : 1),
             MarkerFill = colour,
             MarkerStroke = OxyColors.White,
             MarkerStrokeThickness = 0.8,

@@ -13,7 +13,7 @@ namespace Gradeline.Reports.Html;
 internal sealed class HtmlWriter
 {
     /// <summary>A table up to this long is kept on one page.</summary>
-    private const int RowsKeptTogether = 25;
+    private const int RowsKeptTogether = 16;
 
     private readonly TextWriter _page;
     private readonly Phrasebook _words;
