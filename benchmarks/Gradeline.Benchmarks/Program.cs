@@ -19,7 +19,9 @@ Console.WriteLine("| Runs | Gradeline, s | Python, s | Python / Gradeline |\n|--
 foreach ((int runs, int rounds) in new[] { (readings.Length, 21), (10_000, 3), (100_000, 1) })
 {
     string sheet = Path.GetTempFileName();
-    File.WriteAllLines(sheet, [.. lines[..firstRun], .. Enumerable.Range(0, runs).Select(run => (run + 1) + readings[run % readings.Length])]);
+    File.WriteAllLines(
+        sheet,
+        [.. lines[..firstRun], .. Enumerable.Range(0, runs).Select(run => (run + 1) + readings[run % readings.Length])]);
     List<double> ours = [], theirs = [];
     for (int round = 0; round < rounds; round++)
     {

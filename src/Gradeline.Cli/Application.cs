@@ -65,12 +65,17 @@ internal sealed class Application(Streams streams, string locale)
         }
         else if (arguments.Command == _grammar.List)
         {
-            string? experiment = arguments.Words is [_, _, ..] ? throw new InputException(new Message("usage.list")) : arguments.Words.FirstOrDefault();
+            string? experiment = arguments.Words is [_, _, ..]
+                ? throw new InputException(new Message("usage.list"))
+                : arguments.Words.FirstOrDefault();
             Deliver(arguments, [], () => ListExperiments.Run(experiment, words));
         }
-        else if (arguments.Words is [var experiment, var sheet, .. var settings] && (File.Exists(sheet) || !sheet.Contains('=', StringComparison.Ordinal)))
+        else if (
+            arguments.Words is [var experiment, var sheet, .. var settings]
+            && (File.Exists(sheet) || !sheet.Contains('=', StringComparison.Ordinal)))
         {
-            Deliver(arguments, [sheet], () => RunLab.Run(experiment, () => SheetFile.Load(sheet), Request(arguments, settings), words, arguments.Has(_grammar.Stats)));
+            Deliver(arguments, [sheet], () =>
+                RunLab.Run(experiment, () => SheetFile.Load(sheet), Request(arguments, settings), words, arguments.Has(_grammar.Stats)));
         }
         else
         {

@@ -8,7 +8,9 @@ namespace Gradeline.Cli;
 internal sealed class Arguments(Grammar grammar, IReadOnlyList<string> typed)
 {
     // A file whose name starts with @ is a file, and -ojson is a typo.
-    private readonly ParseResult _parsed = grammar.Root.Parse(typed, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+    private readonly ParseResult _parsed = grammar.Root.Parse(
+        typed,
+        new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
 
     public Command Command => _parsed.CommandResult.Command;
 
@@ -43,7 +45,9 @@ internal sealed class Arguments(Grammar grammar, IReadOnlyList<string> typed)
 
         foreach (Option option in grammar.OptionsOf(Command).Where(option => option.HelpName is not null))
         {
-            if (_parsed.GetResult(option) is OptionResult result && (result.Tokens.Count < result.IdentifierTokenCount || All(option).Contains("")))
+            if (
+                _parsed.GetResult(option) is OptionResult result
+                && (result.Tokens.Count < result.IdentifierTokenCount || All(option).Contains("")))
             {
                 throw new InputException(new Message("usage.no-value", option.Name, $"{option.Name} {option.HelpName}"));
             }

@@ -43,5 +43,6 @@ internal static class Help
         }
     }
 
-    private static IEnumerable<Command> Jobs(Command command) => command.Subcommands.Count == 0 ? [command] : command.Subcommands.SelectMany(Jobs);
+    private static IEnumerable<Command> Jobs(Command command) =>
+        command.Subcommands.Count == 0 ? [command] : command.Subcommands.SelectMany(Jobs);
 }

@@ -68,7 +68,11 @@ internal static class BuiltInFluids
         double coolLog = Math.Log(grade + Shift), hotLog = Math.Log(centistokesAt100 + Shift);
         Expr kinematic = Exp(coolLog * (Kelvins / Cool).Pow(Math.Log(hotLog / coolLog) / Math.Log(Hot / Cool))) - Shift;
         Expr density = Expanded(densityAt15, 7.2e-4, from: 15);
-        return new($"vg{grade}", "walther", CelsiusRange(0, 100), density, density * Centistokes * kinematic) { IsTypical = true, Grade = grade };
+        return new($"vg{grade}", "walther", CelsiusRange(0, 100), density, density * Centistokes * kinematic)
+        {
+            IsTypical = true,
+            Grade = grade,
+        };
     }
 
     private static Expr Expanded(double density, double expansion, double from) =>

@@ -28,7 +28,8 @@ internal sealed class Symbol(string name, Kind kind, Domain domain = Domain.Posi
     /// <summary>Declares the formula "this = expression".</summary>
     public Formula Is(Expr expression) => new(this, expression);
 
-    public bool Admits(double value) => double.IsFinite(value) && (value > 0 || domain == Domain.Signed || (value == 0 && domain != Domain.Positive));
+    public bool Admits(double value) =>
+        double.IsFinite(value) && (value > 0 || domain == Domain.Signed || (value == 0 && domain != Domain.Positive));
 
     public override double Evaluate(IValues values) => values[this];
 

@@ -16,7 +16,8 @@ internal sealed record FrictionLaw(Formula Formula, Interval Reynolds, Interval?
     /// <summary>A law for fully rough pipes has no answer for a smooth one.</summary>
     public bool NeedsRoughness => RoughnessReynolds is { Low: > 0 };
 
-    public double At(double reynolds, double relativeRoughness) => Formula.Solve(new Values { [Re] = reynolds, [k_rel] = relativeRoughness });
+    public double At(double reynolds, double relativeRoughness) =>
+        Formula.Solve(new Values { [Re] = reynolds, [k_rel] = relativeRoughness });
 
     public bool Covers(double reynolds, double relativeRoughness) =>
         Reynolds.Contains(reynolds)

@@ -75,12 +75,26 @@ internal static class FrictionLaws
         MoodyChart);
 
     public static readonly IReadOnlyList<FrictionLaw> All =
-        [ColebrookWhite, Blasius, Nikuradse, Konakov, Altshul, Shifrinson, Frenkel, Prandtl, PrandtlNikuradse, Haaland, SwameeJain, Churchill];
+    [
+        ColebrookWhite,
+        Blasius,
+        Nikuradse,
+        Konakov,
+        Altshul,
+        Shifrinson,
+        Frenkel,
+        Prandtl,
+        PrandtlNikuradse,
+        Haaland,
+        SwameeJain,
+        Churchill,
+    ];
 
     private static Expr ChurchillTurbulent => 2.457 * Ln(1 / ((7 / Re).Pow(0.9) + (0.27 * k_rel)));
 
     /// <summary>Hagen-Poiseuille. Oil lines are designed with 75 for the 64, to allow for bends and cooling at the wall.</summary>
-    public static FrictionLaw Laminar(double constant, double criticalReynolds) => new(Law("poiseuille", constant / Re), new(0, criticalReynolds));
+    public static FrictionLaw Laminar(double constant, double criticalReynolds) =>
+        new(Law("poiseuille", constant / Re), new(0, criticalReynolds));
 
     private static Formula Law(string id, Expr factor) => lambda_theory.Is(factor).Named(id);
 }

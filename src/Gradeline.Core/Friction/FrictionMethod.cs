@@ -12,7 +12,11 @@ internal sealed record Zone(string Name, FrictionLaw Law);
 /// <param name="CriticalReynolds">Where laminar flow ends.</param>
 /// <param name="Turbulent">The zones from there up.</param>
 /// <param name="TransitionalUpTo">Up to here the course calls the flow transitional, whichever law it uses.</param>
-internal sealed record FrictionMethod(string Id, double CriticalReynolds, Decision<Zone> Turbulent, double TransitionalUpTo = PipeFlow.TurbulentFrom)
+internal sealed record FrictionMethod(
+    string Id,
+    double CriticalReynolds,
+    Decision<Zone> Turbulent,
+    double TransitionalUpTo = PipeFlow.TurbulentFrom)
 {
     /// <summary>Set when the user named a law, which then applies to laminar flow too.</summary>
     public FrictionLaw? OnlyLaw { get; init; }
@@ -21,7 +25,8 @@ internal sealed record FrictionMethod(string Id, double CriticalReynolds, Decisi
 
     public FrictionLaw LaminarLaw => FrictionLaws.Laminar(LaminarConstant, CriticalReynolds);
 
-    public Decision<FrictionLaw> Laws => OnlyLaw ?? new Decision<FrictionLaw>(Re < CriticalReynolds, LaminarLaw, Turbulent.Select(zone => zone.Law));
+    public Decision<FrictionLaw> Laws =>
+        OnlyLaw ?? new Decision<FrictionLaw>(Re < CriticalReynolds, LaminarLaw, Turbulent.Select(zone => zone.Law));
 
     public Decision<string> ZoneNames =>
         new(Re < CriticalReynolds, "laminar", new(Re < TransitionalUpTo, "transitional", Turbulent.Select(zone => zone.Name)));

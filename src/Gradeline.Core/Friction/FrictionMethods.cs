@@ -11,11 +11,17 @@ internal static class FrictionMethods
     private const double Western = 2300;
     private const double Schiller = 2320;
 
-    public static readonly FrictionMethod Colebrook = new("colebrook", Western, ByRoughness(ColebrookWhite, ColebrookWhite, ColebrookWhite));
+    public static readonly FrictionMethod Colebrook = new(
+        "colebrook",
+        Western,
+        ByRoughness(ColebrookWhite, ColebrookWhite, ColebrookWhite));
 
     public static readonly FrictionMethod Altshul10 = new("altshul-10", Western, ByRoughness(Blasius, Altshul, Shifrinson));
 
-    public static readonly FrictionMethod Altshul40 = new("altshul-40", Schiller, ByRoughness(Blasius, Altshul, Shifrinson, smoothUpTo: 40));
+    public static readonly FrictionMethod Altshul40 = new(
+        "altshul-40",
+        Schiller,
+        ByRoughness(Blasius, Altshul, Shifrinson, smoothUpTo: 40));
 
     public static readonly FrictionMethod Altshul50 =
         new("altshul-50", Schiller, ByRoughness(Blasius, Altshul, Shifrinson, smoothUpTo: 50, roughFrom: 1100), TransitionalUpTo: 0);
@@ -33,7 +39,11 @@ internal static class FrictionMethods
 
     public static readonly IReadOnlyList<FrictionMethod> Schemes = [Colebrook, Altshul10, Altshul40, Altshul50, FrenkelZones, Sublayer];
 
-    public static readonly IReadOnlyList<FrictionMethod> All = [.. Schemes, .. FrictionLaws.All.Where(law => law != ColebrookWhite).Select(Only)];
+    public static readonly IReadOnlyList<FrictionMethod> All =
+    [
+        .. Schemes,
+        .. FrictionLaws.All.Where(law => law != ColebrookWhite).Select(Only),
+    ];
 
     private static FrictionMethod Only(FrictionLaw law) => new(law.Id, Western, ByRoughness(law, law, law)) { OnlyLaw = law };
 

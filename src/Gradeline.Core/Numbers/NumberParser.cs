@@ -186,7 +186,8 @@ internal static class NumberParser
         return value;
     }
 
-    private static int CountDigits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
+    private static int CountDigits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
 
     private static ReadOnlySpan<char> After(ReadOnlySpan<char> text, int count) => count < text.Length ? text[count..] : [];
 

@@ -9,8 +9,14 @@ internal sealed record Dimension(
 {
     public static readonly Dimension None = new();
 
-    public static Dimension operator *(Dimension a, Dimension b) => new(
-        a.Length + b.Length, a.Mass + b.Mass, a.Time + b.Time, a.Temperature + b.Temperature, a.Current + b.Current, a.Division + b.Division);
+    public static Dimension operator *(Dimension a, Dimension b) =>
+        new(
+            a.Length + b.Length,
+            a.Mass + b.Mass,
+            a.Time + b.Time,
+            a.Temperature + b.Temperature,
+            a.Current + b.Current,
+            a.Division + b.Division);
 
     public static Dimension operator /(Dimension a, Dimension b) => a * b.Pow(-1);
 

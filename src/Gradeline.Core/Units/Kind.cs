@@ -47,6 +47,6 @@ internal sealed class Kind(string siName, params string[] shown)
         return _shown.LastOrDefault(unit => unit.Factor / 5 <= Math.Abs(value)) ?? _shown[0];
     }
 
-    /// <summary>The unit that the text names, provided that it measures this kind. No text means the SI unit, where that is allowed.</summary>
+    /// <summary>The unit that the text names, if it measures this kind. No text will do where no unit is needed.</summary>
     public Unit? Read(string unit) => unit == "" ? (NeedsUnit ? null : Si) : UnitParser.Find(unit, Dimension);
 }

@@ -33,7 +33,8 @@ internal sealed class Unit
     public Dimension Dimension { get; }
 
     /// <summary>As a plain keyboard types it, for commands that a message suggests.</summary>
-    public string Typed => Spelling.Plain(Spell(Language.English)).Replace("°", "deg", StringComparison.Ordinal).Replace('·', '*').Replace('μ', 'u');
+    public string Typed =>
+        Spelling.Plain(Spell(Language.English)).Replace("°", "deg", StringComparison.Ordinal).Replace('·', '*').Replace('μ', 'u');
 
     /// <summary>For units named in source code, which must exist.</summary>
     public static Unit Of(string spelling) => UnitParser.Readings(spelling).First();

@@ -93,9 +93,12 @@ internal static partial class UnitParser
 
     private static IEnumerable<NamedUnit> Named(string name) => ByExactKey[Key(name)].Union(ByFoldedKey[Spelling.Folded(Key(name))]);
 
-    private static ILookup<string, NamedUnit> Index(Func<string, string> fold) => UnitTable.Rows
-        .SelectMany(unit => unit.Spellings.Select(spelling => fold(Key(Spelling.Plain(spelling)))).Distinct(), (unit, key) => new { unit, key })
-        .ToLookup(entry => entry.key, entry => entry.unit);
+    private static ILookup<string, NamedUnit> Index(Func<string, string> fold) =>
+        UnitTable
+            .Rows.SelectMany(
+                unit => unit.Spellings.Select(spelling => fold(Key(Spelling.Plain(spelling)))).Distinct(),
+                (unit, key) => new { unit, key })
+            .ToLookup(entry => entry.key, entry => entry.unit);
 
     private static string Key(string spelling) => Spelling.Latinised(string.Concat(spelling.Split(' ', '.', '·', '*', '^')));
 

@@ -20,11 +20,15 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
 
     private readonly Analysis _analysis = result.Analysis;
 
-    public Section Build() => new(words["section.data"], [.. new[] { Columns(), Constants(), Readings(), Repeats() }.Where(table => table.Rows.Count > 0)]);
+    public Section Build() =>
+        new(words["section.data"], [.. new[] { Columns(), Constants(), Readings(), Repeats() }.Where(table => table.Rows.Count > 0)]);
 
     private Table Columns()
     {
-        FieldUse[] listed = [.. result.Fields.Where(use => use.Field.Origin == Origin.Column || (use.Use != Use.Used && use.Field.Place is not null))];
+        FieldUse[] listed =
+        [
+            .. result.Fields.Where(use => use.Field.Origin == Origin.Column || (use.Use != Use.Used && use.Field.Place is not null)),
+        ];
         return new Table(
             words["table.columns"],
             [new(words["heading.place"]), new(words["heading.in-sheet"]), new(words["heading.read-as"]), new(words["heading.limit"])],
@@ -55,20 +59,29 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         Run run = _analysis.WorkedRun;
         Given[] constants = [.. _analysis.Givens.Where(given => given.IsConstant || _analysis.IsSteady(given.Symbol))];
         Calculation varying = result.Working.Following([.. _analysis.Givens.Except(constants).Select(given => given.Symbol)]);
-        IEnumerable<TableCell[]> given = constants.Select(TableCell[] (given) =>
-        [
-            Named(given.Symbol).Capitalised(),
-            given.LastDigit > 0 ? AsTyped(given, run[given.Symbol]) + Suffix(given.Unit) : words.Say(new Amount(run[given.Symbol], given.Unit), MostTypedDigits),
-            LimitOf(given),
-            OriginOf(given.Origin, given.Fields is [var field, ..] ? field : null),
-        ]);
-        IEnumerable<TableCell[]> derived = result.Working.Steps.Except(varying.Steps).Where(_ => varying.Steps.Count > 0).Select(TableCell[] (step) =>
-        [
-            Named(step.Target).Capitalised(),
-            words.Say(new Amount(run[step.Target], step.Target.Kind)),
-            TableCell.Empty,
-            step.Choose(run.Estimates) is { IsLookup: true, Law: { } source } ? words["law." + source] : words["origin.computed"],
-        ]);
+        IEnumerable<TableCell[]> given = constants.Select(
+            TableCell[] (given) =>
+                [
+                    Named(given.Symbol).Capitalised(),
+                    given.LastDigit > 0
+                        ? AsTyped(given, run[given.Symbol]) + Suffix(given.Unit)
+                        : words.Say(new Amount(run[given.Symbol], given.Unit), MostTypedDigits),
+                    LimitOf(given),
+                    OriginOf(given.Origin, given.Fields is [var field, ..] ? field : null),
+                ]);
+        IEnumerable<TableCell[]> derived = result
+            .Working.Steps.Except(varying.Steps)
+            .Where(_ => varying.Steps.Count > 0)
+            .Select(
+                TableCell[] (step) =>
+                    [
+                        Named(step.Target).Capitalised(),
+                        words.Say(new Amount(run[step.Target], step.Target.Kind)),
+                        TableCell.Empty,
+                        step.Choose(run.Estimates) is { IsLookup: true, Law: { } source }
+                            ? words["law." + source]
+                            : words["origin.computed"],
+                    ]);
         return new Table(
             words["table.constants"],
             [new(words["heading.quantity"]), new(words["heading.value"]), new(words["heading.limit"]), new(words["heading.origin"])],
@@ -91,7 +104,11 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     {
         Source[] limits =
         [
-            .. Analysis.Thinned(_analysis.Runs, 1000).SelectMany(run => run.Estimates[given.Symbol].Budget).Select(line => line.Source).Where(source => source.IsLimit),
+            .. Analysis
+                .Thinned(_analysis.Runs, 1000)
+                .SelectMany(run => run.Estimates[given.Symbol].Budget)
+                .Select(line => line.Source)
+                .Where(source => source.IsLimit),
         ];
         if (limits.Length == 0)
         {
@@ -100,7 +117,9 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
 
         var sizes = Interval.Around(limits.Select(source => source.Limit / given.Unit.Factor));
         string unit = Suffix(given.Unit);
-        return limits.Any(source => source.Basis == Basis.AssumedLimit) ? words["limit.assumed", sizes, unit] : words["limit.stated", sizes, unit];
+        return limits.Any(source => source.Basis == Basis.AssumedLimit)
+            ? words["limit.assumed", sizes, unit]
+            : words["limit.stated", sizes, unit];
     }
 
     private Table Readings()
@@ -111,25 +130,38 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
             table.AddReadings(given.Symbol, given.Unit, run => AsTyped(given, run[given.Symbol]));
         }
 
-        foreach (Field notes in result.Fields.Where(use => use.Use == Use.Notes && use.Field.Origin == Origin.Column).Select(use => use.Field))
+        foreach (
+            Field notes in result.Fields.Where(use => use.Use == Use.Notes && use.Field.Origin == Origin.Column).Select(use => use.Field))
         {
             if (notes.Entries.Any(cells => cells.Length > 0))
             {
-                table.AddWords(words["heading.note"], run => words["report.quote", notes.Entries[run.Index].Select(entry => entry.Text).ToList()]);
+                table.AddWords(words["heading.note"], run =>
+                    words["report.quote", notes.Entries[run.Index].Select(entry => entry.Text).ToList()]);
             }
         }
 
         return table.Build(words["table.readings"]) with { IsDetail = true };
     }
 
-    private Table Repeats() => new(
-        words["table.repeats"],
-        [
-            new(words["heading.run"]), new(words["heading.quantity"]), new(words["heading.repeats"]),
-            new(words["heading.mean"], Align.Decimal), new(words["heading.scatter"], Align.Decimal), new(words["heading.mean-and-scatter"], Align.Right),
-        ],
-        [.. Analysis.Thinned(_analysis.Runs, RunTable.MostRows).SelectMany(run => run.Repeats.Select(repeats => RepeatsRow(run, repeats)))])
-    { IsDetail = true };
+    private Table Repeats() =>
+        new(
+            words["table.repeats"],
+            [
+                new(words["heading.run"]),
+                new(words["heading.quantity"]),
+                new(words["heading.repeats"]),
+                new(words["heading.mean"], Align.Decimal),
+                new(words["heading.scatter"], Align.Decimal),
+                new(words["heading.mean-and-scatter"], Align.Right),
+            ],
+            [
+                .. Analysis
+                    .Thinned(_analysis.Runs, RunTable.MostRows)
+                    .SelectMany(run => run.Repeats.Select(repeats => RepeatsRow(run, repeats))),
+            ])
+        {
+            IsDetail = true,
+        };
 
     private TableCell[] RepeatsRow(Run run, Repeats repeats)
     {
@@ -142,7 +174,8 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         [
             run.Label,
             words.Glyph(repeats.Quantity!) + ", " + words.Spell(unit),
-            RichText.Join("; ", repeats.Observations.Take(MostRepeats).Select(value => AsTyped(given, value))) + (repeats.Count > MostRepeats ? "; …" : ""),
+            RichText.Join("; ", repeats.Observations.Take(MostRepeats).Select(value => AsTyped(given, value)))
+                + (repeats.Count > MostRepeats ? "; …" : ""),
             Shown(mean),
             Shown(scatter),
             Shown(mean - scatter) + " … " + Shown(mean + scatter),

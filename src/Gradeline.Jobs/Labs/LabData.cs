@@ -24,13 +24,18 @@ internal static class LabData
             ["left_out"] = analysis.LeftOut.Select(each => new DataObject { ["run"] = each.Run.Label, ["reason"] = each.Reason }),
             ["summary"] = Summary(analysis),
             ["conclusions"] = analysis.Conclusions,
-            ["monte_carlo"] = result.Draws == 0 ? null : new DataObject
-            {
-                ["name"] = result.Experiment.MainResult.Name,
-                ["draws"] = result.Draws,
-                ["runs"] = result.MonteCarlo.Select(Sampled),
-            },
-            ["stats"] = withStats ? new DataObject { ["read_seconds"] = result.ReadTime.TotalSeconds, ["solve_seconds"] = result.SolveTime.TotalSeconds } : null,
+            ["monte_carlo"] =
+                result.Draws == 0
+                    ? null
+                    : new DataObject
+                    {
+                        ["name"] = result.Experiment.MainResult.Name,
+                        ["draws"] = result.Draws,
+                        ["runs"] = result.MonteCarlo.Select(Sampled),
+                    },
+            ["stats"] = withStats
+                ? new DataObject { ["read_seconds"] = result.ReadTime.TotalSeconds, ["solve_seconds"] = result.SolveTime.TotalSeconds }
+                : null,
         };
     }
 

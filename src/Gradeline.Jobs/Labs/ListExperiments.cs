@@ -1,3 +1,4 @@
+using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Reports.Documents;
@@ -33,8 +34,8 @@ internal static class ListExperiments
                 [
                     RichText.Code(input.Symbol.Name),
                     words.Name(input.Symbol),
-                    input.Symbol.Kind.NeedsUnit ? words.Spell(Core.Units.Unit.Of(input.Symbol.ExampleUnit)) : "",
-                    input.Default is { } value ? words.Say(new Core.Units.Amount(value, input.Symbol.Kind), 6) : RichText.Empty,
+                    input.Symbol.Kind.NeedsUnit ? words.Spell(Unit.Of(input.Symbol.ExampleUnit)) : "",
+                    input.Default is { } value ? words.Say(new Amount(value, input.Symbol.Kind), 6) : RichText.Empty,
                 ]),
             ]);
         Table options = new(
@@ -56,13 +57,22 @@ internal static class ListExperiments
         };
     }
 
-    private static DataObject Data(Experiment experiment) => new()
-    {
-        ["id"] = experiment.Id,
-        ["inputs"] = experiment.Inputs.Select(input =>
-            new DataObject { ["name"] = input.Symbol.Name, ["unit"] = input.Symbol.Kind.SiName, ["default"] = input.Default }),
-        ["options"] = experiment.Options.Select(option =>
-            new DataObject { ["name"] = option.Name, ["values"] = option.Words.Any() ? option.Words : null, ["default"] = option.DefaultWord }),
-        ["results"] = experiment.Results.Select(result => new DataObject { ["name"] = result.Name, ["unit"] = result.Kind.SiName }),
-    };
+    private static DataObject Data(Experiment experiment) =>
+        new()
+        {
+            ["id"] = experiment.Id,
+            ["inputs"] = experiment.Inputs.Select(input => new DataObject
+            {
+                ["name"] = input.Symbol.Name,
+                ["unit"] = input.Symbol.Kind.SiName,
+                ["default"] = input.Default,
+            }),
+            ["options"] = experiment.Options.Select(option => new DataObject
+            {
+                ["name"] = option.Name,
+                ["values"] = option.Words.Any() ? option.Words : null,
+                ["default"] = option.DefaultWord,
+            }),
+            ["results"] = experiment.Results.Select(result => new DataObject { ["name"] = result.Name, ["unit"] = result.Kind.SiName }),
+        };
 }

@@ -30,7 +30,8 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         foreach (Symbol symbol in known)
         {
             // Columns of one kind share a unit, so that they can be compared at a glance.
-            var sizes = Interval.Around(known.Where(other => other.Kind == symbol.Kind).SelectMany(other => _analysis.Runs.Select(run => Math.Abs(run[other]))));
+            var sizes = Interval.Around(
+                known.Where(other => other.Kind == symbol.Kind).SelectMany(other => _analysis.Runs.Select(run => Math.Abs(run[other]))));
             Unit unit = symbol.Kind.UnitFor(Math.Max(sizes.Low, sizes.High / 50));
             table.AddResults(symbol, unit, withMargin: symbol == result.Experiment.MainResult);
         }
@@ -43,8 +44,12 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         return table.Build(words.Say(declared.Caption));
     }
 
-    private Table Summary() => new(
-        words["table.summary"],
-        [new(words["heading.quantity"]), new(words["heading.symbol"]), new(words["heading.value-with-margin"])],
-        [.. _analysis.Summary.Select(TableCell[] (value) => [words.Name(value.Symbol).Capitalised(), words.Glyph(value.Symbol), Show(value, words)])]);
+    private Table Summary() =>
+        new(
+            words["table.summary"],
+            [new(words["heading.quantity"]), new(words["heading.symbol"]), new(words["heading.value-with-margin"])],
+            [
+                .. _analysis.Summary.Select(
+                    TableCell[] (value) => [words.Name(value.Symbol).Capitalised(), words.Glyph(value.Symbol), Show(value, words)]),
+            ]);
 }

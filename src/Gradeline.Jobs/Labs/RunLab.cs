@@ -38,7 +38,9 @@ internal static class RunLab
         return
         [
             new(words["headline.runs"], used == all ? words["headline.count", used] : words["headline.count-of", used, all]),
-            .. analysis.Summary.Take(HeadlineResults).Select(value => new Headline(words.Name(value.Symbol).Capitalised(), ResultsSection.Show(value, words))),
+            .. analysis
+                .Summary.Take(HeadlineResults)
+                .Select(value => new Headline(words.Name(value.Symbol).Capitalised(), ResultsSection.Show(value, words))),
             new(words["headline.warnings"], words["headline.count", warnings], warnings > 0 ? Tone.Warning : Tone.Good),
         ];
     }
@@ -46,11 +48,19 @@ internal static class RunLab
     private static List<Section> Sections(LabResult result, List<Notice> warnings, List<Notice> notes, Phrasebook words, bool withStats)
     {
         string experiment = $"experiment.{result.Experiment.Id}";
-        List<Block> findings = [warnings.Count > 0 ? new NoticeList(warnings) { IsDetail = true } : new Paragraph(words["report.no-warnings"])];
+        List<Block> findings =
+        [
+            warnings.Count > 0 ? new NoticeList(warnings) { IsDetail = true } : new Paragraph(words["report.no-warnings"]),
+        ];
         findings.AddRange(notes.Count > 0 ? [new NoticeList(notes)] : []);
         List<Section> sections =
         [
-            new(words["section.aim"], [new Paragraph(words[experiment + ".aim"]) { IsDetail = true }, new Paragraph(words[experiment + ".method"]) { IsDetail = true }]),
+            new(
+                words["section.aim"],
+                [
+                    new Paragraph(words[experiment + ".aim"]) { IsDetail = true },
+                    new Paragraph(words[experiment + ".method"]) { IsDetail = true },
+                ]),
             new DataSection(result, words).Build(),
             WorkingSection.Build(result, words),
             new ResultsSection(result, words).Build(),
@@ -61,7 +71,10 @@ internal static class RunLab
         ];
         if (withStats)
         {
-            sections.Add(new(words["section.stats"], [new Paragraph(words["report.stats", result.ReadTime.TotalSeconds, result.SolveTime.TotalSeconds])]));
+            sections.Add(
+                new(
+                    words["section.stats"],
+                    [new Paragraph(words["report.stats", result.ReadTime.TotalSeconds, result.SolveTime.TotalSeconds])]));
         }
 
         return sections;

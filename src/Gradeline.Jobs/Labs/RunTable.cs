@@ -27,10 +27,14 @@ internal sealed class RunTable
     public RunTable(IReadOnlyList<Run> runs, Phrasebook words, bool withMeans = false)
     {
         (_all, _shown, _words, _withMeans) = (runs, Analysis.Thinned(runs, MostRows), words, withMeans && runs.Count > 1);
-        Add(new TableColumn(words["heading.run"]), _shown.Select(run => new TableCell(words["report.quote", run.Label])), words["table.mean"]);
+        Add(
+            new TableColumn(words["heading.run"]),
+            _shown.Select(run => new TableCell(words["report.quote", run.Label])),
+            words["table.mean"]);
     }
 
-    public void AddReadings(Symbol symbol, Unit unit, Func<Run, TableCell> cell) => Add(Column(symbol, unit), _shown.Select(cell), TableCell.Empty);
+    public void AddReadings(Symbol symbol, Unit unit, Func<Run, TableCell> cell) =>
+        Add(Column(symbol, unit), _shown.Select(cell), TableCell.Empty);
 
     /// <summary>Results, each rounded to its own uncertainty.</summary>
     public void AddResults(Symbol symbol, Unit unit, bool withMargin)
@@ -56,11 +60,16 @@ internal sealed class RunTable
             _legend.Add(_words["legend.margin", symbol]);
         }
 
-        TableCell Number(double value, int row) => _words.Numbers.Write(
-            _words.Numbers.ToPlace(value, places[row], symbol.Kind == Kind.Percentage ? 0 : NumberWriter.ExponentFor(unit.FromSi(amounts[row].Value))));
+        TableCell Number(double value, int row) =>
+            _words.Numbers.Write(
+                _words.Numbers.ToPlace(
+                    value,
+                    places[row],
+                    symbol.Kind == Kind.Percentage ? 0 : NumberWriter.ExponentFor(unit.FromSi(amounts[row].Value))));
     }
 
-    public void AddWords(RichText heading, Func<Run, TableCell> cell) => Add(new TableColumn(heading), _shown.Select(cell), TableCell.Empty);
+    public void AddWords(RichText heading, Func<Run, TableCell> cell) =>
+        Add(new TableColumn(heading), _shown.Select(cell), TableCell.Empty);
 
     /// <summary>With no column but the labels, it has no rows.</summary>
     public Table Build(RichText caption)

@@ -25,7 +25,11 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
 
     private Table Budget()
     {
-        IEnumerable<Source> sources = Enumerable.Reverse(_budgeted).SelectMany(symbol => _run.Estimates[symbol].Budget).Select(line => line.Source).Distinct();
+        IEnumerable<Source> sources = Enumerable
+            .Reverse(_budgeted)
+            .SelectMany(symbol => _run.Estimates[symbol].Budget)
+            .Select(line => line.Source)
+            .Distinct();
         return new Table(
             words["table.budget", _run.Label],
             [
@@ -60,17 +64,28 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
         }
 
         double share = Math.Pow(line.Size / value.StandardUncertainty, 2);
-        return new TableCell(share < 0.001 ? words["report.negligible", 0.001] : words["report.share", share], share < 0.01 ? Tone.Muted : Tone.Plain, share);
+        return new TableCell(
+            share < 0.001 ? words["report.negligible", 0.001] : words["report.share", share],
+            share < 0.01 ? Tone.Muted : Tone.Plain,
+            share);
     }
 
-    private Table Intervals() => new(
-        words["table.intervals", _run.Label],
-        [
-            new(words["heading.result"]), new(words["heading.standard"], Align.Right), new(words["heading.freedom"], Align.Right),
-            new(words["heading.factor"], Align.Right), new(words["heading.interval"], Align.Right), new(words["heading.limits-alone"], Align.Right),
-        ],
-        [.. _budgeted.Select(IntervalRow)])
-    { IsDetail = true, Note = words["legend.intervals"] };
+    private Table Intervals() =>
+        new(
+            words["table.intervals", _run.Label],
+            [
+                new(words["heading.result"]),
+                new(words["heading.standard"], Align.Right),
+                new(words["heading.freedom"], Align.Right),
+                new(words["heading.factor"], Align.Right),
+                new(words["heading.interval"], Align.Right),
+                new(words["heading.limits-alone"], Align.Right),
+            ],
+            [.. _budgeted.Select(IntervalRow)])
+        {
+            IsDetail = true,
+            Note = words["legend.intervals"],
+        };
 
     private TableCell[] IntervalRow(Symbol symbol)
     {
@@ -80,25 +95,36 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
         [
             words.Glyph(symbol),
             words.Say(Amount.Difference(value.StandardUncertainty, unit), 2),
-            value.DegreesOfFreedom is > 1000 and < double.PositiveInfinity ? ">\u00A01000" : words["report.quote", Math.Floor(value.DegreesOfFreedom + 1e-9)],
+            value.DegreesOfFreedom is > 1000 and < double.PositiveInfinity
+                ? ">\u00A01000"
+                : words["report.quote", Math.Floor(value.DegreesOfFreedom + 1e-9)],
             words.Numbers.Write(words.Numbers.ToPlace(CoverageFactor.For(value.DegreesOfFreedom), -2)),
             words.Say(new Amount(value.Value, unit, value.Margin)),
             value.LimitError > 0 ? words.Say(new Amount(value.Value, unit, value.LimitError)) : "–",
         ];
     }
 
-    private Table MonteCarlo() => new(
-        words["table.monte-carlo", result.Experiment.MainResult, result.Draws],
-        [new(words["heading.run"]), new(words["heading.linear"], Align.Right), new(words["heading.sampled"], Align.Right), new(words["heading.agree"])],
-        [
-            .. result.MonteCarlo.Select(TableCell[] (check) =>
+    private Table MonteCarlo() =>
+        new(
+            words["table.monte-carlo", result.Experiment.MainResult, result.Draws],
             [
-                check.Run.Label,
-                Ends(check.Sampled.LinearInterval, check.Sampled.Linear),
-                Ends(check.Sampled.Interval, check.Sampled.Linear),
-                check.Sampled.ConfirmsLinear ? new TableCell(words["report.yes"], Tone.Good) : new TableCell(words["report.no"], Tone.Warning),
-            ]),
-        ]);
+                new(words["heading.run"]),
+                new(words["heading.linear"], Align.Right),
+                new(words["heading.sampled"], Align.Right),
+                new(words["heading.agree"]),
+            ],
+            [
+                .. result.MonteCarlo.Select(
+                    TableCell[] (check) =>
+                        [
+                            check.Run.Label,
+                            Ends(check.Sampled.LinearInterval, check.Sampled.Linear),
+                            Ends(check.Sampled.Interval, check.Sampled.Linear),
+                            check.Sampled.ConfirmsLinear
+                                ? new TableCell(words["report.yes"], Tone.Good)
+                                : new TableCell(words["report.no"], Tone.Warning),
+                        ]),
+            ]);
 
     private RichText Ends(Interval interval, Uncertain of)
     {

@@ -17,7 +17,9 @@ internal sealed class OutputFile
         (Name, _format, _target) = (path, ReportFormat.For(path), Resolve(path));
 
         // Windows and macOS ignore case, and elsewhere nobody wants two such files side by side.
-        Message? problem = inputs.Any(input => input != "" && Resolve(input).Equals(_target, StringComparison.OrdinalIgnoreCase)) ? new Message("output.is-input")
+        Message? problem =
+            inputs.Any(input => input != "" && Resolve(input).Equals(_target, StringComparison.OrdinalIgnoreCase))
+                ? new Message("output.is-input")
             : Directory.Exists(_target) ? new Message("output.is-folder")
             : !Directory.Exists(Path.GetDirectoryName(_target)) ? new Message("output.no-folder")
             : null;

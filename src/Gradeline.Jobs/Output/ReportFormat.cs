@@ -14,14 +14,16 @@ internal sealed record ReportFormat(string Extension, Action<Report, Stream> Wri
     [
         new(".html", (report, file) => WriteText(file, page => HtmlWriter.Write(report, page))),
         new(".json", (report, file) => JsonWriter.Write(report, file)),
-        new(".txt", (report, file) => WriteText(file, page => TerminalWriter.Write(report, new TerminalText(page, TerminalText.StandardWidth), full: true))),
+        new(".txt", (report, file) =>
+            WriteText(file, page => TerminalWriter.Write(report, new TerminalText(page, TerminalText.StandardWidth), full: true))),
     ];
 
     public static ReportFormat For(string path)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
         return Array.Find(All, format => format.Extension == (extension == ".htm" ? ".html" : extension))
-            ?? throw new InputException(new Message("output.unknown-format", All.Select(format => format.Extension).ToList()).At(new Place(path)));
+            ?? throw new InputException(
+                new Message("output.unknown-format", All.Select(format => format.Extension).ToList()).At(new Place(path)));
     }
 
     private static void WriteText(Stream file, Action<TextWriter> write)

@@ -39,8 +39,15 @@ internal static class AnswerCheck
 
             (Run run, Reading theirs, double ours) = wrong[0];
             Labels runs = Analysis.LabelsOf(wrong.Select(answer => answer.Run));
-            analysis.Warn(new Message("answer.differs", field.Heading.Text, runs, run.Label, new Amount(theirs.Value, theirs.Unit), new Amount(ours, theirs.Unit))
-                .At(field.Place));
+            analysis.Warn(
+                new Message(
+                    "answer.differs",
+                    field.Heading.Text,
+                    runs,
+                    run.Label,
+                    new Amount(theirs.Value, theirs.Unit),
+                    new Amount(ours, theirs.Unit)
+                ).At(field.Place));
         }
     }
 

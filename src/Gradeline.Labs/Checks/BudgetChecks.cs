@@ -32,7 +32,8 @@ internal static class BudgetChecks
         {
             Given given = analysis.Givens.First(given => given.Symbol == source.Quantity);
             var limit = Amount.Difference(source.Limit, given.Unit);
-            string example = FormattableString.Invariant($"--limit {given.Symbol.Name}={source.Limit / given.Unit.Factor / 10:0.############}{given.Unit.Typed}");
+            string example = FormattableString.Invariant(
+                $"--limit {given.Symbol.Name}={source.Limit / given.Unit.Factor / 10:0.############}{given.Unit.Typed}");
             analysis.Warn(new Message("assumed.coarse-limit", given.Symbol, limit, main, 2 * size / Math.Abs(result.Value), example));
         }
 

@@ -61,7 +61,8 @@ internal sealed class Explainer
         };
     }
 
-    public Func<Run, double, double> Scaling(params IReadOnlyList<Symbol> symbols) => Changing(symbols, (run, symbol, factor) => run[symbol] * factor);
+    public Func<Run, double, double> Scaling(params IReadOnlyList<Symbol> symbols) =>
+        Changing(symbols, (run, symbol, factor) => run[symbol] * factor);
 
     /// <summary>The causes that fit, best first. A cause whose range is a single number is a slip, with nothing to fit.</summary>
     public List<Message> Explain(IEnumerable<Cause> causes)
@@ -72,7 +73,9 @@ internal sealed class Explainer
         fits = [.. fits.OrderBy(fit => fit.IsSlip ? fit.Scatter / 2 : fit.Scatter)];
         List<Message> best =
         [
-            .. fits.Where(fit => fit.Scatter <= (2 * fits[0].Scatter) + Negligible && (fit.IsSlip || !fits[0].IsSlip)).Take(MostCauses).Select(fit => fit.Message),
+            .. fits.Where(fit => fit.Scatter <= (2 * fits[0].Scatter) + Negligible && (fit.IsSlip || !fits[0].IsSlip))
+                .Take(MostCauses)
+                .Select(fit => fit.Message),
         ];
         return best.Count switch { 0 => [new Message("explain.none")], 1 => best, _ => [.. best, new Message("explain.several")] };
     }
@@ -80,9 +83,13 @@ internal sealed class Explainer
     private Fitted? Fit(Cause cause)
     {
         bool slip = cause.Range.HalfWidth == 0;
-        double best = slip ? cause.Range.Low : Search.Minimum(amount => Scatter(run => cause.Ratio(run, amount)), cause.Range.Low, cause.Range.High);
+        double best = slip
+            ? cause.Range.Low
+            : Search.Minimum(amount => Scatter(run => cause.Ratio(run, amount)), cause.Range.Low, cause.Range.High);
         double left = Scatter(run => cause.Ratio(run, best));
-        bool fits = slip ? Misfit > FarOff && left < Near : left < Misfit / 2 && left < 1.5 * Near && best > cause.Range.Low && best < cause.Range.High;
+        bool fits = slip
+            ? Misfit > FarOff && left < Near
+            : left < Misfit / 2 && left < 1.5 * Near && best > cause.Range.Low && best < cause.Range.High;
         return fits ? new Fitted(cause.Describe(best, left), left, slip) : null;
     }
 
@@ -94,7 +101,8 @@ internal sealed class Explainer
         from other in ConfusableUnits.SelectMany(family => family).Select(Unit.Of)
         where other.Dimension == typed.Dimension && other.Factor != typed.Factor
         let factor = other.Factor / typed.Factor
-        select new Cause(new Interval(factor, factor), Scaling(symbols), (_, left) => new Message("explain.unit", symbols, other, typed, left));
+        select new Cause(new Interval(factor, factor), Scaling(symbols), (_, left) =>
+            new Message("explain.unit", symbols, other, typed, left));
 
     private double Scatter(Func<Run, double> ratio)
     {

@@ -24,12 +24,19 @@ internal static class FieldChecks
             Input? input = experiment.Inputs.FirstOrDefault(input => input.Symbol == field.Heading.Symbol);
             Message? warning = use switch
             {
-                Use.Unknown when field.Origin == Origin.SheetConstant =>
-                    new("sheet.constant-ignored", HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)),
+                Use.Unknown when field.Origin == Origin.SheetConstant => new(
+                    "sheet.constant-ignored",
+                    HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)),
                 Use.Unknown => UnknownColumn(field, experiment, analysis, vocabulary),
-                Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen => new("option.unused", field.Heading.Symbol!),
-                Use.NotNeeded when field.Origin == Origin.SheetConstant && input is { ChangesResults: false } => new("option.unused", input.Symbol),
-                Use.Overridden when input is { IsFixed: true } && Contradicts(field, analysis) => new("sheet.constant-overridden", field.Heading.Symbol!),
+                Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen => new(
+                    "option.unused",
+                    field.Heading.Symbol!),
+                Use.NotNeeded when field.Origin == Origin.SheetConstant && input is { ChangesResults: false } => new(
+                    "option.unused",
+                    input.Symbol),
+                Use.Overridden when input is { IsFixed: true } && Contradicts(field, analysis) => new(
+                    "sheet.constant-overridden",
+                    field.Heading.Symbol!),
                 _ => null,
             };
             analysis.Findings.AddRange(warning is null ? [] : [Finding.Warning(warning.At(field.Place))]);
@@ -46,7 +53,8 @@ internal static class FieldChecks
         bool wouldCount = experiment.Inputs.Any(input => input.Symbol.Name == nearest && input.ChangesResults)
             && !analysis.Givens.Any(given => given.Symbol.Name == nearest && given.Origin != Origin.Default);
         return wouldCount ? new Message("sheet.column-ignored", field.Heading.Text, nearest!)
-            : Aliases.Of("caution").Any(alias => Aliases.Key(alias) == Aliases.Key(name)) ? new Message("sheet.column-matters", field.Heading.Text)
+            : Aliases.Of("caution").Any(alias => Aliases.Key(alias) == Aliases.Key(name))
+                ? new Message("sheet.column-matters", field.Heading.Text)
             : null;
     }
 
@@ -56,16 +64,21 @@ internal static class FieldChecks
         && analysis.Givens.Any(given => given.Symbol == symbol && given.Origin == Origin.Column)
         && analysis.Runs.Any(run => Math.Abs(run[symbol] - stated.Value) > stated.LastDigit);
 
-    private static Use UseOf(Field field, Analysis analysis) => field.Heading switch
-    {
-        { Word: Heading.RunLabel } => Use.Labels,
-        { Word: Heading.Note } => Use.Notes,
-        { Word: Heading.Limit } => Use.Limits,
-        { Word: { } word } => analysis.Settings.All.Any(setting => setting.Option.Name == word && setting.Origin == field.Origin) ? Use.Used : Use.Overridden,
-        { IsKnown: false } => Use.Unknown,
-        { Symbol: null } => Use.BadUnit,
-        _ when analysis.Givens.FirstOrDefault(given => given.Symbol == field.Heading.Symbol) is { } given =>
-            given.Fields.Any(used => ReferenceEquals(used, field)) ? Use.Used : Use.Overridden,
-        _ => analysis.IsComputed(field.Heading.Symbol) ? Use.Answer : Use.NotNeeded,
-    };
+    private static Use UseOf(Field field, Analysis analysis) =>
+        field.Heading switch
+        {
+            { Word: Heading.RunLabel } => Use.Labels,
+            { Word: Heading.Note } => Use.Notes,
+            { Word: Heading.Limit } => Use.Limits,
+            { Word: { } word } => analysis.Settings.All.Any(setting => setting.Option.Name == word && setting.Origin == field.Origin)
+                ? Use.Used
+                : Use.Overridden,
+            { IsKnown: false } => Use.Unknown,
+            { Symbol: null } => Use.BadUnit,
+            _ when analysis.Givens.FirstOrDefault(given => given.Symbol == field.Heading.Symbol) is { } given => given.Fields.Any(used =>
+                ReferenceEquals(used, field))
+                ? Use.Used
+                : Use.Overridden,
+            _ => analysis.IsComputed(field.Heading.Symbol) ? Use.Answer : Use.NotNeeded,
+        };
 }

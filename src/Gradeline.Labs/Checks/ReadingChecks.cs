@@ -25,10 +25,14 @@ internal static class ReadingChecks
 
         foreach (Given given in analysis.Givens)
         {
-            Finding? remark = given.Origin == Origin.Default ? experiment.Inputs.First(input => input.Symbol == given.Symbol).WhenDefaulted : given.Remark;
+            Finding? remark =
+                given.Origin == Origin.Default
+                    ? experiment.Inputs.First(input => input.Symbol == given.Symbol).WhenDefaulted
+                    : given.Remark;
             analysis.Findings.AddRange(remark is null ? [] : [remark]);
-            Labels scattered = analysis.Where(
-                run => run.Repeats.Exists(repeats => repeats.Quantity == given.Symbol && repeats.Scatter > WidestScatter * Math.Abs(repeats.Mean)));
+            Labels scattered = analysis.Where(run =>
+                run.Repeats.Exists(repeats => repeats.Quantity == given.Symbol && repeats.Scatter > WidestScatter * Math.Abs(repeats.Mean))
+            );
             if (scattered.Count > 0)
             {
                 analysis.Warn(new Message("run.repeats-scatter", scattered, given.Symbol, WidestScatter));

@@ -14,11 +14,13 @@ internal static class SamplingCheck
     public const int MostRuns = 30;
 
     /// <summary>Zero when no check was asked for.</summary>
-    public static int ParseDraws(string? text) => text is null ? 0
-        : TypedValue.Parse(text, NumberStyle.DecimalPoint) is { Unit: "", Limit: null, Number.Value: >= FewestDraws and <= MostDraws and var draws }
-            && double.IsInteger(draws)
+    public static int ParseDraws(string? text) =>
+        text is null ? 0
+        : TypedValue.Parse(text, NumberStyle.DecimalPoint)
+            is { Unit: "", Limit: null, Number.Value: >= FewestDraws and <= MostDraws and var draws }
+        && double.IsInteger(draws)
             ? (int)draws
-            : throw new InputException(new Message("option.draws", text, FewestDraws, MostDraws));
+        : throw new InputException(new Message("option.draws", text, FewestDraws, MostDraws));
 
     public static List<SampledRun> Check(Symbol main, Analysis analysis, int draws)
     {

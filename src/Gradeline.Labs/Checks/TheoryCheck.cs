@@ -31,7 +31,8 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
     public Symbol Theory => theory;
 
     /// <summary>The weight of a run in a fit, from the errors that are its own.</summary>
-    public static double Weight(Uncertain logRatio) => 1 / (Math.Pow(logRatio.Own().StandardUncertainty, 2) + (ScatterFloor * ScatterFloor));
+    public static double Weight(Uncertain logRatio) =>
+        1 / (Math.Pow(logRatio.Own().StandardUncertainty, 2) + (ScatterFloor * ScatterFloor));
 
     public static bool Exceeds(Uncertain difference) => Math.Abs(difference.Value) > difference.Margin + 1e-9;
 
@@ -44,7 +45,9 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
         foreach (Run run in analysis.Runs)
         {
             Uncertain ratio = LogRatio(run);
-            bool doubtful = Math.Abs(Ratio(run.Estimates) - 1) > WellOff && Exceeds(ratio.Keeping(source => !(source.IsShared && source.Basis == Basis.AssumedLimit)));
+            bool doubtful =
+                Math.Abs(Ratio(run.Estimates) - 1) > WellOff
+                && Exceeds(ratio.Keeping(source => !(source.IsShared && source.Basis == Basis.AssumedLimit)));
             run.Words[Verdict] = Exceeds(ratio) ? Misses : doubtful ? Doubtful : Agrees;
         }
     }
@@ -71,7 +74,8 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
         double usual = Math.Max(2 * WellOff, 6 * Median(gaps));
         HashSet<Run> strays =
         [
-            .. sorted.Where((run, i) => gaps[i] > (i == 0 || i == sorted.Length - 1 ? 2 : 1) * usual && gaps[i] > 2 * LogRatio(run).Own().Margin),
+            .. sorted.Where(
+                (run, i) => gaps[i] > (i == 0 || i == sorted.Length - 1 ? 2 : 1) * usual && gaps[i] > 2 * LogRatio(run).Own().Margin),
         ];
         return [.. runs.Where(strays.Contains)];
     }
@@ -93,11 +97,16 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
     /// <param name="explain">Finds the causes that fit.</param>
     public void Report(IReadOnlyList<Run> judged, double accuracy, Func<List<Message>> explain)
     {
-        Run[] missing = [.. judged.Where(run => run.Words[Verdict] == Misses)], doubtful = [.. judged.Where(run => run.Words[Verdict] == Doubtful)];
+        Run[] missing = [.. judged.Where(run => run.Words[Verdict] == Misses)],
+            doubtful = [.. judged.Where(run => run.Words[Verdict] == Doubtful)];
         List<Finding> findings =
         [
-            .. missing.Length == 0 ? [] : new[] { Finding.Warning(new Message("theory.missed", Analysis.LabelsOf(missing), measured, Gap(missing))) },
-            .. doubtful.Length == 0 ? [] : new[] { Finding.Warning(new Message("theory.doubtful", Analysis.LabelsOf(doubtful), measured, Gap(doubtful))) },
+            .. missing.Length == 0
+                ? []
+                : new[] { Finding.Warning(new Message("theory.missed", Analysis.LabelsOf(missing), measured, Gap(missing))) },
+            .. doubtful.Length == 0
+                ? []
+                : new[] { Finding.Warning(new Message("theory.doubtful", Analysis.LabelsOf(doubtful), measured, Gap(doubtful))) },
         ];
         if (findings.Count > 0)
         {

@@ -19,7 +19,11 @@ internal static class Bench
         Naming = fluid => fluid.Grade is { } grade ? new Message("fluid.oil", grade) : null,
     };
 
-    public static readonly Choice<FrictionMethod> MethodOption = new("method", FrictionMethods.All, method => method.Id, FrictionMethods.Colebrook)
+    public static readonly Choice<FrictionMethod> MethodOption = new(
+        "method",
+        FrictionMethods.All,
+        method => method.Id,
+        FrictionMethods.Colebrook)
     {
         Naming = method => method.OnlyLaw is { } law ? new Message("law." + law.Id) : null,
     };
@@ -94,12 +98,20 @@ internal static class Bench
         }
 
         // Past a tenth of the absolute pressure, a gas's density changes along the pipe by more than Darcy's law allows for.
-        if (fluid.IsGas && analysis.Has(dp) && analysis.Has(p_atm) && analysis.Where(run => Math.Abs(run[dp]) > run[p_atm] / 10) is { Count: > 0 } fast)
+        if (
+            fluid.IsGas
+            && analysis.Has(dp)
+            && analysis.Has(p_atm)
+            && analysis.Where(run => Math.Abs(run[dp]) > run[p_atm] / 10) is { Count: > 0 } fast)
         {
             analysis.Warn(new Message("fluid.compressible", fast));
         }
     }
 
     private static Message OutOfRange(string key, Fluid fluid, double temperature) =>
-        new(key, new Amount(temperature, Kind.Temperature), new Amount(fluid.Valid.Low, Kind.Temperature), new Amount(fluid.Valid.High, Kind.Temperature));
+        new(
+            key,
+            new Amount(temperature, Kind.Temperature),
+            new Amount(fluid.Valid.Low, Kind.Temperature),
+            new Amount(fluid.Valid.High, Kind.Temperature));
 }

@@ -50,7 +50,8 @@ internal sealed class Choice<T>(string name, IReadOnlyList<T> values, Func<T, st
 internal sealed class NumberOption(string name, Interval bounds) : Option(name)
 {
     public override object Parse(string text, Place? place) =>
-        TypedValue.Parse(text, NumberStyle.Unknown) is { Unit: "", Limit: null, IsAmbiguous: false, Number.Value: var value } && bounds.Contains(value)
+        TypedValue.Parse(text, NumberStyle.Unknown) is { Unit: "", Limit: null, IsAmbiguous: false, Number.Value: var value }
+        && bounds.Contains(value)
             ? value
             : throw new InputException(new Message("option.out-of-bounds", Name, text, bounds.Low, bounds.High).At(place));
 }

@@ -30,9 +30,17 @@ internal static class CommandLineFields
             else if (heading.Symbol is null)
             {
                 string number = value is null ? "…" : Spelling.Plain(text)[..^value.Unit.Length].Trim();
-                problems.Add(heading.IsKnown && heading.Word is null && value is null
-                    ? new Message("value.not-a-number", text, heading.Candidates[0])
-                    : HeadingProblems.Describe(heading with { Word = null }, Origin.CommandLine, parser.Vocabulary, value: value?.Limit is null ? number : "…"));
+                problems.Add(
+                    heading.IsKnown && heading.Word is null && value is null
+                        ? new Message("value.not-a-number", text, heading.Candidates[0])
+                        : HeadingProblems.Describe(
+                            heading with
+                            {
+                                Word = null,
+                            },
+                            Origin.CommandLine,
+                            parser.Vocabulary,
+                            value: value?.Limit is null ? number : "…"));
             }
             else
             {

@@ -41,7 +41,8 @@ internal sealed class Givens(Experiment experiment, IReadOnlyList<Field> fields,
         Dictionary<Symbol, Given> givens = _filled.Where(field => field.Heading.Symbol is not null)
             .GroupBy(field => field.Heading.Symbol!)
             .ToDictionary(same => same.Key, same => Combine(same.Key, Winners(same)));
-        foreach (HandbookValue value in model.Handbook.Where(value => !(givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom)))
+        foreach (
+            HandbookValue value in model.Handbook.Where(value => !(givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom)))
         {
             givens[value.Quantity] = Given.BuiltIn(value.Quantity, Origin.Handbook, value.Range.Middle, value.Range.HalfWidth);
         }
@@ -78,7 +79,10 @@ internal sealed class Givens(Experiment experiment, IReadOnlyList<Field> fields,
     }
 
     private static Field[] Winners(IEnumerable<Field> rivals) =>
-        [.. rivals.GroupBy(field => (2 * (int)field.Origin) + (field.IsChosen ? 0 : 1)).MinBy(rank => rank.Key) ?? Enumerable.Empty<Field>()];
+        [
+            .. rivals.GroupBy(field => (2 * (int)field.Origin) + (field.IsChosen ? 0 : 1)).MinBy(rank => rank.Key)
+                ?? Enumerable.Empty<Field>(),
+        ];
 
     private Given Combine(Symbol symbol, Field[] winners)
     {
@@ -93,20 +97,38 @@ internal sealed class Givens(Experiment experiment, IReadOnlyList<Field> fields,
             && used.All(field => field.Heading.IsRepeat || (field.Origin == Origin.Column && field.Heading.Text == used[0].Heading.Text));
         if (!repeats && used.Skip(1).FirstOrDefault(other => !SameValues(used[0], other)) is { } rival)
         {
-            Message problem = rival.Origin == Origin.Column
-                ? new Message("sheet.two-columns", symbol, used[0].Heading.Text, rival.Heading.Text, $"--column \"{symbol.Name}=#{rival.Place!.Column ?? rival.Place.Row}\"")
-                : new Message("sheet.two-values", symbol, used[0].Place! with { File = null });
+            Message problem =
+                rival.Origin == Origin.Column
+                    ? new Message(
+                        "sheet.two-columns",
+                        symbol,
+                        used[0].Heading.Text,
+                        rival.Heading.Text,
+                        $"--column \"{symbol.Name}=#{rival.Place!.Column ?? rival.Place.Row}\"")
+                    : new Message("sheet.two-values", symbol, used[0].Place! with { File = null });
             return new Given(symbol, used[0].Origin, used[..1], used[0].Entries) { Problem = problem.At(rival.Place) };
         }
 
         used = repeats ? used : used[..1];
-        Entry[][] entries = [.. used[0].Entries.Select((cells, run) => used.Length == 1 ? cells : [.. used.SelectMany(field => field.Entries[run])])];
-        return entries.Length > 1 ? FillGaps(symbol, input is { IsFixed: true }, used, entries) : new Given(symbol, used[0].Origin, used, entries);
+        Entry[][] entries =
+        [
+            .. used[0].Entries.Select((cells, run) => used.Length == 1 ? cells : [.. used.SelectMany(field => field.Entries[run])]),
+        ];
+        return entries.Length > 1
+            ? FillGaps(symbol, input is { IsFixed: true }, used, entries)
+            : new Given(symbol, used[0].Origin, used, entries);
     }
 
-    private static bool SameValues(Field a, Field b) => a.Entries.Zip(b.Entries, (ours, theirs) => ours.Length == theirs.Length
-        && ours.Zip(theirs, (x, y) => x.Reading is { } p && y.Reading is { } q ? Math.Abs(p.Value - q.Value) <= 1e-12 * Math.Abs(p.Value) : x.Text == y.Text)
-            .All(same => same)).All(same => same);
+    private static bool SameValues(Field a, Field b) =>
+        a
+            .Entries.Zip(b.Entries, (ours, theirs) =>
+                ours.Length == theirs.Length
+                && ours.Zip(theirs, (x, y) =>
+                        x.Reading is { } p && y.Reading is { } q
+                            ? Math.Abs(p.Value - q.Value) <= 1e-12 * Math.Abs(p.Value)
+                            : x.Text == y.Text)
+                    .All(same => same))
+            .All(same => same);
 
     /// <summary>A column filled on the first row only is a constant, and a property of the bench holds until it changes.</summary>
     private static Given FillGaps(Symbol symbol, bool isFixed, Field[] used, Entry[][] entries)

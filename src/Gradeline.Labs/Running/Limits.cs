@@ -36,7 +36,9 @@ internal sealed partial class Limits
             bool relative = size is { Unit: "%" } or { Unit: "", Number.Value: 0 };
             if (name.Equals("all", StringComparison.OrdinalIgnoreCase))
             {
-                Rest = relative ? new Limit(size.Number.Value / 100, true) : throw new InputException(new Message("option.limit-form", option));
+                Rest = relative
+                    ? new Limit(size.Number.Value / 100, true)
+                    : throw new InputException(new Message("option.limit-form", option));
                 continue;
             }
 

@@ -20,7 +20,10 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         }
 
         List<Message> problems = [.. experiment.Inputs.Select(input => input.Symbol).Where(_missing.Contains).Select(Describe)];
-        Field[] unknown = [.. sheet.Fields.Where(field => field is { Origin: Origin.Column, Heading.IsKnown: false } && HoldsNumbers(field))];
+        Field[] unknown =
+        [
+            .. sheet.Fields.Where(field => field is { Origin: Origin.Column, Heading.IsKnown: false } && HoldsNumbers(field)),
+        ];
         if (_missing.Count > 0 && unknown.Length > 0)
         {
             problems.Add(new Message("missing.unknown-columns", unknown.Take(12).Select(NameOf).ToList(), ColumnExample(unknown)));
@@ -29,21 +32,27 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         return [.. problems.Select(problem => problem.At(sheet.Place))];
     }
 
-    private static bool HoldsNumbers(Field column) => column.Entries.Any(cells => cells is [var first, ..] && Cell.Typed(first.Text).IsValue);
+    private static bool HoldsNumbers(Field column) =>
+        column.Entries.Any(cells => cells is [var first, ..] && Cell.Typed(first.Text).IsValue);
 
     /// <summary>Users paste an example as it is, so it names a column only where no other's unit fits what is missing.</summary>
     private string ColumnExample(Field[] unknown)
     {
-        Symbol[] wanted = [.. _missing.SelectMany(symbol => Ways(symbol).SelectMany(way => way).Prepend(symbol)).Where(symbol => !planner.CanFind(symbol))];
+        Symbol[] wanted =
+        [
+            .. _missing.SelectMany(symbol => Ways(symbol).SelectMany(way => way).Prepend(symbol)).Where(symbol => !planner.CanFind(symbol)),
+        ];
         IEnumerable<string> fitting =
             from symbol in wanted
-            let columns = Array.FindAll(unknown, column => HeadingParser.UnitOf(column.Heading.Text) is not "" and var unit && symbol.Kind.Read(unit) is not null)
+            let columns = Array.FindAll(unknown, column =>
+                HeadingParser.UnitOf(column.Heading.Text) is not "" and var unit && symbol.Kind.Read(unit) is not null)
             where columns.Length == 1 && InputOf(symbol) is { IsFixed: false }
             select $"{symbol.Name} [{HeadingParser.UnitOf(columns[0].Heading.Text)}]={columns[0].Heading.Text}";
         return $"--column \"{fitting.FirstOrDefault() ?? $"{_missing[^1].Name} [{_missing[^1].ExampleUnit}]=…"}\"";
     }
 
-    private static string NameOf(Field column) => column.Heading.Text == "" ? $"#{column.Place!.Column ?? column.Place.Row}" : column.Heading.Text;
+    private static string NameOf(Field column) =>
+        column.Heading.Text == "" ? $"#{column.Place!.Column ?? column.Place.Row}" : column.Heading.Text;
 
     private Input? InputOf(Symbol symbol) => experiment.Inputs.FirstOrDefault(input => input.Symbol == symbol);
 
@@ -87,7 +96,11 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         }
 
         IEnumerable<Symbol[]> usual = ways.Where(way => way.All(input => input.Kind.Dimension.Division == 0));
-        return new Message("missing.reading", symbol, heading, usual.Select(way => string.Join(" + ", way.Select(input => input.Name))).ToList());
+        return new Message(
+            "missing.reading",
+            symbol,
+            heading,
+            usual.Select(way => string.Join(" + ", way.Select(input => input.Name))).ToList());
     }
 
     /// <summary>The sets of readings that would each give the symbol, less what is built in.</summary>

@@ -24,8 +24,12 @@ internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation
         Planner hopeful = new(experiment, model, all);
         IEnumerable<Given> needed = !sound.IsComplete
             ? hopeful.Used.Union(Begun(hopeful, all))
-            : sound.Used.Union(hopeful.Used.Where(given => experiment.Inputs.Any(input => input.Symbol == given.Symbol && input.ChangesResults)));
-        List<Message> problems = [.. needed.OrderBy(given => given.Fields is [{ Place: { } place }, ..] ? place.Column : 0).SelectMany(Problems)];
+            : sound.Used.Union(
+                hopeful.Used.Where(given => experiment.Inputs.Any(input => input.Symbol == given.Symbol && input.ChangesResults)));
+        List<Message> problems =
+        [
+            .. needed.OrderBy(given => given.Fields is [{ Place: { } place }, ..] ? place.Column : 0).SelectMany(Problems),
+        ];
         problems.AddRange(hopeful.IsComplete ? [] : new MissingInputs(experiment, model, hopeful).Describe(sheet));
         return problems.Count == 0
             ? new Plan([.. sound.Used.OrderBy(given => Position(experiment, given))], sound.Calculation)
@@ -42,5 +46,6 @@ internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation
         : given.AllEntries.Select(entry => entry.Problem).OfType<Message>()
             .Where(cell => given.IsConstant || cell.Key == EntryReader.AmbiguousNumber).Take(1);
 
-    private static int Position(Experiment experiment, Given given) => experiment.Inputs.TakeWhile(input => input.Symbol != given.Symbol).Count();
+    private static int Position(Experiment experiment, Given given) =>
+        experiment.Inputs.TakeWhile(input => input.Symbol != given.Symbol).Count();
 }

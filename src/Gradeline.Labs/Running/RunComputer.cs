@@ -37,8 +37,10 @@ internal sealed class RunComputer(Experiment experiment, Model model, Plan plan,
         }
 
         List<Correction> corrections = Corrections();
-        Calculation = new Calculation(
-            [.. Working.Steps.SelectMany(step => corrections.Select(each => each.Step).Where(each => each.Target == step.Target).Prepend(step))]);
+        Calculation = new Calculation([
+            .. Working.Steps.SelectMany(step =>
+                corrections.Select(each => each.Step).Where(each => each.Target == step.Target).Prepend(step)),
+        ]);
         foreach (Run run in runs)
         {
             corrections.ForEach(correction => correction.AddTo(run));
@@ -104,8 +106,11 @@ internal sealed class RunComputer(Experiment experiment, Model model, Plan plan,
         return sheet.Runs[run.Index].Problem
             ?? plan.Givens.SelectMany(given => given.For(run.Index)).FirstOrDefault(entry => entry.Problem is not null)?.Problem
             ?? (unread is null ? null : new Message("run.no-reading", unread.Symbol).At(CellOf(unread, run)))
-            ?? model.Requirements.Where(rule => values.Has(rule.Quantity) && double.IsFinite(run[rule.Quantity]) && !rule.Range.Contains(run[rule.Quantity]))
-                .Select(rule => rule.Problem(run[rule.Quantity])).FirstOrDefault()
+            ?? model
+                .Requirements.Where(rule =>
+                    values.Has(rule.Quantity) && double.IsFinite(run[rule.Quantity]) && !rule.Range.Contains(run[rule.Quantity]))
+                .Select(rule => rule.Problem(run[rule.Quantity]))
+                .FirstOrDefault()
             ?? Calculation.Steps.Select(step => Impossible(step.Target, run)).FirstOrDefault(problem => problem is not null);
     }
 

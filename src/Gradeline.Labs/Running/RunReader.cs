@@ -26,9 +26,12 @@ internal sealed class RunReader(Experiment experiment, Plan plan, Limits limits)
             }
 
             Repeats? repeats = entries.Length > 1 ? new Repeats(given.Symbol, [.. entries.Select(entry => entry.Reading!.Value)]) : null;
-            bool shared = given.IsConstant || (_inputs.GetValueOrDefault(given.Symbol) is { IsFixed: true } && repeats is not { Scatter: > 0 });
+            bool shared =
+                given.IsConstant || (_inputs.GetValueOrDefault(given.Symbol) is { IsFixed: true } && repeats is not { Scatter: > 0 });
             run.Estimates[given.Symbol] = shared ? Shared(given, entries, repeats) : WithLimit(given, entries, repeats, shared: false);
-            if (repeats is not null && (repeats.Scatter > 0 || _inputs.GetValueOrDefault(given.Symbol) is { IsRepeatable: true, IsFixed: false }))
+            if (
+                repeats is not null
+                && (repeats.Scatter > 0 || _inputs.GetValueOrDefault(given.Symbol) is { IsRepeatable: true, IsFixed: false }))
             {
                 run.Repeats.Add(repeats);
                 own.AddRange(shared || repeats.Scatter == 0 ? [] : [repeats]);
@@ -42,7 +45,10 @@ internal sealed class RunReader(Experiment experiment, Plan plan, Limits limits)
     /// <summary>Sub-rows that repeat several readings were taken together: a fuller vessel goes with a longer time.</summary>
     private void AddScatter(Run run, List<Repeats> repeated)
     {
-        foreach (Repeats[] together in repeated.GroupBy(repeats => InOneColumn(repeats) ? $"{repeats.Count}" : repeats.Quantity!.Name, (_, same) => same.ToArray()))
+        foreach (
+            Repeats[] together in repeated.GroupBy(
+                repeats => InOneColumn(repeats) ? $"{repeats.Count}" : repeats.Quantity!.Name,
+                (_, same) => same.ToArray()))
         {
             Uncertain[] means = together is [var alone] ? [alone.Estimate()] : Repeats.EstimateTogether(together);
             for (int i = 0; i < together.Length; i++)
@@ -66,7 +72,7 @@ internal sealed class RunReader(Experiment experiment, Plan plan, Limits limits)
         return value;
     }
 
-    /// <summary>The limit is the first of: --limit for this name; ± on the command line; --limit all; ± in the sheet; half a digit.</summary>
+    /// <summary>The limit is the first that there is, in the order that docs/uncertainty.md lists.</summary>
     private Uncertain WithLimit(Given given, Entry[] entries, Repeats? repeats, bool shared)
     {
         Reading first = entries[0].Reading!;

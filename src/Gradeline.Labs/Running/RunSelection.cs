@@ -17,13 +17,20 @@ internal static class RunSelection
         {
             if (!sheet.Runs.Any(run => Matches(run, part)))
             {
-                throw new InputException(new Message("option.no-such-run", parts[part], new Labels(sheet.Runs.Select(run => run.Label))).At(sheet.Place));
+                throw new InputException(
+                    new Message("option.no-such-run", parts[part], new Labels(sheet.Runs.Select(run => run.Label))).At(sheet.Place));
             }
         }
 
-        return [.. Enumerable.Range(0, sheet.Runs.Count).Where(run => option is null || Enumerable.Range(0, parts.Length).Any(part => Matches(sheet.Runs[run], part)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, sheet.Runs.Count)
+                .Where(run => option is null || Enumerable.Range(0, parts.Length).Any(part => Matches(sheet.Runs[run], part))),
+        ];
 
         bool Matches(SheetRun run, int part) =>
-            run.Label == parts[part] || (int.TryParse(run.Label, CultureInfo.InvariantCulture, out int number) && ranges[part]?.Contains(number) == true);
+            run.Label == parts[part]
+            || (int.TryParse(run.Label, CultureInfo.InvariantCulture, out int number) && ranges[part]?.Contains(number) == true);
     }
 }

@@ -44,7 +44,8 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
     {
         if (cell.Read(style) is not { } typed)
         {
-            return Refused(cell.Kind == CellKind.Date ? new Message("value.date", cell.Text) : new Message("value.not-a-number", cell.Text, symbol));
+            return Refused(
+                cell.Kind == CellKind.Date ? new Message("value.date", cell.Text) : new Message("value.not-a-number", cell.Text, symbol));
         }
 
         TypedValue? limit = typed.Limit ?? limitCell?.Read(style);

@@ -10,7 +10,12 @@ namespace Gradeline.Labs.Sheets;
 /// <param name="Runs">In the sheet's order.</param>
 /// <param name="Fields">Its columns and constants, understood or not.</param>
 /// <param name="Findings">What the reader passed over.</param>
-internal sealed record Sheet(Place Place, string? Title, IReadOnlyList<SheetRun> Runs, IReadOnlyList<Field> Fields, IReadOnlyList<Finding> Findings);
+internal sealed record Sheet(
+    Place Place,
+    string? Title,
+    IReadOnlyList<SheetRun> Runs,
+    IReadOnlyList<Field> Fields,
+    IReadOnlyList<Finding> Findings);
 
 /// <summary>One run, which may span several rows.</summary>
 /// <param name="Label">The sheet's own label, or the run's number.</param>

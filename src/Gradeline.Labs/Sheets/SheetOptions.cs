@@ -34,10 +34,15 @@ internal sealed record SheetOptions
     public static Interval? ParseRange(string text)
     {
         string[] ends = Spelling.Plain(text).Split(['-', ':'], StringSplitOptions.TrimEntries);
-        return ends.Length <= 2 && Whole(ends[0]) is { } first && (ends is [_, ""] ? int.MaxValue : Whole(ends[^1])) is { } last && first <= last
+        return
+            ends.Length <= 2
+            && Whole(ends[0]) is { } first
+            && (ends is [_, ""] ? int.MaxValue : Whole(ends[^1])) is { } last
+            && first <= last
             ? new Interval(first, last)
             : null;
     }
 
-    private static int? Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    private static int? Whole(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 }

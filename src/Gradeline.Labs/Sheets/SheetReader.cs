@@ -29,7 +29,8 @@ internal sealed class SheetReader
                 .Select(grid => new Worksheet(grid, _parser, choices, named is null || grid == named ? _options.RowRange : null)),
         ];
         Worksheet main = worksheets.Find(sheet => sheet.Grid == named)
-            ?? worksheets.MaxBy(sheet => sheet.Main is { } table ? table.Weight + (table.Block.DataRows.Count > 1 ? 1 + table.Weight : 0) : -1)
+            ?? worksheets.MaxBy(sheet =>
+                sheet.Main is { } table ? table.Weight + (table.Block.DataRows.Count > 1 ? 1 + table.Weight : 0) : -1)
             ?? throw new InputException(new Message("sheet.empty").At(new Place(file.Name)));
         Place place = main.Grid.Place;
 
@@ -42,7 +43,8 @@ internal sealed class SheetReader
             field => field is { Origin: Origin.Column, Heading.Word: null } && field.Entries.Any(cells => cells.Length > 0));
         if (unfilled || (runs.Count == 0 && (tabled || _options.Rows is not null || !fields.Exists(field => field.Heading.IsKnown))))
         {
-            throw new InputException((_options.Rows is { } rows ? new Message("sheet.empty-rows", rows) : new Message("sheet.empty")).At(place));
+            throw new InputException(
+                (_options.Rows is { } rows ? new Message("sheet.empty-rows", rows) : new Message("sheet.empty")).At(place));
         }
 
         if (tabled && main.Main!.Problems.Count > 0)
@@ -55,18 +57,27 @@ internal sealed class SheetReader
         return new Sheet(place, main.Title, tabled ? runs : [new SheetRun("1", place)], fields, _findings);
     }
 
-    private Grid? Named(IReadOnlyList<Grid> grids, SheetFile file) => _options.Worksheet is not { } name || grids is [{ Separator: not null }] ? null
-        : grids.FirstOrDefault(grid => grid.Name == name)
-        ?? grids.FirstOrDefault(grid => grid.Name != "" && Aliases.Key(grid.Name) == Aliases.Key(name))
-        ?? (int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? grids.ElementAtOrDefault(number - 1) : null)
-        ?? throw new InputException(new Message("sheet.no-such-sheet", name, grids.Select(grid => grid.Name).ToList()).At(new Place(file.Name)));
+    private Grid? Named(IReadOnlyList<Grid> grids, SheetFile file) =>
+        _options.Worksheet is not { } name || grids is [{ Separator: not null }]
+            ? null
+            : grids.FirstOrDefault(grid => grid.Name == name)
+                ?? grids.FirstOrDefault(grid => grid.Name != "" && Aliases.Key(grid.Name) == Aliases.Key(name))
+                ?? (int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? grids.ElementAtOrDefault(number - 1) : null)
+                ?? throw new InputException(
+                    new Message("sheet.no-such-sheet", name, grids.Select(grid => grid.Name).ToList()).At(new Place(file.Name)));
 
     /// <summary>Excel saves with semicolons exactly where the comma is the decimal mark.</summary>
     private NumberStyle StyleOf(Grid grid)
     {
         NumberHabits habits = Cell.HabitsOf(Enumerable.Range(0, grid.Height).SelectMany(grid.Row));
         return _options.Style
-            ?? (habits == NumberHabits.None && grid.Separator == ';' ? NumberStyle.Unknown with { Comma = Separator.Decimal } : NumberStyle.From(habits));
+            ?? (
+                habits == NumberHabits.None && grid.Separator == ';'
+                    ? NumberStyle.Unknown with
+                    {
+                        Comma = Separator.Decimal,
+                    }
+                    : NumberStyle.From(habits));
     }
 
     private List<Field> Constants(Worksheet sheet, Table? main)
@@ -90,7 +101,8 @@ internal sealed class SheetReader
     }
 
     private static bool HasUnit(LooseConstant constant) =>
-        HeadingParser.UnitOf(constant.Heading.Text) != "" || constant.Value.Read(NumberStyle.Unknown) is { Unit: not "", Number.IsStopwatch: false };
+        HeadingParser.UnitOf(constant.Heading.Text) != ""
+        || constant.Value.Read(NumberStyle.Unknown) is { Unit: not "", Number.IsStopwatch: false };
 
     private static Field ToField(LooseConstant constant, Grid grid, NumberStyle style)
     {
@@ -115,18 +127,25 @@ internal sealed class SheetReader
         Place place = main.Grid.Place;
         if (table?.SkippedRows.Select(row => row.Address).ToList() is [_, ..] skipped)
         {
-            Message message = main.Main!.Grid.IsTransposed ? new("sheet.columns-skipped", new Labels(skipped)) : new("sheet.rows-skipped", new Labels(skipped));
+            Message message = main.Main!.Grid.IsTransposed
+                ? new("sheet.columns-skipped", new Labels(skipped))
+                : new("sheet.rows-skipped", new Labels(skipped));
             _findings.Add(Finding.Note(message.At(place)));
         }
 
-        foreach (Table other in main.Tables.Where(other => other != main.Main && main.IsReadings(other) && !other.Grid.IsTransposed).Take(5))
+        foreach (
+            Table other in main.Tables.Where(other => other != main.Main && main.IsReadings(other) && !other.Grid.IsTransposed).Take(5))
         {
             string rows = FormattableString.Invariant($"{other.Block.FirstRow + 1}-{other.Block.DataRows[^1] + 1}");
             _findings.Add(Finding.Warning(new Message("sheet.other-table", rows).At(place)));
         }
 
         List<string> rivals =
-            [.. worksheets.Where(sheet => sheet != main && sheet.Main is { Weight: > 0, Block.DataRows.Count: > 1 }).Select(sheet => sheet.Grid.Name)];
+        [
+            .. worksheets
+                .Where(sheet => sheet != main && sheet.Main is { Weight: > 0, Block.DataRows.Count: > 1 })
+                .Select(sheet => sheet.Grid.Name),
+        ];
         if (!sheetWasNamed && rivals.Count > 0)
         {
             _findings.Add(Finding.Warning(new Message("sheet.other-sheets", main.Grid.Name, rivals).At(place with { Sheet = null })));

@@ -22,7 +22,8 @@ internal sealed class TableReader
     }
 
     /// <summary>Rows inside the table that are no runs: remarks, sums and means.</summary>
-    public IEnumerable<Place> SkippedRows => _table.Block.RemarkRows.Concat(_grouper.SummaryRows).Order().Select(row => _grid.PlaceOf(row, null));
+    public IEnumerable<Place> SkippedRows =>
+        _table.Block.RemarkRows.Concat(_grouper.SummaryRows).Order().Select(row => _grid.PlaceOf(row, null));
 
     public List<SheetRun> Runs()
     {
@@ -35,12 +36,16 @@ internal sealed class TableReader
     {
         for (int column = 0; column < _table.Headings.Length; column++)
         {
-            Heading heading = column == _grouper.LabelColumn ? _table.Headings[column] with { Word = Heading.RunLabel } : _table.Headings[column];
+            Heading heading =
+                column == _grouper.LabelColumn ? _table.Headings[column] with { Word = Heading.RunLabel } : _table.Headings[column];
             int? limits = LimitColumn(column);
             NumberHabits habits = Cell.HabitsOf(_table.Block.DataRows.Select(row => _grid[row, column]));
             EntryReader reader = new(heading, _style.Narrowed(habits), limits is { } beside ? _table.Headings[beside].UnitText : "");
             Entry[][] entries = [.. _runs.Select(run => Entries(run, column, limits, reader))];
-            if (heading.Text != "" || heading.IsKnown || _table.Block.DataRows.Exists(row => !_table.Block.WithoutConstants[row, column].IsEmpty))
+            if (
+                heading.Text != ""
+                || heading.IsKnown
+                || _table.Block.DataRows.Exists(row => !_table.Block.WithoutConstants[row, column].IsEmpty))
             {
                 Place place = _grid.PlaceOf(origin == Origin.Column ? null : _runs[0].Rows[0], column);
                 yield return new Field(heading, origin, place, entries) { IsChosen = _table.IsChosen(column) };
@@ -72,7 +77,9 @@ internal sealed class TableReader
         }
 
         Entry[] repeats = [.. entries.Where(entry => !ReferenceEquals(entry, parent))];
-        return parent is not null && repeats.Length > 0 && (run.ParentRow != run.Rows[0] || IsMean(parent, repeats)) ? repeats : [.. entries];
+        return parent is not null && repeats.Length > 0 && (run.ParentRow != run.Rows[0] || IsMean(parent, repeats))
+            ? repeats
+            : [.. entries];
     }
 
     private static bool IsMean(Entry parent, Entry[] repeats) =>
@@ -84,7 +91,8 @@ internal sealed class TableReader
         foreach (int row in _grid.Separator == ',' ? run.Rows : [])
         {
             Cell[] cells = _grid.Row(row);
-            bool tooLong = cells.Length > headed && (cells.Length > shortest || !cells[^1].IsEmpty || cells.Skip(headed).Any(cell => !cell.IsEmpty));
+            bool tooLong =
+                cells.Length > headed && (cells.Length > shortest || !cells[^1].IsEmpty || cells.Skip(headed).Any(cell => !cell.IsEmpty));
 
             // An empty column for notes takes up the push, and then holds the decimals.
             tooLong |= Array.FindIndex(_table.Headings, heading => heading.Word == Heading.Note) is > 0 and int notes

@@ -5,7 +5,10 @@ namespace Gradeline.Reports.Charts;
 /// <summary>A logarithmic axis ruled like log paper, and labelled as densely as its span allows.</summary>
 internal sealed class DecadeAxis : LogarithmicAxis
 {
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues,
+        out IList<double> majorTickValues,
+        out IList<double> minorTickValues)
     {
         double decades = Math.Log10(ClipMaximum / ClipMinimum);
         double[] labelled = decades switch

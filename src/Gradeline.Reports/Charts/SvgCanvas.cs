@@ -23,19 +23,36 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     public static string Encode(RichText text) => string.Concat(text.Spans.Select(span => $"{SpanMark}{(int)span.Style}{span.Text}"));
 
     public string ToSvg(double width, double height, string title) =>
-        $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {N(width)} {N(height)}\" role=\"img\" aria-label=\"{Markup.Escape(title)}\" "
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {N(width)} {N(height)}\" "
+        + $"role=\"img\" aria-label=\"{Markup.Escape(title)}\" "
         + $"font-family=\"Segoe UI, Noto Sans, Roboto, Helvetica, Arial, sans-serif\">\n{_svg}</svg>";
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        Shape($"polyline points=\"{Path(points)}\"", OxyColors.Undefined, stroke, thickness, dashArray);
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => Shape($"polyline points=\"{Path(points)}\"", OxyColors.Undefined, stroke, thickness, dashArray);
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        Shape($"polygon points=\"{Path(points)}\"", fill, stroke, thickness, dashArray);
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) => Shape($"polygon points=\"{Path(points)}\"", fill, stroke, thickness, dashArray);
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) => Shape(
-        $"ellipse cx=\"{N(rect.Center.X)}\" cy=\"{N(rect.Center.Y)}\" rx=\"{N(rect.Width / 2)}\" ry=\"{N(rect.Height / 2)}\"", fill, stroke, thickness, null);
+    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
+        Shape(
+            $"ellipse cx=\"{N(rect.Center.X)}\" cy=\"{N(rect.Center.Y)}\" rx=\"{N(rect.Width / 2)}\" ry=\"{N(rect.Height / 2)}\"",
+            fill,
+            stroke,
+            thickness,
+            null);
 
     public override void DrawText(
         ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate,
@@ -43,8 +60,12 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     {
         string anchor = halign switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Center => "middle", _ => "end" };
         double baseline = fontSize * valign switch { VerticalAlignment.Top => 0.95, VerticalAlignment.Middle => 0.35, _ => -0.25 };
-        _svg.Append(CultureInfo.InvariantCulture, $"<text transform=\"translate({N(p.X)} {N(p.Y)}){(rotate == 0 ? "" : $" rotate({N(rotate)})")}\" ")
-            .Append(CultureInfo.InvariantCulture, $"y=\"{N(baseline)}\" text-anchor=\"{anchor}\" font-size=\"{N(fontSize)}\" {Paint("fill", fill)}>");
+        _svg.Append(
+                CultureInfo.InvariantCulture,
+                $"<text transform=\"translate({N(p.X)} {N(p.Y)}){(rotate == 0 ? "" : $" rotate({N(rotate)})")}\" ")
+            .Append(
+                CultureInfo.InvariantCulture,
+                $"y=\"{N(baseline)}\" text-anchor=\"{anchor}\" font-size=\"{N(fontSize)}\" {Paint("fill", fill)}>");
         double lowered = 0;
         foreach (Span span in Decode(text))
         {
@@ -62,10 +83,14 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     /// <summary>Widths in ems of a wide sans-serif, so that any font that the reader has fits the room.</summary>
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
-        double ems = Decode(text).Sum(span => (span.Style is SpanStyle.Subscript or SpanStyle.Superscript ? SmallScript : 1) * span.Text.Sum(letter =>
-            " \u00A0.,:;()ijlftrії/".Contains(letter, StringComparison.Ordinal) ? 0.33
-            : "mwMWжмфшщюы%".Contains(letter, StringComparison.Ordinal) ? 0.86
-            : char.IsUpper(letter) ? 0.7 : 0.59));
+        double ems = Decode(text)
+            .Sum(span =>
+                (span.Style is SpanStyle.Subscript or SpanStyle.Superscript ? SmallScript : 1)
+                * span.Text.Sum(letter =>
+                    " \u00A0.,:;()ijlftrії/".Contains(letter, StringComparison.Ordinal) ? 0.33
+                    : "mwMWжмфшщюы%".Contains(letter, StringComparison.Ordinal) ? 0.86
+                    : char.IsUpper(letter) ? 0.7
+                    : 0.59));
         return new OxySize(ems * fontSize, ems == 0 ? 0 : 1.25 * fontSize);
     }
 
@@ -73,7 +98,9 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
     {
         (OxyRect box, string name) = (clippingRectangle, $"{id}-clip{++_clips}");
         _svg.Append(CultureInfo.InvariantCulture, $"<clipPath id=\"{name}\"><rect x=\"{N(box.Left)}\" y=\"{N(box.Top)}\" ")
-            .Append(CultureInfo.InvariantCulture, $"width=\"{N(box.Width)}\" height=\"{N(box.Height)}\"/></clipPath><g clip-path=\"url(#{name})\">\n");
+            .Append(
+                CultureInfo.InvariantCulture,
+                $"width=\"{N(box.Width)}\" height=\"{N(box.Height)}\"/></clipPath><g clip-path=\"url(#{name})\">\n");
     }
 
     protected override void ResetClip() => _svg.Append("</g>\n");
@@ -86,14 +113,22 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
 
     private static string Path(IEnumerable<ScreenPoint> points) => string.Join(' ', points.Select(point => $"{N(point.X)},{N(point.Y)}"));
 
-    private static string Paint(string part, OxyColor colour) => colour.IsInvisible()
-        ? $"{part}=\"none\""
-        : string.Create(CultureInfo.InvariantCulture, $"{part}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}\"")
-            + (colour.A == byte.MaxValue ? "" : string.Create(CultureInfo.InvariantCulture, $" {part}-opacity=\"{colour.A / 255.0:0.##}\""));
+    private static string Paint(string part, OxyColor colour) =>
+        colour.IsInvisible()
+            ? $"{part}=\"none\""
+            : string.Create(CultureInfo.InvariantCulture, $"{part}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}\"")
+                + (
+                    colour.A == byte.MaxValue
+                        ? ""
+                        : string.Create(CultureInfo.InvariantCulture, $" {part}-opacity=\"{colour.A / 255.0:0.##}\""));
 
     private void Shape(string element, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
     {
-        string dashing = dashes is [_, ..] ? $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => N(1.5 * dash * thickness)))}\"" : "";
-        _svg.Append(CultureInfo.InvariantCulture, $"<{element} {Paint("fill", fill)} {Paint("stroke", stroke)} stroke-width=\"{N(thickness)}\"{dashing}/>\n");
+        string dashing = dashes is [_, ..]
+            ? $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => N(1.5 * dash * thickness)))}\""
+            : "";
+        _svg.Append(
+            CultureInfo.InvariantCulture,
+            $"<{element} {Paint("fill", fill)} {Paint("stroke", stroke)} stroke-width=\"{N(thickness)}\"{dashing}/>\n");
     }
 }

@@ -28,7 +28,13 @@ internal sealed class SvgChart
     private readonly Unit _xUnit;
     private readonly Unit _yUnit;
     private readonly HashSet<string> _titles = [];
-    private readonly PlotModel _model = new() { DefaultFontSize = FontSize, TextColor = Ink, PlotAreaBorderColor = Muted, TitlePadding = 0 };
+    private readonly PlotModel _model = new()
+    {
+        DefaultFontSize = FontSize,
+        TextColor = Ink,
+        PlotAreaBorderColor = Muted,
+        TitlePadding = 0,
+    };
 
     private SvgChart(Plot plot, Phrasebook words, string id)
     {
@@ -127,7 +133,9 @@ internal sealed class SvgChart
         AddLine(
             series.Points.SelectMany(point => Bar(point, point.MarginX, 0).Concat(Bar(point, 0, point.MarginY))),
             new LineSeries { Color = OxyColor.FromAColor(110, colour), StrokeThickness = 0.9 });
-        AddLine(series.Points.SelectMany(point => Bar(point, 0, point.OwnMarginY)), new LineSeries { Color = colour, StrokeThickness = 2.2 });
+        AddLine(
+            series.Points.SelectMany(point => Bar(point, 0, point.OwnMarginY)),
+            new LineSeries { Color = colour, StrokeThickness = 2.2 });
         ScatterSeries marks = new()
         {
             Title = title,
@@ -164,13 +172,26 @@ internal sealed class SvgChart
     private void LabelGuides(Series[] guides)
     {
         double lowest = double.NegativeInfinity;
-        foreach (Series guide in guides.Where(guide => _plot.Y.Range.Contains(guide.Points[^1].Y)).OrderByDescending(guide => guide.Points[^1].Y))
+        foreach (
+            Series guide in guides.Where(guide => _plot.Y.Range.Contains(guide.Points[^1].Y)).OrderByDescending(guide => guide.Points[^1].Y)
+        )
         {
-            double wanted = _model.Axes[1].Transform(_yUnit.FromSi(guide.Points[^1].Y)), y = Math.Max(wanted, lowest + GuideFontSize);
+            double wanted = _model.Axes[1].Transform(_yUnit.FromSi(guide.Points[^1].Y)),
+                y = Math.Max(wanted, lowest + GuideFontSize);
             if (y - wanted < GuideFontSize / 2)
             {
                 ScreenPoint at = new(_model.PlotArea.Right + 5, lowest = y);
-                _canvas.DrawText(at, Label(guide), Muted, "", GuideFontSize, 0, 0, HorizontalAlignment.Left, VerticalAlignment.Middle, null);
+                _canvas.DrawText(
+                    at,
+                    Label(guide),
+                    Muted,
+                    "",
+                    GuideFontSize,
+                    0,
+                    0,
+                    HorizontalAlignment.Left,
+                    VerticalAlignment.Middle,
+                    null);
             }
         }
     }

@@ -83,30 +83,38 @@ internal sealed class HtmlWriter
         Message message = notice.Message.At(notice.Message.Place is { } place ? place with { File = null } : null);
         string label = Styled(notice.IsWarning ? _words["label.warning"] : _words["label.note"]);
         string details = string.Concat(notice.Details.Select(detail => $"<li>{Styled(_words.Say(detail))}</li>"));
-        return $"<div class=\"notice {(notice.IsWarning ? "warning" : "note")}\"><p><b>{label}.</b> {Styled(_words.Say(message).Capitalised())}</p>"
-            + (details == "" ? "" : $"<ul>{details}</ul>") + "</div>";
+        return $"<div class=\"notice {(notice.IsWarning ? "warning" : "note")}\"><p><b>{label}.</b> "
+            + $"{Styled(_words.Say(message).Capitalised())}</p>"
+            + (details == "" ? "" : $"<ul>{details}</ul>")
+            + "</div>";
     }
 
     private static string Step(WorkedStep step) =>
-        $"<li><p>{Styled(step.Title)}</p>{string.Concat(step.Lines.Select(line => $"<div>{string.Concat(line.Select(MathMl.Write))}</div>"))}</li>\n";
+        $"<li><p>{Styled(step.Title)}</p>{string.Concat(step.Lines.Select(Line))}</li>\n";
+
+    private static string Line(IReadOnlyList<MathNode> pieces) => $"<div>{string.Concat(pieces.Select(MathMl.Write))}</div>";
 
     private string Figure(Plot plot)
     {
         string svg = SvgChart.Draw(plot, _words, id: $"figure{++_figures}");
-        return $"<figure>\n{svg}\n<figcaption><b>{Styled(_words["label.figure", _figures])}</b> {Styled(_words.Say(plot.Caption))}</figcaption>\n</figure>";
+        string caption = $"<b>{Styled(_words["label.figure", _figures])}</b> {Styled(_words.Say(plot.Caption))}";
+        return $"<figure>\n{svg}\n<figcaption>{caption}</figcaption>\n</figure>";
     }
 
     private string Table(Table table)
     {
         int[][] shortfalls = [.. table.Columns.Select((_, column) => table.Shortfalls(column, _words.Numbers.DecimalMark))];
-        string caption = table.Caption is null ? "" : $"<caption><b>{Styled(_words["label.table", ++_tables])}</b> {Styled(table.Caption)}</caption>";
+        string caption = table.Caption is null
+            ? ""
+            : $"<caption><b>{Styled(_words["label.table", ++_tables])}</b> {Styled(table.Caption)}</caption>";
         string headings = string.Concat(table.Columns.Select(column =>
             $"<th scope=\"col\"{Attribute("class", column.Align == Align.Left ? "" : "number")}>{Styled(column.Heading)}"
             + (column.Unit == "" ? "" : $"<small>{Escape(column.Unit)}</small>") + "</th>"));
         IEnumerable<string> rows = table.Rows.Select((cells, row) =>
             $"<tr{Attribute("class", table.HasSummaryRow && row == table.Rows.Count - 1 ? "summary" : "")}>"
             + string.Concat(cells.Select((cell, column) => Cell(cell, table.Columns[column], shortfalls[column][row]))) + "</tr>\n");
-        return $"<div class=\"table{(table.Rows.Count <= RowsKeptTogether ? " whole" : "")}\"><table>{caption}\n<thead><tr>{headings}</tr></thead>\n"
+        return $"<div class=\"table{(table.Rows.Count <= RowsKeptTogether ? " whole" : "")}\"><table>{caption}\n"
+            + $"<thead><tr>{headings}</tr></thead>\n"
             + $"<tbody>\n{string.Concat(rows)}</tbody></table>{(table.Note is null ? "" : $"<p>{Styled(table.Note)}</p>")}</div>";
     }
 

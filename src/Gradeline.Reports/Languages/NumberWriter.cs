@@ -38,7 +38,12 @@ internal sealed class NumberWriter(Language language)
 
         double rounded = double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         Digits full = ToPlace(rounded, Magnitude(rounded) - digits + 1, ExponentFor(rounded));
-        return !keepZeros && full.Mantissa.Contains(DecimalMark) ? full with { Mantissa = full.Mantissa.TrimEnd('0').TrimEnd(DecimalMark) } : full;
+        return !keepZeros && full.Mantissa.Contains(DecimalMark)
+            ? full with
+            {
+                Mantissa = full.Mantissa.TrimEnd('0').TrimEnd(DecimalMark),
+            }
+            : full;
     }
 
     /// <summary>Rounded to a place, which is a power of ten, with the given power of ten set apart.</summary>
@@ -62,7 +67,8 @@ internal sealed class NumberWriter(Language language)
         return Write(new Digits(bracketed || exponent != 0 ? $"({both})" : both, exponent));
     }
 
-    private static int Magnitude(double value) => value == 0 || !double.IsFinite(value) ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-12);
+    private static int Magnitude(double value) =>
+        value == 0 || !double.IsFinite(value) ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-12);
 
     /// <summary>Spaces between thousands, from five digits on, as the SI brochure advises.</summary>
     private static string Grouped(string whole)

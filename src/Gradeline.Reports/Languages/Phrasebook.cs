@@ -86,33 +86,35 @@ internal sealed class Phrasebook(Language language)
         return new RichText(spans);
     }
 
-    private RichText Format(object argument, string format) => argument switch
-    {
-        _ when format.Contains('|', StringComparison.Ordinal) => Plural(argument, format.Split('|')),
-        string text when format == "code" => RichText.Code(Quoted(text)),
-        string text => Quoted(text),
-        RichText text => text,
-        Message message => Say(message),
-        Place place => Say(place),
-        Labels labels => Quoted(labels.ToString()),
-        Unit unit => Spell(unit),
-        Symbol symbol => format switch
+    private RichText Format(object argument, string format) =>
+        argument switch
         {
-            "name" => Name(symbol),
-            "Name" => Name(symbol).Capitalised(),
-            "code" => RichText.Code(symbol.Name),
-            _ => Glyph(symbol),
-        },
-        Amount amount => format == "" ? Say(amount) : Say(amount, format[0] - '0'),
-        int count => Numbers.Write(Numbers.ToPlace(count, 0)),
-        double share when format == "%" => Percentage(share) + $"{NumberWriter.NoBreakSpace}%",
-        double number when format != "" => Numbers.Write(Numbers.Significant(number, format[0] - '0', keepZeros: true)),
-        double number => Numbers.Write(Numbers.Significant(number, Math.Abs(number) < 1000 ? 3 : 4)),
-        Interval range => Range(range, format),
-        IEnumerable items => RichText.Join(
-            language != Language.English && items.OfType<double>().Any() ? "; " : ", ", items.Cast<object>().Select(item => Format(item, format))),
-        _ => throw new ArgumentException($"A message cannot hold a {argument.GetType().Name}.", nameof(argument)),
-    };
+            _ when format.Contains('|', StringComparison.Ordinal) => Plural(argument, format.Split('|')),
+            string text when format == "code" => RichText.Code(Quoted(text)),
+            string text => Quoted(text),
+            RichText text => text,
+            Message message => Say(message),
+            Place place => Say(place),
+            Labels labels => Quoted(labels.ToString()),
+            Unit unit => Spell(unit),
+            Symbol symbol => format switch
+            {
+                "name" => Name(symbol),
+                "Name" => Name(symbol).Capitalised(),
+                "code" => RichText.Code(symbol.Name),
+                _ => Glyph(symbol),
+            },
+            Amount amount => format == "" ? Say(amount) : Say(amount, format[0] - '0'),
+            int count => Numbers.Write(Numbers.ToPlace(count, 0)),
+            double share when format == "%" => Percentage(share) + $"{NumberWriter.NoBreakSpace}%",
+            double number when format != "" => Numbers.Write(Numbers.Significant(number, format[0] - '0', keepZeros: true)),
+            double number => Numbers.Write(Numbers.Significant(number, Math.Abs(number) < 1000 ? 3 : 4)),
+            Interval range => Range(range, format),
+            IEnumerable items => RichText.Join(
+                language != Language.English && items.OfType<double>().Any() ? "; " : ", ",
+                items.Cast<object>().Select(item => Format(item, format))),
+            _ => throw new ArgumentException($"A message cannot hold a {argument.GetType().Name}.", nameof(argument)),
+        };
 
     private RichText Percentage(double share) =>
         Numbers.Write(Math.Abs(share) < 0.0095 ? Numbers.Significant(100 * share, 1) : Numbers.ToPlace(100 * share, 0));

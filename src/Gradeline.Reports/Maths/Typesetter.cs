@@ -38,7 +38,9 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
     public MathNode Set(double value, Unit unit)
     {
         MathNode number = Number(unit.FromSi(value));
-        return words.Spell(unit) is { Length: > 0 } spelled ? new MathRow(number, new MathText(NumberWriter.NoBreakSpace + spelled)) : number;
+        return words.Spell(unit) is { Length: > 0 } spelled
+            ? new MathRow(number, new MathText(NumberWriter.NoBreakSpace + spelled))
+            : number;
     }
 
     /// <summary>A short decimal is shown whole, so that a reading stays as typed. Any other is rounded.</summary>
@@ -49,14 +51,19 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
         MathNumber exponent = new(digits.Exponent.ToString(CultureInfo.InvariantCulture).Replace('-', '−'));
         return digits.Exponent == 0
             ? new MathNumber(digits.Mantissa)
-            : new MathRow(new MathNumber(digits.Mantissa), new MathOperator(words.Numbers.Times), new MathPower(new MathNumber("10"), exponent));
+            : new MathRow(
+                new MathNumber(digits.Mantissa),
+                new MathOperator(words.Numbers.Times),
+                new MathPower(new MathNumber("10"), exponent));
     }
 
     private MathNode Set(Call call) =>
         call.Function == Function.Sqrt ? new MathRoot(Set(call.Argument))
         : call.Function == Function.Abs ? new MathBrackets(Set(call.Argument), '|', '|')
         : call.Function == Function.Negate ? new MathRow(new MathOperator("−"), Operand(call.Argument, bracketSums: true))
-        : new MathRow(new MathText(call.Function == Function.Lg ? words["math.lg"].ToString() : call.Function.Name), new MathBrackets(Set(call.Argument)));
+        : new MathRow(
+            new MathText(call.Function == Function.Lg ? words["math.lg"].ToString() : call.Function.Name),
+            new MathBrackets(Set(call.Argument)));
 
     private static MathPower Power(MathNode number, MathNode exponent) =>
         new(number is MathSymbol or MathBrackets or MathNumber { Digits: not ['−', ..] } ? number : new MathBrackets(number), exponent);
@@ -74,12 +81,20 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
     private MathNode Operand(Expr expression, bool bracketSums)
     {
         MathNode node = Set(expression);
-        return (bracketSums && IsSum(expression)) || First(node) is MathOperator or MathNumber { Digits: ['−', ..] } ? new MathBrackets(node) : node;
+        return (bracketSums && IsSum(expression)) || First(node) is MathOperator or MathNumber { Digits: ['−', ..] }
+            ? new MathBrackets(node)
+            : node;
     }
 
     private static bool IsSum(Expr expression) => expression is Binary { Operator: Operator.Add or Operator.Subtract };
 
-    private static MathNode First(MathNode node) => node switch { MathRow row => First(row.Items[0]), MathPower power => First(power.Base), _ => node };
+    private static MathNode First(MathNode node) =>
+        node switch
+        {
+            MathRow row => First(row.Items[0]),
+            MathPower power => First(power.Base),
+            _ => node,
+        };
 
     private static MathNode Last(MathNode node) => node is MathRow row ? Last(row.Items[^1]) : node;
 }

@@ -54,7 +54,11 @@ internal sealed class Working(Phrasebook words, IValues values)
     {
         IEnumerable<MathNode> arguments = formula.Inputs
             .SelectMany(input => new[] { new MathOperator(";"), _letters.Set(values[input], input.Kind.UnitFor(values[input])) });
-        return [new MathRow(_letters.Set(formula.Target), new MathBrackets(new MathRow([.. arguments.Skip(1)]))), .. Result(formula.Target)];
+        return
+        [
+            new MathRow(_letters.Set(formula.Target), new MathBrackets(new MathRow([.. arguments.Skip(1)]))),
+            .. Result(formula.Target),
+        ];
     }
 
     /// <summary>In SI, which later steps use, and again in a handier unit where there is one.</summary>
@@ -73,5 +77,7 @@ internal sealed class Working(Phrasebook words, IValues values)
     }
 
     private MathNode Evaluated(Expr side) =>
-        side is Constant ? _letters.Set(side) : new MathRow(_letters.Set(side), MathOperator.Equal, _letters.Set(side.Evaluate(values), Unit.One));
+        side is Constant
+            ? _letters.Set(side)
+            : new MathRow(_letters.Set(side), MathOperator.Equal, _letters.Set(side.Evaluate(values), Unit.One));
 }

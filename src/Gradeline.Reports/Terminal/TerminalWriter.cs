@@ -81,7 +81,9 @@ internal sealed class TerminalWriter
         _text.Paragraph(step.Title, $"{number,2}. ");
         foreach (IReadOnlyList<MathNode> line in step.Lines)
         {
-            _text.Paragraph(new RichText([.. line.SelectMany(piece => new Span[] { new(PlainMath.Write(piece), SpanStyle.Code), new(" ") })]), "      ");
+            _text.Paragraph(
+                new RichText([.. line.SelectMany(piece => new Span[] { new(PlainMath.Write(piece), SpanStyle.Code), new(" ") })]),
+                "      ");
         }
     }
 
@@ -134,7 +136,12 @@ internal sealed class TerminalWriter
             widths[roomiest] -= widths[roomiest] > least[roomiest] ? 1 : 0;
         }
 
-        return [.. widths.Select((width, column) => rows.Max(cells => TerminalText.Wrap(cells[column], width).Select(line => line.Length).DefaultIfEmpty().Max()))];
+        return
+        [
+            .. widths.Select(
+                (width, column) =>
+                    rows.Max(cells => TerminalText.Wrap(cells[column], width).Select(line => line.Length).DefaultIfEmpty().Max())),
+        ];
     }
 
     private void Write(RichText[] cells, IReadOnlyList<TableColumn> columns, int[] widths)

@@ -53,14 +53,25 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("absent/report.html", "does not exist")]
     public void A_bad_output_is_refused_before_any_is_written(string name, string says)
     {
-        Tool.Run("lab", "run", "pipe-friction", _scratch.Write("a.csv", Reference.Sheet), "-o", _scratch["good.html"], "-o", _scratch[name]).AssertRefused(says);
+        Tool.Run("lab", "run", "pipe-friction", _scratch.Write("a.csv", Reference.Sheet), "-o", _scratch["good.html"], "-o", _scratch[name])
+            .AssertRefused(says);
         Assert.False(File.Exists(_scratch["good.html"]));
     }
 
     [Fact]
     public void Each_output_takes_the_format_of_its_extension()
     {
-        Tool.Run("lab", "run", "pipe-friction", _scratch.Write("a.csv", Reference.Sheet), "-o", _scratch["a.HTM"], "-o", _scratch["a.json"], "-o", _scratch["a.txt"]);
+        Tool.Run(
+            "lab",
+            "run",
+            "pipe-friction",
+            _scratch.Write("a.csv", Reference.Sheet),
+            "-o",
+            _scratch["a.HTM"],
+            "-o",
+            _scratch["a.json"],
+            "-o",
+            _scratch["a.txt"]);
         Assert.StartsWith("<!DOCTYPE html>", File.ReadAllText(_scratch["a.HTM"]));
         Assert.StartsWith("{", File.ReadAllText(_scratch["a.json"]));
         Assert.StartsWith("Friction loss", File.ReadAllText(_scratch["a.txt"]));

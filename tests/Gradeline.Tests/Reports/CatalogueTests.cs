@@ -42,14 +42,21 @@ public partial class CatalogueTests
     public void Every_key_written_in_the_source_is_in_the_catalogue()
     {
         string[] groups = [.. English.Keys.Select(key => key.Split('.')[0]).Distinct()];
-        string[] written = [.. Key().Matches(Source).Select(match => match.Groups[1].Value).Where(key => groups.Contains(key.Split('.')[0]) && key != "report.css")];
+        string[] written =
+        [
+            .. Key()
+                .Matches(Source)
+                .Select(match => match.Groups[1].Value)
+                .Where(key => groups.Contains(key.Split('.')[0]) && key != "report.css"),
+        ];
         Assert.True(written.Length > 200);
         Assert.All(written, key => Assert.Contains(key, English.Keys));
         Assert.All(Used().Matches(Source), match => Assert.Contains(match.Groups[1].Value, English.Keys));
     }
 
     [Fact]
-    public void Every_key_that_the_source_puts_together_is_in_the_catalogue() => Assert.All(Composed(), key => Assert.Contains(key, English.Keys));
+    public void Every_key_that_the_source_puts_together_is_in_the_catalogue() =>
+        Assert.All(Composed(), key => Assert.Contains(key, English.Keys));
 
     [Fact]
     public void No_text_is_left_unused()
@@ -72,7 +79,8 @@ public partial class CatalogueTests
     {
         Gradeline.Cli.Grammar grammar = new();
         IEnumerable<string> symbols = SymbolName().Matches(Source).Select(match => match.Groups[1].Value);
-        IEnumerable<Formula> formulas = FormulaTests.EveryRule.SelectMany(rule => rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]);
+        IEnumerable<Formula> formulas = FormulaTests.EveryRule.SelectMany(rule =>
+            rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]);
         return
         [
             .. symbols.SelectMany(name => new[] { "name." + name, "symbol." + name }),
@@ -86,15 +94,22 @@ public partial class CatalogueTests
             .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition"),
             .. grammar.OptionsOf(grammar.Run).Select(option => "help." + option.Name),
             .. grammar.Lab.Subcommands.SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
-            .. ExperimentList.All.SelectMany(experiment => Each($"experiment.{experiment.Id}.", "title", "aim", "method", "needs")
-                .Concat(experiment.Options.SelectMany(option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)))
-                .Concat(FormulaTests.DefaultModel(experiment).Words.SelectMany(word => Each("word." + word.Key, ["", .. word.Value.Outcomes.Select(each => "." + each)])))),
+            .. ExperimentList.All.SelectMany(experiment =>
+                Each($"experiment.{experiment.Id}.", "title", "aim", "method", "needs")
+                    .Concat(
+                        experiment.Options.SelectMany(option =>
+                            option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)))
+                    .Concat(
+                        FormulaTests
+                            .DefaultModel(experiment)
+                            .Words.SelectMany(word => Each("word." + word.Key, ["", .. word.Value.Outcomes.Select(each => "." + each)])))),
         ];
     }
 
     private static IEnumerable<string> Each(string start, params string[] ends) => ends.Select(end => start + end);
 
-    private static HashSet<string> Gaps(string text) => [.. Gap().Matches(text).Where(gap => !gap.Value.Contains('|')).Select(gap => gap.Groups[1].Value)];
+    private static HashSet<string> Gaps(string text) =>
+        [.. Gap().Matches(text).Where(gap => !gap.Value.Contains('|')).Select(gap => gap.Groups[1].Value)];
 
     [GeneratedRegex(@"\{(\d)(:[^{}]+)?\}")]
     private static partial Regex Gap();

@@ -68,11 +68,14 @@ public class WorkingTests
 
     [Fact]
     public void An_amount_is_written_as_its_language_does() =>
-        Assert.Equal("(18,50 ± 0,57) °C; 0,25 л/с", Spaced($"{Ukrainian.Say(new Amount(291.65, Kind.Temperature, 0.57))}; {Ukrainian.Say(new Amount(2.5e-4, Kind.Flow))}"));
+        Assert.Equal(
+            "(18,50 ± 0,57) °C; 0,25 л/с",
+            Spaced($"{Ukrainian.Say(new Amount(291.65, Kind.Temperature, 0.57))}; {Ukrainian.Say(new Amount(2.5e-4, Kind.Flow))}"));
 
     private static string Text(Expr expression) => PlainMath.Write(new Typesetter(English).Set(expression));
 
-    private static string[] Lines(WorkedStep step) => [.. step.Lines.Select(line => Spaced(string.Join(' ', line.Select(PlainMath.Write))))];
+    private static string[] Lines(WorkedStep step) =>
+        [.. step.Lines.Select(line => Spaced(string.Join(' ', line.Select(PlainMath.Write))))];
 
     private static string Spaced(string text) => text.Replace(NumberWriter.NoBreakSpace, ' ');
 }

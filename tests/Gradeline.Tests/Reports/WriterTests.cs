@@ -32,7 +32,8 @@ public partial class WriterTests
     public void A_users_text_stays_text()
     {
         const string Hostile = "<script>alert(1)</script> $Re$ {0} `x` & \u001B[31m";
-        string sheet = $"Lab {Hostile}\n{Reference.Constants}run,Q [L/s],dh [mm],note,{Hostile}\n{Hostile},0.1,70,{Hostile},1\n2,0.2,{Hostile},,1\n3,0.3,500,,1\n";
+        string sheet =
+            $"Lab {Hostile}\n{Reference.Constants}run,Q [L/s],dh [mm],note,{Hostile}\n{Hostile},0.1,70,{Hostile},1\n2,0.2,{Hostile},,1\n3,0.3,500,,1\n";
 
         XElement body = Body(Tool.Html(sheet));
 
@@ -49,7 +50,16 @@ public partial class WriterTests
         string[] outputs = [.. new[] { "en-US", "uk-UA", "ru-RU", "de-DE" }.Select(locale =>
         {
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(locale);
-            return Tool.RunIn(locale, "lab", "run", "pipe-friction", Repository.PathOf("examples/pipe-friction-uk.csv"), "--json", "--monte-carlo", "1000").Output;
+                return Tool.RunIn(
+                    locale,
+                    "lab",
+                    "run",
+                    "pipe-friction",
+                    Repository.PathOf("examples/pipe-friction-uk.csv"),
+                    "--json",
+                    "--monte-carlo",
+                    "1000"
+                ).Output;
         })];
         Assert.Equal(3, outputs.Distinct().Count());
         Assert.Single(outputs.Select(json => MessageLine().Replace(json, "")).Distinct());
@@ -77,7 +87,8 @@ public partial class WriterTests
         Assert.All(Body(Tool.Html(sheet)).Descendants("tbody"), rows => Assert.InRange(rows.Elements().Count(), 1, 101));
     }
 
-    private static XElement Body(string page) => XElement.Parse(page[page.IndexOf("<body>", StringComparison.Ordinal)..].Replace("</html>", ""));
+    private static XElement Body(string page) =>
+        XElement.Parse(page[page.IndexOf("<body>", StringComparison.Ordinal)..].Replace("</html>", ""));
 
     [GeneratedRegex("\"message\": .*")]
     private static partial Regex MessageLine();

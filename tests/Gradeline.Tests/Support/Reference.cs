@@ -54,14 +54,22 @@ internal static class Reference
     /// <summary>
     /// A sheet from a bench that obeys the theory, apart from the faults planted. It claims a pipe of 10 mm, 8 m long.
     /// </summary>
-    public static string Bench(double[] reynolds, double bore = 0.01, double roughness = 0, double zeta = 0, double offset = 0, Func<int, double>? gain = null)
+    public static string Bench(
+        double[] reynolds,
+        double bore = 0.01,
+        double roughness = 0,
+        double zeta = 0,
+        double offset = 0,
+        Func<int, double>? gain = null)
     {
-        IEnumerable<string> rows = reynolds.Select((number, run) =>
-        {
-            double speed = number * Viscosity / bore, factor = number < 2300 ? 64 / number : Colebrook(number, roughness / bore);
-            double loss = ((((factor * 8 / bore) + zeta) * speed * speed / (2 * G)) + offset) * (gain?.Invoke(run) ?? 1);
-            return string.Create(CultureInfo.InvariantCulture, $"{speed * Math.PI * bore * bore / 4 * 1e6:F3},{loss * 1000:F2}\n");
-        });
+        IEnumerable<string> rows = reynolds.Select(
+            (number, run) =>
+            {
+                double speed = number * Viscosity / bore,
+                    factor = number < 2300 ? 64 / number : Colebrook(number, roughness / bore);
+                double loss = ((((factor * 8 / bore) + zeta) * speed * speed / (2 * G)) + offset) * (gain?.Invoke(run) ?? 1);
+                return string.Create(CultureInfo.InvariantCulture, $"{speed * Math.PI * bore * bore / 4 * 1e6:F3},{loss * 1000:F2}\n");
+            });
         return "d [mm],10.00\nL [m],8.000\ntemp [degC],20.0\nQ [mL/s] ±0.5%,dh [mm] ±0.5%\n" + string.Concat(rows);
     }
 }

@@ -22,7 +22,8 @@ internal sealed record Outcome(int Exit, string Output, string Error)
 
     public string[] Codes(string list) => [.. Json[list]!.AsArray().Select(Code)];
 
-    public double[] Values(string name, string member = "value") => [.. Json["runs"]!.AsArray().Select(run => (double)run![name]![member]!)];
+    public double[] Values(string name, string member = "value") =>
+        [.. Json["runs"]!.AsArray().Select(run => (double)run![name]![member]!)];
 
     public string[] Words(string name) => [.. Json["runs"]!.AsArray().Select(run => (string)run![name]!)];
 
@@ -62,7 +63,15 @@ internal static class Tool
     public static string Html(string sheet, params string[] arguments)
     {
         using Scratch scratch = new();
-        Outcome outcome = Run(["lab", "run", "pipe-friction", scratch.Write("sheet.csv", sheet), "-o", scratch["report.html"], .. arguments]);
+        Outcome outcome = Run([
+            "lab",
+            "run",
+            "pipe-friction",
+            scratch.Write("sheet.csv", sheet),
+            "-o",
+            scratch["report.html"],
+            .. arguments,
+        ]);
         Assert.True(outcome.Exit == 0, outcome.Error);
         return File.ReadAllText(scratch["report.html"]);
     }

@@ -38,6 +38,7 @@ internal static class AnswerSlips
             ? new Message("answer.temperature", new Amount(used, nu.Kind), wholeDegrees, new Amount(run[temp], Kind.Temperature))
             : null;
 
-        double Mismatch(double temperature) => Math.Abs((toViscosity.Evaluate(new Values(run.Estimates) { [temp] = temperature })[nu] / used) - 1);
+        double Mismatch(double temperature) =>
+            Math.Abs((toViscosity.Evaluate(new Values(run.Estimates) { [temp] = temperature })[nu] / used) - 1);
     }
 }

@@ -32,13 +32,18 @@ internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs
         {
             Amount Bore(double factor) => new(any[d] * factor, Kind.Length);
             yield return new(new(2, 2), _explainer.Scaling(d), (_, left) => new Message("explain.radius", Bore(1), left));
-            yield return new(new(0.55, 1.8), _explainer.Scaling(d), (factor, left) => new Message("explain.bore", Bore(factor), Bore(1), left));
+            yield return new(new(0.55, 1.8), _explainer.Scaling(d), (factor, left) =>
+                new Message("explain.bore", Bore(factor), Bore(1), left));
         }
 
         if (_analysis.Has(dh) && _analysis.Has(rho) && !_analysis.Has(HeadMeasurement.dp) && !_analysis.Has(HeadMeasurement.h_man))
         {
             double factor = HeadMeasurement.Manometer.Solve(
-                new Values(any.Estimates) { [HeadMeasurement.h_man] = 1, [HeadMeasurement.rho_man] = BuiltInFluids.Mercury.Density.Evaluate(Room) });
+                new Values(any.Estimates)
+                {
+                    [HeadMeasurement.h_man] = 1,
+                    [HeadMeasurement.rho_man] = BuiltInFluids.Mercury.Density.Evaluate(Room),
+                });
             yield return new(new(factor, factor), _explainer.Scaling(dh), (_, left) => new Message("explain.mercury", left));
         }
 
@@ -66,12 +71,11 @@ internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs
         // Turbulent friction hardly feels the viscosity, so only laminar runs can point to it.
         if (_analysis.IsSteady(nu) && runs.Any(run => run[Re] < PipeFlow.SurelyLaminarBelow))
         {
-            yield return new(
-                new(0.5, 2),
-                _explainer.Scaling(nu),
-                (factor, left) => new Message("explain.viscosity", new Amount(any[nu] * factor, nu.Kind), new Amount(any[nu], nu.Kind), left));
+            yield return new(new(0.5, 2), _explainer.Scaling(nu), (factor, left) =>
+                new Message("explain.viscosity", new Amount(any[nu] * factor, nu.Kind), new Amount(any[nu], nu.Kind), left));
         }
     }
 
-    private static double LocalLoss(Run run, double coefficient) => PipeFlow.LocalLoss.Solve(new Values(run.Estimates) { [zeta] = coefficient });
+    private static double LocalLoss(Run run, double coefficient) =>
+        PipeFlow.LocalLoss.Solve(new Values(run.Estimates) { [zeta] = coefficient });
 }

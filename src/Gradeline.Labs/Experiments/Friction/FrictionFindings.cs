@@ -20,7 +20,14 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
     /// <summary>The friction laws themselves describe real pipes no better than this.</summary>
     private const double AccuracyOfLaws = 0.05;
 
+    /// <summary>Two flows or viscosities this close count as the same.</summary>
+    private const double SameWithin = 0.02;
+
     private const int EntryLengthsNeeded = 5;
+    private const int MostReversals = 3;
+
+    /// <summary>A longer series is a logger's, whose neighbours differ by noise alone.</summary>
+    private const int MostRunsByHand = 200;
 
     private static readonly Interval Unsettled = new(PipeFlow.SurelyLaminarBelow, PipeFlow.TurbulentFrom);
 
@@ -63,30 +70,38 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
         between.ForEach(run => run.Words[TheoryCheck.Verdict] = InTransition);
         if (between.Count > 0)
         {
-            analysis.Note(new Message("friction.transition", Analysis.LabelsOf(between), Interval.Around(between.Select(run => run[Re])), _theory.Gap(between)));
+            analysis.Note(
+                new Message(
+                    "friction.transition",
+                    Analysis.LabelsOf(between),
+                    Interval.Around(between.Select(run => run[Re])),
+                    _theory.Gap(between)));
         }
     }
 
     /// <summary>In one pipe at one temperature, a faster flow always loses more head.</summary>
     private void CheckOrder(List<Run> runs)
     {
-        if (!analysis.IsSteady(d) || !analysis.IsSteady(L) || !analysis.Has(h_loss) || !analysis.Has(Q) || runs.Count > 200)
+        if (!analysis.IsSteady(d) || !analysis.IsSteady(L) || !analysis.Has(h_loss) || !analysis.Has(Q) || runs.Count > MostRunsByHand)
         {
             return;
         }
 
         Run[] sorted = [.. runs];
         Array.Sort(sorted, (a, b) => a[Q].CompareTo(b[Q]));
-        IEnumerable<Message> reversals = sorted.Zip(sorted.Skip(1), (slow, fast) =>
-        {
-            Uncertain flowGain = fast.Estimates[Q] - slow.Estimates[Q], lossGain = fast.Estimates[h_loss] - slow.Estimates[h_loss];
-            bool reversed = lossGain.Value < -lossGain.StandardUncertainty && flowGain.Value > Math.Max(flowGain.StandardUncertainty, 0.02 * slow[Q])
-                && slow[nu] < 1.03 * fast[nu];
-            return reversed
-                ? new Message("friction.reversal", slow.Label, fast.Label, new Amount(slow[h_loss], Kind.Length), new Amount(fast[h_loss], Kind.Length))
-                : null;
-        }).OfType<Message>();
-        analysis.Findings.AddRange(reversals.Take(3).Select(Finding.Warning));
+        analysis.Findings.AddRange(sorted.Zip(sorted.Skip(1), Reversal).OfType<Message>().Take(MostReversals).Select(Finding.Warning));
+    }
+
+    private static Message? Reversal(Run slow, Run fast)
+    {
+        Uncertain flowGain = fast.Estimates[Q] - slow.Estimates[Q], lossGain = fast.Estimates[h_loss] - slow.Estimates[h_loss];
+        bool faster = flowGain.Value > Math.Max(flowGain.StandardUncertainty, SameWithin * slow[Q]);
+        bool colder = slow[nu] > (1 + SameWithin) * fast[nu];
+        return faster && !colder && lossGain.Value < -lossGain.StandardUncertainty
+            ? new Message("friction.reversal", slow.Label, fast.Label, Loss(slow), Loss(fast))
+            : null;
+
+        static Amount Loss(Run run) => new(run[h_loss], Kind.Length);
     }
 
     /// <summary>A row without flow is no run, but it is the best evidence of a zero offset.</summary>
@@ -113,16 +128,21 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
             }
         }
 
-        if (analysis.Has(L) && analysis.Has(L_entry) && analysis.Where(run => run[L] < EntryLengthsNeeded * run[L_entry]) is { Count: > 0 } developing)
+        if (
+            analysis.Has(L)
+            && analysis.Has(L_entry)
+            && analysis.Where(run => run[L] < EntryLengthsNeeded * run[L_entry]) is { Count: > 0 } developing)
         {
             analysis.Warn(new Message("friction.short-pipe", developing, new Amount(analysis.Runs.Max(run => run[L_entry]), Kind.Length)));
         }
     }
 
     private static List<Message> RangeOf(FrictionLaw law) =>
-    [
-        new("range.reynolds", law.Reynolds.Low, law.Reynolds.High),
-        .. law.Roughness is { } roughness ? new Message[] { new("range.roughness", roughness.High) } : [],
-        .. law.RoughnessReynolds is { } wall ? new Message[] { law.NeedsRoughness ? new("range.rough-wall", wall.Low) : new("range.smooth-wall", wall.High) } : [],
-    ];
+        [
+            new("range.reynolds", law.Reynolds.Low, law.Reynolds.High),
+            .. law.Roughness is { } roughness ? new Message[] { new("range.roughness", roughness.High) } : [],
+            .. law.RoughnessReynolds is { } wall
+                ? new Message[] { law.NeedsRoughness ? new("range.rough-wall", wall.Low) : new("range.smooth-wall", wall.High) }
+                : [],
+        ];
 }

@@ -36,11 +36,18 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
         Piecewise rule = method.Rule;
         IEnumerable<Series> guides = GuideRoughnesses.Select(roughness => new Series(
             SeriesRole.Guide,
-            roughness == 0 ? new Message("plot.smooth") : new Message(roughness == GuideRoughnesses[^1] ? "plot.roughness-named" : "plot.roughness", roughness),
+            roughness == 0
+                ? new Message("plot.smooth")
+                : new Message(roughness == GuideRoughnesses[^1] ? "plot.roughness-named" : "plot.roughness", roughness),
             [.. Sweep(turbulent).Select(reynolds => new PlotPoint(reynolds, FrictionLaws.ColebrookWhite.At(reynolds, roughness)))]));
         IEnumerable<Series> theory = _shown.DistinctBy(run => run[k_rel]).Take(MostWalls).SelectMany(run => TheoryCurves(
             x.Range, lambda_theory, reynolds => new Calculation([rule]).Evaluate(new Values(run.Estimates) { [Re] = reynolds })));
-        double[] ends = [0.08, FrictionLaws.ColebrookWhite.At(x.Range.High, 0), .. _shown.SelectMany(run => new[] { run[lambda], run[lambda_theory] })];
+        double[] ends =
+        [
+            0.08,
+            FrictionLaws.ColebrookWhite.At(x.Range.High, 0),
+            .. _shown.SelectMany(run => new[] { run[lambda], run[lambda_theory] }),
+        ];
         return new Plot(new Message("plot.moody"), x, PlotAxis.Logarithmic(lambda, ends), [.. guides, .. theory, .. Points(Re, lambda)])
         {
             Band = new Band(new Interval(method.CriticalReynolds, PipeFlow.TurbulentFrom), new Message("plot.transition")),
@@ -59,9 +66,15 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
         {
             var span = Interval.Around(law.Runs.Select(run => run[v]));
             PlotPoint At(double speed) => new(speed, Math.Exp(law.Fit.Intercept.Value + (law.Fit.Slope.Value * Math.Log(speed))));
-            return new Series(SeriesRole.Fit, new Message("plot.fit", powerLaws.Select(each => (object)each.Fit.Slope.Value).ToList()), [At(span.Low / 1.1), At(span.High * 1.1)]);
+            return new Series(
+                SeriesRole.Fit,
+                new Message("plot.fit", powerLaws.Select(each => (object)each.Fit.Slope.Value).ToList()),
+                [At(span.Low / 1.1), At(span.High * 1.1)]);
         });
-        var y = PlotAxis.Logarithmic(h_loss, _shown.SelectMany(run => new[] { run[h_loss], onePipe ? run[h_theory] : run[h_loss] }), room: 1.5);
+        var y = PlotAxis.Logarithmic(
+            h_loss,
+            _shown.SelectMany(run => new[] { run[h_loss], onePipe ? run[h_theory] : run[h_loss] }),
+            room: 1.5);
         return new Plot(new Message("plot.loss"), x, y, [.. theory, .. fits, .. Points(v, h_loss)]);
     }
 
@@ -71,13 +84,19 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
         .GroupBy(point => _laws.Decide(point.Values), point => new PlotPoint(point.X, point.Values[result]))
         .Select(points => new Series(SeriesRole.Theory, TheoryLabel, [.. points]));
 
-    private IEnumerable<Series> Points(Symbol x, Symbol y) => _shown
-        .GroupBy(run => run.Words[TheoryCheck.Verdict] is TheoryCheck.Misses or TheoryCheck.Doubtful)
-        .OrderBy(runs => runs.Key)
-        .Select(runs => new Series(
-            runs.Key ? SeriesRole.Flagged : SeriesRole.Measured,
-            runs.Key ? new Message("plot.flagged") : new Message("plot.measured"),
-            [.. runs.Select(run => new PlotPoint(run[x], run[y], run.Estimates[x].Margin, run.Estimates[y].Margin) { OwnMarginY = run.Estimates[y].Own().Margin })]));
+    private IEnumerable<Series> Points(Symbol x, Symbol y) =>
+        _shown
+            .GroupBy(run => run.Words[TheoryCheck.Verdict] is TheoryCheck.Misses or TheoryCheck.Doubtful)
+            .OrderBy(runs => runs.Key)
+            .Select(runs => new Series(
+                runs.Key ? SeriesRole.Flagged : SeriesRole.Measured,
+                runs.Key ? new Message("plot.flagged") : new Message("plot.measured"),
+                [
+                    .. runs.Select(run => new PlotPoint(run[x], run[y], run.Estimates[x].Margin, run.Estimates[y].Margin)
+                    {
+                        OwnMarginY = run.Estimates[y].Own().Margin,
+                    }),
+                ]));
 
     private static IEnumerable<double> Sweep(Interval range) =>
         Enumerable.Range(0, CurvePoints + 1).Select(i => range.Low * Math.Pow(range.High / range.Low, (double)i / CurvePoints));

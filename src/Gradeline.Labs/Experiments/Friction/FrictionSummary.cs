@@ -47,8 +47,12 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
             .. Exponents.Select(each => new Message("count." + each.Regime, analysis.Runs.Count(run => run.Words[Regime] == each.Regime)))
                 .Where(count => count.Arguments is not [0]),
         ];
-        analysis.Conclusions.Add(new Message(
-            "conclusion.range", Interval.Around(analysis.Runs.Select(run => run[Re])), Interval.Around(analysis.Runs.Select(run => run[lambda])), regimes));
+        analysis.Conclusions.Add(
+            new Message(
+                "conclusion.range",
+                Interval.Around(analysis.Runs.Select(run => run[Re])),
+                Interval.Around(analysis.Runs.Select(run => run[lambda])),
+                regimes));
         ConcludeAgreement(meanDeviation);
         ConcludeTransition();
         foreach (RegimeExponent exponent in analysis.IsSteady(d) && analysis.IsSteady(L) && analysis.Has(h_loss) ? Exponents : [])
@@ -64,7 +68,9 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
 
         // A coarse assumed limit gets a warning of its own. A fine one is the more treacherous.
         Uncertain factor = analysis.WorkedRun.Estimates[lambda];
-        if (factor.Budget.Any(line => line.Source.Quantity == d && line.Source.Basis == Basis.AssumedLimit && !BudgetChecks.IsCoarse(line, factor)))
+        if (
+            factor.Budget.Any(line =>
+                line.Source.Quantity == d && line.Source.Basis == Basis.AssumedLimit && !BudgetChecks.IsCoarse(line, factor)))
         {
             analysis.Note(new Message("assumed.bore"));
         }
@@ -83,7 +89,11 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
     /// <summary>The transition is bracketed where a run on the laminar line is followed by one that has left it.</summary>
     private void ConcludeTransition()
     {
-        if (sound.Where(run => run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition && run[lambda] > 1.1 * run[lambda_theory]).MinBy(run => run[Re]) is { } first
+        if (
+            sound
+                .Where(run => run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition && run[lambda] > 1.1 * run[lambda_theory])
+                .MinBy(run => run[Re])
+                is { } first
             && first.Words[Regime] == "laminar"
             && sound.Where(run => run[Re] < first[Re]).MaxBy(run => run[Re]) is { } last)
         {
@@ -96,12 +106,16 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
         // A run already in transition would steepen the laminar line.
         List<Run> runs =
         [
-            .. sound.Where(run => (run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition ? "transitional" : run.Words[Regime]) == exponent.Regime),
+            .. sound.Where(run =>
+                (run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition ? "transitional" : run.Words[Regime]) == exponent.Regime),
         ];
         List<Uncertain> Logarithms(Symbol symbol) => runs.ConvertAll(run => Uncertain.Ln(run.Estimates[symbol]));
 
         // Over a narrower range of speeds the slope is mostly noise.
-        if (runs.Count < 2 || runs.Max(run => run[v]) < 1.1 * runs.Min(run => run[v]) || LineFit.Through(Logarithms(v), Logarithms(h_loss)) is not { } fit)
+        if (
+            runs.Count < 2
+            || runs.Max(run => run[v]) < 1.1 * runs.Min(run => run[v])
+            || LineFit.Through(Logarithms(v), Logarithms(h_loss)) is not { } fit)
         {
             return;
         }
@@ -112,7 +126,8 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
             _powerLaws.Add(new PowerLaw(runs, fit));
             bool fits = Math.Abs(fit.Slope.Value - expected.Middle) <= expected.HalfWidth + fit.Slope.Margin;
             Message verdict = fits ? new Message("conclusion.as-expected") : new Message("conclusion.not-as-expected");
-            analysis.Conclusions.Add(new Message("conclusion.exponent-" + exponent.Regime, new Amount(fit.Slope.Value, Kind.Number, fit.Slope.Margin), verdict));
+            analysis.Conclusions.Add(
+                new Message("conclusion.exponent-" + exponent.Regime, new Amount(fit.Slope.Value, Kind.Number, fit.Slope.Margin), verdict));
         }
     }
 
@@ -138,7 +153,8 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
         Symbol shown = any.Has(mu) ? mu : nu;
         Uncertain fitted = analysis.Summary[^1].Value;
         Unit unit = shown.Kind.UnitFor(Math.Max(fitted.Value, any[shown].Value));
-        analysis.Conclusions.Add(new Message("conclusion.viscosity", shown, new Amount(fitted.Value, unit, fitted.Margin), new Amount(any[shown].Value, unit)));
+        analysis.Conclusions.Add(
+            new Message("conclusion.viscosity", shown, new Amount(fitted.Value, unit, fitted.Margin), new Amount(any[shown].Value, unit)));
     }
 
     internal sealed record RegimeExponent(string Regime, Symbol Symbol, Interval? Expected);

@@ -41,7 +41,8 @@ internal sealed class PipeFriction : Experiment
     public override IReadOnlyList<Option> Options { get; } =
         [Bench.FluidOption, Bench.MethodOption, Bench.MaterialOption, Bench.LaminarOption, Bench.CriticalReynoldsOption, DeviationBase];
 
-    public override IReadOnlyList<Symbol> Results { get; } = [Q, A, v, Re, dh, h_loss, lambda, k_rel, lambda_theory, h_theory, deviation, L_entry];
+    public override IReadOnlyList<Symbol> Results { get; } =
+    [Q, A, v, Re, dh, h_loss, lambda, k_rel, lambda_theory, h_theory, deviation, L_entry];
 
     public override IReadOnlyList<Symbol> Essentials { get; } = [Re, lambda, lambda_theory];
 
@@ -77,7 +78,11 @@ internal sealed class PipeFriction : Experiment
                 PipeFlow.EntryLength(method.CriticalReynolds),
             ],
             Fallbacks = [PipeFlow.MeanVelocity.For(Q), PipeFlow.Reynolds.For(v), PipeFlow.DarcyWeisbach],
-            Words = new OrderedDictionary<string, Decision<string>> { [Regime] = PipeFlow.Regime(method.CriticalReynolds), [Zone] = method.ZoneNames },
+            Words = new OrderedDictionary<string, Decision<string>>
+            {
+                [Regime] = PipeFlow.Regime(method.CriticalReynolds),
+                [Zone] = method.ZoneNames,
+            },
             Requirements =
             [
                 Bench.PossibleTemperature(fluid),

@@ -74,10 +74,13 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
     {
         double seconds = Math.Round(duration.TotalSeconds, 3);
         string within = Stored(Math.Round(seconds % 60, 3), shownDecimals).Text;
-        return new Cell(FormattableString.Invariant($"{Math.Floor(seconds / 60)}:{(seconds % 60 < 10 ? "0" : "")}{within}"), CellKind.StoredValue);
+        return new Cell(
+            FormattableString.Invariant($"{Math.Floor(seconds / 60)}:{(seconds % 60 < 10 ? "0" : "")}{within}"),
+            CellKind.StoredValue);
     }
 
-    public static NumberHabits HabitsOf(IEnumerable<Cell> cells) => cells.Aggregate(NumberHabits.None, (habits, cell) => habits | cell.Habits);
+    public static NumberHabits HabitsOf(IEnumerable<Cell> cells) =>
+        cells.Aggregate(NumberHabits.None, (habits, cell) => habits | cell.Habits);
 
     public TypedValue? Read(NumberStyle style) => Kind == CellKind.Date || Text.Length > SheetLimits.LongestValue
         ? null

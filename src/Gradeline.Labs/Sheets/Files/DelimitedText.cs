@@ -56,7 +56,7 @@ internal static class DelimitedText
         return best;
     }
 
-    /// <summary>Values count for a separator. A field that still holds a likelier one, or a number run into any, counts against it.</summary>
+    /// <summary>Values count for a separator, and fields that still hold another count against it.</summary>
     private static int Merit(List<string> fields) => fields.Select(Cell.Typed).Sum(cell =>
         cell.IsValue ? (fields.Count > 1 ? 1 : 0)
         : cell.Text.AsSpan().ContainsAny(cell.Text is [>= '0' and <= '9', ..] ? "\t;,|" : "\t;") ? -1
@@ -128,5 +128,6 @@ internal static class DelimitedText
     private static bool EndsField(string text, int at, char separator) =>
         at == text.Length || text[at] is '\r' or '\n' || (text[at] == separator && (separator != ' ' || text.AsSpan(at).StartsWith("  ")));
 
-    private static int SkipSpaces(string text, int at) => text.AsSpan(at).IndexOfAnyExcept(' ') is >= 0 and int count ? at + count : text.Length;
+    private static int SkipSpaces(string text, int at) =>
+        text.AsSpan(at).IndexOfAnyExcept(' ') is >= 0 and int count ? at + count : text.Length;
 }

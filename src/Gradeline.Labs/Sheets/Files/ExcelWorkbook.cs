@@ -80,7 +80,9 @@ internal static class ExcelWorkbook
         {
             TimeSpan duration when showsSeconds => Cell.Stopwatch(duration, Decimals(format)),
             DateTime moment when showsSeconds && moment < Epoch.AddDays(1) => Cell.Stopwatch(moment.TimeOfDay, Decimals(format)),
-            DateTime moment => new Cell(moment.ToString(moment < Epoch.AddDays(1) ? "H:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
+            DateTime moment => new Cell(
+                moment.ToString(moment < Epoch.AddDays(1) ? "H:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture),
+                CellKind.Date),
             TimeSpan duration => new Cell(duration.ToString(), CellKind.Date),
             _ when format.EndsWith("0%", StringComparison.Ordinal) => Cell.Stored(100 * Number(value), Decimals(format), "%"),
             _ => Cell.Stored(Number(value), format.Contains("E+", StringComparison.OrdinalIgnoreCase) ? null : Decimals(format)),
@@ -90,5 +92,7 @@ internal static class ExcelWorkbook
     private static double Number(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);
 
     private static int? Decimals(string format) =>
-        format.IndexOf(".0", StringComparison.Ordinal) is >= 0 and int point ? format.Skip(point + 1).TakeWhile(digit => digit == '0').Count() : null;
+        format.IndexOf(".0", StringComparison.Ordinal) is >= 0 and int point
+            ? format.Skip(point + 1).TakeWhile(digit => digit == '0').Count()
+            : null;
 }

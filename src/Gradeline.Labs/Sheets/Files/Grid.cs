@@ -21,7 +21,8 @@ internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTrans
 
     public int Width { get; } = rows.Count == 0 ? 0 : rows.Max(row => row.Length);
 
-    public Cell this[int row, int column] => row >= 0 && row < rows.Count && column >= 0 && column < rows[row].Length ? rows[row][column] : Cell.Empty;
+    public Cell this[int row, int column] =>
+        row >= 0 && row < rows.Count && column >= 0 && column < rows[row].Length ? rows[row][column] : Cell.Empty;
 
     /// <summary>The row's cells, as many as the file gave it.</summary>
     public Cell[] Row(int row) => rows[row];
@@ -47,7 +48,8 @@ internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTrans
     }
 
     /// <summary>The same sheet with some rows changed, each keeping its number.</summary>
-    public Grid Select(Func<Cell[], int, Cell[]> change) => new(place, [.. rows.Select(change)], isTransposed) { Name = Name, Separator = Separator };
+    public Grid Select(Func<Cell[], int, Cell[]> change) =>
+        new(place, [.. rows.Select(change)], isTransposed) { Name = Name, Separator = Separator };
 
     public Grid At(Place other) => new(other, rows, isTransposed) { Name = Name, Separator = Separator, IsHidden = IsHidden };
 }

@@ -69,7 +69,10 @@ internal sealed class OpenDocumentWorkbook
                 continue;
             }
 
-            (int columns, int height, int width) = (Count("number-columns-repeated"), Count("number-rows-spanned"), Count("number-columns-spanned"));
+            (int columns, int height, int width) = (
+                Count("number-columns-repeated"),
+                Count("number-rows-spanned"),
+                Count("number-columns-spanned"));
             if (ReadCell() is { IsEmpty: false } cell)
             {
                 for (long copy = 0; copy < (long)rows * columns; copy++)
@@ -154,7 +157,8 @@ internal sealed class OpenDocumentWorkbook
 
     private bool NextInside(int depth) => depth >= 0 && _xml.Read() && _xml.Depth > depth;
 
-    private bool At(string name, string space) => _xml.NodeType == XmlNodeType.Element && _xml.LocalName == name && _xml.NamespaceURI == space;
+    private bool At(string name, string space) =>
+        _xml.NodeType == XmlNodeType.Element && _xml.LocalName == name && _xml.NamespaceURI == space;
 
     private int Count(string attribute) => Math.Max(1, int.Parse(_xml.GetAttribute(attribute, Table) ?? "1", CultureInfo.InvariantCulture));
 }

@@ -24,7 +24,8 @@ internal sealed record SheetFile(string Name, byte[] Content)
                 content.Write(buffer, 0, count);
                 if (content.Length > SheetLimits.FileMegabytes * SheetLimits.Megabyte)
                 {
-                    throw new InputException(new Message("file.too-large", SheetLimits.FileMegabytes, SheetLimits.UnpackedMegabytes).At(place));
+                    throw new InputException(
+                        new Message("file.too-large", SheetLimits.FileMegabytes, SheetLimits.UnpackedMegabytes).At(place));
                 }
             }
 
@@ -33,8 +34,11 @@ internal sealed record SheetFile(string Name, byte[] Content)
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             throw new InputException(
-                (Directory.Exists(path) ? new Message("file.is-folder") : File.Exists(path) ? new Message("file.locked") : new Message("file.absent"))
-                .At(place));
+                (
+                    Directory.Exists(path) ? new Message("file.is-folder")
+                    : File.Exists(path) ? new Message("file.locked")
+                    : new Message("file.absent")
+                ).At(place));
         }
     }
 

@@ -17,5 +17,6 @@ internal static class SheetLimits
 
     public const long Megabyte = 1 << 20;
 
-    public static InputException TooManyCells(Place place) => new(new Message("file.too-many-cells", Rows, Columns, Cells, Worksheets).At(place));
+    public static InputException TooManyCells(Place place) =>
+        new(new Message("file.too-many-cells", Rows, Columns, Cells, Worksheets).At(place));
 }

@@ -47,7 +47,12 @@ internal static class TextDecoder
         int votes = 0;
         foreach (byte letter in bytes)
         {
-            votes += letter switch { (>= 0x80 and <= 0x8F) or (> 0xA0 and <= 0xAF and not 0xAB) => 1, (>= 0xC0 and <= 0xDF) or (>= 0xF2 and not 0xF8) => -1, _ => 0 };
+            votes += letter switch
+            {
+                (>= 0x80 and <= 0x8F) or (> 0xA0 and <= 0xAF and not 0xAB) => 1,
+                (>= 0xC0 and <= 0xDF) or (>= 0xF2 and not 0xF8) => -1,
+                _ => 0,
+            };
         }
 
         return votes > 2;

@@ -7,13 +7,17 @@ internal static class Aliases
 {
     private const string SynonymPrefix = "word.";
 
-    private static readonly Dictionary<string, string> Table = DataFile.Entries(typeof(Aliases), "aliases.txt").ToDictionary(e => e.Key, e => e.Value);
+    private static readonly Dictionary<string, string> Table = DataFile
+        .Entries(typeof(Aliases), "aliases.txt")
+        .ToDictionary(e => e.Key, e => e.Value);
 
     private static readonly WordList Fillers = new(Of("filler"));
 
     private static readonly (string Word, WordList Forms)[] Synonyms =
     [
-        .. Table.Keys.Where(key => key.StartsWith(SynonymPrefix, StringComparison.Ordinal)).Select(key => (key[SynonymPrefix.Length..], new WordList(Of(key)))),
+        .. Table
+            .Keys.Where(key => key.StartsWith(SynonymPrefix, StringComparison.Ordinal))
+            .Select(key => (key[SynonymPrefix.Length..], new WordList(Of(key)))),
     ];
 
     public static IEnumerable<string> Of(string name) => Table.TryGetValue(name, out string? line) ? line.Split(", ") : [];
@@ -27,8 +31,11 @@ internal static class Aliases
     /// <summary>A looser key for a phrase: its telling words, in any order and any grammatical form.</summary>
     public static string Gist(IEnumerable<string> words) => string.Join(' ', TellingWords(words).Distinct().Order(StringComparer.Ordinal));
 
-    public static IEnumerable<string> TellingWords(IEnumerable<string> words) => words.Select(Spelling.Folded)
-        .Select(word => Array.Find(Synonyms, synonym => synonym.Forms.Has(word)).Word ?? (Fillers.Has(word) ? null : word)).OfType<string>();
+    public static IEnumerable<string> TellingWords(IEnumerable<string> words) =>
+        words
+            .Select(Spelling.Folded)
+            .Select(word => Array.Find(Synonyms, synonym => synonym.Forms.Has(word)).Word ?? (Fillers.Has(word) ? null : word))
+            .OfType<string>();
 
     /// <summary>Runs of letters and digits, in their own case. A slash stays, so that Δ/d is not Δd.</summary>
     public static string[] Words(string text)
@@ -36,7 +43,10 @@ internal static class Aliases
         char[] letters = Spelling.Plain(text).Replace("'", "", StringComparison.Ordinal).ToCharArray();
         for (int i = 0; i < letters.Length; i++)
         {
-            letters[i] = char.IsLetterOrDigit(letters[i]) || letters[i] is '/' or '⌀' || (letters[i] == '#' && letters.Length == 1) ? letters[i] : ' ';
+            letters[i] =
+                char.IsLetterOrDigit(letters[i]) || letters[i] is '/' or '⌀' || (letters[i] == '#' && letters.Length == 1)
+                    ? letters[i]
+                    : ' ';
         }
 
         return new string(letters).Split(' ', StringSplitOptions.RemoveEmptyEntries);

@@ -114,7 +114,10 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
             IsRepeat = named[0].IsRepeat,
 
             // "mm:ss" is a format, and the cells then carry their own unit.
-            Fault = unit is "" or "-" || clock ? HeadingFault.NoUnit : UnitParser.IsUnit(unit) ? HeadingFault.WrongUnit : HeadingFault.UnknownUnit,
+            Fault =
+                unit is "" or "-" || clock ? HeadingFault.NoUnit
+                : UnitParser.IsUnit(unit) ? HeadingFault.WrongUnit
+                : HeadingFault.UnknownUnit,
         };
     }
 

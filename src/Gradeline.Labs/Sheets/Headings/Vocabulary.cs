@@ -37,7 +37,11 @@ internal sealed partial class Vocabulary
     /// <param name="results">What is computed, and may stand in the sheet as the student's answer.</param>
     /// <param name="repeatable">Readings whose numbered columns are repeats.</param>
     /// <param name="options">Names whose values are words.</param>
-    public Vocabulary(IReadOnlyList<Symbol> readings, IReadOnlyList<Symbol> results, IReadOnlyList<Symbol> repeatable, IReadOnlyList<string> options)
+    public Vocabulary(
+        IReadOnlyList<Symbol> readings,
+        IReadOnlyList<Symbol> results,
+        IReadOnlyList<Symbol> repeatable,
+        IReadOnlyList<string> options)
     {
         (_readings, _results, _repeatable, Options) = (readings, results, repeatable, options);
         IEnumerable<string> words = options.Concat([Heading.RunLabel, Heading.Note, Heading.Limit]);
@@ -58,7 +62,10 @@ internal sealed partial class Vocabulary
     /// <summary>The name that an unknown one most likely meant: one with a typo, or one with more words around it.</summary>
     public string? Nearest(string name) =>
         Spelling.Nearest(name, _readings.Select(symbol => symbol.Name).Concat(Options))
-        ?? (Spelling.Nearest(Aliases.Key(name), _byKey.Select(same => same.Key).Where(key => key.Length > 4)) is { } key ? _byKey[key].First().Name : null)
+        ?? (
+            Spelling.Nearest(Aliases.Key(name), _byKey.Select(same => same.Key).Where(key => key.Length > 4)) is { } key
+                ? _byKey[key].First().Name
+                : null)
         ?? Aliases.TellingWords(Aliases.Words(name)).SelectMany(word => ByGist[word]).FirstOrDefault(term => term.Symbol is not null)?.Name;
 
     /// <summary>How strongly a heading marks the table of readings, as against a table of results.</summary>
@@ -74,7 +81,9 @@ internal sealed partial class Vocabulary
         }
 
         // "Time to collect 5 L" is a time.
-        words = name.Any(char.IsAsciiDigit) ? Aliases.Words(Amount().Replace(name, match => UnitParser.IsUnit(match.Groups[1].Value) ? " " : match.Value)) : words;
+        words = name.Any(char.IsAsciiDigit)
+            ? Aliases.Words(Amount().Replace(name, match => UnitParser.IsUnit(match.Groups[1].Value) ? " " : match.Value))
+            : words;
         if (words.Length < 2 && !IsPhrase(words))
         {
             return [];
@@ -95,7 +104,8 @@ internal sealed partial class Vocabulary
     private static bool IsPhrase(string[] words) => Array.Exists(words, word => word.Count(char.IsLetter) >= ShortestWord);
 
     /// <summary>A word that is filler for one quantity may change the meaning of another: a tank's volume, a tank's diameter.</summary>
-    private static bool IsRuledOut(Term term, string[] words) => words.Select(Spelling.Folded).Any(new WordList(Aliases.Of("not." + term.Name)).Has);
+    private static bool IsRuledOut(Term term, string[] words) =>
+        words.Select(Spelling.Folded).Any(new WordList(Aliases.Of("not." + term.Name)).Has);
 
     private List<Term> Spelled(string[] words)
     {
@@ -107,7 +117,12 @@ internal sealed partial class Vocabulary
         Term[] sameCase = [.. _byKey[key].Where(term => Spelling.Latinised(term.Spelling) == typed)];
 
         // K may well be a loss coefficient, so one letter in the other case is not enough to call a unit missing.
-        return [.. sameCase, .. _byKey[key].Except(sameCase).Select(term => key.Length == 1 ? term with { NeedsFittingUnit = true } : term), .. repeats];
+        return
+        [
+            .. sameCase,
+            .. _byKey[key].Except(sameCase).Select(term => key.Length == 1 ? term with { NeedsFittingUnit = true } : term),
+            .. repeats,
+        ];
     }
 
     private List<Term> Phrased(string[] words) => IsPhrase(words) && Aliases.Gist(words) is { Length: > 0 } gist ? [.. ByGist[gist]] : [];
@@ -122,7 +137,8 @@ internal sealed partial class Vocabulary
         }
 
         // A Latin letter with a Cyrillic subscript is a symbol however long it is.
-        bool isSymbol = symbol.All(char.IsLetter) && (symbol.Length < ShortestWord || (symbol[0] < 'А' && symbol[1..].All(letter => letter >= 'А')));
+        bool isSymbol =
+            symbol.All(char.IsLetter) && (symbol.Length < ShortestWord || (symbol[0] < 'А' && symbol[1..].All(letter => letter >= 'А')));
         if (byPhrase.Count > 0)
         {
             return isSymbol ? byPhrase.FindAll(term => term.Symbol is not null) : [];

@@ -48,7 +48,8 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
     /// <summary>Decides what the pending rows were, now that numbers follow them or the sheet has ended.</summary>
     private void Settle(int? dataRow)
     {
-        _pending.RemoveAll(row => Own(row).Take(1).SelectMany(cell => Aliases.Words(cell.Text)).Any(word => Continued.Contains(Aliases.Key(word))));
+        _pending.RemoveAll(row =>
+            Own(row).Take(1).SelectMany(cell => Aliases.Words(cell.Text)).Any(word => Continued.Contains(Aliases.Key(word))));
         List<int> header = _pending.Count > 0 ? Header() : [];
         bool named = header.Exists(row => CountHeadings(row) > 0);
         bool starts = Current is null
@@ -103,7 +104,9 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
         }
 
         bool first = grid.IsTransposed && Current is null && _pending.Count == 0 && Own(row).FirstOrDefault() is { IsText: true };
-        return first ? CountHeadings(row) > 0 : cells.Count(cell => cell.IsValue) < cells.Count(cell => cell.IsText) && CountHeadings(row) > 1;
+        return first
+            ? CountHeadings(row) > 0
+            : cells.Count(cell => cell.IsValue) < cells.Count(cell => cell.IsText) && CountHeadings(row) > 1;
     }
 
     /// <summary>A row under the headings that counts 1, 2, 3: it numbers the columns that share one heading.</summary>
@@ -127,5 +130,7 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
     private bool FollowsGap(int row) => row == 0 || Array.TrueForAll(withoutConstants.Row(row - 1), cell => cell.IsEmpty);
 
     private bool SameWords(List<int> rows, List<int> others) =>
-        rows.SelectMany(Own).Select(cell => Aliases.Key(cell.Text)).SequenceEqual(others.SelectMany(Own).Select(cell => Aliases.Key(cell.Text)));
+        rows.SelectMany(Own)
+            .Select(cell => Aliases.Key(cell.Text))
+            .SequenceEqual(others.SelectMany(Own).Select(cell => Aliases.Key(cell.Text)));
 }

@@ -7,7 +7,8 @@ namespace Gradeline.Labs.Sheets.Layout;
 /// <summary>One <c>--column</c>: what a column means, and which it is, by heading or as #number.</summary>
 internal sealed record ColumnChoice(string Meaning, string Source)
 {
-    public int? Number => Source is ['#', .. var digits] && int.TryParse(digits, CultureInfo.InvariantCulture, out int number) ? number : null;
+    public int? Number =>
+        Source is ['#', .. var digits] && int.TryParse(digits, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     public static ColumnChoice Parse(string text, HeadingParser parser)
     {

@@ -63,17 +63,24 @@ internal sealed class ConstantFinder(HeadingParser parser)
     {
         // A long label at the start of a row runs on over any number of empty cells.
         bool leads = grid.Row(row).Take(column).All(cell => cell.IsEmpty);
-        int next = leads ? Array.FindIndex(grid.Row(row), column + 1, cell => !cell.IsEmpty && !cell.IsMergedCopy) : Next(grid, row, column);
+        int next = leads
+            ? Array.FindIndex(grid.Row(row), column + 1, cell => !cell.IsEmpty && !cell.IsMergedCopy)
+            : Next(grid, row, column);
         next = grid[row, next].Text == "=" ? Next(grid, row, next) : next;
         string name = grid[row, column].Text, unit = "";
 
         // In "Length | l | 1.9 | m" the l is the symbol, which is read in its turn, and not a litre.
-        if (IsUnit(grid[row, next]) && grid[row, Next(grid, row, next)].IsValue && !IsUnit(grid[row, Next(grid, row, Next(grid, row, next))]))
+        if (
+            IsUnit(grid[row, next])
+            && grid[row, Next(grid, row, next)].IsValue
+            && !IsUnit(grid[row, Next(grid, row, Next(grid, row, next))]))
         {
             (unit, next) = (grid[row, next].Text, Next(grid, row, next));
         }
 
-        return !grid[row, next].IsEmpty && Build(name, grid[row, next], unit, grid, new(row, column, next)) is { } constant ? [constant] : [];
+        return !grid[row, next].IsEmpty && Build(name, grid[row, next], unit, grid, new(row, column, next)) is { } constant
+            ? [constant]
+            : [];
     }
 
     /// <summary>Takes up a limit and a unit from the cells that follow, where there is a grid to look in.</summary>
@@ -83,7 +90,8 @@ internal sealed class ConstantFinder(HeadingParser parser)
         if (heading.Word is { } word)
         {
             // "n = 0.013 St" is no run number, but a constant whose name is not known.
-            return parser.Vocabulary.Options.Contains(word) && !parser.Parse(value.Text).IsKnown ? new(heading, value, at.Row, at.First, at.Last)
+            return parser.Vocabulary.Options.Contains(word) && !parser.Parse(value.Text).IsKnown
+                    ? new(heading, value, at.Row, at.First, at.Last)
                 : value is { IsValue: true, UnitText: not "" } ? new(new Heading(name), value, at.Row, at.First, at.Last)
                 : null;
         }
@@ -123,7 +131,8 @@ internal sealed class ConstantFinder(HeadingParser parser)
         return new LooseConstant(heading, value, at.Row, at.First, last) { Limit = limit, HasSeveralValues = several };
     }
 
-    private bool Fits(string name, Cell unit) => parser.Parse(name).Fault == HeadingFault.NoUnit && parser.Parse(name, unit.Text).Symbol is not null;
+    private bool Fits(string name, Cell unit) =>
+        parser.Parse(name).Fault == HeadingFault.NoUnit && parser.Parse(name, unit.Text).Symbol is not null;
 
     private static bool IsUnit(Cell cell) => cell.IsText && UnitParser.IsUnit(cell.Text);
 

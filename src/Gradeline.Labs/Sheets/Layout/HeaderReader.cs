@@ -11,11 +11,21 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
     private readonly Grid _grid = block.WithoutConstants;
 
     /// <summary>The row of units, if there is one. It is told by the whole row, since L alone is as much a name as a unit.</summary>
-    private readonly int? _unitRow = block.HeaderRows.Skip(1).Cast<int?>().LastOrDefault(row => IsUnitRow(block.WithoutConstants.Row(row!.Value)));
+    private readonly int? _unitRow = block
+        .HeaderRows.Skip(1)
+        .Cast<int?>()
+        .LastOrDefault(row => IsUnitRow(block.WithoutConstants.Row(row!.Value)));
 
     /// <summary>The texts above a column, nearest first, without its unit.</summary>
     public List<string> Names(int column) =>
-        [.. Enumerable.Reverse(block.HeaderRows).Where(row => row != _unitRow).Select(row => Above(row, column)).Where(text => text != "").Distinct()];
+        [
+            .. Enumerable
+                .Reverse(block.HeaderRows)
+                .Where(row => row != _unitRow)
+                .Select(row => Above(row, column))
+                .Where(text => text != "")
+                .Distinct(),
+        ];
 
     public Heading Read(int column)
     {
@@ -29,15 +39,22 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
             names = [$"{above}·{bare}"];
         }
 
-        IEnumerable<string> spellings = names.Count > 1 ? [names[0], $"{HeadingParser.NameOf(names[1])} {names[0]}", .. IsQualifier(names[0]) ? names[1..2] : []] : names;
+        IEnumerable<string> spellings =
+            names.Count > 1
+                ? [names[0], $"{HeadingParser.NameOf(names[1])} {names[0]}", .. IsQualifier(names[0]) ? names[1..2] : []]
+                : names;
         Heading[] known = [.. spellings.Select(name => Read(column, name)).Where(heading => heading.IsKnown)];
-        return (known.FirstOrDefault(heading => heading.Fault == HeadingFault.None) ?? known.FirstOrDefault() ?? new Heading("")) with { Text = shown };
+        return (known.FirstOrDefault(heading => heading.Fault == HeadingFault.None) ?? known.FirstOrDefault() ?? new Heading("")) with
+        {
+            Text = shown,
+        };
     }
 
     /// <summary>Reads a name for this column. Without a unit of its own, it takes the one below, above or in the cells.</summary>
     public Heading Read(int column, string name)
     {
-        string stated = Names(column).Select(HeadingParser.UnitOf).Prepend(UnitBelow(column)).FirstOrDefault(UnitParser.IsUnit) ?? UnitBelow(column);
+        string stated = Names(column).Select(HeadingParser.UnitOf).Prepend(UnitBelow(column)).FirstOrDefault(UnitParser.IsUnit)
+            ?? UnitBelow(column);
         Heading heading = parser.Parse(name, stated);
         return heading is { Symbol: null, Word: null, Fault: HeadingFault.None or HeadingFault.NoUnit }
             && UnitsInCells(column).FirstOrDefault(UnitParser.IsUnit) is { } borrowed
@@ -51,7 +68,8 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
     private static bool IsUnitRow(Cell[] cells)
     {
         Cell[] own = [.. cells.Where(cell => cell.IsText && !cell.IsMergedCopy)];
-        int units = own.Count(cell => UnitParser.IsUnit(cell.Text) && !(cell.Text is [_, '1' or '2'] and ['h' or 'H' or 'p' or 'P' or 't' or 'T', _]));
+        int units = own.Count(cell =>
+            UnitParser.IsUnit(cell.Text) && !(cell.Text is [_, '1' or '2'] and ['h' or 'H' or 'p' or 'P' or 't' or 'T', _]));
         return units > 0 && 3 * units >= 2 * own.Length;
     }
 
@@ -66,7 +84,11 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
     /// <summary>Saving as text leaves a merged group in its first column only. It carries on over h1, h2 or 1, 2, 3.</summary>
     private string Above(int row, int column)
     {
-        while (_grid[row, column].IsEmpty && row != block.HeaderRows[^1] && column > 0 && Continues(_grid[row + 1, column - 1], _grid[row + 1, column]))
+        while (
+            _grid[row, column].IsEmpty
+            && row != block.HeaderRows[^1]
+            && column > 0
+            && Continues(_grid[row + 1, column - 1], _grid[row + 1, column]))
         {
             column--;
         }

@@ -12,7 +12,10 @@ internal static class Numbering
         int count = 0, last = 0;
         foreach (Cell cell in cells.Where(cell => cell.IsValue && !cell.IsMergedCopy))
         {
-            if (!int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) || number <= last || number > (2 * ++count) - 1)
+            if (
+                !int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                || number <= last
+                || number > (2 * ++count) - 1)
             {
                 return false;
             }

@@ -33,9 +33,10 @@ internal sealed class RunGrouper(Table table)
     public List<int> SummaryRows { get; } = [];
 
     /// <summary>The column of run labels: one headed so, or a first column that is nothing else and counts 1a, 1b.</summary>
-    public int? LabelColumn { get; } = Array.FindIndex(table.Headings, heading => heading.Word == Heading.RunLabel) is >= 0 and int headed
-        ? headed
-        : table.Headings is [{ IsKnown: false }, ..] && table.Block.DataRows.Exists(row => Stem(table.Grid[row, 0].Text) is not null) ? 0 : null;
+    public int? LabelColumn { get; } =
+        Array.FindIndex(table.Headings, heading => heading.Word == Heading.RunLabel) is >= 0 and int headed ? headed
+        : table.Headings is [{ IsKnown: false }, ..] && table.Block.DataRows.Exists(row => Stem(table.Grid[row, 0].Text) is not null) ? 0
+        : null;
 
     public List<RunRows> Group()
     {
@@ -63,7 +64,11 @@ internal sealed class RunGrouper(Table table)
             }
             else
             {
-                runs.Add(new RunRows(label == "" ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture) : Stem(label) ?? label) { Rows = { row } });
+                runs.Add(
+                    new RunRows(label == "" ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture) : Stem(label) ?? label)
+                    {
+                        Rows = { row },
+                    });
             }
         }
 
@@ -76,17 +81,27 @@ internal sealed class RunGrouper(Table table)
         return runs;
     }
 
-    private static bool IsLimitLabel(Cell cell) => cell.IsText && (Spelling.Plain(cell.Text) is "±" or "+/-" || Limits.Contains(Aliases.Key(cell.Text)));
+    private static bool IsLimitLabel(Cell cell) =>
+        cell.IsText && (Spelling.Plain(cell.Text) is "±" or "+/-" || Limits.Contains(Aliases.Key(cell.Text)));
 
     private string LabelOf(int row) => LabelColumn is { } column ? _grid[row, column].Text.TrimEnd('.', ')') : "";
 
-    /// <summary>A sum or a mean, known by its label or else by its numbers; words among numbered runs; or 1, 2, 3 for the columns.</summary>
-    private bool IsNoRun(int row, Cell first, List<RunRows> above) =>
-        (first.IsText && Totals.Contains(Aliases.Key(first.Text)))
-        || Numbering.IsBare(_grid.Row(row))
-        || (above.Count > 1 && LabelOf(row) is not [>= '0' and <= '9', ..] && (
-            (LabelOf(row) != "" && above is [{ Label: [>= '0' and <= '9', ..] }, .., { Label: [>= '0' and <= '9', ..] }])
-            || (row == table.Block.DataRows[^1] && (SumsUp(row, above, 1) || SumsUp(row, above, above.Count)))));
+    /// <summary>A total, a row that numbers the columns, words among numbered runs, or a last row that sums up the others.</summary>
+    private bool IsNoRun(int row, Cell first, List<RunRows> above)
+    {
+        if ((first.IsText && Totals.Contains(Aliases.Key(first.Text))) || Numbering.IsBare(_grid.Row(row)))
+        {
+            return true;
+        }
+
+        string label = LabelOf(row);
+        bool wordsAmongNumbers = label != "" && above is [var top, .., var bottom] && IsNumbered(top.Label) && IsNumbered(bottom.Label);
+        return above.Count > 1
+            && !IsNumbered(label)
+            && (wordsAmongNumbers || (row == table.Block.DataRows[^1] && (SumsUp(row, above, 1) || SumsUp(row, above, above.Count))));
+    }
+
+    private static bool IsNumbered(string label) => label is [>= '0' and <= '9', ..];
 
     private bool SumsUp(int row, List<RunRows> above, int divisor)
     {
@@ -94,7 +109,8 @@ internal sealed class RunGrouper(Table table)
         double Value(int of, int column) => _grid[of, column].Read(NumberStyle.Unknown)?.Number.Value ?? double.NaN;
         return filled.Length > 1
             && filled.Any(column => Value(above[0].Rows[0], column) != Value(above[^1].Rows[0], column))
-            && filled.All(column => Math.Abs((above.Sum(run => Value(run.Rows[0], column)) / divisor / Value(row, column)) - 1) < SumTolerance);
+            && filled.All(column =>
+                Math.Abs((above.Sum(run => Value(run.Rows[0], column)) / divisor / Value(row, column)) - 1) < SumTolerance);
     }
 
     /// <summary>A row with a letter in its label repeats the run of that number. So does a sparser row with that label or none.</summary>
@@ -108,7 +124,9 @@ internal sealed class RunGrouper(Table table)
 
     /// <summary>The 1 of 1a; null for any other label.</summary>
     private static string? Stem(string label) =>
-        label.TrimEnd('.', ')') is [.. var number, var letter] && char.IsLetter(letter) && number.TrimEnd(' ', '.', '-') is not "" and var digits
+        label.TrimEnd('.', ')') is [.. var number, var letter]
+        && char.IsLetter(letter)
+        && number.TrimEnd(' ', '.', '-') is not "" and var digits
         && digits.All(char.IsAsciiDigit)
             ? digits
             : null;
@@ -125,5 +143,6 @@ internal sealed class RunGrouper(Table table)
             _grid[row, column - 1] is { IsText: true, Text: var unit } && table.Headings[column].Symbol!.Kind.Read(unit) is not null
             && _grid[above, column - 1].Text != unit);
 
-    private IEnumerable<int> Readings() => Enumerable.Range(0, table.Headings.Length).Where(column => table.Headings[column].Symbol is not null);
+    private IEnumerable<int> Readings() =>
+        Enumerable.Range(0, table.Headings.Length).Where(column => table.Headings[column].Symbol is not null);
 }

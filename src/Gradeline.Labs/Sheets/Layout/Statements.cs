@@ -45,8 +45,10 @@ internal sealed class Statements(HeadingParser parser)
     }
 
     private static bool StartsNumber(string text, int at) =>
-        (char.IsAsciiDigit(text[at]) || (text[at] is '-' or '+' or '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) && text[at - 1] is ' ' or '='))
-        && text[at - 1] is ' ' or '=' or ':' or '_' or 'Ø' or '⌀';
+        (
+            char.IsAsciiDigit(text[at])
+            || (text[at] is '-' or '+' or '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) && text[at - 1] is ' ' or '=')
+        ) && text[at - 1] is ' ' or '=' or ':' or '_' or 'Ø' or '⌀';
 
     /// <summary>Each way to end the value at a word's end, longest first. Blanks to fill in, as in __16__, are not part of it.</summary>
     private static IEnumerable<(Cell Value, int Length)> Values(string text) => Enumerable.Range(1, text.Length).Reverse()
@@ -63,7 +65,9 @@ internal sealed class Statements(HeadingParser parser)
             // Without a sign, only a unit that fits makes a statement of "Length 1.9 m".
             foreach ((Cell value, int length) in values.Where(candidate => candidate.Value.UnitText != "" || lead.EndsWith('=')))
             {
-                if (parser.Parse(name, value.UnitText).Symbol is { } symbol && (value.UnitText == "" || symbol.Kind.Read(value.UnitText) is not null))
+                if (
+                    parser.Parse(name, value.UnitText).Symbol is { } symbol
+                    && (value.UnitText == "" || symbol.Kind.Read(value.UnitText) is not null))
                 {
                     return (new Statement(name, value, length == after.Length), length);
                 }
@@ -74,7 +78,9 @@ internal sealed class Statements(HeadingParser parser)
         string rest = after.Split([";", ", "], StringSplitOptions.None)[0].TrimEnd('.', ',');
         string named = Names(lead).FirstOrDefault(name => parser.Parse(name).IsKnown) ?? Names(lead).LastOrDefault("");
         return lead.EndsWith('=') || (lead.EndsWith(':') && parser.Parse(named).IsKnown)
-            ? (new Statement(named, Cell.Typed(rest), rest.Length == after.Length), values is [var longest, ..] ? longest.Length : rest.Length)
+            ? (
+                new Statement(named, Cell.Typed(rest), rest.Length == after.Length),
+                values is [var longest, ..] ? longest.Length : rest.Length)
             : null;
     }
 
@@ -88,7 +94,8 @@ internal sealed class Statements(HeadingParser parser)
 
     /// <summary>An option and its word.</summary>
     private List<Statement> Worded(string text) =>
-        text.Split(["=", ":", " - "], 2, StringSplitOptions.TrimEntries) is [var name, var value and not ""] && parser.Parse(name).Word is not null
+        text.Split(["=", ":", " - "], 2, StringSplitOptions.TrimEntries) is [var name, var value and not ""]
+        && parser.Parse(name).Word is not null
             ? [new Statement(name, Cell.Typed(value.TrimEnd('.')), EndsCell: true)]
             : [];
 }

@@ -22,9 +22,14 @@ internal sealed class Table
             int[] columns = Find(choice, header);
             if (columns is not [var column])
             {
-                _problems.Add(columns.Length == 0
-                    ? new Message("sheet.no-such-column", choice.Source, Headings.Select(heading => heading.Text).Where(text => text != "").ToList(), width)
-                    : new Message("sheet.column-twice", choice.Source, columns.Select(each => $"#{each + 1}").ToList()));
+                _problems.Add(
+                    columns.Length == 0
+                        ? new Message(
+                            "sheet.no-such-column",
+                            choice.Source,
+                            Headings.Select(heading => heading.Text).Where(text => text != "").ToList(),
+                            width)
+                        : new Message("sheet.column-twice", choice.Source, columns.Select(each => $"#{each + 1}").ToList()));
                 continue;
             }
 
@@ -66,6 +71,10 @@ internal sealed class Table
         int[] whole = exact.Length > 0 ? exact : [.. all.Where(column => choice.Names(Headings[column].Text, whole: true))];
         return whole.Length > 0
             ? whole
-            : [.. all.Where(column => header.Names(column).Exists(name => choice.Names(name, whole: true) || choice.Names(name, whole: false)))];
+            :
+            [
+                .. all.Where(column =>
+                    header.Names(column).Exists(name => choice.Names(name, whole: true) || choice.Names(name, whole: false))),
+            ];
     }
 }

@@ -28,19 +28,27 @@ internal sealed class Worksheet
         Tables = Read(new BlockFinder(grid, blanked, IsHeading).Find(), rows);
         if (grid.Height <= MostRowsAcross)
         {
-            Grid across = blanked.Select((cells, row) => rows?.Contains(row + 1) == false || Numbering.IsBare(cells) ? [] : cells).Transposed();
+            Grid across = blanked
+                .Select((cells, row) => rows?.Contains(row + 1) == false || Numbering.IsBare(cells) ? [] : cells)
+                .Transposed();
 
             // The quantities may be numbered in a first column.
-            across = across.Select((cells, column) => column == 0 && Numbering.Counts(cells, 2) && !cells.Any(cell => IsHeading(cell.Text)) ? [] : cells);
+            across = across.Select(
+                (cells, column) => column == 0 && Numbering.Counts(cells, 2) && !cells.Any(cell => IsHeading(cell.Text)) ? [] : cells);
 
             // Names that head rows stand left of every number. Those further right are labels within the rows.
             List<Block> blocks = new BlockFinder(across, across, IsHeading).Find();
-            List<Table> sideways = Read(blocks is [{ HeaderRows.Count: > 0 }, ..] ? blocks.FindAll(block => block.DataRows.Count > 1) : [], null);
+            List<Table> sideways = Read(
+                blocks is [{ HeaderRows.Count: > 0 }, ..] ? blocks.FindAll(block => block.DataRows.Count > 1) : [],
+                null);
             Tables = (Best(sideways)?.Weight ?? 0) > (Best(Tables)?.Weight ?? 0) ? sideways : Tables;
         }
 
         Main = Best(Tables);
-        Constants = [.. constants.Where(constant => !Tables.Exists(table => IsReadings(table) && table.Holds(constant.Row, constant.First)))];
+        Constants =
+        [
+            .. constants.Where(constant => !Tables.Exists(table => IsReadings(table) && table.Holds(constant.Row, constant.First))),
+        ];
     }
 
     public Grid Grid { get; }
@@ -86,7 +94,8 @@ internal sealed class Worksheet
         ]);
     }
 
-    private bool IsHeading(string text) => _parser.Parse(text).Candidates.Count > 0 || _choices.Any(choice => choice.Names(text, whole: true));
+    private bool IsHeading(string text) =>
+        _parser.Parse(text).Candidates.Count > 0 || _choices.Any(choice => choice.Names(text, whole: true));
 
     private List<Table> Read(List<Block> blocks, Interval? rows)
     {

@@ -68,7 +68,8 @@ public class FluidTests
 
     [Fact]
     public void An_oils_grade_is_its_viscosity_at_forty_degrees() =>
-        Assert.All(BuiltInFluids.All.Where(fluid => fluid.Grade is not null), oil => Near.Relative(oil.Grade!.Value * 1e-6, At(oil, 40)[nu], 1e-9));
+        Assert.All(BuiltInFluids.All.Where(fluid => fluid.Grade is not null), oil =>
+            Near.Relative(oil.Grade!.Value * 1e-6, At(oil, 40)[nu], 1e-9));
 
     [Fact]
     public void Every_liquid_thins_as_it_warms_wherever_it_is_allowed()
@@ -77,7 +78,9 @@ public class FluidTests
         {
             for (double celsius = liquid.Possible.Low - 273.15; celsius + 1 <= liquid.Possible.High - 273.15; celsius++)
             {
-                Assert.True(At(liquid, celsius + 1)[mu] is > 0 and var warmer && warmer < At(liquid, celsius)[mu], $"{liquid.Id} at {celsius}");
+                Assert.True(
+                    At(liquid, celsius + 1)[mu] is > 0 and var warmer && warmer < At(liquid, celsius)[mu],
+                    $"{liquid.Id} at {celsius}");
                 Assert.True(At(liquid, celsius)[rho] is > 500 and < 14_000, $"{liquid.Id} at {celsius}");
             }
         }

@@ -19,10 +19,16 @@ public class FormulaTests
             .Concat(FrictionMethods.All.Select(method => method.Rule))
             .Append(PipeFlow.LocalLoss);
 
-    private static IEnumerable<Formula> EveryFormula => EveryRule.SelectMany(rule => rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]).Distinct();
+    private static IEnumerable<Formula> EveryFormula =>
+        EveryRule.SelectMany(rule => rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]).Distinct();
 
-    internal static Model DefaultModel(Experiment experiment) => experiment.Model(new Settings(
-        [.. experiment.Options.Where(option => option.DefaultWord is not null).Select(option => new Setting(option, option.DefaultWord!, Origin.Default))]));
+    internal static Model DefaultModel(Experiment experiment) =>
+        experiment.Model(
+            new Settings([
+                .. experiment
+                    .Options.Where(option => option.DefaultWord is not null)
+                    .Select(option => new Setting(option, option.DefaultWord!, Origin.Default)),
+            ]));
 
     [Fact]
     public void Every_declared_formula_balances() => Assert.All(EveryRule, rule => Assert.True(Dimensions.Balance(rule), rule.Target.Name));
@@ -50,7 +56,9 @@ public class FormulaTests
                 double step = 1e-6 * point[input];
                 double At(double shift) => formula.Solve(new Values(point) { [input] = point[input] + shift });
                 double difference = (At(step) - At(-step)) / (2 * step);
-                Assert.True(Math.Abs(slope.Evaluate(point) - difference) <= 1e-6 * (Math.Abs(difference) + Math.Abs(At(0) / point[input])), $"{formula.Target} by {input}");
+                Assert.True(
+                    Math.Abs(slope.Evaluate(point) - difference) <= 1e-6 * (Math.Abs(difference) + Math.Abs(At(0) / point[input])),
+                    $"{formula.Target} by {input}");
             }
         }
     }
@@ -59,7 +67,14 @@ public class FormulaTests
     public void A_formula_rearranged_for_any_lone_symbol_gives_it_back()
     {
         Random random = new(3);
-        Formula[] formulas = [PipeFlow.DarcyWeisbach, PipeFlow.Area, FlowMeasurement.VNotch, FrictionLaws.Altshul.Formula, .. HeadMeasurement.Ways];
+        Formula[] formulas =
+        [
+            PipeFlow.DarcyWeisbach,
+            PipeFlow.Area,
+            FlowMeasurement.VNotch,
+            FrictionLaws.Altshul.Formula,
+            .. HeadMeasurement.Ways,
+        ];
         foreach (Formula formula in formulas)
         {
             Values point = Point(formula, random);
@@ -79,7 +94,18 @@ public class FormulaTests
     [Fact]
     public void The_worked_values_in_the_comments_hold()
     {
-        Near.Relative(4.079, PipeFlow.DarcyWeisbach.Solve(new Values { [lambda] = 0.02, [L] = 100, [d] = 0.1, [v] = 2, [g] = 9.80665 }), 1e-4);
+        Near.Relative(
+            4.079,
+            PipeFlow.DarcyWeisbach.Solve(
+                new Values
+                {
+                    [lambda] = 0.02,
+                    [L] = 100,
+                    [d] = 0.1,
+                    [v] = 2,
+                    [g] = 9.80665,
+                }),
+            1e-4);
         Near.Relative(4.41e-3, FlowMeasurement.VNotch.Solve(new Values { [FlowMeasurement.h_weir] = 0.1, [g] = 9.80665 }), 1e-3);
         Near.Relative(65, PipeFlow.EntryLength(2300).Evaluate(new Values { [Re] = 1000, [d] = 1 }));
         Near.Relative(32.5, PipeFlow.EntryLength(2300).Evaluate(new Values { [Re] = 1e4, [d] = 1 }));

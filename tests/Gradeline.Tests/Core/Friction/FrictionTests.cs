@@ -59,7 +59,8 @@ public class FrictionTests
         foreach ((double re, double e) in Grid.Where(point => point.Re is >= 4000 and <= 1e6 && point.E is >= 1e-4 and <= 0.01))
         {
             Near.Relative(Reference.Colebrook(re, e), FrictionLaws.Altshul.At(re, e), 0.10);
-            Assert.True(!FrictionLaws.Shifrinson.Covers(re, e) || Abs((FrictionLaws.Shifrinson.At(re, e) / Reference.Colebrook(re, e)) - 1) < 0.12);
+            Assert.True(
+                !FrictionLaws.Shifrinson.Covers(re, e) || Abs((FrictionLaws.Shifrinson.At(re, e) / Reference.Colebrook(re, e)) - 1) < 0.12);
         }
     }
 
@@ -77,7 +78,8 @@ public class FrictionTests
     [InlineData("haaland", 0.03853851)]
     [InlineData("swamee-jain", 0.03875093)]
     [InlineData("churchill", 0.03873356)]
-    public void A_law_gives_its_worked_value(string id, double factor) => Near.Relative(factor, FrictionLaws.All.Single(law => law.Id == id).At(1e5, 0.01), 1e-6);
+    public void A_law_gives_its_worked_value(string id, double factor) =>
+        Near.Relative(factor, FrictionLaws.All.Single(law => law.Id == id).At(1e5, 0.01), 1e-6);
 
     [Fact]
     public void The_Colebrook_solver_satisfies_the_declared_equation_far_outside_its_range()
@@ -102,7 +104,10 @@ public class FrictionTests
             foreach ((double re, double e) in Grid.Concat([(2310, 0.001)]))
             {
                 string law = LawOf(scheme.Id, re, e);
-                Near.Relative(law == "laminar" ? 64 / re : Laws[law].Factor(re, e), rule.Evaluate(new Values { [Re] = re, [k_rel] = e }), 1e-13);
+                Near.Relative(
+                    law == "laminar" ? 64 / re : Laws[law].Factor(re, e),
+                    rule.Evaluate(new Values { [Re] = re, [k_rel] = e }),
+                    1e-13);
             }
         }
     }

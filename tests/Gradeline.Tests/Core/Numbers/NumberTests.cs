@@ -83,7 +83,13 @@ public class NumberTests
     public void Whatever_a_locale_writes_is_read_back()
     {
         Random random = new(1);
-        foreach ((string locale, NumberStyle style) in new[] { ("en-US", NumberStyle.DecimalPoint), ("uk-UA", NumberStyle.DecimalComma), ("de-DE", NumberStyle.DecimalComma) })
+        foreach (
+            (string locale, NumberStyle style) in new[]
+            {
+                ("en-US", NumberStyle.DecimalPoint),
+                ("uk-UA", NumberStyle.DecimalComma),
+                ("de-DE", NumberStyle.DecimalComma),
+            })
         {
             for (int i = 0; i < 1000; i++)
             {

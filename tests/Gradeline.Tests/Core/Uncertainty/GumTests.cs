@@ -11,7 +11,13 @@ public class GumTests
     [Fact]
     public void H1_end_gauge_calibration()
     {
-        Symbol standard = Named(), difference = Named(), alpha = Named(), theta = Named(), deltaAlpha = Named(), deltaTheta = Named(), length = Named();
+        Symbol standard = Named(),
+            difference = Named(),
+            alpha = Named(),
+            theta = Named(),
+            deltaAlpha = Named(),
+            deltaTheta = Named(),
+            length = Named();
         Estimates gauge = new()
         {
             [standard] = Certified(50_000_623, 25, 18),
@@ -45,12 +51,17 @@ public class GumTests
         Uncertain x = circuit.Evaluate(any.Is(volts / amperes * Sin(phase)));
         Uncertain z = circuit.Evaluate(any.Is(volts / amperes));
 
-        Assert.Equal([-0.36, 0.86, -0.65], new[] { means[0].CorrelationWith(means[1]), means[0].CorrelationWith(means[2]), means[1].CorrelationWith(means[2]) }.Select(c => Math.Round(c, 2)));
+        Assert.Equal(
+            [-0.36, 0.86, -0.65],
+            new[] { means[0].CorrelationWith(means[1]), means[0].CorrelationWith(means[2]), means[1].CorrelationWith(means[2]) }.Select(c =>
+                Math.Round(c, 2)));
         Assert.Equal([127.732, 219.847, 254.260], new[] { r, x, z }.Select(each => Math.Round(each.Value, 3)));
         Assert.Equal(0.071, r.StandardUncertainty, 0.001);
         Assert.Equal(0.295, x.StandardUncertainty, 0.001);
         Assert.Equal(0.236, z.StandardUncertainty, 0.001);
-        Assert.Equal([-0.588, -0.485, 0.993], new[] { r.CorrelationWith(x), r.CorrelationWith(z), x.CorrelationWith(z) }.Select(c => Math.Round(c, 3)));
+        Assert.Equal(
+            [-0.588, -0.485, 0.993],
+            new[] { r.CorrelationWith(x), r.CorrelationWith(z), x.CorrelationWith(z) }.Select(c => Math.Round(c, 3)));
         Assert.Equal(4, r.DegreesOfFreedom, 1e-9);
     }
 

@@ -15,7 +15,9 @@ public class UnitTests
         ("kg", "kg 1; g 1e-3; t 1e3; lb 4.535924e-1; slug 14.59390"),
         ("K", "K 1; °C 1; °F 0.5555556"),
         ("kg*m/s2", "N 1; kN 1e3; kgf 9.80665; lbf 4.448222"),
-        ("kg/(m*s2)", "Pa 1; hPa 100; kPa 1e3; MPa 1e6; GPa 1e9; mPa 1e-3; bar 1e5; mbar 100; atm 101325; at 98066.5; psi 6894.757; Torr 133.3224"),
+        (
+            "kg/(m*s2)",
+            "Pa 1; hPa 100; kPa 1e3; MPa 1e6; GPa 1e9; mPa 1e-3; bar 1e5; mbar 100; atm 101325; at 98066.5; psi 6894.757; Torr 133.3224"),
         ("kg/(m*s2)", "mmHg 133.3224; inHg 3386.389; mH₂O 9806.65; cmH₂O 98.0665; mmH₂O 9.80665; inH₂O 249.0889; ftH₂O 2989.067"),
         ("m2/s", "St 1e-4; cSt 1e-6"),
         ("kg/(m*s)", "Pa·s 1; mPa·s 1e-3; µPa·s 1e-6; P 0.1; cP 1e-3"),
@@ -27,7 +29,9 @@ public class UnitTests
         ("1", "rad 1; ° 1.745329e-2; rev 6.283185; % 0.01"),
         ("1/s", "rpm 1.047198e-1"),
         ("div", "div 1"),
-    }.SelectMany(kind => kind.Rows.Split("; ").Select(row => (Name: row[..row.LastIndexOf(' ')], Size: row[row.LastIndexOf(' ')..], kind.Si)))
+    }
+        .SelectMany(kind =>
+            kind.Rows.Split("; ").Select(row => (Name: row[..row.LastIndexOf(' ')], Size: row[row.LastIndexOf(' ')..], kind.Si)))
         .ToDictionary(row => row.Name, row => (double.Parse(row.Size, System.Globalization.CultureInfo.InvariantCulture), row.Si));
 
     [Fact]

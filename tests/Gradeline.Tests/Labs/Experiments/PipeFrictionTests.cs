@@ -29,7 +29,9 @@ public class PipeFrictionTests
     [Fact]
     public void Every_method_and_every_fluid_gives_a_whole_report()
     {
-        IEnumerable<string> settings = FrictionMethods.All.Select(method => "method=" + method.Id).Concat(BuiltInFluids.All.Select(fluid => "fluid=" + fluid.Id));
+        IEnumerable<string> settings = FrictionMethods
+            .All.Select(method => "method=" + method.Id)
+            .Concat(BuiltInFluids.All.Select(fluid => "fluid=" + fluid.Id));
         Assert.All(settings, setting => Assert.Contains("</figure>", Tool.Html(Bench(Both), setting, "k=0.1mm")));
     }
 
@@ -72,10 +74,12 @@ public class PipeFrictionTests
     public void A_rough_wall_is_found() => AssertExplained(Bench(Both, roughness: 2e-4), "explain.roughness", "0.2 mm");
 
     [Fact]
-    public void A_mercury_manometer_read_as_water_is_found() => AssertExplained(Bench(Turbulent, gain: _ => 1 / 12.57), "explain.mercury", "rho_man");
+    public void A_mercury_manometer_read_as_water_is_found() =>
+        AssertExplained(Bench(Turbulent, gain: _ => 1 / 12.57), "explain.mercury", "rho_man");
 
     [Fact]
-    public void A_wrong_unit_is_found() => AssertExplained(Bench(Both).Replace("[mL/s]", "[L/min]"), "explain.unit", "“mL/s” and not “L/min”");
+    public void A_wrong_unit_is_found() =>
+        AssertExplained(Bench(Both).Replace("[mL/s]", "[L/min]"), "explain.unit", "“mL/s” and not “L/min”");
 
     [Fact]
     public void A_miss_hidden_by_an_assumed_limit_is_still_pointed_out()
@@ -118,7 +122,8 @@ public class PipeFrictionTests
     [InlineData("fluid,air\nQ [L/s],dh [mm]\n2,20\n3,40\n", "fluid.gas-head")]
     [InlineData("fluid,air\nQ [L/s],dp [kPa]\n20,20\n30,40\n", "fluid.compressible")]
     [InlineData("volume [L],t1 [s],t2 [s],dh [mm]\n5,10,50,100\n5,60,90,160\n", "run.repeats-scatter")]
-    public void Readings_that_need_a_second_look_are_pointed_out(string table, string code) => Assert.Contains(code, Tool.Friction(Constants + table).Warnings);
+    public void Readings_that_need_a_second_look_are_pointed_out(string table, string code) =>
+        Assert.Contains(code, Tool.Friction(Constants + table).Warnings);
 
     [Theory]
     [InlineData("Re", 0.5, "radius")]
@@ -126,8 +131,10 @@ public class PipeFrictionTests
     [InlineData("f", 0.25, "Fanning")]
     public void A_slip_in_the_sheets_own_column_is_named(string name, double factor, string says)
     {
-        IEnumerable<string> rows = Flows.Zip(Losses, (flow, loss) => string.Create(
-            CultureInfo.InvariantCulture, $"{flow:E5},{loss},{factor * (name == "f" ? Factor(flow, loss) : Velocity(flow) * 0.016 / Viscosity):G4}\n"));
+        IEnumerable<string> rows = Flows.Zip(Losses, (flow, loss) =>
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{flow:E5},{loss},{factor * (name == "f" ? Factor(flow, loss) : Velocity(flow) * 0.016 / Viscosity):G4}\n"));
         Assert.Contains(says, Tool.Friction($"{Constants}Q [m3/s],dh [m],{name}\n{string.Concat(rows)}").Error);
     }
 

@@ -61,9 +61,12 @@ public class InputTests
     [Fact]
     public void A_computed_column_is_recomputed_and_a_bad_unit_that_is_not_needed_is_ignored()
     {
-        Outcome outcome = Tool.Friction(Constants + "volume [L],time [s],Q [L/s],A [m],dh [mm]\n5,41.2,9,1,94\n5,30.5,8,1,161\n10,62.5,7,1,154\n");
+        Outcome outcome = Tool.Friction(
+            Constants + "volume [L],time [s],Q [L/s],A [m],dh [mm]\n5,41.2,9,1,94\n5,30.5,8,1,161\n10,62.5,7,1,154\n");
         AssertClean(outcome);
-        Assert.Equal(["used", "used", "answer", "bad-unit", "used"], outcome.Json["columns"]!.AsArray().Select(column => (string)column!["use"]!));
+        Assert.Equal(
+            ["used", "used", "answer", "bad-unit", "used"],
+            outcome.Json["columns"]!.AsArray().Select(column => (string)column!["use"]!));
         Assert.Contains("answer.differs", outcome.Warnings);
     }
 
@@ -104,8 +107,10 @@ public class InputTests
     [Fact]
     public void All_that_is_missing_is_listed_at_once()
     {
-        Tool.Friction("Tiempo [s],volume [L]\n40,5\n30,5\n").AssertRefused("diameter", "length", "time is missing", "head difference", "Tiempo", "--column");
-        Tool.Friction(Constants + "volume,time [s],h1,h2\n5,40,600,500\n5,30,650,490\n").AssertRefused("column A", "column C", "column D", "no unit");
+        Tool.Friction("Tiempo [s],volume [L]\n40,5\n30,5\n")
+            .AssertRefused("diameter", "length", "time is missing", "head difference", "Tiempo", "--column");
+        Tool.Friction(Constants + "volume,time [s],h1,h2\n5,40,600,500\n5,30,650,490\n")
+            .AssertRefused("column A", "column C", "column D", "no unit");
     }
 
     [Theory]
@@ -132,7 +137,8 @@ public class InputTests
     [InlineData(Constants + "Q [L/s],h1 [mm],h2 [mm],h3 [mm]\n0.1,90,60,30\n0.2,300,200,100\n", "sheet.column-matters")]
     [InlineData(Constants + "Q [L/s],dh [mm],Rougness [mm]\n0.1,90,0.1\n0.2,300,\n", "sheet.column-ignored")]
     [InlineData(Constants + "Q [L/s],dh [mm],D [mm]\n0.1,90,300\n0.2,300,300\n", "sheet.constant-overridden")]
-    public void What_could_have_changed_the_results_gets_a_warning(string sheet, string code) => Assert.Contains(code, Tool.Friction(sheet).Warnings);
+    public void What_could_have_changed_the_results_gets_a_warning(string sheet, string code) =>
+        Assert.Contains(code, Tool.Friction(sheet).Warnings);
 
     [Fact]
     public void A_suggested_column_has_a_unit_that_fits() =>
@@ -140,5 +146,6 @@ public class InputTests
 
     [Fact]
     public void Two_columns_for_one_reading_are_refused() =>
-        Tool.Friction(Constants + "Q [L/s],Flow (L/min),dh [mm]\n0.1,6.2,94\n0.2,12.1,161\n").AssertRefused("Q [L/s]", "Flow (L/min)", "--column");
+        Tool.Friction(Constants + "Q [L/s],Flow (L/min),dh [mm]\n0.1,6.2,94\n0.2,12.1,161\n")
+            .AssertRefused("Q [L/s]", "Flow (L/min)", "--column");
 }

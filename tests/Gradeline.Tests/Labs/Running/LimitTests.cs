@@ -40,7 +40,9 @@ public class LimitTests
 
         // λ goes as d⁵·h·t²/V².
         double[] limits = [5 * 0.1 / 16, 2 * 0.02, 1.0 / 100];
-        double repeats = 2 / Root3 / 41, relative = Sqrt((limits.Sum(x => x * x) / 3) + (repeats * repeats)), factor = Factor(5e-3 / 41, 0.1);
+        double repeats = 2 / Root3 / 41,
+            relative = Sqrt((limits.Sum(x => x * x) / 3) + (repeats * repeats)),
+            factor = Factor(5e-3 / 41, 0.1);
         Near.Relative(factor * relative, outcome.Values("lambda", "u")[0], 1e-9);
         Near.Relative(factor * limits.Sum(), outcome.Values("lambda", "limit")[0], 1e-9);
         Near.Relative(2 * Pow(relative / repeats, 4), (double)outcome.Json["runs"]![0]!["lambda"]!["dof"]!, 1e-9);
@@ -59,7 +61,10 @@ public class LimitTests
     [Fact]
     public void Readings_repeated_together_keep_their_correlation()
     {
-        Outcome outcome = Tool.Friction(Constants + "run,volume [L],time [s],dh [mm]\n1a,4,40,70\n1b,4.5,45,\n2,5,25,240\n", "--limit", "all=0");
+        Outcome outcome = Tool.Friction(
+            Constants + "run,volume [L],time [s],dh [mm]\n1a,4,40,70\n1b,4.5,45,\n2,5,25,240\n",
+            "--limit",
+            "all=0");
         Assert.Equal(0, outcome.Values("Q", "u")[0], 1e-18);
     }
 
@@ -75,7 +80,9 @@ public class LimitTests
     public void Monte_Carlo_says_when_the_linear_interval_fails()
     {
         Assert.Contains("monte-carlo.disagrees", Tool.Friction(Sheet, "--limit", "d=3mm", "--monte-carlo", "20000").Warnings);
-        Assert.Contains("monte-carlo.agrees", Tool.Friction(Sheet, "--limit", "all=0.2%", "--limit", "d=0.1%", "--monte-carlo", "2e4").Codes("notes"));
+        Assert.Contains(
+            "monte-carlo.agrees",
+            Tool.Friction(Sheet, "--limit", "all=0.2%", "--limit", "d=0.1%", "--monte-carlo", "2e4").Codes("notes"));
     }
 
     [Theory]

@@ -32,13 +32,16 @@ public class FileFormatTests
     [InlineData(1201, true)]
     [InlineData(1251, false)]
     [InlineData(866, false)]
-    public void Encodings_are_detected(int page, bool marked) => AssertClean(Tool.Friction([.. marked ? Page(page).GetPreamble() : [], .. Page(page).GetBytes(Russian)]));
+    public void Encodings_are_detected(int page, bool marked) =>
+        AssertClean(Tool.Friction([.. marked ? Page(page).GetPreamble() : [], .. Page(page).GetBytes(Russian)]));
 
     [Fact]
-    public void A_Western_code_page_keeps_its_cube() => AssertClean(Tool.Friction(Page(1252).GetBytes("Größe\n" + Sheet.Replace("[L]", "[dm³]").Replace("degC", "°C"))));
+    public void A_Western_code_page_keeps_its_cube() =>
+        AssertClean(Tool.Friction(Page(1252).GetBytes("Größe\n" + Sheet.Replace("[L]", "[dm³]").Replace("degC", "°C"))));
 
     [Fact]
-    public void Another_encoding_is_named() => AssertClean(Tool.Friction(Page(20866).GetBytes(Russian.Replace("№", "N")), "--encoding", "koi8-r"));
+    public void Another_encoding_is_named() =>
+        AssertClean(Tool.Friction(Page(20866).GetBytes(Russian.Replace("№", "N")), "--encoding", "koi8-r"));
 
     [Fact]
     public void A_declared_separator_is_honoured() => AssertClean(Tool.Friction("sep=;\n" + Russian));
@@ -109,7 +112,34 @@ public class FileFormatTests
     [Fact]
     public void No_mutation_of_a_sheet_ends_in_anything_but_a_result_or_a_refusal()
     {
-        string[] pieces = [",", ";", "\t", "\n", "\"", "[", "]", "(", ")", "±", "=", "-", "0", "1e308", "1e-308", ":", "/", "a", "%", "10^", "run", "k", "temp", " ", "#"];
+        string[] pieces =
+        [
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\"",
+            "[",
+            "]",
+            "(",
+            ")",
+            "±",
+            "=",
+            "-",
+            "0",
+            "1e308",
+            "1e-308",
+            ":",
+            "/",
+            "a",
+            "%",
+            "10^",
+            "run",
+            "k",
+            "temp",
+            " ",
+            "#",
+        ];
         string[] seeds = [Sheet, Russian, File.ReadAllText(Repository.PathOf("examples/pipe-friction.csv"))];
         Random random = new(5);
         int count = int.TryParse(Environment.GetEnvironmentVariable("GRADELINE_MUTATIONS"), out int asked) ? asked : 600;
@@ -119,19 +149,29 @@ public class FileFormatTests
             for (int edit = random.Next(1, 6); edit > 0; edit--)
             {
                 int at = random.Next(text.Length);
-                text.Remove(at, Math.Min(random.Next(random.Next(10) == 0 ? 40 : 4), text.Length - at - 1)).Insert(at, pieces[random.Next(pieces.Length)]);
+                text.Remove(at, Math.Min(random.Next(random.Next(10) == 0 ? 40 : 4), text.Length - at - 1))
+                    .Insert(at, pieces[random.Next(pieces.Length)]);
             }
 
             using Scratch scratch = new();
             Outcome outcome = Tool.Run(
-                "lab", "run", "pipe-friction", scratch.Write("a.csv", text.ToString()), "--json", "-o", scratch["a.html"], "-o", scratch["a.txt"]);
+                "lab",
+                "run",
+                "pipe-friction",
+                scratch.Write("a.csv", text.ToString()),
+                "--json",
+                "-o",
+                scratch["a.html"],
+                "-o",
+                scratch["a.txt"]);
             Assert.True(outcome.Exit is 0 or 2, $"{outcome.Error}\n{text}");
         }
     }
 
     private static Encoding Page(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
 
-    private static byte[] Workbook(string format) => File.ReadAllBytes(Repository.PathOf($"tests/Gradeline.Tests/Fixtures/workbook.{format}"));
+    private static byte[] Workbook(string format) =>
+        File.ReadAllBytes(Repository.PathOf($"tests/Gradeline.Tests/Fixtures/workbook.{format}"));
 
     private static byte[] Zip(string name, string content)
     {

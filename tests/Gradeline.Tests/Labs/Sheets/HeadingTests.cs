@@ -70,7 +70,8 @@ public class HeadingTests
     [InlineData("A (m)", "WrongUnit")]
     [InlineData("Q·10^3, m3/s", "Multiplier")]
     [InlineData("Re·10⁻³", "Multiplier")]
-    public void A_known_name_with_a_bad_unit_is_a_fault(string text, string fault) => Assert.Equal(fault, _parser.Parse(text).Fault.ToString());
+    public void A_known_name_with_a_bad_unit_is_a_fault(string text, string fault) =>
+        Assert.Equal(fault, _parser.Parse(text).Fault.ToString());
 
     [Theory]
     [InlineData("Tank diameter d (mm)")]

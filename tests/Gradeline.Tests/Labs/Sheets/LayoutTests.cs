@@ -42,7 +42,8 @@ public class LayoutTests
     [InlineData("volume [L],time [s],dh [mm],note\n5,41.2,94,t = 35 C at the pump\n5,30.5,161,1/2\" hose\n10,62.5,154,\"a, b\nc\"\n")]
     [InlineData("run,1,2,3\nvolume [L],5,5,10\ntime [s],41.2,30.5,62.5\nh1 [mm],612,655,650\nh2 [mm],518,494,496\n")]
     [InlineData("Quantity,Unit,Trial 1,Trial 2,Trial 3\nvolume,L,5,5,10\ntime,s,41.2,30.5,62.5\ndh,mm,94,161,154\n")]
-    [InlineData("№,Величина,Позначення,Одиниця,Досліди\n,,,,1,2,3\n1,Об'єм,W,л,5,5,10\n2,Час,t,с,41.2,30.5,62.5\n3,Перепад,Δh,мм,94,161,154\n")]
+    [InlineData(
+        "№,Величина,Позначення,Одиниця,Досліди\n,,,,1,2,3\n1,Об'єм,W,л,5,5,10\n2,Час,t,с,41.2,30.5,62.5\n3,Перепад,Δh,мм,94,161,154\n")]
     [InlineData("run,1,2,3,x̄\nV [L],5,5,10,6.7\nt [s],41.2,30.5,62.5,44.7\ndh [mm],94,161,154,136\n")]
     [InlineData("V [L],t [s],dh [mm]\n5,41.2,94\n5,30.5,161\n10,62.5,154\n6.667,44.73,136.3\n")]
     [InlineData("№,V [L],t [s],dh [mm]\n1,2,3,6\n1,5,41.2,94\nПродовження таблиці\n№,V [L],t [s],dh [mm]\n2,5,30.5,161\n2,10,62.5,154\n")]
@@ -77,15 +78,39 @@ public class LayoutTests
     [Fact]
     public void Names_and_limits_may_stand_inside_the_rows()
     {
-        const string Inline = "1,Volume,5,Time,41.2,Drop,94\n,L,0.02,s,0.3,mm,1\n2,Volume,5,Time,30.5,Drop,161\n,L,0.02,s,0.3,mm,1\n3,Volume,10,Time,62.5,Drop,154\n";
+        const string Inline =
+            "1,Volume,5,Time,41.2,Drop,94\n,L,0.02,s,0.3,mm,1\n2,Volume,5,Time,30.5,Drop,161\n,L,0.02,s,0.3,mm,1\n3,Volume,10,Time,62.5,Drop,154\n";
         AssertClean(Tool.Friction(Constants + Inline, "--column", "volume [L]=#3", "--column", "time [s]=#5", "--column", "dh [mm]=#7"));
     }
 
     [Fact]
     public void Columns_are_chosen_by_heading_or_number()
     {
-        AssertClean(Tool.Friction(Constants + "Bucket (gal),Tiempo (s),h2,h1\n" + Rows, "--column", "volume [L]=bucket", "--column", "time=Tiempo (s)", "--column", "h1 [mm]=h2", "--column", "h2 [mm]=#4"));
-        AssertClean(Tool.Friction(Rows, "d=16mm", "L=1.9m", "temp=20C", "--column", "V [L]=#1", "--column", "t [s]=#2", "--column", "h1 [mm]=#3", "--column", "h2 [mm]=#4"));
+        AssertClean(
+            Tool.Friction(
+                Constants + "Bucket (gal),Tiempo (s),h2,h1\n" + Rows,
+                "--column",
+                "volume [L]=bucket",
+                "--column",
+                "time=Tiempo (s)",
+                "--column",
+                "h1 [mm]=h2",
+                "--column",
+                "h2 [mm]=#4"));
+        AssertClean(
+            Tool.Friction(
+                Rows,
+                "d=16mm",
+                "L=1.9m",
+                "temp=20C",
+                "--column",
+                "V [L]=#1",
+                "--column",
+                "t [s]=#2",
+                "--column",
+                "h1 [mm]=#3",
+                "--column",
+                "h2 [mm]=#4"));
         Tool.Friction(Sheet, "--column", "dh [mm]=Manometer").AssertRefused("Manometer", "#4", "h1 [mm]");
     }
 
@@ -115,5 +140,7 @@ public class LayoutTests
 
     [Fact]
     public void Constants_alone_are_one_run() =>
-        Near.Relative(Factor(Flows[0], Losses[0]), Tool.Friction(Constants + "volume [L],5\ntime [s],41.2\ndh [mm],94\n").Values("lambda").Single());
+        Near.Relative(
+            Factor(Flows[0], Losses[0]),
+            Tool.Friction(Constants + "volume [L],5\ntime [s],41.2\ndh [mm],94\n").Values("lambda").Single());
 }
