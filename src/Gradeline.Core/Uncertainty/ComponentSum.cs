@@ -8,7 +8,7 @@ internal struct ComponentSum(int capacity)
     private const int MostToScan = 64;
 
     private readonly Component[] _sums = new Component[capacity];
-    private readonly Dictionary<Source, int>? _index = capacity > MostToScan ? [] : null;
+    private readonly Dictionary<Source, int>? _index = capacity > MostToScan ? new(capacity / 2) : null;
     private int _count;
 
     public void Add(Source source, double size)

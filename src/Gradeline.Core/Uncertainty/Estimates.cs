@@ -5,7 +5,10 @@ namespace Gradeline.Core.Uncertainty;
 /// <summary>An uncertain value for each of some symbols, and the propagation of these through formulas.</summary>
 internal sealed class Estimates : IValues
 {
-    private readonly Dictionary<Symbol, Uncertain> _values = [];
+    /// <summary>Room for a run's readings and results, so that a long sheet does not grow a table for each.</summary>
+    private const int UsualCount = 29;
+
+    private readonly Dictionary<Symbol, Uncertain> _values = new(UsualCount);
 
     public Uncertain this[Symbol symbol]
     {

@@ -61,7 +61,7 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
         }
 
         Run[] sorted = [.. runs];
-        Array.Sort(sorted, (a, b) => a[along].CompareTo(b[along]));
+        Array.Sort(Array.ConvertAll(sorted, run => run[along]), sorted);
         double[] ratios = Array.ConvertAll(sorted, run => Math.Log(Ratio(run.Estimates)));
         double[] gaps = new double[sorted.Length];
         for (int i = 0; i < sorted.Length; i++)

@@ -76,8 +76,13 @@ internal sealed class TableReader
             }
         }
 
+        if (parent is null)
+        {
+            return [.. entries];
+        }
+
         Entry[] repeats = [.. entries.Where(entry => !ReferenceEquals(entry, parent))];
-        return parent is not null && repeats.Length > 0 && (run.ParentRow != run.Rows[0] || IsMean(parent, repeats))
+        return repeats.Length > 0 && (run.ParentRow != run.Rows[0] || IsMean(parent, repeats))
             ? repeats
             : [.. entries];
     }

@@ -57,10 +57,12 @@ internal sealed class HtmlWriter
                 Write(block);
             }
 
-            _page.WriteLine("</section>");
+            // Inside the last section, the footer is never alone on a printed page.
+            bool last = ReferenceEquals(section, report.Sections.Value[^1]);
+            _page.WriteLine(last && report.Footer is { } footer ? $"<footer>{Styled(footer)}</footer>\n</section>" : "</section>");
         }
 
-        _page.WriteLine($"</main>\n<footer>{Styled(report.Footer ?? RichText.Empty)}</footer>\n</body>\n</html>");
+        _page.WriteLine("</main>\n</body>\n</html>");
     }
 
     private static string Headline(Headline headline) =>

@@ -34,6 +34,8 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
         new("turbulent", new Symbol("exponent_turbulent", Kind.Number, Domain.Signed), new Interval(1.75, 2)),
     ];
 
+    private const int MostFitted = 2000;
+
     private readonly List<PowerLaw> _powerLaws = [];
 
     public IReadOnlyList<PowerLaw> PowerLaws => _powerLaws;
@@ -109,6 +111,7 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
             .. sound.Where(run =>
                 (run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition ? "transitional" : run.Words[Regime]) == exponent.Regime),
         ];
+        runs = Analysis.Thinned(runs, MostFitted);
         List<Uncertain> Logarithms(Symbol symbol) => runs.ConvertAll(run => Uncertain.Ln(run.Estimates[symbol]));
 
         // Over a narrower range of speeds the slope is mostly noise.
@@ -134,7 +137,8 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
     /// <summary>A pipe in laminar flow is a capillary viscometer, and its friction factor is in proportion to the viscosity.</summary>
     private void FitViscosity()
     {
-        Run[] laminar = [.. sound.Where(run => run[Re] < Math.Min(PipeFlow.SurelyLaminarBelow, method.CriticalReynolds))];
+        double upTo = Math.Min(PipeFlow.SurelyLaminarBelow, method.CriticalReynolds);
+        Run[] laminar = [.. Analysis.Thinned([.. sound.Where(run => run[Re] < upTo)], MostFitted)];
         if (laminar.Length < 2 || !analysis.IsSteady(nu) || !analysis.IsComputed(Re))
         {
             return;

@@ -12,9 +12,6 @@ internal static class ExcelWorkbook
     /// <summary>A formatted but empty range is read cell by cell, so it too must end somewhere.</summary>
     private const long MostCellsScanned = 20L * SheetLimits.Cells;
 
-    /// <summary>Excel stores a duration as a moment soon after the start of its calendar.</summary>
-    private static readonly DateTime Epoch = new(1899, 12, 31);
-
     public static IReadOnlyList<Grid> Read(byte[] content, Place file)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -79,15 +76,18 @@ internal static class ExcelWorkbook
         return value switch
         {
             TimeSpan duration when showsSeconds => Cell.Stopwatch(duration, Decimals(format)),
-            DateTime moment when showsSeconds && moment < Epoch.AddDays(1) => Cell.Stopwatch(moment.TimeOfDay, Decimals(format)),
+            DateTime moment when showsSeconds && IsDuration(moment) => Cell.Stopwatch(moment.TimeOfDay, Decimals(format)),
             DateTime moment => new Cell(
-                moment.ToString(moment < Epoch.AddDays(1) ? "H:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture),
+                moment.ToString(IsDuration(moment) ? "H:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture),
                 CellKind.Date),
             TimeSpan duration => new Cell(duration.ToString(), CellKind.Date),
             _ when format.EndsWith("0%", StringComparison.Ordinal) => Cell.Stored(100 * Number(value), Decimals(format), "%"),
             _ => Cell.Stored(Number(value), format.Contains("E+", StringComparison.OrdinalIgnoreCase) ? null : Decimals(format)),
         };
     }
+
+    /// <summary>Excel stores a duration as a moment on the first day of its calendar, which starts with 1900 or 1904.</summary>
+    private static bool IsDuration(DateTime moment) => moment.Year < 1900 || moment.Date == new DateTime(1904, 1, 1);
 
     private static double Number(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);
 

@@ -12,6 +12,8 @@ internal static class TextDecoder
     private const int DosCyrillic = 866;
     private const int Western = 1252;
 
+    private static readonly string[] OtherFormats = ["<!doctype", "<html", "<table", "<?xml", "{", "%PDF"];
+
     public static string Decode(byte[] bytes, string? encodingName, Place file)
     {
         Encoding encoding = encodingName is null ? Detect(bytes) : Named(encodingName);
@@ -19,7 +21,8 @@ internal static class TextDecoder
 
         // Old programs end a file with Ctrl+Z or pad it with zeros.
         string text = reader.ReadToEnd().TrimEnd('\x1A', '\0');
-        if (text.AsSpan().ContainsAnyInRange('\0', '\b') || text.AsSpan().TrimStart() is ['<' or '{', ..] or ['%', 'P', 'D', 'F', ..])
+        if (text.AsSpan().ContainsAnyInRange('\0', '\b')
+            || Array.Exists(OtherFormats, start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)))
         {
             throw new InputException(new Message("file.not-a-sheet").At(file));
         }

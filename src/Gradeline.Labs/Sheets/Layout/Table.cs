@@ -1,4 +1,5 @@
 using Gradeline.Core.Text;
+using Gradeline.Core.Units;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
 
@@ -16,6 +17,7 @@ internal sealed class Table
         HeaderReader header = new(block, parser);
         int width = block.HeaderRows.Concat(block.DataRows).Max(row => Array.FindLastIndex(block.Grid.Row(row), cell => !cell.IsEmpty) + 1);
         Headings = [.. Enumerable.Range(0, width).Select(header.Read)];
+        SettleCapitals(header);
         Weight = Headings.SelectMany(heading => heading.Candidates.Take(1)).Distinct().Sum(parser.Vocabulary.Weight);
         foreach (ColumnChoice choice in choices)
         {
@@ -58,6 +60,18 @@ internal sealed class Table
         ? Block.Holds(column) && Block.DataRows.Count(across => !Grid[across, row].IsEmpty) > 1
         : Block.Holds(row) && (Block.HeaderRows.Count == 0 || (column < Headings.Length && Headings[column].Text != ""))
             && (Block.HeaderRows.Contains(row) || !Grid.Row(row).Take(column).All(cell => cell.IsEmpty) || Grid[row, column + 2].IsValue);
+
+    /// <summary>Where the whole header is in capitals and has no other time, "T, С" is in seconds and not in degrees.</summary>
+    private void SettleCapitals(HeaderReader header)
+    {
+        int column = Array.FindIndex(Headings, heading => heading.Symbol?.Kind == Kind.Temperature && heading.UnitText == "С");
+        if (column >= 0
+            && !Headings.Any(heading => heading.Symbol?.Kind == Kind.Time || heading.Text.Any(char.IsLower))
+            && header.Read(column, header.Names(column)[0].Replace('С', 'с')) is { Symbol: not null } seconds)
+        {
+            Headings[column] = seconds with { Text = Headings[column].Text };
+        }
+    }
 
     private int[] Find(ColumnChoice choice, HeaderReader header)
     {

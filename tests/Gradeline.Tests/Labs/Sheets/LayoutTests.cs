@@ -48,6 +48,7 @@ public class LayoutTests
     [InlineData("V [L],t [s],dh [mm]\n5,41.2,94\n5,30.5,161\n10,62.5,154\n6.667,44.73,136.3\n")]
     [InlineData("№,V [L],t [s],dh [mm]\n1,2,3,6\n1,5,41.2,94\nПродовження таблиці\n№,V [L],t [s],dh [mm]\n2,5,30.5,161\n2,10,62.5,154\n")]
     [InlineData("\"V, 10⁻³ м³\",ΔV [L],t [s],dh [mm]\n5,0.1,41.2,94\n5,0.1,30.5,161\n10,0.1,62.5,154\n")]
+    [InlineData("\"V, Л\",\"T, С\",\"H1, ММ\",\"H2, ММ\"\n" + Rows)]
     public void Headings_and_runs_may_be_laid_out_in_many_ways(string table) => AssertClean(Tool.Friction(Constants + table));
 
     [Theory]
