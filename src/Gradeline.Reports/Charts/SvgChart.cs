@@ -156,16 +156,18 @@ internal sealed class SvgChart
         _model.Series.Add(line);
     }
 
-    /// <summary>An error bar, stopped at the frame, since a logarithmic axis has no place for zero.</summary>
     private DataPoint[] Bar(PlotPoint point, double across, double up)
     {
-        (Interval x, Interval y) = (_plot.X.Range, _plot.Y.Range);
-        return across + up == 0 ? [] :
-        [
-            At(Math.Max(x.Low, point.X - across), Math.Max(y.Low, point.Y - up)),
-            At(Math.Min(x.High, point.X + across), Math.Min(y.High, point.Y + up)),
-            DataPoint.Undefined,
-        ];
+        (Interval x, Interval y) = (Reach(_plot.X, point.X, across), Reach(_plot.Y, point.Y, up));
+        return across + up == 0 ? [] : [At(x.Low, y.Low), At(x.High, y.High), DataPoint.Undefined];
+    }
+
+    /// <summary>On a logarithmic axis a bar is the interval of the logarithm, which never reaches zero. It stops at the frame.</summary>
+    private static Interval Reach(PlotAxis axis, double value, double margin)
+    {
+        double factor = Math.Exp(margin / value);
+        (double low, double high) = axis.IsLogarithmic ? (value / factor, value * factor) : (value - margin, value + margin);
+        return new Interval(Math.Max(axis.Range.Low, low), Math.Min(axis.Range.High, high));
     }
 
     /// <summary>In the right margin, from the top down. A label that would touch the one above it is pushed down, or dropped.</summary>

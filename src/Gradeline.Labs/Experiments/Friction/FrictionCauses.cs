@@ -30,7 +30,7 @@ internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs
         Run any = runs[0];
         if (_analysis.IsSteady(d))
         {
-            Amount Bore(double factor) => new(any[d] * factor, Kind.Length);
+            Amount Bore(double factor) => new(any[d] * factor, Kind.Length.UnitFor(any[d]));
             yield return new(new(2, 2), _explainer.Scaling(d), (_, left) => new Message("explain.radius", Bore(1), left));
             yield return new(new(0.55, 1.8), _explainer.Scaling(d), (factor, left) =>
                 new Message("explain.bore", Bore(factor), Bore(1), left));

@@ -101,7 +101,7 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
             ? new Message("friction.reversal", slow.Label, fast.Label, Loss(slow), Loss(fast))
             : null;
 
-        static Amount Loss(Run run) => new(run[h_loss], Kind.Length);
+        Amount Loss(Run run) => new(run[h_loss], Kind.Length.UnitFor(fast[h_loss]));
     }
 
     /// <summary>A row without flow is no run, but it is the best evidence of a zero offset.</summary>
