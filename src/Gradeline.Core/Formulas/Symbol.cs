@@ -25,6 +25,19 @@ internal sealed class Symbol(string name, Kind kind, Domain domain = Domain.Posi
     /// <summary>A unit to suggest in a message, as a keyboard types it.</summary>
     public string ExampleUnit { get; init; } = kind.ExampleUnit;
 
+    /// <summary>For one of a numbered line, such as h3: the symbol that it is an instance of.</summary>
+    public Symbol? Family { get; private init; }
+
+    /// <summary>Its number in that line, from 1.</summary>
+    public int Number { get; private init; }
+
+    /// <summary>A new symbol for each number from the first to the last: h1, h2, h3.</summary>
+    public Symbol[] Numbered(int first, int last) =>
+        [
+            .. Enumerable.Range(first, last - first + 1).Select(number =>
+                new Symbol(FormattableString.Invariant($"{name}{number}"), kind, domain) { Family = this, Number = number }),
+        ];
+
     /// <summary>Declares the formula "this = expression".</summary>
     public Formula Is(Expr expression) => new(this, expression);
 

@@ -1,4 +1,3 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
 using Gradeline.Core.Text;
 
@@ -9,16 +8,6 @@ internal sealed record Plot(Message Caption, PlotAxis X, PlotAxis Y, IReadOnlyLi
 {
     /// <summary>A stretch of the x axis to shade.</summary>
     public Band? Band { get; init; }
-}
-
-internal sealed record PlotAxis(Symbol Quantity, Interval Range, bool IsLogarithmic)
-{
-    /// <summary>A logarithmic axis around the positive values, with room at both ends.</summary>
-    public static PlotAxis Logarithmic(Symbol quantity, IEnumerable<double> values, double room = 1.3)
-    {
-        var span = Interval.Around(values.Where(value => value > 0));
-        return new PlotAxis(quantity, new Interval(span.Low / room, span.High * room), IsLogarithmic: true);
-    }
 }
 
 internal sealed record Band(Interval Range, Message Label);
@@ -34,14 +23,36 @@ internal enum SeriesRole
 
     /// <summary>Measured points that the findings speak of.</summary>
     Flagged,
+
+    /// <summary>Measured points joined by straight lines, as a grade line is.</summary>
+    Joined,
+
+    /// <summary>A point that was found and not measured, such as an operating point.</summary>
+    Found,
+
+    /// <summary>The wall of the apparatus.</summary>
+    Wall,
 }
 
 /// <summary>Series with the same role and label share one entry in the legend.</summary>
-internal sealed record Series(SeriesRole Role, Message Label, IReadOnlyList<PlotPoint> Points);
+internal sealed record Series(SeriesRole Role, Message Label, IReadOnlyList<PlotPoint> Points)
+{
+    /// <summary>Tells apart the series of one role, counting from 0. A curve takes the colour of the points with its number.</summary>
+    public int? Variant { get; init; }
+
+    /// <summary>False for a curve that the legend's entry for its points already explains.</summary>
+    public bool IsInLegend { get; init; } = true;
+}
 
 /// <summary>A point, with the half-widths of its error bars where it has any.</summary>
 internal sealed record PlotPoint(double X, double Y, double MarginX = 0, double MarginY = 0)
 {
     /// <summary>The part of <see cref="MarginY"/> that is this point's alone, and does not shift the others with it.</summary>
     public double OwnMarginY { get; init; }
+
+    /// <summary>The position in the sheet of the run that it shows, so that a workbook's chart can follow that run's cells.</summary>
+    public int? Run { get; init; }
+
+    /// <summary>The run's quantity that it shows, where that is not the axis's own.</summary>
+    public Formulas.Symbol? Quantity { get; init; }
 }

@@ -15,5 +15,14 @@ internal static class DataFile
         .Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries))
         .Select(halves => new Entry(halves[0], halves[1]));
 
+    /// <summary>The entries of every table whose name starts so, in the order of the names.</summary>
+    public static IEnumerable<Entry> EntriesOfAll(Type owner, string start) =>
+        Names(owner, start).SelectMany(name => Entries(owner, name));
+
+    public static IEnumerable<string> Names(Type owner, string start) =>
+        owner.Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(start, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
+
     internal sealed record Entry(string Key, string Value);
 }

@@ -39,15 +39,13 @@ internal sealed class SvgChart
     private SvgChart(Plot plot, Phrasebook words, string id)
     {
         (_plot, _words, _canvas) = (plot, words, new SvgCanvas(id));
-        (_xUnit, _yUnit) = (UnitOf(plot.X), UnitOf(plot.Y));
+        (_xUnit, _yUnit) = (plot.X.Unit, plot.Y.Unit);
     }
 
     /// <param name="plot">What to draw.</param>
     /// <param name="words">The language.</param>
     /// <param name="id">Keeps the drawing's internal names apart from those of others on the page.</param>
     public static string Draw(Plot plot, Phrasebook words, string id) => new SvgChart(plot, words, id).Draw();
-
-    private static Unit UnitOf(PlotAxis axis) => axis.Quantity.Kind.UnitFor(axis.Range.High / 3);
 
     private string Draw()
     {
@@ -158,16 +156,8 @@ internal sealed class SvgChart
 
     private DataPoint[] Bar(PlotPoint point, double across, double up)
     {
-        (Interval x, Interval y) = (Reach(_plot.X, point.X, across), Reach(_plot.Y, point.Y, up));
+        (Interval x, Interval y) = (_plot.X.Reach(point.X, across), _plot.Y.Reach(point.Y, up));
         return across + up == 0 ? [] : [At(x.Low, y.Low), At(x.High, y.High), DataPoint.Undefined];
-    }
-
-    /// <summary>On a logarithmic axis a bar is the interval of the logarithm, which never reaches zero. It stops at the frame.</summary>
-    private static Interval Reach(PlotAxis axis, double value, double margin)
-    {
-        double factor = Math.Exp(margin / value);
-        (double low, double high) = axis.IsLogarithmic ? (value / factor, value * factor) : (value - margin, value + margin);
-        return new Interval(Math.Max(axis.Range.Low, low), Math.Min(axis.Range.High, high));
     }
 
     /// <summary>In the right margin, from the top down. A label that would touch the one above it is pushed down, or dropped.</summary>

@@ -1,3 +1,4 @@
+using Gradeline.Core.Drawings;
 using Gradeline.Core.Plots;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Maths;
@@ -27,3 +28,6 @@ internal sealed record NoticeList(IReadOnlyList<Notice> Notices) : Block;
 internal sealed record WorkingBlock(IReadOnlyList<WorkedStep> Steps) : Block;
 
 internal sealed record Figures(Lazy<IReadOnlyList<Plot>> Plots) : Block;
+
+/// <summary>Drawings, numbered with the plots.</summary>
+internal sealed record Illustrations(Lazy<IReadOnlyList<Drawing>> Drawings) : Block;

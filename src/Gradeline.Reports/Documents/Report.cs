@@ -11,6 +11,9 @@ internal sealed record Report(Phrasebook Words, RichText Title)
     /// <summary>Lines under the title, such as the file that it was made from.</summary>
     public IReadOnlyList<RichText> Subtitles { get; init; } = [];
 
+    /// <summary>The title block: institution, student, group and date. A value that nobody gave is empty.</summary>
+    public IReadOnlyList<Particular> Particulars { get; init; } = [];
+
     /// <summary>The few figures to see first.</summary>
     public IReadOnlyList<Headline> Headlines { get; init; } = [];
 
@@ -25,6 +28,8 @@ internal sealed record Report(Phrasebook Words, RichText Title)
 
     public RichText? Footer { get; init; }
 }
+
+internal sealed record Particular(RichText Label, string Value);
 
 internal sealed record Headline(RichText Label, RichText Value, Tone Tone = Tone.Plain);
 

@@ -2,13 +2,13 @@ using Gradeline.Core.Text;
 
 namespace Gradeline.Reports.Languages;
 
-/// <summary>One language's texts, from en.txt, uk.txt or ru.txt. The head of en.txt describes the format.</summary>
+/// <summary>One language's texts, from the files in its folder. README.md, beside them, describes the format.</summary>
 internal sealed class Catalogue(Language language)
 {
     private static readonly string[] Codes = ["en", "uk", "ru"];
 
     private readonly Dictionary<string, string> _texts =
-        DataFile.Entries(typeof(Catalogue), CodeOf(language) + ".txt").ToDictionary(entry => entry.Key, entry => entry.Value);
+        DataFile.EntriesOfAll(typeof(Catalogue), CodeOf(language) + ".").ToDictionary(entry => entry.Key, entry => entry.Value);
 
     public IReadOnlyDictionary<string, string> Texts => _texts;
 
@@ -20,4 +20,8 @@ internal sealed class Catalogue(Language language)
         string code = locale.Split('-', '_', '.')[0].ToLowerInvariant();
         return Array.IndexOf(Codes, code == "ua" ? "uk" : code) is >= 0 and int index ? (Language)index : null;
     }
+
+    /// <summary>The subject's own wording of a text, where it has one.</summary>
+    public string Find(string key, string? subject) =>
+        subject is not null && _texts.TryGetValue($"{subject}/{key}", out string? own) ? own : _texts[key];
 }

@@ -8,7 +8,9 @@ using Gradeline.Core.Units;
 namespace Gradeline.Reports.Languages;
 
 /// <summary>Puts messages, symbols and amounts into one language.</summary>
-internal sealed class Phrasebook(Language language)
+/// <param name="language">The language.</param>
+/// <param name="subject">The experiment whose own names and letters replace the common ones.</param>
+internal sealed class Phrasebook(Language language, string? subject = null)
 {
     /// <summary>Longer text from a user's file is cut, so that one cell cannot flood a message.</summary>
     private const int LongestQuote = 160;
@@ -23,7 +25,7 @@ internal sealed class Phrasebook(Language language)
 
     public RichText Say(Message message)
     {
-        RichText text = Fill(_catalogue.Texts[message.Key], message.Arguments);
+        RichText text = Fill(_catalogue.Find(message.Key, subject), message.Arguments);
         return message.Place is { } place && Say(place) is { Spans.Count: > 0 } where ? where + ": " + text : text;
     }
 
@@ -35,9 +37,10 @@ internal sealed class Phrasebook(Language language)
         place.ColumnLetters is { } letters ? this["place.column", letters] : null,
     }.OfType<RichText>());
 
-    public RichText Name(Symbol symbol) => this["name." + symbol.Name];
+    public RichText Name(Symbol symbol) =>
+        symbol.Family is { } family ? this[$"name.{family.Name}#", symbol.Number] : this["name." + symbol.Name];
 
-    public RichText Glyph(Symbol symbol) => Glyph(symbol.Name);
+    public RichText Glyph(Symbol symbol) => Glyph(symbol.Family?.Name ?? symbol.Name, symbol.Number);
 
     public string Spell(Unit unit) => unit.Spell(language).Replace(' ', NumberWriter.NoBreakSpace);
 
@@ -53,9 +56,10 @@ internal sealed class Phrasebook(Language language)
     }
 
     /// <summary>One letter is a variable, in italics. Re is an abbreviation, and upright, as is the Δ of a difference.</summary>
-    private RichText Glyph(string name)
+    private RichText Glyph(string name, int number = 0)
     {
-        string[] parts = _catalogue.Texts["symbol." + name].Split('_');
+        string glyph = _catalogue.Find("symbol." + name, subject);
+        string[] parts = (number == 0 ? glyph : FormattableString.Invariant($"{glyph}{(glyph.Contains('_') ? ',' : '_')}{number}")).Split('_');
         Span[] letters = parts[0] switch
         {
             [_] => [new(parts[0], SpanStyle.Variable)],

@@ -94,6 +94,7 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
                 [
                     .. runs.Select(run => new PlotPoint(run[x], run[y], run.Estimates[x].Margin, run.Estimates[y].Margin)
                     {
+                        Run = run.Index,
                         OwnMarginY = run.Estimates[y].Own().Margin,
                     }),
                 ]));
