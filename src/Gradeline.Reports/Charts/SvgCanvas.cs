@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Gradeline.Core.Drawings;
+using Gradeline.Reports.Documents;
 using Gradeline.Reports.Html;
 using Gradeline.Reports.Languages;
 using OxyPlot;
@@ -14,8 +16,6 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
 {
     /// <summary>OxyPlot passes plain strings, so each span starts with this character, which no text holds, and its style.</summary>
     private const char SpanMark = '\u001F';
-
-    private const double SmallScript = 0.75;
 
     private readonly StringBuilder _svg = new();
     private int _clips;
@@ -71,7 +71,7 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         {
             double shift = fontSize * span.Style switch { SpanStyle.Subscript => 0.25, SpanStyle.Superscript => -0.4, _ => 0 };
             string style = (shift == lowered ? "" : $" dy=\"{N(shift - lowered)}\"")
-                + (shift == 0 ? "" : $" font-size=\"{N(SmallScript * fontSize)}\"")
+                + (shift == 0 ? "" : $" font-size=\"{N(TextWidth.SmallScript * fontSize)}\"")
                 + (span.Style == SpanStyle.Variable ? " font-style=\"italic\" font-family=\"Cambria, Noto Serif, Georgia, serif\"" : "");
             _svg.Append(style == "" ? Markup.Escape(span.Text) : $"<tspan{style}>{Markup.Escape(span.Text)}</tspan>");
             lowered = shift;
@@ -80,17 +80,13 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         _svg.Append("</text>\n");
     }
 
-    /// <summary>Widths in ems of a wide sans-serif, so that any font that the reader has fits the room.</summary>
+    /// <summary>Upright text that starts at the point and is level with it.</summary>
+    public void DrawLabel(ScreenPoint at, RichText text, Colour colour, double size) =>
+        DrawText(at, Encode(text), colour.Paint(), "", size, 0, 0, HorizontalAlignment.Left, VerticalAlignment.Middle, null);
+
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
-        double ems = Decode(text)
-            .Sum(span =>
-                (span.Style is SpanStyle.Subscript or SpanStyle.Superscript ? SmallScript : 1)
-                * span.Text.Sum(letter =>
-                    " \u00A0.,:;()ijlftrії/".Contains(letter, StringComparison.Ordinal) ? 0.33
-                    : "mwMWжмфшщюы%".Contains(letter, StringComparison.Ordinal) ? 0.86
-                    : char.IsUpper(letter) ? 0.7
-                    : 0.59));
+        double ems = TextWidth.Of(new RichText([.. Decode(text)]));
         return new OxySize(ems * fontSize, ems == 0 ? 0 : 1.25 * fontSize);
     }
 

@@ -29,7 +29,10 @@ internal sealed record Report(Phrasebook Words, RichText Title)
     public RichText? Footer { get; init; }
 }
 
-internal sealed record Particular(RichText Label, string Value);
+internal sealed record Particular(RichText Label, string Value)
+{
+    public bool IsGiven => !string.IsNullOrWhiteSpace(Value);
+}
 
 internal sealed record Headline(RichText Label, RichText Value, Tone Tone = Tone.Plain);
 

@@ -10,6 +10,24 @@ internal sealed record Table(RichText? Caption, IReadOnlyList<TableColumn> Colum
     /// <summary>Small print under it, such as what its letters stand for.</summary>
     public RichText? Note { get; init; }
 
+    /// <summary>Whether it is to be filled in by hand, and so needs ruled cells with room to write. An empty column says so too.</summary>
+    public bool IsForm
+    {
+        get => field || Columns.Index().Any(column => Rows.All(cells => cells[column.Index].Text.ToString() == ""));
+        init;
+    }
+
+    /// <summary>In ems, the narrowest that a column can be wrapped, and its width with no wrapping. Numbers never wrap.</summary>
+    public (double Least, double Wanted) Widths(int column)
+    {
+        // A word longer than this is no word, and may be broken anywhere.
+        const double LongestWord = 14;
+        TableColumn declared = Columns[column];
+        RichText[] texts = [declared.Heading, declared.Unit, .. Rows.Select(cells => cells[column].Text)];
+        double numbers = declared.Align == Align.Left ? 0 : texts.Skip(1).Max(TextWidth.Of);
+        return (Math.Max(numbers, Math.Min(LongestWord, texts.Max(TextWidth.OfLongestWord))), texts.Max(TextWidth.Of));
+    }
+
     /// <summary>
     /// For each cell of a column of numbers, by how many digits it falls short of the column's longest fraction. Padding
     /// by that much lines up the decimal marks. A whole number lacks the mark as well.

@@ -1,8 +1,8 @@
 using System.Globalization;
-using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
 using Gradeline.Reports.Charts;
 using Gradeline.Reports.Documents;
+using Gradeline.Reports.Drawings;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Maths;
 using static Gradeline.Reports.Html.Markup;
@@ -14,6 +14,9 @@ internal sealed class HtmlWriter
 {
     /// <summary>A table up to this long is kept on one page.</summary>
     private const int RowsKeptTogether = 16;
+
+    /// <summary>In ems of a table's type, as report.css sets them: the width of the printed text, and the padding of a column.</summary>
+    private const double PageEms = 56, RoomyPadding = 1.7, TightPadding = 0.7;
 
     private readonly TextWriter _page;
     private readonly Phrasebook _words;
@@ -27,6 +30,8 @@ internal sealed class HtmlWriter
     private static string Class(Tone tone) => tone == Tone.Plain ? "" : tone.ToString().ToLowerInvariant();
 
     private static string Attribute(string name, string value) => value.Trim() == "" ? "" : $" {name}=\"{value.Trim()}\"";
+
+    private static string Percent(string name, double share) => string.Create(CultureInfo.InvariantCulture, $"{name}:{100 * share:F0}%;");
 
     private void Write(Report report)
     {
@@ -45,7 +50,8 @@ internal sealed class HtmlWriter
             <header>
             <h1>{Styled(report.Title)}</h1>
             {string.Concat(report.Subtitles.Select(line => $"<p>{Styled(line)}</p>"))}
-            <dl>{string.Concat(report.Headlines.Select(Headline))}</dl>
+            {Definitions("particulars", report.Particulars.Where(particular => particular.IsGiven).Select(Particular))}
+            {Definitions("headlines", report.Headlines.Select(Headline))}
             </header>
             <main>
             """);
@@ -65,6 +71,12 @@ internal sealed class HtmlWriter
         _page.WriteLine("</main>\n</body>\n</html>");
     }
 
+    private static string Definitions(string kind, IEnumerable<string> items) =>
+        string.Concat(items) is { Length: > 0 } list ? $"<dl class=\"{kind}\">{list}</dl>" : "";
+
+    private static string Particular(Particular particular) =>
+        $"<div><dt>{Styled(particular.Label)}</dt><dd>{Escape(particular.Value)}</dd></div>";
+
     private static string Headline(Headline headline) =>
         $"<div{Attribute("class", Class(headline.Tone))}><dt>{Styled(headline.Label)}</dt><dd>{Styled(headline.Value)}</dd></div>";
 
@@ -75,7 +87,10 @@ internal sealed class HtmlWriter
         NoticeList list => string.Join('\n', list.Notices.Select(Notice)),
         WorkingBlock working => $"<ol class=\"working\">\n{string.Concat(working.Steps.Select(Step))}</ol>",
         Table table => Table(table),
-        Figures figures => string.Join('\n', figures.Plots.Value.Select(Figure)),
+        Figures figures => string.Join(
+            '\n', figures.Plots.Value.Select(plot => Figure(SvgChart.Draw(plot, _words, id: $"figure{_figures + 1}"), plot.Caption))),
+        Illustrations illustrations => string.Join(
+            '\n', illustrations.Drawings.Value.Select(drawing => Figure(SvgDrawing.Draw(drawing, _words), drawing.Caption, drawing.Width))),
         _ => throw new ArgumentException($"Unknown block {block.GetType().Name}.", nameof(block)),
     });
 
@@ -96,11 +111,11 @@ internal sealed class HtmlWriter
 
     private static string Line(IReadOnlyList<MathNode> pieces) => $"<div>{string.Concat(pieces.Select(MathMl.Write))}</div>";
 
-    private string Figure(Plot plot)
+    private string Figure(string svg, Message text, double width = SvgChart.Width)
     {
-        string svg = SvgChart.Draw(plot, _words, id: $"figure{++_figures}");
-        string caption = $"<b>{Styled(_words["label.figure", _figures])}</b> {Styled(_words.Say(plot.Caption))}";
-        return $"<figure>\n{svg}\n<figcaption>{caption}</figcaption>\n</figure>";
+        string caption = $"<b>{Styled(_words["label.figure", ++_figures])}</b> {Styled(_words.Say(text))}";
+        string style = width < SvgChart.Width ? Percent("--width", width / SvgChart.Width) : "";
+        return $"<figure{Attribute("style", style)}>\n{svg}\n<figcaption>{caption}</figcaption>\n</figure>";
     }
 
     private string Table(Table table)
@@ -115,7 +130,13 @@ internal sealed class HtmlWriter
         IEnumerable<string> rows = table.Rows.Select((cells, row) =>
             $"<tr{Attribute("class", table.HasSummaryRow && row == table.Rows.Count - 1 ? "summary" : "")}>"
             + string.Concat(cells.Select((cell, column) => Cell(cell, table.Columns[column], shortfalls[column][row]))) + "</tr>\n");
-        return $"<div class=\"table{(table.Rows.Count <= RowsKeptTogether ? " whole" : "")}\"><table>{caption}\n"
+        double texts = table.Columns.Select((_, column) => table.Widths(column).Least).Sum();
+        bool tight = texts + (RoomyPadding * table.Columns.Count) > PageEms;
+        double scale = PageEms / (texts + (TightPadding * table.Columns.Count));
+        string whole = table.Rows.Count <= RowsKeptTogether ? " whole" : "";
+        string classes = $"table{whole}{(table.IsForm ? " form" : "")}{(tight ? " tight" : "")}";
+        string style = (scale < 1 ? Percent("--scale", scale) : "") + (table.IsForm ? Percent("--blank", 1.0 / table.Columns.Count) : "");
+        return $"<div class=\"{classes}\"><table{Attribute("style", style)}>{caption}\n"
             + $"<thead><tr>{headings}</tr></thead>\n"
             + $"<tbody>\n{string.Concat(rows)}</tbody></table>{(table.Note is null ? "" : $"<p>{Styled(table.Note)}</p>")}</div>";
     }
@@ -126,7 +147,7 @@ internal sealed class HtmlWriter
         bool whole = !cell.Text.ToString().Contains(_words.Numbers.DecimalMark);
         string padding = shortfall == 0 ? "" : (whole ? _words.Numbers.DecimalMark : '0') + new string('0', shortfall - 1);
         string classes = $"{(column.Align == Align.Left ? "" : "number")} {Class(cell.Tone)} {(cell.Share is null ? "" : "bar")}";
-        string style = cell.Share is { } share ? string.Create(CultureInfo.InvariantCulture, $"--share:{100 * share:F0}%") : "";
+        string style = cell.Share is { } share ? Percent("--share", share) : "";
         return $"<td{Attribute("class", classes)}{Attribute("style", style)}{Attribute("data-pad", padding)}>{Styled(cell.Text)}</td>";
     }
 }

@@ -3,7 +3,7 @@ using Gradeline.Reports.Languages;
 
 namespace Gradeline.Reports.Html;
 
-/// <summary>The one door through which text enters HTML, MathML and SVG.</summary>
+/// <summary>The one door through which text enters HTML and XML.</summary>
 internal static class Markup
 {
     /// <summary>Escapes what is markup, and leaves Cyrillic readable, which the framework's encoders do not.</summary>
@@ -18,7 +18,7 @@ internal static class Markup
                 '<' => escaped.Append("&lt;"),
                 '>' => escaped.Append("&gt;"),
                 '"' => escaped.Append("&quot;"),
-                _ => escaped.Append(char.IsControl(letter) ? ' ' : letter),
+                _ => escaped.Append(char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter),
             };
         }
 

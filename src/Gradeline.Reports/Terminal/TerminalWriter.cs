@@ -27,9 +27,14 @@ internal sealed class TerminalWriter
             text.Paragraph(line);
         }
 
+        foreach (Particular particular in report.Particulars.Where(particular => particular.IsGiven))
+        {
+            text.Paragraph(particular.Value, $"{particular.Label}: ");
+        }
+
         foreach (Section section in report.Sections.Value)
         {
-            Block[] blocks = [.. section.Blocks.Where(block => block is not Figures && (full || !block.IsDetail))];
+            Block[] blocks = [.. section.Blocks.Where(block => block is not (Figures or Illustrations) && (full || !block.IsDetail))];
             if (blocks.Length > 0 && section.Title.Spans.Count > 0)
             {
                 text.Line();
