@@ -103,7 +103,7 @@ internal sealed class Application(Streams streams, string locale)
     {
         List<OutputFile> files = arguments.All(_grammar.Output).ConvertAll(path => new OutputFile(path, inputs));
         Report report = job();
-        files.ForEach(file => file.Write(report));
+        (List<string> written, List<Message> failures) = OutputFile.WriteAll(files, report);
         bool full = arguments.Has(_grammar.Full), printed = !arguments.Has(_grammar.Json) && (files.Count == 0 || full);
         if (arguments.Has(_grammar.Json))
         {
@@ -128,7 +128,12 @@ internal sealed class Application(Streams streams, string locale)
         });
         if (!arguments.Has(_grammar.Json))
         {
-            streams.Print(text => files.ForEach(file => text.Paragraph(report.Words["output.written", file.Name])));
+            streams.Print(text => written.ForEach(name => text.Paragraph(report.Words["output.written", name])));
+        }
+
+        if (failures.Count > 0)
+        {
+            throw new InputException(failures);
         }
     }
 

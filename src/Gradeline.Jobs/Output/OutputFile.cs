@@ -3,72 +3,61 @@ using Gradeline.Reports.Documents;
 
 namespace Gradeline.Jobs.Output;
 
-/// <summary>A file to write a report to. It is never an input, and an existing one is replaced only by a complete one.</summary>
+/// <summary>What one <c>-o</c> asks for: a file, or a file for each figure.</summary>
 internal sealed class OutputFile
 {
-    private const int MostLinks = 40;
-
+    private readonly string _path;
+    private readonly IReadOnlyList<string> _inputs;
     private readonly ReportFormat _format;
-    private readonly string _target;
 
     /// <summary>Checks all that can be known before the work is done.</summary>
     public OutputFile(string path, IEnumerable<string> inputs)
     {
-        (Name, _format, _target) = (path, ReportFormat.For(path), Resolve(path));
-
-        // Windows and macOS ignore case, and elsewhere nobody wants two such files side by side.
-        Message? problem =
-            inputs.Any(input => input != "" && Resolve(input).Equals(_target, StringComparison.OrdinalIgnoreCase))
-                ? new Message("output.is-input")
-            : Directory.Exists(_target) ? new Message("output.is-folder")
-            : !Directory.Exists(Path.GetDirectoryName(_target)) ? new Message("output.no-folder")
-            : null;
-        if (problem is not null)
-        {
-            throw new InputException(problem.At(new Place(path)));
-        }
+        (_path, _inputs, _format) = (path, [.. inputs], ReportFormat.For(path));
+        _ = Target(0);
+        _format.Check?.Invoke();
     }
 
-    public string Name { get; }
-
-    public void Write(Report report) => Write(file => _format.Write(report, file));
-
-    public void Write(Action<Stream> content)
+    /// <summary>Writes every output that can be written, since one that is open in Word is no reason to go without the others.</summary>
+    public static (List<string> Written, List<Message> Problems) WriteAll(IEnumerable<OutputFile> outputs, Report report)
     {
-        string draft = Path.Combine(Path.GetDirectoryName(_target)!, $".gradeline-{Guid.NewGuid():N}.tmp");
+        (List<string> written, List<Message> problems) = ([], []);
+        foreach (OutputFile output in outputs)
+        {
+            try
+            {
+                written.AddRange(output.Write(report));
+            }
+            catch (InputException refusal)
+            {
+                problems.AddRange(refusal.Problems.Select(problem => problem.At(problem.Place ?? new Place(output._path))));
+            }
+        }
+
+        return (written, problems);
+    }
+
+    /// <returns>The names of the files written.</returns>
+    public List<string> Write(Report report) => Write([.. _format.Files(report)]);
+
+    /// <summary>No file is replaced until all are complete, and all are free to be replaced.</summary>
+    public List<string> Write(params IReadOnlyList<Action<Stream>> contents)
+    {
+        List<DraftedFile> files = [.. contents.Select((_, index) => Target(index))];
         try
         {
-            using (FileStream file = new(draft, FileMode.CreateNew, FileAccess.Write))
-            {
-                content(file);
-                file.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, _target, overwrite: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(new Message("output.cannot-write").At(new Place(Name)));
+            files.ForEach(file => file.Draft(contents[files.IndexOf(file)]));
+            files.ForEach(file => file.CheckFree());
+            files.ForEach(file => file.Replace());
         }
         finally
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-        }
-    }
-
-    /// <summary>The full path with every link in it followed.</summary>
-    private static string Resolve(string path, int linksFollowed = 0)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } parent || linksFollowed > MostLinks)
-        {
-            return full;
+            files.ForEach(file => file.Discard());
         }
 
-        string folder = Resolve(parent, linksFollowed), here = Path.Combine(folder, Path.GetFileName(full));
-        return new FileInfo(here).LinkTarget is { } target ? Resolve(Path.Combine(folder, target), linksFollowed + 1) : here;
+        return files.Count > 0 ? files.ConvertAll(file => file.Name) : throw new InputException(new Message("output.no-figures"));
     }
+
+    private DraftedFile Target(int index) =>
+        new(_format.IsNumbered ? $"{Path.ChangeExtension(_path, null)}-{index + 1}{Path.GetExtension(_path)}" : _path, _inputs);
 }

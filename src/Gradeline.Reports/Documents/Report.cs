@@ -1,5 +1,6 @@
 using Gradeline.Core.Text;
 using Gradeline.Reports.Languages;
+using Gradeline.Reports.Spreadsheets;
 
 namespace Gradeline.Reports.Documents;
 
@@ -26,6 +27,12 @@ internal sealed record Report(Phrasebook Words, RichText Title)
     /// <summary>The results for programs: SI, unrounded, and in no language.</summary>
     public DataObject Data { get; init; } = [];
 
+    /// <summary>The report as a workbook. Without one, XLSX holds the tables of the sections.</summary>
+    public Lazy<Spreadsheet>? Spreadsheet { get; init; }
+
+    /// <summary>The rows of its CSV. Without them, that too holds the tables of the sections.</summary>
+    public Lazy<IEnumerable<IReadOnlyList<TabCell>>>? Records { get; init; }
+
     public RichText? Footer { get; init; }
 }
 
@@ -37,7 +44,14 @@ internal sealed record Particular(RichText Label, string Value)
 internal sealed record Headline(RichText Label, RichText Value, Tone Tone = Tone.Plain);
 
 /// <summary>A warning or a note, with the points that go under it.</summary>
-internal sealed record Notice(Message Message, IReadOnlyList<Message> Details, bool IsWarning);
+internal sealed record Notice(Message Message, IReadOnlyList<Message> Details, bool IsWarning)
+{
+    public RichText Label(Phrasebook words) => IsWarning ? words["label.warning"] : words["label.note"];
+
+    /// <summary>A document is about one file, so its places leave the file out.</summary>
+    public RichText Text(Phrasebook words) =>
+        words.Say(Message.At(Message.Place is { } place ? place with { File = null } : null)).Capitalised();
+}
 
 internal sealed record Section(RichText Title, IReadOnlyList<Block> Blocks);
 

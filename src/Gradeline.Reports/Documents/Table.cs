@@ -10,6 +10,9 @@ internal sealed record Table(RichText? Caption, IReadOnlyList<TableColumn> Colum
     /// <summary>Small print under it, such as what its letters stand for.</summary>
     public RichText? Note { get; init; }
 
+    /// <summary>Whether it is short enough to be kept on one page.</summary>
+    public bool IsKeptWhole => Rows.Count <= 16;
+
     /// <summary>Whether it is to be filled in by hand, and so needs ruled cells with room to write. An empty column says so too.</summary>
     public bool IsForm
     {

@@ -12,9 +12,6 @@ namespace Gradeline.Reports.Html;
 /// <summary>One self-contained page, with no scripts and nothing to fetch, that reads well on a screen and on A4.</summary>
 internal sealed class HtmlWriter
 {
-    /// <summary>A table up to this long is kept on one page.</summary>
-    private const int RowsKeptTogether = 16;
-
     /// <summary>In ems of a table's type, as report.css sets them: the width of the printed text, and the padding of a column.</summary>
     private const double PageEms = 56, RoomyPadding = 1.7, TightPadding = 0.7;
 
@@ -94,14 +91,11 @@ internal sealed class HtmlWriter
         _ => throw new ArgumentException($"Unknown block {block.GetType().Name}.", nameof(block)),
     });
 
-    /// <summary>The page is about one file, so its places leave the file out.</summary>
     private string Notice(Notice notice)
     {
-        Message message = notice.Message.At(notice.Message.Place is { } place ? place with { File = null } : null);
-        string label = Styled(notice.IsWarning ? _words["label.warning"] : _words["label.note"]);
         string details = string.Concat(notice.Details.Select(detail => $"<li>{Styled(_words.Say(detail))}</li>"));
-        return $"<div class=\"notice {(notice.IsWarning ? "warning" : "note")}\"><p><b>{label}.</b> "
-            + $"{Styled(_words.Say(message).Capitalised())}</p>"
+        return $"<div class=\"notice {(notice.IsWarning ? "warning" : "note")}\"><p><b>{Styled(notice.Label(_words))}.</b> "
+            + $"{Styled(notice.Text(_words))}</p>"
             + (details == "" ? "" : $"<ul>{details}</ul>")
             + "</div>";
     }
@@ -133,8 +127,7 @@ internal sealed class HtmlWriter
         double texts = table.Columns.Select((_, column) => table.Widths(column).Least).Sum();
         bool tight = texts + (RoomyPadding * table.Columns.Count) > PageEms;
         double scale = PageEms / (texts + (TightPadding * table.Columns.Count));
-        string whole = table.Rows.Count <= RowsKeptTogether ? " whole" : "";
-        string classes = $"table{whole}{(table.IsForm ? " form" : "")}{(tight ? " tight" : "")}";
+        string classes = $"table{(table.IsKeptWhole ? " whole" : "")}{(table.IsForm ? " form" : "")}{(tight ? " tight" : "")}";
         string style = (scale < 1 ? Percent("--scale", scale) : "") + (table.IsForm ? Percent("--blank", 1.0 / table.Columns.Count) : "");
         return $"<div class=\"{classes}\"><table{Attribute("style", style)}>{caption}\n"
             + $"<thead><tr>{headings}</tr></thead>\n"

@@ -52,7 +52,7 @@ internal sealed class TerminalText(TextWriter output, int width)
 
     public void Notice(Notice notice, Phrasebook words)
     {
-        Paragraph(words.Say(notice.Message).Ticked(), $"{(notice.IsWarning ? words["label.warning"] : words["label.note"])}: ");
+        Paragraph(words.Say(notice.Message).Ticked(), $"{notice.Label(words)}: ");
         foreach (RichText detail in notice.Details.Select(words.Say))
         {
             Paragraph(detail.Ticked(), "    - ");

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Output;
 using Gradeline.Tests.Support;
@@ -56,6 +57,51 @@ public sealed class OutputFileTests : IDisposable
         Tool.Run("lab", "run", "pipe-friction", _scratch.Write("a.csv", Reference.Sheet), "-o", _scratch["good.html"], "-o", _scratch[name])
             .AssertRefused(says);
         Assert.False(File.Exists(_scratch["good.html"]));
+    }
+
+    [Fact]
+    public void A_file_that_is_open_elsewhere_is_left_alone_and_the_others_are_written()
+    {
+        string open = _scratch.Write("report.docx", "old"), sheet = _scratch.Write("a.csv", Reference.Sheet);
+        Outcome outcome;
+        using (File.Open(open, FileMode.Open, FileAccess.ReadWrite, FileShare.Read))
+        {
+            outcome = Tool.Run("lab", "run", "pipe-friction", sheet, "-o", open, "-o", _scratch["report.html"]);
+        }
+
+        Assert.Equal((2, "old"), (outcome.Exit, File.ReadAllText(open)));
+        Assert.Contains("report.docx: This file is open in another program", outcome.Error);
+        Assert.Contains("report.html", outcome.Output);
+        Assert.Equal([sheet, open, _scratch["report.html"]], Directory.GetFiles(_scratch.Folder).Order());
+    }
+
+    [Fact]
+    public void Each_figure_is_a_file_that_stands_alone()
+    {
+        List<string> names = new OutputFile(_scratch["plots.svg"], []).Write(Showcase.In(Language.English));
+
+        Assert.Equal([_scratch["plots-1.svg"], _scratch["plots-2.svg"], _scratch["plots-3.svg"]], names);
+        Assert.Equal(["Drawing", "Crowded", "Reversed"], names.Select(name => XElement.Load(name).Elements().First().Value));
+        Assert.Equal("#ffffff", XElement.Load(names[1]).All("rect").First().Attribute("fill")!.Value);
+        Assert.Equal("600", XElement.Load(names[0]).Attribute("width")!.Value);
+        Tool.Run("lab", "list", "-o", _scratch["list.svg"]).AssertRefused("no figures");
+    }
+
+    [Fact]
+    public void No_figure_is_written_unless_all_can_be()
+    {
+        string first = _scratch.Write("plots-1.svg", "old"), second = _scratch.Write("plots-2.svg", "old");
+        void AssertRefused(string key, params string[] inputs) => Assert.Equal(
+            key, Assert.Throws<InputException>(() => new OutputFile(_scratch["plots.svg"], inputs).Write(Showcase.In(Language.English))).Message);
+
+        AssertRefused("output.is-input", second);
+        using (File.Open(second, FileMode.Open, FileAccess.ReadWrite, FileShare.Read))
+        {
+            AssertRefused("output.in-use");
+        }
+
+        Assert.Equal([first, second], Directory.GetFiles(_scratch.Folder).Order());
+        Assert.Equal("old", File.ReadAllText(first));
     }
 
     [Fact]
