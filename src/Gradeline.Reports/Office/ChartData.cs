@@ -35,7 +35,7 @@ internal sealed class ChartData
     public static readonly double[] Widths = [36, 20, 20, 12, 12, 12, 12];
 
     /// <summary>As shares of an axis: the room for the labels of the guides, and the least distance between two of them.</summary>
-    private const double LabelLength = 0.17, LabelHeight = 0.03;
+    private const double LabelLength = 0.17, LabelHeight = 0.04;
 
     /// <summary>LibreOffice piles up the entries of a legend if one is longer than a line.</summary>
     private const int LongestName = 80;

@@ -21,7 +21,10 @@ internal sealed record ChartScale(double Low, double High, RoundSteps? Steps)
             // Only the decades are labelled, so there must be two of them in view.
             low = Decade(low);
             high = Math.Max(high * Math.Pow(high / low, room), 10 * low);
-            return new ChartScale(low, Decade(high) * Math.Ceiling((high / Decade(high)) - Slack), null);
+
+            // On an axis that ends below 1, LibreOffice counts from the upper end.
+            double digit = Math.Ceiling((high / Decade(high)) - Slack);
+            return new ChartScale(low, Decade(high) * (high < 1 && digit > 1 ? 10 : digit), null);
         }
 
         high += room * (high - low);

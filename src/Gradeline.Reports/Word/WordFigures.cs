@@ -3,6 +3,7 @@ using Gradeline.Core.Drawings;
 using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
 using Gradeline.Reports.Charts;
+using Gradeline.Reports.Documents;
 using Gradeline.Reports.Html;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Office;
@@ -34,8 +35,7 @@ internal sealed class WordFigures(MainDocumentPart document, Phrasebook words)
         XlsxWriter.Write(new Spreadsheet(new Tab(data.Tab, data.Rows) { Widths = ChartData.Widths, Frozen = (1, 0) }), workbook);
         workbook.Position = 0;
         chart.AddEmbeddedPackagePart(new PartTypeInfo(Workbook, ".xlsx"), DataId).FeedData(workbook);
-        double height = ChartHeight + (LegendRow * Math.Ceiling(data.Series.Count(series => series.IsInLegend) / 2.0));
-        return Figure(Inline(ChartXml.Graphic(id), Width, height, data.Summary), plot.Caption);
+        return Figure(Inline(ChartXml.Graphic(id), Width, ChartHeight + LegendHeight(data), data.Summary), plot.Caption);
     }
 
     public string Write(Drawing drawing)
@@ -44,6 +44,14 @@ internal sealed class WordFigures(MainDocumentPart document, Phrasebook words)
         string group = new WordShapes(words, scale, () => ++_ids).Graphic(drawing);
         string inline = Inline(group, scale * drawing.Width, scale * drawing.Height, words.Say(drawing.Caption).ToString());
         return Figure($"""<mc:AlternateContent><mc:Choice Requires="wpg">{inline}</mc:Choice></mc:AlternateContent>""", drawing.Caption);
+    }
+
+    /// <summary>Word sets a legend in columns as wide as its longest entry.</summary>
+    private static double LegendHeight(ChartData data)
+    {
+        const double Sample = 50, PixelsInEm = 11.5;
+        double[] entries = [.. data.Series.Where(series => series.IsInLegend).Select(series => Sample + (PixelsInEm * TextWidth.Of(series.Name)))];
+        return entries.Length == 0 ? 0 : LegendRow * Math.Ceiling(entries.Length / Math.Max(1, Math.Floor(Width / entries.Max())));
     }
 
     private string Figure(string content, Message caption) =>
