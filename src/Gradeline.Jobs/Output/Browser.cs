@@ -10,12 +10,12 @@ internal sealed record Browser(string Program)
 {
     private const int PollMilliseconds = 100, ClosingMilliseconds = 2000;
 
-    /// <summary>No window, no first-run questions, no keyring, and no network: no name resolves, and nothing asks for one.</summary>
+    /// <summary>No window, questions or keyring, and no network: every name fails to resolve, in the new spelling and the old.</summary>
     private static readonly string[] Flags =
     [
         "--headless", "--disable-gpu", "--no-first-run", "--no-default-browser-check", "--disable-extensions", "--password-store=basic",
-        "--use-mock-keychain", "--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server", "--disable-background-networking",
-        "--disable-component-update", "--disable-sync", "--disable-breakpad", "--disable-quic", "--no-pings",
+        "--use-mock-keychain", "--host-resolver-rules=MAP * ^NOTFOUND, MAP * ~NOTFOUND", "--no-proxy-server", "--no-pings",
+        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-breakpad", "--disable-quic",
         "--no-pdf-header-footer", "--print-to-pdf-no-header", "--generate-pdf-document-outline",
     ];
 

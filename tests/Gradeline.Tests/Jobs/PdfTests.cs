@@ -29,7 +29,7 @@ public sealed class PdfTests : IDisposable
         string profile = lines.Single(line => line.StartsWith("--user-data-dir=", StringComparison.Ordinal)).Split('=')[1];
 
         Assert.Contains("<h2>Conclusions</h2>", lines);
-        Assert.Contains("--host-resolver-rules=MAP * ~NOTFOUND", lines);
+        Assert.Contains("--host-resolver-rules=MAP * ^NOTFOUND, MAP * ~NOTFOUND", lines);
         Assert.Equal(Environment.IsPrivilegedProcess, lines.Contains("--no-sandbox"));
         Assert.False(Directory.Exists(Path.GetDirectoryName(profile)));
     }
