@@ -29,7 +29,8 @@ internal sealed class Application(Streams streams, string locale)
     {
         Arguments arguments = new(_grammar, typed);
         string? asked = arguments.Last(_grammar.Lang);
-        Phrasebook words = new(Catalogue.LanguageOf(asked ?? locale) ?? Catalogue.LanguageOf(locale) ?? Language.English);
+        Language language = Catalogue.LanguageOf(asked ?? locale) ?? Catalogue.LanguageOf(locale) ?? Language.English;
+        Phrasebook words = new(language, subject: arguments.Words.FirstOrDefault()?.ToLowerInvariant());
         try
         {
             if (asked is not null && Catalogue.LanguageOf(asked) is null)
@@ -85,6 +86,7 @@ internal sealed class Application(Streams streams, string locale)
 
     private LabRequest Request(Arguments arguments, IReadOnlyList<string> settings) => new()
     {
+        Rig = arguments.Last(_grammar.Rig),
         Settings = settings,
         Limits = arguments.All(_grammar.Limit),
         Runs = arguments.Last(_grammar.Runs),

@@ -10,7 +10,7 @@ internal sealed class Grammar
 {
     public Grammar()
     {
-        Run = new Command("run") { Words, Limit, Column, Sheet, Rows, Runs, Encoding, Decimal, MonteCarlo };
+        Run = new Command("run") { Words, Rig, Limit, Column, Sheet, Rows, Runs, Encoding, Decimal, MonteCarlo };
         List = new Command("list") { Words };
         Lab = new Command("lab") { Run, List };
         Root = new Command("gradeline") { Lab };
@@ -45,6 +45,8 @@ internal sealed class Grammar
     public Option Help { get; } = Flag("--help", "-h", "-?", "/?");
 
     public Option Version { get; } = Flag("--version");
+
+    public Option Rig { get; } = Valued("--rig", "NAME|FILE");
 
     public Option Limit { get; } = Valued("--limit", "NAME=LIMIT");
 

@@ -64,7 +64,7 @@ internal static class BuiltInFluids
     /// </summary>
     private static Fluid Oil(int grade, double centistokesAt100, double densityAt15)
     {
-        const double Shift = 0.7, Cool = UnitTable.IcePoint + 40, Hot = UnitTable.IcePoint + 100;
+        const double Shift = Viscometry.WaltherShift, Cool = UnitTable.IcePoint + 40, Hot = UnitTable.IcePoint + 100;
         double coolLog = Math.Log(grade + Shift), hotLog = Math.Log(centistokesAt100 + Shift);
         Expr kinematic = Exp(coolLog * (Kelvins / Cool).Pow(Math.Log(hotLog / coolLog) / Math.Log(Hot / Cool))) - Shift;
         Expr density = Expanded(densityAt15, 7.2e-4, from: 15);

@@ -26,7 +26,7 @@ internal sealed class Decision<T>
         : [_fork.Test.Opposite, .. _fork.Otherwise.Reasons(values)];
 
     /// <summary>The same tests with other outcomes. A test whose two sides now agree is dropped.</summary>
-    public Decision<TOther> Select<TOther>(Func<T, TOther> map)
+    public Decision<TOther> Select<TOther>(Func<T, TOther> map, Func<Comparison, Comparison>? reword = null)
         where TOther : class
     {
         if (_fork is null)
@@ -34,8 +34,8 @@ internal sealed class Decision<T>
             return map(_outcome!);
         }
 
-        Decision<TOther> then = _fork.Then.Select(map), otherwise = _fork.Otherwise.Select(map);
-        return then._outcome?.Equals(otherwise._outcome) == true ? then : new(_fork.Test, then, otherwise);
+        Decision<TOther> then = _fork.Then.Select(map, reword), otherwise = _fork.Otherwise.Select(map, reword);
+        return then._outcome?.Equals(otherwise._outcome) == true ? then : new(reword?.Invoke(_fork.Test) ?? _fork.Test, then, otherwise);
     }
 
     private sealed record Fork(Comparison Test, Decision<T> Then, Decision<T> Otherwise);

@@ -63,6 +63,10 @@ internal abstract class Expr
 
     public static Expr Cos(Expr x) => new Call(Function.Cos, x);
 
+    public static Expr Tan(Expr x) => new Call(Function.Tan, x);
+
+    public static Expr Sum(IEnumerable<Expr> terms) => terms.Aggregate((sum, term) => sum + term);
+
     /// <summary>c₀ + c₁x + c₂x² + …, in Horner's form.</summary>
     public static Expr Polynomial(Expr x, params ReadOnlySpan<double> coefficients) =>
         coefficients is [var only] ? only : coefficients[0] + (x * Polynomial(x, coefficients[1..]));
@@ -75,6 +79,14 @@ internal abstract class Expr
         Binary binary => new Binary(binary.Operator, binary.Left.Replace(symbol, replacement), binary.Right.Replace(symbol, replacement)),
         Call call => new Call(call.Function, call.Argument.Replace(symbol, replacement)),
         _ => this == symbol ? replacement : this,
+    };
+
+    public Expr Renamed(Renaming names) => this switch
+    {
+        Binary binary => new Binary(binary.Operator, binary.Left.Renamed(names), binary.Right.Renamed(names)),
+        Call call => new Call(call.Function, call.Argument.Renamed(names)),
+        Symbol symbol => names.Of(symbol),
+        _ => this,
     };
 
     public abstract double Evaluate(IValues values);

@@ -47,6 +47,16 @@ internal sealed class Formula : Rule
     public Formula For(Symbol unknown) =>
         unknown.Is(Algebra.Isolate(unknown, Left, Right) ?? throw new ArgumentException($"{unknown} cannot be isolated.", nameof(unknown)));
 
+    /// <summary>The same law in other letters, such as those of a second pipe.</summary>
+    public Formula With(params (Symbol Old, Symbol New)[] pairs) => Renamed(new Renaming(pairs));
+
+    public override Formula Renamed(Renaming names) =>
+        new(names.Of(Target), Left.Renamed(names), Right.Renamed(names), _solver is null ? null : values => _solver(names.Over(values)))
+        {
+            Law = Law,
+            IsLookup = IsLookup,
+        };
+
     public double Solve(IValues values) => _solver?.Invoke(values) ?? Right.Evaluate(values);
 
     public override Formula Choose(IValues values) => this;

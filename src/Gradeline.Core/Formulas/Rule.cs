@@ -10,6 +10,8 @@ internal abstract class Rule(Symbol target)
     /// <summary>The formula that applies to these values.</summary>
     public abstract Formula Choose(IValues values);
 
+    public abstract Rule Renamed(Renaming names);
+
     public double Evaluate(IValues values) => Choose(values).Solve(values);
 }
 
@@ -22,4 +24,9 @@ internal sealed class Piecewise(Decision<Formula> branches) : Rule(branches.Outc
         [.. branches.Tests.SelectMany(test => test.Symbols).Concat(branches.Outcomes.SelectMany(formula => formula.Inputs)).Distinct()];
 
     public override Formula Choose(IValues values) => branches.Decide(values);
+
+    public override Piecewise Renamed(Renaming names) =>
+        new(branches.Select(
+            formula => formula.Renamed(names),
+            test => test with { Left = test.Left.Renamed(names), Right = test.Right.Renamed(names) }));
 }

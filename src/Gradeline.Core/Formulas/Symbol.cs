@@ -31,11 +31,16 @@ internal sealed class Symbol(string name, Kind kind, Domain domain = Domain.Posi
     /// <summary>Its number in that line, from 1.</summary>
     public int Number { get; private init; }
 
-    /// <summary>A new symbol for each number from the first to the last: h1, h2, h3.</summary>
-    public Symbol[] Numbered(int first, int last) =>
+    /// <summary>A new symbol for each number from the first to the last: h1, h2, h3. The number goes at a pattern's #.</summary>
+    public Symbol[] Numbered(int first, int last, string? pattern = null) =>
         [
             .. Enumerable.Range(first, last - first + 1).Select(number =>
-                new Symbol(FormattableString.Invariant($"{name}{number}"), kind, domain) { Family = this, Number = number }),
+                new Symbol((pattern ?? name + "#").Replace("#", FormattableString.Invariant($"{number}"), StringComparison.Ordinal), kind, domain)
+                {
+                    Family = this,
+                    Number = number,
+                    ExampleUnit = ExampleUnit,
+                }),
         ];
 
     /// <summary>Declares the formula "this = expression".</summary>

@@ -17,9 +17,12 @@ internal static class FlowMeasurement
     public static readonly Symbol A_tank = new("A_tank", Kind.Area);
     public static readonly Symbol h_weir = new("h_weir", Kind.Length);
 
+    /// <summary>Of a rotameter, an elbow meter or any other instrument that has a calibration table.</summary>
+    public static readonly Symbol reading = new("reading", Kind.Uncalibrated, Domain.Signed);
+
     /// <summary>A thin 90° V-notch, by Kindsvater and Shen, for heads above about 50 mm. A head of 100 mm passes 4.41 L/s.</summary>
     public static readonly Formula VNotch =
-        Q.Is(Fraction(8, 15) * 0.578 * Sqrt(2 * g) * (h_weir + Quantity(0.85, "mm")).Pow(2.5)).Named("v-notch");
+        Q.Is(Meters.Notch(0.578, h_weir + Quantity(0.85, "mm"))).Named("v-notch");
 
     public static readonly IReadOnlyList<Formula> Ways =
     [

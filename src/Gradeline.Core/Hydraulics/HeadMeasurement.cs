@@ -22,6 +22,10 @@ internal static class HeadMeasurement
     public static readonly Symbol full_scale = new("full_scale", Kind.Pressure);
     public static readonly Symbol divisions = new("divisions", Kind.ScaleLength);
 
+    // A piezometer board whose tubes end in a closed receiver
+    public static readonly Symbol p_receiver = new("p_receiver", Kind.Pressure, Domain.Signed);
+    public static readonly Symbol h_receiver = new("h_receiver", Kind.Length, Domain.Signed);
+
     /// <summary>A U-tube whose legs are full of the flowing fluid above the gauge liquid.</summary>
     public static readonly Formula Manometer = dh.Is(h_man * ((rho_man / rho) - 1));
 
@@ -36,5 +40,7 @@ internal static class HeadMeasurement
         OnGauge(p2, p2_div),
     ];
 
-    private static Formula OnGauge(Symbol pressure, Symbol reading) => pressure.Is(reading * (full_scale / divisions));
+    public static Formula OnBoard(Symbol pressure, Expr level) => pressure.Is(p_receiver + Hydrostatics.Column(level - h_receiver));
+
+    public static Formula OnGauge(Symbol pressure, Symbol reading) => pressure.Is(reading * (full_scale / divisions));
 }

@@ -26,7 +26,16 @@ internal static class PipeFlow
     /// <summary>Weisbach's loss in a fitting.</summary>
     public static readonly Formula LocalLoss = h_local.Is(zeta * VelocityHead);
 
-    private static Expr VelocityHead => v.Pow(2) / (2 * g);
+    /// <summary>The areas of two sections, then the velocities in them.</summary>
+    public static readonly IReadOnlyList<Formula> Areas = [Area.With((A, A1), (d, d1)), Area.With((A, A2), (d, d2))];
+
+    /// <inheritdoc cref="Areas"/>
+    public static readonly IReadOnlyList<Formula> Velocities = [MeanVelocity.With((v, v1), (A, A1)), MeanVelocity.With((v, v2), (A, A2))];
+
+    public static Expr VelocityHead => v.Pow(2) / (2 * g);
+
+    /// <summary>The velocity head that the flow gains between two speeds.</summary>
+    public static Expr VelocityHeadGain(Expr from, Expr to) => (to.Pow(2) - from.Pow(2)) / (2 * g);
 
     public static Decision<string> Regime(double criticalReynolds) =>
         new(Re < criticalReynolds, "laminar", new(Re < TurbulentFrom, "transitional", "turbulent"));

@@ -24,5 +24,10 @@ internal static class DataFile
             .Where(name => name.StartsWith(start, StringComparison.Ordinal))
             .Order(StringComparer.Ordinal);
 
-    internal sealed record Entry(string Key, string Value);
+    internal sealed record Entry(string Key, string Value)
+    {
+        /// <summary>The value as a list of numbers.</summary>
+        public double[] Numbers =>
+            Array.ConvertAll(Value.Split(", "), number => double.Parse(number, System.Globalization.CultureInfo.InvariantCulture));
+    }
 }

@@ -7,6 +7,9 @@ namespace Gradeline.Core.Text;
 /// <param name="Column">Absent when a whole row or file is meant.</param>
 internal sealed record Place(string? File, string? Sheet = null, int? Row = null, int? Column = null)
 {
+    /// <summary>Whether its row is a line of a text that is no table.</summary>
+    public bool IsLine { get; init; }
+
     /// <summary>The column as a spreadsheet letters it: A to Z, then AA.</summary>
     public string? ColumnLetters => Column is { } column ? Letters(column) : null;
 

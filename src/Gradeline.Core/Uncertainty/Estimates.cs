@@ -18,6 +18,8 @@ internal sealed class Estimates : IValues
 
     double IValues.this[Symbol symbol] => _values[symbol].Value;
 
+    public void Forget(Symbol symbol) => _values.Remove(symbol);
+
     public bool Has(Symbol symbol) => _values.ContainsKey(symbol);
 
     /// <summary>Adds each step's result.</summary>

@@ -21,6 +21,24 @@ internal sealed class Kind(string siName, params string[] shown)
     public static readonly Kind KinematicViscosity = new("m2/s", "mm2/s");
     public static readonly Kind DynamicViscosity = new("Pa*s", "uPa*s", "mPa*s", "Pa*s");
 
+    public static readonly Kind Angle = new("rad", "deg");
+    public static readonly Kind Force = new("N", "N", "kN");
+    public static readonly Kind Torque = new("N*m");
+    public static readonly Kind Power = new("W", "W", "kW");
+    public static readonly Kind Current = new("A");
+    public static readonly Kind Voltage = new("V");
+    public static readonly Kind SpecificEnergy = new("J/kg");
+    public static readonly Kind ThermalExpansion = new("1/K");
+
+    /// <summary>A speed in min⁻¹ counts revolutions. One in s⁻¹ may count them or radians, and so is refused.</summary>
+    public static readonly Kind RotationalSpeed = new("rad/s", "rpm")
+    {
+        Interpretation = unit => unit.Typed switch { "1/min" => Unit.Of("rpm"), "1/s" => null, _ => unit },
+    };
+
+    /// <summary>A reading in whatever unit its instrument has, which only a calibration table can make sense of.</summary>
+    public static readonly Kind Uncalibrated = new("1");
+
     /// <summary>A reading on a gauge's scale. It must say so, or any column without a unit would pass for one.</summary>
     public static readonly Kind ScaleReading = new("div");
 
@@ -40,6 +58,9 @@ internal sealed class Kind(string siName, params string[] shown)
     /// <summary>The middle one of its display units.</summary>
     public string ExampleUnit => shown.Length == 0 ? siName : shown[(shown.Length - 1) / 2];
 
+    /// <summary>For a kind whose units say more than their dimension does.</summary>
+    private Func<Unit, Unit?>? Interpretation { get; init; }
+
     /// <summary>The largest of the kind's display units in which the value is not a small fraction.</summary>
     public Unit UnitFor(double value)
     {
@@ -48,5 +69,10 @@ internal sealed class Kind(string siName, params string[] shown)
     }
 
     /// <summary>The unit that the text names, if it measures this kind. No text will do where no unit is needed.</summary>
-    public Unit? Read(string unit) => unit == "" ? (NeedsUnit ? null : Si) : UnitParser.Find(unit, Dimension);
+    public Unit? Read(string unit) =>
+        unit == "" ? (NeedsUnit ? null : Si) : UnitParser.Readings(unit).Select(Accept).FirstOrDefault(each => each is not null);
+
+    /// <summary>What the unit means for this kind; null when it measures something else.</summary>
+    public Unit? Accept(Unit unit) =>
+        this == Uncalibrated ? unit : unit.Dimension != Dimension ? null : Interpretation is null ? unit : Interpretation(unit);
 }

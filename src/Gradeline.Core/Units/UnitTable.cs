@@ -110,13 +110,14 @@ internal static class UnitTable
         new(1e3, Power, "kW|кВт|кВт"),
         new(550 * Foot * Pound * StandardGravity, Power, "hp|hp|hp"),
         new(75 * StandardGravity, Power, "PS|к. с.|л. с."),
-        new(1, Current, "A|А|А"),
-        new(1, Power / Current, "V|В|В"),
+        new(1, Current, "A|А|А", "amp, amps"),
+        new(1e-3, Current, "mA|мА|мА"),
+        new(1, Power / Current, "V|В|В", "volt, volts"),
 
         new(1, Dimension.None, "rad|рад|рад"),
-        new(Math.PI / 180, Dimension.None, "°|°|°", "deg, degrees, град"),
+        new(Math.PI / 180, Dimension.None, "°|°|°", "deg, degrees, degree, град, градусів, градусов"),
         new(2 * Math.PI, Dimension.None, "rev|об|об"),
-        new(2 * Math.PI / 60, Time.Pow(-1), "rpm|об/хв|об/мин"),
+        new(2 * Math.PI / 60, Time.Pow(-1), "rpm|об/хв|об/мин", "r/min"),
         new(0.01, Dimension.None, "%|%|%"),
         new(1, new Dimension(Division: 1), "div|под.|дел.", "divs, divisions, поділки, поділок, деления, делений"),
     ];

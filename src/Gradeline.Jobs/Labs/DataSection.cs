@@ -27,7 +27,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     {
         FieldUse[] listed =
         [
-            .. result.Fields.Where(use => use.Field.Origin == Origin.Column || (use.Use != Use.Used && use.Field.Place is not null)),
+            .. result.Fields.Where(use => use.Field.Origin == Origin.Column || (use.Use != Use.Used && use.Field is { Place: not null, IsFilled: true })),
         ];
         return new Table(
             words["table.columns"],
@@ -44,7 +44,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         RichText meaning = symbol is null ? (field.Heading.Word is { } word ? RichText.Code(word) : RichText.Empty)
             : Named(symbol) + (words.Spell(field.Heading.Unit!) is { Length: > 0 } unit ? ", " + unit : "")
                 + (field.Heading.Scale == 1 ? RichText.Empty : " " + words["use.from-radius"]);
-        Given? given = use.Use == Use.Used ? _analysis.Givens.FirstOrDefault(given => given.Symbol == symbol) : null;
+        Given? given = use.Use == Use.Used ? _analysis.Givens.FirstOrDefault(given => symbol is not null && given.Fields.Any(used => used.Sources.Contains(field))) : null;
         return
         [
             Address(field.Place!),
@@ -57,21 +57,10 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     private Table Constants()
     {
         Run run = _analysis.WorkedRun;
-        Given[] constants = [.. _analysis.Givens.Where(given => given.IsConstant || _analysis.IsSteady(given.Symbol))];
-        Calculation varying = result.Working.Following([.. _analysis.Givens.Except(constants).Select(given => given.Symbol)]);
-        IEnumerable<TableCell[]> given = constants.Select(
-            TableCell[] (given) =>
-                [
-                    Named(given.Symbol).Capitalised(),
-                    given.LastDigit > 0
-                        ? AsTyped(given, run[given.Symbol]) + Suffix(given.Unit)
-                        : words.Say(new Amount(run[given.Symbol], given.Unit), MostTypedDigits),
-                    LimitOf(given),
-                    OriginOf(given.Origin, given.Fields is [var field, ..] ? field : null),
-                ]);
-        IEnumerable<TableCell[]> derived = result
-            .Working.Steps.Except(varying.Steps)
-            .Where(_ => varying.Steps.Count > 0)
+        Given[] constants = [.. _analysis.Givens.Where(IsConstant)];
+        Calculation varying = run.Working.Following([.. _analysis.Givens.Except(constants).Select(given => given.Symbol)]);
+        IEnumerable<TableCell[]> derived = run.Working.Steps.Except(varying.Steps)
+            .Where(step => varying.Steps.Count > 0 && !run.Links.ContainsKey(step.Target) && _analysis.IsSteady(step.Target))
             .Select(
                 TableCell[] (step) =>
                     [
@@ -82,11 +71,37 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
                             ? words["law." + source]
                             : words["origin.computed"],
                     ]);
+        IEnumerable<Setting> settings = _analysis.Settings.All.Where(setting => result.Experiment.Options.Contains(setting.Option) && Matters(setting));
         return new Table(
             words["table.constants"],
             [new(words["heading.quantity"]), new(words["heading.value"]), new(words["heading.limit"]), new(words["heading.origin"])],
-            [.. given, .. derived, .. _analysis.Settings.All.Select(SettingRow)]);
+            [.. constants.Select(ConstantRow), .. derived, .. RigRow(), .. settings.Select(SettingRow)]);
     }
+
+    /// <summary>One that some runs take by default, and others from the sheet, is shown with the readings.</summary>
+    private bool IsConstant(Given given) =>
+        _analysis.IsSteady(given.Symbol) || (given.IsConstant && _analysis.Samples.All(run => !run.Has(given.Symbol) || run[given.Symbol] == ValueOf(given)));
+
+    private double ValueOf(Given constant) => _analysis.Samples.First(run => run.Has(constant.Symbol))[constant.Symbol];
+
+    private TableCell[] ConstantRow(Given given)
+    {
+        RichText origin = OriginOf(given.Origin, given.Fields is [var field, ..] ? field : null);
+        return
+        [
+            Named(given.Symbol).Capitalised(),
+            given.LastDigit > 0 ? AsTyped(given, ValueOf(given)) + Suffix(given.Unit) : words.Say(new Amount(ValueOf(given), given.Unit), MostTypedDigits),
+            LimitOf(given),
+            result.Rig.Assumes(given) ? new TableCell(words["origin.assumed", origin], Tone.Warning) : origin,
+        ];
+    }
+
+    private IEnumerable<TableCell[]> RigRow() =>
+        result.Rig.Rig is { } rig ? [[words["setting.rig"].Capitalised(), words.Say(rig.Title), TableCell.Empty, RichText.Code(Path.GetFileName(rig.Name))]] : [];
+
+    /// <summary>A default that none of the formulas felt would only puzzle the reader.</summary>
+    private bool Matters(Setting setting) =>
+        setting.Origin != Origin.Default || setting.Option.Shapes.Count == 0 || setting.Option.Shapes.Any(_analysis.HasAnywhere);
 
     private TableCell[] SettingRow(Setting setting) =>
     [
@@ -105,7 +120,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         Source[] limits =
         [
             .. Analysis
-                .Thinned(_analysis.Runs, 1000)
+                .Thinned(_analysis.With(given.Symbol), 1000)
                 .SelectMany(run => run.Estimates[given.Symbol].Budget)
                 .Select(line => line.Source)
                 .Where(source => source.IsLimit),
@@ -117,7 +132,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
 
         var sizes = Interval.Around(limits.Select(source => source.Limit / given.Unit.Factor));
         string unit = Suffix(given.Unit);
-        return limits.Any(source => source.Basis == Basis.AssumedLimit)
+        return limits.Any(source => source.Basis == Basis.AssumedLimit) || result.AssumedLimits.Contains(given.Symbol)
             ? words["limit.assumed", sizes, unit]
             : words["limit.stated", sizes, unit];
     }
@@ -125,9 +140,14 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     private Table Readings()
     {
         RunTable table = new(_analysis.Runs, words);
-        foreach (Given given in _analysis.Givens.Where(given => !given.IsConstant && !_analysis.IsSteady(given.Symbol)))
+        foreach (Option option in result.Experiment.Options.Where(option => option.IsPerRun && _analysis.Settings.Find(option) is null && _analysis.Runs.Any(run => run.Word(option) is not null)))
         {
-            table.AddReadings(given.Symbol, given.Unit, run => AsTyped(given, run[given.Symbol]));
+            table.AddWords(words["word." + option.Name], run => run.Word(option) is { } word ? words.Say(option.NameOf(word)) : RunTable.Absent);
+        }
+
+        foreach (Given given in _analysis.Givens.Where(given => !IsConstant(given)))
+        {
+            table.AddReadings(given.Symbol, given.Unit, run => run.Has(given.Symbol) ? AsTyped(given, run[given.Symbol]) : RunTable.Absent);
         }
 
         foreach (
@@ -136,7 +156,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
             if (notes.Entries.Any(cells => cells.Length > 0))
             {
                 table.AddWords(words["heading.note"], run =>
-                    words["report.quote", notes.Entries[run.Index].Select(entry => entry.Text).ToList()]);
+                    words["report.quote", notes.For(run.Row).Select(entry => entry.Text).ToList()]);
             }
         }
 
@@ -155,9 +175,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
                 new(words["heading.mean-and-scatter"], Align.Right),
             ],
             [
-                .. Analysis
-                    .Thinned(_analysis.Runs, RunTable.MostRows)
-                    .SelectMany(run => run.Repeats.Select(repeats => RepeatsRow(run, repeats))),
+                .. RunTable.Thinned(_analysis.Runs).SelectMany(run => run.Repeats.Select(repeats => RepeatsRow(run, repeats))),
             ])
         {
             IsDetail = true,

@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Reports.Documents;
@@ -13,23 +14,25 @@ internal static class LabData
     public static DataObject Of(LabResult result, IReadOnlyList<Notice> notes, bool withStats)
     {
         Analysis analysis = result.Analysis;
-        Symbol[] symbols = [.. analysis.Givens.Select(given => given.Symbol).Union(result.Working.Steps.Select(step => step.Target))];
+        var symbols = analysis.Samples.ToDictionary(run => run.Working, SymbolsOf);
         return new DataObject
         {
             ["notes"] = notes,
             ["experiment"] = result.Experiment.Id,
-            ["settings"] = Settings(analysis),
+            ["rig"] = result.Rig.Rig?.Name,
+            ["settings"] = Settings(analysis, result.Rig),
             ["columns"] = result.Fields.Where(use => use.Field.Origin == Origin.Column).Select(Column),
-            ["runs"] = analysis.Runs.Select(run => Run(run, symbols, result.Experiment)),
+            ["runs"] = analysis.Runs.Select(run => Run(run, symbols[run.Working], result.Experiment)),
             ["left_out"] = analysis.LeftOut.Select(each => new DataObject { ["run"] = each.Run.Label, ["reason"] = each.Reason }),
             ["summary"] = Summary(analysis),
+            ["tables"] = analysis.ComputedTables.Count == 0 ? null : Tables(analysis, result.Experiment),
             ["conclusions"] = analysis.Conclusions,
             ["monte_carlo"] =
                 result.Draws == 0
                     ? null
                     : new DataObject
                     {
-                        ["name"] = result.Experiment.MainResult.Name,
+                        ["name"] = analysis.MainResult.Name,
                         ["draws"] = result.Draws,
                         ["runs"] = result.MonteCarlo.Select(Sampled),
                     },
@@ -43,10 +46,25 @@ internal static class LabData
     public static string Word(Enum member) =>
         string.Concat(member.ToString().Select((letter, i) => (char.IsUpper(letter) && i > 0 ? "-" : "") + char.ToLowerInvariant(letter)));
 
+    /// <summary>A run's readings, then its results.</summary>
+    public static Symbol[] SymbolsOf(Run run) =>
+        [.. run.Procedure.Givens.Select(given => given.Symbol).Union(run.Working.Steps.Select(step => step.Target))];
+
+    private static DataObject Tables(Analysis analysis, Experiment experiment)
+    {
+        DataObject tables = [];
+        foreach (ComputedTable table in analysis.ComputedTables)
+        {
+            tables[table.Name] = table.Rows.Select(row => Run(row, [.. table.Layout.Quantities.Where(row.Has)], experiment));
+        }
+
+        return tables;
+    }
+
     private static DataObject Quantity(Symbol symbol, Uncertain value) =>
         new() { ["value"] = value.Value, ["unit"] = symbol.Kind.SiName, ["u"] = value.StandardUncertainty };
 
-    private static DataObject Settings(Analysis analysis)
+    private static DataObject Settings(Analysis analysis, RigSetup rig)
     {
         DataObject settings = [];
         foreach (Setting setting in analysis.Settings.All)
@@ -56,8 +74,9 @@ internal static class LabData
 
         foreach (Given given in analysis.Givens.Where(given => given.IsConstant))
         {
-            DataObject constant = Quantity(given.Symbol, analysis.WorkedRun.Estimates[given.Symbol]);
+            DataObject constant = Quantity(given.Symbol, analysis.Samples.First(run => run.Procedure.Givens.Contains(given)).Estimates[given.Symbol]);
             constant["origin"] = Word(given.Origin);
+            constant["assumed"] = rig.Assumes(given) ? true : null;
             settings[given.Symbol.Name] = constant;
         }
 
@@ -105,12 +124,17 @@ internal static class LabData
     private static DataObject Summary(Analysis analysis)
     {
         DataObject summary = [];
-        foreach ((Symbol symbol, Uncertain value, bool isUpperBound) in analysis.Summary)
+        foreach (SummaryValue each in analysis.Summary)
         {
+            (Symbol symbol, Uncertain value, bool isUpperBound) = each;
             DataObject quantity = Quantity(symbol, value);
             (quantity["u"], quantity["U95"]) = isUpperBound ? (null, null) : (quantity["u"], (object?)value.Margin);
             quantity["upper_bound"] = isUpperBound ? true : null;
-            summary[symbol.Name] = quantity;
+            summary[each.Part is { } part ? $"{symbol.Name}_{part.Id}" : symbol.Name] = quantity;
+            if (each.Part is not null && analysis.Parts.Count == 1 && analysis.Parts[0] == each.Part)
+            {
+                summary[symbol.Name] = quantity;
+            }
         }
 
         return summary;

@@ -1,6 +1,8 @@
+using Gradeline.Core.Formulas;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Rigs;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
@@ -17,10 +19,15 @@ internal static class ListExperiments
             null,
             [new(words["heading.experiment"]), new(words["heading.finds"])],
             [.. ExperimentList.All.Select(TableCell[] (each) => [RichText.Code(each.Id), words[$"experiment.{each.Id}.title"]])]);
+        Rig[] rigs = [.. Rig.BuiltInNames.Select(Rig.Open)];
+        Table benches = new(
+            null,
+            [new(words["setting.rig"].Capitalised()), new(words["heading.finds"]), new(words["list.title"])],
+            [.. rigs.Select(TableCell[] (rig) => [RichText.Code(rig.Name), words.Say(rig.Title), RichText.Join(", ", rig.Experiments.Select(RichText.Code))])]);
         return new Report(words, words["list.title"])
         {
-            Sections = new([new Section(RichText.Empty, [table, new Paragraph(words["list.more", ExperimentList.All[0].Id])])]),
-            Data = new() { ["experiments"] = ExperimentList.All.Select(Data) },
+            Sections = new([new Section(RichText.Empty, [table, new Paragraph(words["list.more", "pipe-friction"])]), new Section(words["list.rigs"], [benches])]),
+            Data = new() { ["experiments"] = ExperimentList.All.Select(Data), ["rigs"] = rigs.Select(rig => new DataObject { ["name"] = rig.Name, ["experiments"] = rig.Experiments }) },
         };
     }
 
@@ -30,9 +37,9 @@ internal static class ListExperiments
             null,
             [new(words["heading.name"]), new(words["heading.quantity"]), new(words["heading.unit"]), new(words["heading.default"])],
             [
-                .. experiment.Inputs.Select(TableCell[] (input) =>
+                .. Listed(experiment).Select(TableCell[] (input) =>
                 [
-                    RichText.Code(input.Symbol.Name),
+                    RichText.Code(NameOf(input.Symbol, experiment)),
                     words.Name(input.Symbol),
                     input.Symbol.Kind.NeedsUnit ? words.Spell(Unit.Of(input.Symbol.ExampleUnit)) : "",
                     input.Default is { } value ? words.Say(new Amount(value, input.Symbol.Kind), 6) : RichText.Empty,
@@ -56,6 +63,12 @@ internal static class ListExperiments
             Data = new() { ["experiments"] = new[] { Data(experiment) } },
         };
     }
+
+    /// <summary>A numbered line is listed once, by its first member.</summary>
+    private static IEnumerable<Input> Listed(Experiment experiment) => experiment.Inputs.DistinctBy(input => (input.Symbol.Family ?? input.Symbol, input.Symbol.Family is null));
+
+    private static string NameOf(Symbol symbol, Experiment experiment) =>
+        symbol.Family is null ? symbol.Name : $"{symbol.Name} … {experiment.Inputs.Last(input => input.Symbol.Family == symbol.Family).Symbol.Name}";
 
     private static DataObject Data(Experiment experiment) =>
         new()

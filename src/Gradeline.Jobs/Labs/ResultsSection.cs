@@ -12,44 +12,79 @@ namespace Gradeline.Jobs.Labs;
 /// <summary>The experiment's own tables, and the results of the whole series.</summary>
 internal sealed class ResultsSection(LabResult result, Phrasebook words)
 {
+    /// <summary>More parts than this share one table.</summary>
+    private const int MostTables = 12;
+
     private readonly Analysis _analysis = result.Analysis;
 
-    public static RichText Show(SummaryValue summary, Phrasebook words) => summary.IsUpperBound
-        ? words["report.at-most", new Amount(summary.Value.Value, summary.Symbol.Kind)]
-        : words.Say(new Amount(summary.Value.Value, summary.Symbol.Kind, summary.Value.Margin));
+    public static RichText Show(SummaryValue summary, Phrasebook words) =>
+        summary.IsUpperBound ? words["report.at-most", new Amount(summary.Value.Value, summary.Symbol.Kind)] : words.Say(summary.Amount);
 
-    public Section Build() => new(words["section.results"], [.. result.Experiment.Tables.Select(Build), Summary()]);
+    public static RichText Name(SummaryValue summary, Phrasebook words) =>
+        (summary.Part is { } part ? words["report.of-part", part.Name, words.Name(summary.Symbol)] : words.Name(summary.Symbol)).Capitalised();
+
+    public Section Build()
+    {
+        IEnumerable<Table> tables =
+        [
+            .. _analysis.Tables.SelectMany(OfRuns),
+            .. _analysis.ComputedTables.Select(table => Build(table.Layout, table.Rows, words.Say(table.Layout.Caption), withMeans: false, words["heading.row"])),
+            Summary(),
+        ];
+        return new Section(words["section.results"], [.. tables.Where(table => table.Rows.Count > 0)]);
+    }
 
     private static Tone ToneOf(string word) =>
         word switch { TheoryCheck.Agrees => Tone.Good, TheoryCheck.Misses or TheoryCheck.Doubtful => Tone.Warning, _ => Tone.Plain };
 
-    private Table Build(ResultTable declared)
+    /// <summary>A mean over different fittings would mean nothing, so each gets a table of its own, or else there are no means.</summary>
+    private IEnumerable<Table> OfRuns(ResultTable declared)
     {
-        RunTable table = new(_analysis.Runs, words, withMeans: true);
-        Symbol[] known = [.. declared.Quantities.Where(_analysis.Has)];
+        IReadOnlyList<Run> Shown(IReadOnlyList<Run> runs) => declared.Needs is { } needed ? [.. runs.Where(run => run.Has(needed))] : runs;
+        RichText caption = words.Say(declared.Caption);
+        Part[] parts = [.. _analysis.Parts.Select(part => part with { Runs = Shown(part.Runs) }).Where(part => part.Runs.Count > 0)];
+        return parts.Length == 0 ? []
+            : declared.InUnits.Count > 0 ? [new UnitsTable(declared, words).Build(_analysis.Runs)]
+            : declared.HasMeans && parts.Length is > 1 and <= MostTables && Array.Exists(parts, part => part.Runs.Count > 1)
+                ? parts.Select(part => Build(
+                    declared with { Words = [.. declared.Words.Where(word => word != result.Experiment.PartName)] },
+                    part.Runs,
+                    words["report.table-of-part", caption, part.Name],
+                    withMeans: true))
+            : [Build(declared, Shown(_analysis.Runs), caption, declared.HasMeans && parts.Length == 1)];
+    }
+
+    private Table Build(ResultTable declared, IReadOnlyList<Run> runs, RichText caption, bool withMeans, RichText? counted = null)
+    {
+        RunTable table = new(runs, words, withMeans, counted);
+        Symbol[] known = [.. declared.Quantities.Where(symbol => table.Shown.Any(run => run.Has(symbol)))];
+        string[] spoken = [.. declared.Words.Where(name => table.Shown.Any(run => run.Words.ContainsKey(name)))];
+        AddWords(spoken.Where(name => name == result.Experiment.PartName));
         foreach (Symbol symbol in known)
         {
             // Columns of one kind share a unit, so that they can be compared at a glance.
             var sizes = Interval.Around(
-                known.Where(other => other.Kind == symbol.Kind).SelectMany(other => _analysis.Runs.Select(run => Math.Abs(run[other]))));
-            Unit unit = symbol.Kind.UnitFor(Math.Max(sizes.Low, sizes.High / 50));
-            table.AddResults(symbol, unit, withMargin: symbol == result.Experiment.MainResult);
+                known.Where(other => other.Kind == symbol.Kind).SelectMany(other => table.Shown.Where(run => run.Has(other)).Select(run => Math.Abs(run[other]))));
+            table.AddResults(symbol, symbol.Kind.UnitFor(Math.Max(sizes.Low, sizes.High / 50)), withMargin: symbol == _analysis.MainResult && counted is null);
         }
 
-        foreach (string name in declared.Words)
+        AddWords(spoken.Where(name => name != result.Experiment.PartName));
+        return table.Build(caption);
+
+        void AddWords(IEnumerable<string> names)
         {
-            table.AddWords(words["word." + name], run => new TableCell(words[$"word.{name}.{run.Words[name]}"], ToneOf(run.Words[name])));
+            foreach (string name in names)
+            {
+                table.AddWords(words["word." + name], run => run.Words.TryGetValue(name, out string? word)
+                    ? new TableCell(words.Say(result.Experiment.NameOfWord(name, word)), name == TheoryCheck.Verdict ? ToneOf(word) : Tone.Plain)
+                    : RunTable.Absent);
+            }
         }
-
-        return table.Build(words.Say(declared.Caption));
     }
 
     private Table Summary() =>
         new(
             words["table.summary"],
             [new(words["heading.quantity"]), new(words["heading.symbol"]), new(words["heading.value-with-margin"])],
-            [
-                .. _analysis.Summary.Select(
-                    TableCell[] (value) => [words.Name(value.Symbol).Capitalised(), words.Glyph(value.Symbol), Show(value, words)]),
-            ]);
+            [.. _analysis.Summary.Select(TableCell[] (value) => [Name(value, words), words.Glyph(value.Symbol), Show(value, words)])]);
 }

@@ -1,4 +1,6 @@
+using Gradeline.Core.Formulas;
 using Gradeline.Labs;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets.Files;
@@ -21,6 +23,10 @@ internal static class RunLab
         return new Report(words, words[$"experiment.{result.Experiment.Id}.title"])
         {
             Subtitles = result.Sheet.Title is { } title ? [title, source] : [source],
+            Particulars =
+            [
+                .. Bench.TitleBlock.Select(option => new Particular(words["setting." + option.Name].Capitalised(), result.Analysis.Settings.Word(option) ?? "")),
+            ],
             Headlines = Headlines(result, warnings.Count, words),
             Sections = new(() => Sections(result, warnings, notes, words, withStats)),
             Warnings = warnings,
@@ -35,12 +41,12 @@ internal static class RunLab
     {
         Analysis analysis = result.Analysis;
         int used = analysis.Runs.Count, all = used + analysis.LeftOut.Count;
+        Symbol[] chosen = analysis.Headlines.Count > 0 ? [.. analysis.Headlines] : [.. analysis.Summary.Select(value => value.Symbol).Distinct()];
+        IEnumerable<SummaryValue> foremost = chosen.SelectMany(symbol => analysis.Summary.Where(value => value.Symbol == symbol));
         return
         [
             new(words["headline.runs"], used == all ? words["headline.count", used] : words["headline.count-of", used, all]),
-            .. analysis
-                .Summary.Take(HeadlineResults)
-                .Select(value => new Headline(words.Name(value.Symbol).Capitalised(), ResultsSection.Show(value, words))),
+            .. foremost.Take(HeadlineResults).Select(value => new Headline(ResultsSection.Name(value, words), ResultsSection.Show(value, words))),
             new(words["headline.warnings"], words["headline.count", warnings], warnings > 0 ? Tone.Warning : Tone.Good),
         ];
     }
@@ -62,12 +68,12 @@ internal static class RunLab
                     new Paragraph(words[experiment + ".method"]) { IsDetail = true },
                 ]),
             new DataSection(result, words).Build(),
-            WorkingSection.Build(result, words),
+            new WorkingSection(result, words).Build(),
             new ResultsSection(result, words).Build(),
             new(words["section.plots"], [new Figures(result.Analysis.Plots)]),
             new UncertaintySection(result, words).Build(),
             new(words["section.findings"], findings),
-            new(words["section.conclusions"], [new NumberedList([.. result.Analysis.Conclusions.Select(words.Say)])]),
+            new(words["section.conclusions"], [new NumberedList([.. result.Analysis.Conclusions.Select(conclusion => words.Say(conclusion).Capitalised())])]),
         ];
         if (withStats)
         {

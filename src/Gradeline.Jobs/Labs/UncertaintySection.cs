@@ -12,7 +12,7 @@ namespace Gradeline.Jobs.Labs;
 internal sealed class UncertaintySection(LabResult result, Phrasebook words)
 {
     private readonly Run _run = result.Analysis.WorkedRun;
-    private readonly Symbol[] _budgeted = [.. result.Experiment.Budgeted.Where(result.Analysis.Has)];
+    private readonly Symbol[] _budgeted = [.. result.Experiment.Budgeted.Where(result.Analysis.WorkedRun.Has)];
 
     public Section Build()
     {
@@ -106,7 +106,7 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
 
     private Table MonteCarlo() =>
         new(
-            words["table.monte-carlo", result.Experiment.MainResult, result.Draws],
+            words["table.monte-carlo", result.Analysis.MainResult, result.Draws],
             [
                 new(words["heading.run"]),
                 new(words["heading.linear"], Align.Right),
@@ -128,7 +128,7 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
 
     private RichText Ends(Interval interval, Uncertain of)
     {
-        Unit unit = result.Experiment.MainResult.Kind.UnitFor(of.Value);
+        Unit unit = result.Analysis.MainResult.Kind.UnitFor(of.Value);
         int place = NumberWriter.LastPlace(unit.FromSi(of.Value), of.StandardUncertainty / unit.Factor);
         RichText End(double value) => words.Numbers.Write(words.Numbers.ToPlace(unit.FromSi(value), place));
         return End(interval.Low) + " … " + End(interval.High) + (words.Spell(unit) is { Length: > 0 } spelled ? " " + spelled : "");

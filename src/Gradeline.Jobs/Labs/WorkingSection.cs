@@ -1,5 +1,5 @@
 using Gradeline.Core.Formulas;
-using Gradeline.Core.Uncertainty;
+using Gradeline.Core.Text;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -7,26 +7,65 @@ using Gradeline.Reports.Maths;
 
 namespace Gradeline.Jobs.Labs;
 
-/// <summary>One run, worked in full.</summary>
-internal static class WorkingSection
+/// <summary>One run worked in full, then whatever other runs do differently, then the results of the series.</summary>
+internal sealed class WorkingSection(LabResult result, Phrasebook words)
 {
-    /// <summary>More repeats than this are too many to write out, and their table has the mean.</summary>
+    /// <summary>More terms than this are too many to write out.</summary>
     private const int MostTerms = 8;
 
-    public static Section Build(LabResult result, Phrasebook words)
+    private const int MostOtherRuns = 12;
+
+    private readonly Typesetter _letters = new(words);
+
+    public Section Build()
     {
-        Run run = result.Analysis.WorkedRun;
-        Working working = new(words, run.Estimates);
-        IEnumerable<WorkedStep> means = run.Repeats.Where(repeats => repeats.Count <= MostTerms)
-            .Select(repeats => working.Show(MeanOf(repeats)) with { Title = words["working.mean", repeats.Quantity!] });
-        return new Section(
-            words["section.working", run.Label],
-            [
-                new Paragraph(words["working.intro"]) { IsDetail = true },
-                new WorkingBlock([.. means, .. result.Working.Steps.Select(working.Show)]) { IsDetail = true },
-            ]);
+        Run worked = result.Analysis.WorkedRun;
+        List<Block> blocks = [new Paragraph(words["working.intro"]), new WorkingBlock([.. Means(worked), .. worked.Working.Steps.Select(step => Show(worked, step))])];
+        HashSet<string> shown = [.. worked.Working.Steps.Select(step => InLetters(worked, step))];
+        foreach (Run run in result.Analysis.Samples.Take(MostOtherRuns))
+        {
+            if (run.Working.Steps.Where(step => step.Choose(run.Estimates).Right is not Constant && shown.Add(InLetters(run, step))).ToList() is [_, ..] differing)
+            {
+                blocks.AddRange([new Paragraph(words["working.other-run", run.Label]), new WorkingBlock([.. differing.Select(step => Show(run, step))])]);
+            }
+        }
+
+        if (result.Analysis.Summary.Select(Show).OfType<WorkedStep>().ToList() is [_, ..] totals && result.Analysis.Summary.Exists(value => value.Formula is not null))
+        {
+            blocks.AddRange([new Paragraph(words["working.series"]), new WorkingBlock(totals)]);
+        }
+
+        return new Section(words["section.working", worked.Label], [.. blocks.Select(block => block with { IsDetail = true })]);
     }
 
-    private static Formula MeanOf(Repeats repeats) =>
-        repeats.Quantity!.Is(repeats.Observations.Select(value => (Expr)value).Aggregate((sum, value) => sum + value) / repeats.Count);
+    private static Expr MeanOf(IReadOnlyCollection<double> values) =>
+        values.Count is > 1 and <= MostTerms ? Expr.Sum(values.Select(value => (Expr)value)) / values.Count : values.Average();
+
+    private string InLetters(Run run, Rule step) => $"{step.Target}={PlainMath.Write(_letters.Set(step.Choose(run.Estimates).Right))}";
+
+    private IEnumerable<WorkedStep> Means(Run run) =>
+        run.Repeats.Where(repeats => repeats.Count <= MostTerms).Select(repeats =>
+            new Working(words, run.Estimates).Show(repeats.Quantity!.Is(MeanOf(repeats.Observations))) with { Title = words["working.mean", repeats.Quantity] });
+
+    private WorkedStep Show(Run run, Rule step) =>
+        run.Links.TryGetValue(step.Target, out Statistic? source) ? Show(step.Target, source)! : new Working(words, run.Estimates).Show(step);
+
+    private WorkedStep? Show(SummaryValue value) =>
+        value is { Formula: { } formula, Arguments: { } arguments } ? new Working(words, arguments).Show(formula)
+        : value is { Statistic: { Kind: StatisticKind.Sum } sum } ? Show(value.Symbol, sum)
+        : null;
+
+    /// <summary>A sum or a mean over some runs, term by term where they are few.</summary>
+    private WorkedStep Show(Symbol target, Statistic statistic)
+    {
+        Working working = new(words, new Values { [target] = statistic.Value.Value });
+        Labels runs = Analysis.LabelsOf(statistic.Runs);
+        if (statistic.Kind == StatisticKind.Mean)
+        {
+            Expr mean = MeanOf([.. statistic.Runs.Select(run => statistic.Y.Evaluate(run.Estimates))]);
+            return working.Show(target.Is(mean)) with { Title = words["working.from-runs", target, runs] };
+        }
+
+        return working.ShowSum(target, statistic.Y, statistic.Runs.Count <= MostTerms ? [.. statistic.Runs.Select(run => run.Estimates)] : []);
+    }
 }

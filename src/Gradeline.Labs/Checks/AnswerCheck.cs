@@ -19,7 +19,7 @@ internal static class AnswerCheck
         foreach (Field field in uses.Where(use => use.Use == Use.Answer).Select(use => use.Field))
         {
             Symbol symbol = field.Heading.Symbol!;
-            Answer[] answers = [.. analysis.Runs.Select(run => AnswerOf(field, run)).OfType<Answer>()];
+            Answer[] answers = [.. analysis.With(symbol).Select(run => AnswerOf(field, run)).OfType<Answer>()];
 
             // A deviation is small beside what it is made from, so rounding alone can double it.
             Answer[] wrong = [.. answers.Where(answer => symbol.Kind != Kind.Percentage && !answer.Agrees(answer.Ours))];
@@ -52,7 +52,7 @@ internal static class AnswerCheck
     }
 
     private static Answer? AnswerOf(Field field, Run run) =>
-        (field.Origin == Origin.Column ? field.Entries[run.Index] : field.Entries[0]) is [{ Reading: { } reading }]
+        field.For(run.Row) is [{ Reading: { } reading }]
             ? new Answer(run, reading, run[field.Heading.Symbol!])
             : null;
 

@@ -27,8 +27,8 @@ internal sealed class Explainer
     private static readonly string[][] ConfusableUnits =
     [
         ["mm", "cm", "m", "in"], ["mL", "L", "m3"], ["s", "min"], ["g", "kg"], ["cm2", "m2"],
-        ["mL/s", "mL/min", "L/s", "L/min", "L/h", "m3/h", "m3/s"], ["Pa", "kPa", "MPa", "bar", "psi", "mmH2O", "inH2O"],
-        ["m2/s", "St", "cSt"], ["Pa*s", "P", "mPa*s"], ["kg/m3", "g/cm3"],
+        ["mL/s", "mL/min", "L/s", "L/min", "L/h", "m3/h", "m3/s"], ["Pa", "kPa", "MPa", "bar", "psi", "kgf/cm2", "mmH2O", "inH2O"],
+        ["m2/s", "St", "cSt"], ["Pa*s", "P", "mPa*s"], ["kg/m3", "g/cm3"], ["N", "kgf"],
     ];
 
     private readonly TheoryCheck _check;
@@ -48,24 +48,40 @@ internal sealed class Explainer
     /// <summary>The ratio of measured to theory once a run's symbols have been changed and all that follows from them redone.</summary>
     public Func<Run, double, double> Changing(IReadOnlyList<Symbol> symbols, Func<Run, Symbol, double, double> change)
     {
-        Calculation following = _check.Analysis.Calculation.Following(symbols);
+        var following = _check.Analysis.Samples.ToDictionary(run => run.Working, run => run.Procedure.Calculation.Following(symbols));
         return (run, amount) =>
         {
             Values values = new(run.Estimates);
-            foreach (Symbol symbol in symbols)
+            foreach (Symbol symbol in symbols.Where(run.Has))
             {
                 values[symbol] = change(run, symbol, amount);
             }
 
-            return _check.Ratio(following.Evaluate(values));
+            return _check.Ratio(following[run.Working].Evaluate(values));
         };
     }
 
     public Func<Run, double, double> Scaling(params IReadOnlyList<Symbol> symbols) =>
         Changing(symbols, (run, symbol, factor) => run[symbol] * factor);
 
+    /// <summary>A radius given for a diameter, or a bore that is not the stated one.</summary>
+    public IEnumerable<Cause> Bores(Symbol bore)
+    {
+        if (!_runs.TrueForAll(run => run.Has(bore) && run[bore] == _runs[0][bore]))
+        {
+            return [];
+        }
+
+        Amount Times(double factor) => new(_runs[0][bore] * factor, Kind.Length.UnitFor(_runs[0][bore]));
+        return
+        [
+            new(new(2, 2), Scaling(bore), (_, left) => new Message("explain.radius", Times(1), left)),
+            new(new(0.55, 1.8), Scaling(bore), (factor, left) => new Message("explain.bore", Times(factor), Times(1), left)),
+        ];
+    }
+
     /// <summary>The causes that fit, best first. A cause whose range is a single number is a slip, with nothing to fit.</summary>
-    public List<Message> Explain(IEnumerable<Cause> causes)
+    public List<Message> Explain(IEnumerable<Cause> causes, Message? otherwise = null)
     {
         List<Fitted> fits = [.. (Misfit > FarOff ? UnitSlips() : []).Concat(causes).Select(Fit).OfType<Fitted>()];
 
@@ -77,7 +93,7 @@ internal sealed class Explainer
                 .Take(MostCauses)
                 .Select(fit => fit.Message),
         ];
-        return best.Count switch { 0 => [new Message("explain.none")], 1 => best, _ => [.. best, new Message("explain.several")] };
+        return best.Count switch { 0 => [otherwise ?? new Message("explain.none")], 1 => best, _ => [.. best, new Message("explain.several")] };
     }
 
     private Fitted? Fit(Cause cause)

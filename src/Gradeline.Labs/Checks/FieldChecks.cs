@@ -8,77 +8,73 @@ using Gradeline.Labs.Sheets.Headings;
 namespace Gradeline.Labs.Checks;
 
 /// <summary>Accounts for every column and constant, and warns of those that the user probably meant to count.</summary>
-internal static class FieldChecks
+internal sealed class FieldChecks(Experiment experiment, Analysis analysis, OptionValues options, Vocabulary vocabulary)
 {
-    public static List<FieldUse> Check(Experiment experiment, IReadOnlyList<Field> fields, Analysis analysis, Vocabulary vocabulary)
+    private readonly Field[] _used = [.. analysis.Givens.SelectMany(given => given.Fields).Concat(options.Used)];
+
+    public List<FieldUse> Check(IReadOnlyList<Field> fields)
     {
         // Of two columns with one name, such as a measured and a theoretical f, only the first is taken for the answer.
         HashSet<Symbol> answered = [];
         List<FieldUse> uses =
         [
-            .. fields.Select(field => new FieldUse(field, UseOf(field, analysis)))
+            .. fields.Select(field => new FieldUse(field, UseOf(field)))
                 .Select(use => use.Use == Use.Answer && !answered.Add(use.Field.Heading.Symbol!) ? use with { Use = Use.NotNeeded } : use),
         ];
         foreach ((Field field, Use use) in uses)
         {
-            Input? input = experiment.Inputs.FirstOrDefault(input => input.Symbol == field.Heading.Symbol);
-            Message? warning = use switch
-            {
-                Use.Unknown when field.Origin == Origin.SheetConstant => new(
-                    "sheet.constant-ignored",
-                    HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)),
-                Use.Unknown => UnknownColumn(field, experiment, analysis, vocabulary),
-                Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen => new(
-                    "option.unused",
-                    field.Heading.Symbol!),
-                Use.NotNeeded when field.Origin == Origin.SheetConstant && input is { ChangesResults: false } => new(
-                    "option.unused",
-                    input.Symbol),
-                Use.Overridden when input is { IsFixed: true } && Contradicts(field, analysis) => new(
-                    "sheet.constant-overridden",
-                    field.Heading.Symbol!),
-                _ => null,
-            };
-            analysis.Findings.AddRange(warning is null ? [] : [Finding.Warning(warning.At(field.Place))]);
+            analysis.Findings.AddRange(Warning(field, use) is { } warning ? [Finding.Warning(warning.At(field.Place))] : []);
         }
 
+        analysis.Findings.AddRange(_used.Select(field => field.Remark).OfType<Finding>().DistinctBy(remark => remark.Message.Key));
         return uses;
     }
 
+    private Message? Warning(Field field, Use use)
+    {
+        Input? input = experiment.InputOf(field.Heading.Symbol);
+        return use switch
+        {
+            Use.Unknown when field.Origin == Origin.SheetConstant =>
+                new("sheet.constant-ignored", HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)),
+            Use.Unknown => UnknownColumn(field),
+            Use.NotNeeded when input is { IsOptional: true } && field.IsFilled => new("option.incomplete", input.Symbol),
+            Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen => new("option.unused", field.Heading.Symbol!),
+            Use.NotNeeded when field.Origin == Origin.SheetConstant && input is { ChangesResults: false } => new("option.unused", input.Symbol),
+            Use.Overridden when input is { IsFixed: true } && Contradicts(field) => new("sheet.constant-overridden", input.Symbol),
+            _ => null,
+        };
+    }
+
     /// <summary>"Temprature" must not pass in silence while a default stands in for it.</summary>
-    private static Message? UnknownColumn(Field field, Experiment experiment, Analysis analysis, Vocabulary vocabulary)
+    private Message? UnknownColumn(Field field)
     {
         string name = HeadingParser.NameOf(field.Heading.Text);
         string? nearest = name.Length > 4 ? vocabulary.Nearest(name) : null;
         bool wouldCount = experiment.Inputs.Any(input => input.Symbol.Name == nearest && input.ChangesResults)
             && !analysis.Givens.Any(given => given.Symbol.Name == nearest && given.Origin != Origin.Default);
+        bool continuesLine = name is [.., >= '0' and <= '9'] && vocabulary.Find(name.TrimEnd("0123456789".ToCharArray()) + "3") is not null;
         return wouldCount ? new Message("sheet.column-ignored", field.Heading.Text, nearest!)
-            : Aliases.Of("caution").Any(alias => Aliases.Key(alias) == Aliases.Key(name))
-                ? new Message("sheet.column-matters", field.Heading.Text)
+            : continuesLine || Aliases.KeysOf("caution").Contains(Aliases.Key(name)) ? new Message("sheet.column-matters", field.Heading.Text)
             : null;
     }
 
     /// <summary>The command line overrides on purpose. A column that overrides the sheet's own constant may be something else.</summary>
-    private static bool Contradicts(Field field, Analysis analysis) =>
+    private bool Contradicts(Field field) =>
         field is { Origin: Origin.SheetConstant, Heading.Symbol: { } symbol, Entries: [[{ Reading: { } stated }]] }
         && analysis.Givens.Any(given => given.Symbol == symbol && given.Origin == Origin.Column)
-        && analysis.Runs.Any(run => Math.Abs(run[symbol] - stated.Value) > stated.LastDigit);
+        && analysis.With(symbol).Exists(run => Math.Abs(run[symbol] - stated.Value) > stated.LastDigit);
 
-    private static Use UseOf(Field field, Analysis analysis) =>
-        field.Heading switch
-        {
-            { Word: Heading.RunLabel } => Use.Labels,
-            { Word: Heading.Note } => Use.Notes,
-            { Word: Heading.Limit } => Use.Limits,
-            { Word: { } word } => analysis.Settings.All.Any(setting => setting.Option.Name == word && setting.Origin == field.Origin)
-                ? Use.Used
-                : Use.Overridden,
-            { IsKnown: false } => Use.Unknown,
-            { Symbol: null } => Use.BadUnit,
-            _ when analysis.Givens.FirstOrDefault(given => given.Symbol == field.Heading.Symbol) is { } given => given.Fields.Any(used =>
-                ReferenceEquals(used, field))
-                ? Use.Used
-                : Use.Overridden,
-            _ => analysis.IsComputed(field.Heading.Symbol) ? Use.Answer : Use.NotNeeded,
-        };
+    private Use UseOf(Field field) => field.Heading switch
+    {
+        { Word: Heading.RunLabel } => Use.Labels,
+        { Word: Heading.Note } => Use.Notes,
+        { Word: Heading.Limit } => Use.Limits,
+        _ when _used.Any(used => used.Sources.Contains(field)) => Use.Used,
+        { Word: not null } => field.IsFilled ? Use.Overridden : Use.NotNeeded,
+        { IsKnown: false } => Use.Unknown,
+        { Symbol: null } => Use.BadUnit,
+        { Symbol: var symbol } when analysis.Givens.Any(given => given.Symbol == symbol) => Use.Overridden,
+        { Symbol: var symbol } => analysis.IsComputed(symbol) ? Use.Answer : Use.NotNeeded,
+    };
 }

@@ -17,7 +17,7 @@ internal static class ReadingChecks
 
     public static void Check(Experiment experiment, Analysis analysis, Limits limits, bool swapped)
     {
-        analysis.Findings.AddRange(DescribeLeftOut(analysis.LeftOut).Select(Finding.Warning));
+        analysis.Findings.AddRange(DescribeLeftOut(analysis.LeftOut));
         if (swapped)
         {
             analysis.Warn(new Message("run.taps-swapped"));
@@ -27,7 +27,7 @@ internal static class ReadingChecks
         {
             Finding? remark =
                 given.Origin == Origin.Default
-                    ? experiment.Inputs.First(input => input.Symbol == given.Symbol).WhenDefaulted
+                    ? experiment.InputOf(given.Symbol)!.WhenDefaulted
                     : given.Remark;
             analysis.Findings.AddRange(remark is null ? [] : [remark]);
             Labels scattered = analysis.Where(run =>
@@ -39,26 +39,33 @@ internal static class ReadingChecks
             }
         }
 
-        foreach (Symbol unused in limits.Named.Keys.Where(symbol => !analysis.Has(symbol)))
+        Symbol[] all = [.. experiment.Inputs.Select(input => input.Symbol).Union(experiment.Results)];
+        foreach (Limit unused in limits.Named.Where(limit => !all.Where(limit.Covers).Any(analysis.HasAnywhere)))
         {
-            analysis.Warn(new Message("option.limit-unused", unused));
+            analysis.Warn(new Message("option.limit-unused", all.First(unused.Covers)));
         }
     }
 
-    public static IEnumerable<Message> DescribeLeftOut(IEnumerable<LeftOut> leftOut)
+    public static IEnumerable<Finding> DescribeLeftOut(IEnumerable<LeftOut> leftOut)
     {
         foreach (LeftOut[] alike in leftOut.GroupBy(each => each.Reason.Key, (_, same) => same.ToArray()))
         {
+            if (alike[0].IsExpected)
+            {
+                yield return Finding.Note(new Message("run.set-aside", Analysis.LabelsOf(alike.Select(each => each.Run)), alike[0].Reason));
+                continue;
+            }
+
             int shown = alike.Length > MostOfAKind ? 1 : alike.Length;
             foreach ((Run run, Message reason) in alike.Take(shown))
             {
-                yield return new Message("run.left-out", run.Label, reason.At(null)).At(reason.Place);
+                yield return Finding.Warning(new Message("run.left-out", run.Label, reason.At(null)).At(reason.Place));
             }
 
             if (shown < alike.Length)
             {
                 Place? place = alike[0].Reason.Place is { } first ? first with { Row = null, Column = null } : null;
-                yield return new Message("run.left-out-too", Analysis.LabelsOf(alike.Skip(shown).Select(each => each.Run))).At(place);
+                yield return Finding.Warning(new Message("run.left-out-too", Analysis.LabelsOf(alike.Skip(shown).Select(each => each.Run))).At(place));
             }
         }
     }

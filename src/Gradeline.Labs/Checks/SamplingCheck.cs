@@ -22,8 +22,9 @@ internal static class SamplingCheck
             ? (int)draws
         : throw new InputException(new Message("option.draws", text, FewestDraws, MostDraws));
 
-    public static List<SampledRun> Check(Symbol main, Analysis analysis, int draws)
+    public static List<SampledRun> Check(Analysis analysis, int draws)
     {
+        Symbol main = analysis.MainResult;
         if (draws == 0)
         {
             return [];
@@ -31,8 +32,8 @@ internal static class SamplingCheck
 
         List<SampledRun> checks =
         [
-            .. Analysis.Thinned(analysis.Runs, MostRuns)
-                .Select(run => new SampledRun(run, MonteCarlo.Sample(analysis.Calculation, run.Estimates, main, draws))),
+            .. Analysis.Thinned(analysis.With(main), MostRuns)
+                .Select(run => new SampledRun(run, MonteCarlo.Sample(run.Procedure.Calculation, run.Estimates, main, draws))),
         ];
         Labels failed = Analysis.LabelsOf(checks.Where(check => !check.Sampled.ConfirmsLinear).Select(check => check.Run));
         analysis.Findings.Add(failed.Count > 0

@@ -28,7 +28,13 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
 
     public Analysis Analysis => analysis;
 
-    public Symbol Theory => theory;
+    /// <summary>The share by which a sound bench may differ from a handbook's figure, on top of its uncertainty.</summary>
+    public double Tolerance { get; init; }
+
+    public static bool IsOff(Run run) => run.Words.GetValueOrDefault(Verdict) is Misses or Doubtful;
+
+    /// <summary>Whether the first is above the second by more than their uncertainty allows.</summary>
+    public static bool Surpasses(Uncertain first, Uncertain second) => first.Value > second.Value && Exceeds(first - second);
 
     /// <summary>The weight of a run in a fit, from the errors that are its own.</summary>
     public static double Weight(Uncertain logRatio) =>
@@ -42,13 +48,35 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
 
     public void Judge()
     {
-        foreach (Run run in analysis.Runs)
+        foreach (Run run in analysis.Runs.Where(run => run.Has(measured) && run.Has(theory)))
         {
             Uncertain ratio = LogRatio(run);
-            bool doubtful =
-                Math.Abs(Ratio(run.Estimates) - 1) > WellOff
-                && Exceeds(ratio.Keeping(source => !(source.IsShared && source.Basis == Basis.AssumedLimit)));
-            run.Words[Verdict] = Exceeds(ratio) ? Misses : doubtful ? Doubtful : Agrees;
+            bool doubtful = Math.Abs(Ratio(run.Estimates) - 1) > WellOff
+                && IsBeyond(ratio.Keeping(source => !(source.IsShared && source.Basis == Basis.AssumedLimit)));
+            run.Words[Verdict] = run[measured] <= 0 || IsBeyond(ratio) ? Misses : doubtful ? Doubtful : Agrees;
+        }
+
+        bool IsBeyond(Uncertain ratio) => Math.Abs(ratio.Value) > ratio.Margin + Math.Log(1 + Tolerance) + 1e-9;
+    }
+
+    /// <summary>Judges the runs, and reports those that are off with the causes that would explain them.</summary>
+    /// <param name="causes">The experiment's own. Slipped units are always tried.</param>
+    /// <param name="otherwise">What to say when none of them fits.</param>
+    public void Compare(Func<Explainer, IReadOnlyList<Run>, IEnumerable<Cause>> causes, Message? otherwise = null)
+    {
+        Judge();
+        Run[] judged = [.. analysis.Runs.Where(run => run.Words.ContainsKey(Verdict) && run[measured] > 0)];
+
+        // A slipped unit spoils every part. Anything else is each part's own.
+        bool allAlike = Array.TrueForAll(judged, run => IsOff(run) && Math.Abs(Math.Log(Ratio(run.Estimates))) > 1);
+        IEnumerable<Run[]> parts = allAlike ? [judged] : analysis.Parts.Select(part => part.Runs.Intersect(judged).ToArray());
+        foreach (Run[] runs in parts)
+        {
+            Report(runs, Tolerance, () =>
+            {
+                Explainer explainer = new(this, runs);
+                return explainer.Explain(causes(explainer, runs), otherwise);
+            });
         }
     }
 

@@ -1,8 +1,9 @@
 using Gradeline.Core.Fluids;
+using Gradeline.Core.Formulas;
 using Gradeline.Core.Friction;
+using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
-using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -14,8 +15,24 @@ internal static class Bench
 {
     public const double RoomTemperature = UnitTable.IcePoint + 20;
 
+    /// <summary>The longest line of piezometers.</summary>
+    public const int MostStations = 20;
+
+    public const string Regime = "regime";
+
+    public static readonly Symbol deviation = new("deviation", Kind.Percentage, Domain.Signed);
+    public static readonly Symbol h_theory = new("h_theory", Kind.Length);
+    public static readonly Symbol p_div = new("p_div", Kind.ScaleReading, Domain.Signed);
+
+    public static readonly Finding SmoothAssumed = Finding.Note(new Message("assumed.smooth"));
+
+    public static readonly TextOption RigOption = new("rig");
+    public static readonly IReadOnlyList<TextOption> TitleBlock = [new("institution"), new("student"), new("group"), new("date")];
+    public static readonly Choice<string> DeviationBase = new("deviation_base", ["theory", "measured"], word => word, "theory") { Shapes = [deviation] };
+
     public static readonly Choice<Fluid> FluidOption = new("fluid", BuiltInFluids.All, fluid => fluid.Id, Water.Fresh)
     {
+        Shapes = [rho, nu, p_vapour],
         Naming = fluid => fluid.Grade is { } grade ? new Message("fluid.oil", grade) : null,
     };
 
@@ -25,6 +42,7 @@ internal static class Bench
         method => method.Id,
         FrictionMethods.Colebrook)
     {
+        Shapes = [k, k_rel],
         Naming = method => method.OnlyLaw is { } law ? new Message("law." + law.Id) : null,
     };
 
@@ -35,12 +53,20 @@ internal static class Bench
     public static readonly NumberOption CriticalReynoldsOption = new("Re_crit", new(1000, 4000));
 
     public static readonly IReadOnlyList<Input> FlowInputs =
-        [Q, volume, new(time) { IsRepeatable = true }, mass, meter1, meter2, rise, Input.Fixed(A_tank), h_weir];
+        [Q, volume, new(time) { IsRepeatable = true }, mass, meter1, meter2, rise, Input.Fixed(A_tank), h_weir, reading];
+
+    /// <summary>The same for rows that share a flow, which is then written once or repeated, and has one error.</summary>
+    public static readonly IReadOnlyList<Input> OneFlowInputs = [.. FlowInputs.Select(input => input with { IsFixed = true })];
+
+    public static readonly IReadOnlyList<Input> GaugeScale =
+        [Input.Fixed(full_scale) with { IsExact = true }, Input.Fixed(divisions) with { IsExact = true }];
+
+    public static readonly IReadOnlyList<Input> BoardInputs =
+        [Input.Fixed(p_receiver) with { IsOptional = true }, Input.Fixed(h_receiver) with { Default = 0 }];
 
     public static readonly IReadOnlyList<Input> HeadInputs =
     [
-        dh, h1, h2, dp, p1, p2, h_man, Input.Fixed(rho_man), dp_div, p1_div, p2_div,
-        Input.Fixed(full_scale) with { IsExact = true }, Input.Fixed(divisions) with { IsExact = true },
+        dh, h1, h2, dp, p1, p2, h_man, Input.Fixed(rho_man), dp_div, p1_div, p2_div, .. GaugeScale,
     ];
 
     public static readonly IReadOnlyList<Input> FluidInputs =
@@ -78,37 +104,24 @@ internal static class Bench
     public static Requirement PossibleTemperature(Fluid fluid) =>
         new(temp, fluid.Possible, value => OutOfRange("fluid.impossible-temperature", fluid, value));
 
-    /// <summary>Says how far the fluid's built-in properties can be trusted here.</summary>
-    public static void CheckFluid(Analysis analysis)
+    public static Requirement AboveVacuum(Symbol absolute) =>
+        new(absolute, new(0, double.MaxValue), value => new Message("run.below-vacuum", new Amount(-value, absolute.Kind)));
+
+    public static Formula Deviation(Settings settings, Symbol measured, Symbol theory) =>
+        deviation.Is((measured - theory) / (settings.Get(DeviationBase) == "measured" ? measured : theory));
+
+    /// <summary>An experiment's own formulas, after those for the fluid's properties.</summary>
+    public static Model WithFluid(Settings settings, Model own)
     {
-        Fluid fluid = analysis.Settings.Get(FluidOption);
-        if (analysis.Has(temp) && analysis.Runs.FirstOrDefault(run => !fluid.Valid.Contains(run[temp])) is { } outside)
-        {
-            analysis.Warn(OutOfRange("fluid.extrapolated", fluid, outside[temp]));
-        }
-
-        if (fluid.IsTypical && analysis.IsComputed(mu))
-        {
-            analysis.Note(new Message("fluid.typical"));
-        }
-
-        if (fluid.IsGas && analysis.Has(h_loss) && !analysis.Has(dp) && !analysis.Has(h_man))
-        {
-            analysis.Warn(new Message("fluid.gas-head"));
-        }
-
-        // Past a tenth of the absolute pressure, a gas's density changes along the pipe by more than Darcy's law allows for.
-        if (
-            fluid.IsGas
-            && analysis.Has(dp)
-            && analysis.Has(p_atm)
-            && analysis.Where(run => Math.Abs(run[dp]) > run[p_atm] / 10) is { Count: > 0 } fast)
-        {
-            analysis.Warn(new Message("fluid.compressible", fast));
-        }
+        Fluid fluid = settings.Get(FluidOption);
+        return own with { Rules = [.. fluid.Formulas, .. own.Rules], Requirements = [PossibleTemperature(fluid), .. own.Requirements] };
     }
 
-    private static Message OutOfRange(string key, Fluid fluid, double temperature) =>
+    /// <summary>The same with the ways of measuring a flow, which every run must have.</summary>
+    public static Model WithFlow(Settings settings, Model own) =>
+        WithFluid(settings, own with { Rules = [.. FlowMeasurement.Ways, .. own.Rules], Requirements = [Flowing, .. own.Requirements] });
+
+    public static Message OutOfRange(string key, Fluid fluid, double temperature) =>
         new(
             key,
             new Amount(temperature, Kind.Temperature),

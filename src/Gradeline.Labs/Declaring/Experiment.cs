@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Declaring;
@@ -23,19 +24,42 @@ internal abstract class Experiment
     /// <summary>The results without which there is no report.</summary>
     public abstract IReadOnlyList<Symbol> Essentials { get; }
 
-    /// <summary>The results that get a budget, ending with <see cref="MainResult"/>.</summary>
+    /// <summary>The results that get a budget. The last of them that is known is the one that the experiment is done for.</summary>
     public abstract IReadOnlyList<Symbol> Budgeted { get; }
-
-    /// <summary>The result that the experiment is done for.</summary>
-    public Symbol MainResult => Budgeted[^1];
 
     public abstract IReadOnlyList<ResultTable> Tables { get; }
 
-    public Vocabulary Vocabulary => new(
-        [.. Inputs.Select(input => input.Symbol)],
-        Results,
-        [.. Inputs.Where(input => input.IsRepeatable).Select(input => input.Symbol)],
-        [.. Options.Select(option => option.Name)]);
+    public abstract Form Form { get; }
+
+    /// <summary>Whether the rows are places along one flow, and so never repeats of each other.</summary>
+    public virtual bool RowsAreStations => false;
+
+    /// <summary>The word that tells apart the things tested in one sheet, such as fittings.</summary>
+    public virtual string? PartName => Options.OfType<RunChoice>().FirstOrDefault(option => option.NamesPart)?.Name;
+
+    /// <summary>A dimension that tells them apart as well, as two elbows' bores do.</summary>
+    public virtual Symbol? PartDimension => null;
+
+    /// <summary>Its own options, and those that any sheet may have.</summary>
+    public IReadOnlyList<Option> AllOptions => [.. Options, Bench.RigOption, .. Bench.TitleBlock];
+
+    public Vocabulary Vocabulary =>
+        new(Id, [.. Inputs.Select(input => input.Symbol)], Results, [.. AllOptions.Select(option => option.Name)])
+        {
+            Repeatable = [.. Inputs.Where(input => input.IsRepeatable).Select(input => input.Symbol)],
+            PerRun = [.. Options.Where(option => option.IsPerRun).Select(option => option.Name)],
+            FreeText = [.. AllOptions.OfType<TextOption>().Select(option => option.Name)],
+            HasSubRows = !RowsAreStations,
+        };
+
+    public Input? InputOf(Symbol? symbol) => Inputs.FirstOrDefault(input => input.Symbol == symbol);
+
+    /// <summary>A result that is a word, as a report says it.</summary>
+    public Message NameOfWord(string name, string word) =>
+        Options.FirstOrDefault(option => option.Name == name)?.NameOf(word) ?? new Message(name == "law" ? "law." + word : $"word.{name}.{word}");
+
+    /// <summary>Brings the sheet to one run for each calculation, where its users may lay it out otherwise.</summary>
+    public virtual Sheet Arrange(Arranger arranger) => arranger.WithRigRows();
 
     public abstract Model Model(Settings settings);
 
@@ -45,9 +69,3 @@ internal abstract class Experiment
     /// <summary>Adds the summary, findings, conclusions and plots, once every run has been computed.</summary>
     public abstract void Analyse(Analysis analysis);
 }
-
-/// <summary>A table of the report, with a row for each run.</summary>
-/// <param name="Caption">Its caption.</param>
-/// <param name="Quantities">Its columns of numbers.</param>
-/// <param name="Words">Its columns of words, by their names in <see cref="Run.Words"/>.</param>
-internal sealed record ResultTable(Message Caption, IReadOnlyList<Symbol> Quantities, IReadOnlyList<string> Words);

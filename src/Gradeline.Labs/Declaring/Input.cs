@@ -23,6 +23,15 @@ internal sealed record Input(Symbol Symbol)
     /// <summary>Nothing stands in for it, and the results change when it is given.</summary>
     public bool IsOptional { get; init; }
 
+    /// <summary>A run that leaves it blank is computed without it, and is left out only if it cannot be.</summary>
+    public bool MayBeBlank { get; init; }
+
+    /// <summary>A dimension of the fitting or nozzle, so that a blank repeats the one above only while that is the same.</summary>
+    public bool IsOfPart { get; init; }
+
+    /// <summary>A timing for which people type 0 when nothing flows.</summary>
+    public bool ZeroIsShutOff { get; init; }
+
     /// <summary>Its numbered columns are repeats.</summary>
     public bool IsRepeatable { get; init; }
 
@@ -38,4 +47,9 @@ internal sealed record Input(Symbol Symbol)
     public static implicit operator Input(Symbol reading) => new(reading);
 
     public static Input Fixed(Symbol constant) => new(constant) { IsFixed = true };
+
+    public static Input OfPart(Symbol dimension) => new(dimension) { IsFixed = true, IsOfPart = true, MayBeBlank = true };
+
+    /// <summary>A reading that some runs, or all, may lack.</summary>
+    public static Input Optional(Symbol reading) => new(reading) { IsOptional = true, MayBeBlank = true };
 }

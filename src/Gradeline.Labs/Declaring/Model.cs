@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
 using Gradeline.Core.Text;
+using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 
 namespace Gradeline.Labs.Declaring;
@@ -17,6 +18,18 @@ internal sealed record Model
     /// <summary>Results that are words, by name.</summary>
     public IReadOnlyDictionary<string, Decision<string>> Words { get; init; } = new Dictionary<string, Decision<string>>();
 
+    /// <summary>What runs take from each other.</summary>
+    public IReadOnlyList<Link> Links { get; init; } = [];
+
+    /// <summary>What must be known with these settings, besides the experiment's essentials.</summary>
+    public IReadOnlyList<Symbol> Needs { get; init; } = [];
+
+    /// <summary>Results that a run goes without when its readings make them impossible.</summary>
+    public IReadOnlyList<Symbol> Dispensable { get; init; } = [];
+
+    /// <summary>Picks out the rows of a log that lie outside the test.</summary>
+    public Func<IReadOnlyList<Run>, IEnumerable<LeftOut>>? Screen { get; init; }
+
     public IReadOnlyList<Requirement> Requirements { get; init; } = [];
 
     /// <summary>Inputs that an option supplies from a handbook.</summary>
@@ -30,7 +43,12 @@ internal sealed record Model
 /// <param name="Quantity">It applies wherever this is known.</param>
 /// <param name="Range">What that may be.</param>
 /// <param name="Problem">What to say of a value outside it.</param>
-internal sealed record Requirement(Symbol Quantity, Interval Range, Func<double, Message> Problem);
+internal sealed record Requirement(Symbol Quantity, Interval Range, Func<double, Message> Problem)
+{
+    public bool IsBrokenBy(Run run) => run.Has(Quantity) && double.IsFinite(run[Quantity]) && !Range.Contains(run[Quantity]);
+
+    public Message Describe(Run run) => Problem(run[Quantity]);
+}
 
 /// <summary>A handbook's range, whose middle is the value and whose ends are the limits.</summary>
 /// <param name="Quantity">What it gives.</param>

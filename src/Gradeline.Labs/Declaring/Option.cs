@@ -1,3 +1,4 @@
+using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Headings;
@@ -13,6 +14,12 @@ internal abstract class Option(string name)
     public virtual IEnumerable<string> Words => [];
 
     public virtual string? DefaultWord => null;
+
+    /// <summary>Results without any of which it has no effect. None if it always has one.</summary>
+    public IReadOnlyList<Symbol> Shapes { get; init; } = [];
+
+    /// <summary>Whether a column may give each run its own.</summary>
+    public virtual bool IsPerRun => false;
 
     /// <summary>One of its words as a report says it.</summary>
     public virtual Message NameOf(string word) => new($"{Name}.{word}");
@@ -54,4 +61,12 @@ internal sealed class NumberOption(string name, Interval bounds) : Option(name)
         && bounds.Contains(value)
             ? value
             : throw new InputException(new Message("option.out-of-bounds", Name, text, bounds.Low, bounds.High).At(place));
+}
+
+/// <summary>Any text, such as the student's name.</summary>
+internal sealed class TextOption(string name) : Option(name)
+{
+    public override Message NameOf(string word) => new("report.quote", word);
+
+    public override object Parse(string text, Place? place) => text;
 }

@@ -1,3 +1,4 @@
+using Gradeline.Core.Formulas;
 using Gradeline.Labs.Sheets;
 
 namespace Gradeline.Labs.Declaring;
@@ -5,16 +6,23 @@ namespace Gradeline.Labs.Declaring;
 /// <summary>An option that has a value: a word or a number.</summary>
 internal sealed record Setting(Option Option, object Value, Origin Origin);
 
-/// <summary>The values of an experiment's options.</summary>
-internal sealed class Settings(IReadOnlyList<Setting> all)
+/// <summary>All that decides which formulas apply to a run: the options' values, and which readings it has.</summary>
+internal sealed record Settings(IReadOnlyList<Setting> All)
 {
-    public IReadOnlyList<Setting> All => all;
+    public IReadOnlySet<Symbol> Given { get; init; } = new HashSet<Symbol>();
 
-    public Setting? Find(Option option) => all.FirstOrDefault(setting => setting.Option == option);
+    /// <summary>Whether a timing of zero says that nothing flowed.</summary>
+    public bool IsShutOff { get; init; }
+
+    public Setting? Find(Option option) => All.FirstOrDefault(setting => setting.Option == option);
 
     /// <summary>For a choice that has a default, or is known to be set.</summary>
     public T Get<T>(Choice<T> option)
-        where T : class => option[(string)Find(option)!.Value];
+        where T : class => option[Word(option)!];
 
     public double? Get(NumberOption option) => (double?)Find(option)?.Value;
+
+    public string? Word(Option option) => Find(option)?.Value as string;
+
+    public bool HasAny(params IEnumerable<Symbol> readings) => readings.Any(Given.Contains);
 }

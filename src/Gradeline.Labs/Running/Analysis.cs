@@ -6,32 +6,49 @@ using Gradeline.Labs.Declaring;
 
 namespace Gradeline.Labs.Running;
 
-/// <summary>A result of the whole series.</summary>
-internal sealed record SummaryValue(Symbol Symbol, Uncertain Value, bool IsUpperBound = false);
-
 /// <summary>The computed runs, and a place for what an experiment makes of them.</summary>
-/// <param name="settings">The options.</param>
-/// <param name="givens">What the runs start from.</param>
-/// <param name="calculation">The steps from there.</param>
+/// <param name="experiment">What was done.</param>
+/// <param name="settings">The options that all the runs share.</param>
 /// <param name="runs">At least one.</param>
 /// <param name="leftOut">The others.</param>
-internal sealed class Analysis(
-    Settings settings, IReadOnlyList<Given> givens, Calculation calculation, IReadOnlyList<Run> runs, IReadOnlyList<LeftOut> leftOut)
+internal sealed class Analysis(Experiment experiment, Settings settings, IReadOnlyList<Run> runs, IReadOnlyList<LeftOut> leftOut)
 {
     public Settings Settings => settings;
-
-    public IReadOnlyList<Given> Givens => givens;
-
-    public Calculation Calculation => calculation;
 
     public IReadOnlyList<Run> Runs => runs;
 
     public IReadOnlyList<LeftOut> LeftOut => leftOut;
 
-    /// <summary>The run that the report works in full: the middle one, as the ends are the least typical.</summary>
-    public Run WorkedRun => runs[runs.Count / 2];
+    /// <summary>For each procedure its middle run, as the ends are the least typical.</summary>
+    public IReadOnlyList<Run> Samples { get; } =
+        [.. runs.GroupBy(run => run.Working, (_, same) => same.ToArray()).Select(same => same[same.Length / 2])];
+
+    /// <summary>The run that the report works in full: one with the most to show.</summary>
+    public Run WorkedRun => field ??= Samples.MaxBy(run => run.Working.Steps.Count)!;
+
+    /// <summary>What any of the runs start from, in the order of the declaration.</summary>
+    public IReadOnlyList<Given> Givens => field ??=
+        [
+            .. Samples.SelectMany(run => run.Procedure.Givens)
+                .GroupBy(given => given.Symbol, (_, same) => same.MinBy(given => given.Origin)!)
+                .OrderBy(given => experiment.Inputs.TakeWhile(input => input.Symbol != given.Symbol).Count()),
+        ];
+
+    public Calculation Calculation => WorkedRun.Procedure.Calculation;
+
+    /// <summary>The result that the experiment is done for.</summary>
+    public Symbol MainResult => experiment.Budgeted.Last(WorkedRun.Has);
+
+    public IReadOnlyList<Part> Parts => field ??= Part.Of(experiment, runs);
 
     public List<SummaryValue> Summary { get; } = [];
+
+    /// <summary>The results of the series to show first; by default, the first of them.</summary>
+    public IReadOnlyList<Symbol> Headlines { get; set; } = [];
+
+    public List<ResultTable> Tables { get; } = [.. experiment.Tables];
+
+    public List<ComputedTable> ComputedTables { get; } = [];
 
     public List<Finding> Findings { get; } = [];
 
@@ -46,18 +63,55 @@ internal sealed class Analysis(
     public static List<T> Thinned<T>(IReadOnlyList<T> all, int most) =>
         all.Count <= most ? [.. all] : [.. Enumerable.Range(0, most).Select(i => all[(int)((long)i * (all.Count - 1) / (most - 1))])];
 
-    public bool Has(Symbol symbol) => runs[0].Estimates.Has(symbol);
+    /// <summary>Whether every run has it.</summary>
+    public bool Has(Symbol symbol) => Samples.All(run => run.Has(symbol));
 
-    public bool IsComputed(Symbol symbol) => calculation.Steps.Any(step => step.Target == symbol);
+    public bool HasAnywhere(Symbol symbol) => Samples.Any(run => run.Has(symbol));
+
+    public bool IsComputed(Symbol symbol) => Samples.Any(run => run.Working.Steps.Any(step => step.Target == symbol));
 
     /// <summary>Whether the quantity is known, and the same in every run.</summary>
     public bool IsSteady(Symbol symbol) => Has(symbol) && runs.All(run => run[symbol] == runs[0][symbol]);
 
-    public Labels Where(Func<Run, bool> test) => LabelsOf(runs.Where(test));
+    public List<Run> With(Symbol symbol) => [.. runs.Where(run => run.Has(symbol))];
 
-    public Uncertain Mean(Symbol symbol) => Uncertain.Mean(runs.Select(run => run.Estimates[symbol]));
+    public Labels Where(Func<Run, bool> test) => LabelsOf(runs.Where(test));
 
     public void Warn(Message message) => Findings.Add(Finding.Warning(message));
 
     public void Note(Message message) => Findings.Add(Finding.Note(message));
+
+    /// <summary>Warns of the runs that pass the test, if any do. Their labels are the message's first value.</summary>
+    public void WarnOf(Func<Run, bool> test, string key, params object[] others) => Report(test, key, others, isWarning: true);
+
+    /// <inheritdoc cref="WarnOf"/>
+    public void NoteOf(Func<Run, bool> test, string key, params object[] others) => Report(test, key, others, isWarning: false);
+
+    public void Conclude(string key, params object[] arguments) => Conclusions.Add(new Message(key, arguments));
+
+    public SummaryValue Summarise(Symbol symbol, Uncertain value) => Add(new SummaryValue(symbol, value));
+
+    public SummaryValue Summarise(Symbol symbol, Statistic statistic, Part? part = null) =>
+        Add(new SummaryValue(symbol, statistic.Value) { Statistic = statistic, Part = part is { Id: not "" } ? part : null });
+
+    public SummaryValue Summarise(Formula formula)
+    {
+        Estimates arguments = new();
+        foreach (Symbol input in formula.Inputs)
+        {
+            arguments[input] = Summary.Find(value => value.Symbol == input)?.Value ?? WorkedRun.Estimates[input];
+        }
+
+        arguments[formula.Target] = arguments.Evaluate(formula);
+        return Add(new SummaryValue(formula.Target, arguments[formula.Target]) { Formula = formula, Arguments = arguments });
+    }
+
+    private SummaryValue Add(SummaryValue value)
+    {
+        Summary.Add(value);
+        return value;
+    }
+
+    private void Report(Func<Run, bool> test, string key, object[] others, bool isWarning) =>
+        Findings.AddRange(Where(test) is { Count: > 0 } some ? [new Finding(new Message(key, [some, .. others]), isWarning)] : []);
 }

@@ -15,52 +15,47 @@ internal static class CommandLineFields
         List<Field> fields = [];
         foreach (string setting in settings)
         {
-            if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name and not "", var text and not ""])
+            try
             {
-                problems.Add(new Message("option.setting-form", setting));
-                continue;
-            }
+                Field read = setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name and not "", var text and not ""]
+                    ? Read(name, text, Origin.CommandLine, parser)
+                    : throw new InputException(new Message("option.setting-form", setting));
 
-            TypedValue? value = TypedValue.Parse(text, NumberStyle.Unknown);
-            Heading heading = Name(name, value, parser);
-            if (heading.Word is { } word && parser.Vocabulary.Options.Contains(word))
-            {
-                Add(heading, new Entry(text));
+                // As in any command, a later setting replaces an earlier one. Repeats are different settings.
+                fields.RemoveAll(field => field.Heading.Name == read.Heading.Name && (!read.Heading.IsRepeat || field.Heading.Text == read.Heading.Text));
+                fields.Add(read);
             }
-            else if (heading.Symbol is null)
+            catch (InputException refusal)
             {
-                string number = value is null ? "…" : Spelling.Plain(text)[..^value.Unit.Length].Trim();
-                problems.Add(
-                    heading.IsKnown && heading.Word is null && value is null
-                        ? new Message("value.not-a-number", text, heading.Candidates[0])
-                        : HeadingProblems.Describe(
-                            heading with
-                            {
-                                Word = null,
-                            },
-                            Origin.CommandLine,
-                            parser.Vocabulary,
-                            value: value?.Limit is null ? number : "…"));
-            }
-            else
-            {
-                Add(heading, new EntryReader(heading, NumberStyle.Unknown).Read(Cell.Typed(text), null, () => null)
-                    ?? new Entry(text, Problem: new Message("value.not-a-number", text, heading.Symbol)));
+                problems.AddRange(refusal.Problems);
             }
         }
 
         return problems.Count == 0 ? fields : throw new InputException(problems);
-
-        void Add(Heading heading, Entry entry)
-        {
-            // As in any command, a later setting replaces an earlier one. Repeats are different settings.
-            fields.RemoveAll(field => field.Heading.Symbol == heading.Symbol && field.Heading.Word == heading.Word
-                && (!heading.IsRepeat || field.Heading.Text == heading.Text));
-            fields.Add(new Field(heading, Origin.CommandLine, null, [[entry]]));
-            problems.AddRange(entry.Problem is null ? [] : [entry.Problem]);
-        }
     }
 
-    private static Heading Name(string name, TypedValue? value, HeadingParser parser) =>
-        value is { Unit: "", Number.Value: 0 } ? parser.ParseUnitless(name) : parser.Parse(name, value?.Unit ?? "");
+    /// <summary>One name with its value, from a command or a rig's file.</summary>
+    /// <exception cref="InputException">The name, the unit or the number is wrong.</exception>
+    public static Field Read(string name, string text, Origin origin, HeadingParser parser)
+    {
+        TypedValue? value = TypedValue.Parse(text, NumberStyle.Unknown);
+        Heading heading = value is { Unit: "", Number.Value: 0 } ? parser.ParseUnitless(name) : parser.Parse(name, value?.Unit ?? "");
+        if (heading.Word is { } word && parser.Vocabulary.Options.Contains(word))
+        {
+            return new Field(heading, origin, null, [[new Entry(text)]]);
+        }
+
+        if (heading.Symbol is null)
+        {
+            string number = value is not { Limit: null } ? "…" : Spelling.Plain(text)[..^value.Unit.Length].Trim();
+            throw new InputException(heading.IsKnown && heading.Word is null && value is null
+                ? new Message("value.not-a-number", text, heading.Candidates[0])
+                : HeadingProblems.Describe(heading with { Word = null }, origin, parser.Vocabulary, value: number));
+        }
+
+        Entry? entry = new EntryReader(heading, NumberStyle.Unknown).Read(Cell.Typed(text), null, () => null);
+        return entry is { Problem: null }
+            ? new Field(heading, origin, null, [[entry]])
+            : throw new InputException(entry?.Problem ?? new Message("value.not-a-number", text, heading.Symbol));
+    }
 }

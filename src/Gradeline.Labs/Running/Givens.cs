@@ -6,51 +6,50 @@ using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Running;
 
-/// <summary>Decides, for each quantity and option, which of the fields that name it counts.</summary>
-internal sealed class Givens(Experiment experiment, IReadOnlyList<Field> fields, Vocabulary vocabulary)
+/// <summary>Decides, for each quantity, which of the fields that name it counts.</summary>
+internal sealed class Givens
 {
-    private readonly Field[] _filled = [.. fields.Where(field => field.Entries.Any(cells => cells.Length > 0))];
+    private readonly Experiment _experiment;
+    private readonly OptionValues _options;
+    private readonly Vocabulary _vocabulary;
+    private readonly IReadOnlyList<Field> _fields;
+    private readonly Field[] _faulty;
 
-    public Settings Settings()
+    public Givens(Experiment experiment, IReadOnlyList<Field> fields, OptionValues options, Vocabulary vocabulary)
     {
-        List<Setting> settings = [];
-        foreach (Option option in experiment.Options)
-        {
-            Field[] winners = Winners(_filled.Where(field => field.Heading.Word == option.Name));
-            object[] values =
-            [
-                .. winners.SelectMany(field => field.Entries.SelectMany(cells => cells).Select(entry => entry.Text).Distinct()
-                    .Select(text => option.Parse(text, field.Place))).Distinct(),
-            ];
-            if (values.Length > 1)
-            {
-                throw new InputException(new Message("sheet.option-varies", option.Name, values).At(winners[^1].Place));
-            }
-
-            settings.AddRange(values is [var value] ? [new(option, value, winners[0].Origin)]
-                : option.DefaultWord is { } word ? [new(option, word, Origin.Default)]
-                : []);
-        }
-
-        return new Settings(settings);
+        (_experiment, _fields, _options, _vocabulary) = (experiment, fields, options, vocabulary);
+        _faulty = [.. fields.Where(field => field.IsFilled && field.Heading.Fault != HeadingFault.None)];
+        Supplied = fields.Where(field => field.IsFilled && field.Heading.Symbol is not null)
+            .GroupBy(field => field.Heading.Symbol!)
+            .ToDictionary(same => same.Key, same => Combine(same.Key, Field.Winners(same)));
+        Named = Supplied.Keys.Concat(_faulty.Select(field => field.Heading.Candidates[0])).ToHashSet();
     }
 
-    /// <summary>Everything that has a usable name, with the handbook's values and the defaults beneath.</summary>
-    public Dictionary<Symbol, Given> Usable(Model model)
+    /// <summary>Everything that has a usable name.</summary>
+    public IReadOnlyDictionary<Symbol, Given> Supplied { get; }
+
+    /// <summary>Those, and the quantities whose unit is missing or wrong.</summary>
+    public IReadOnlySet<Symbol> Named { get; }
+
+    /// <summary>What to say of two fields that give one quantity different values.</summary>
+    public static Message Rivalry(Symbol symbol, Field first, Field rival) =>
+        (rival.Origin == Origin.Column
+            ? new Message("sheet.two-columns", symbol, first.Heading.Text, rival.Heading.Text, $"--column \"{symbol.Name}=#{rival.Place!.Column ?? rival.Place.Row}\"")
+            : new Message("sheet.two-values", symbol, first.Place! with { File = null })).At(rival.Place);
+
+    /// <summary>What is supplied and not blank, with the handbook's values and the defaults beneath.</summary>
+    public Dictionary<Symbol, Given> Usable(Model model, IReadOnlyList<Symbol> blank)
     {
-        Dictionary<Symbol, Given> givens = _filled.Where(field => field.Heading.Symbol is not null)
-            .GroupBy(field => field.Heading.Symbol!)
-            .ToDictionary(same => same.Key, same => Combine(same.Key, Winners(same)));
-        foreach (
-            HandbookValue value in model.Handbook.Where(value => !(givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom)))
+        var givens = Supplied.Where(each => !blank.Contains(each.Key)).ToDictionary();
+        foreach (HandbookValue value in model.Handbook.Where(value => !(givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom)))
         {
             givens[value.Quantity] = Given.BuiltIn(value.Quantity, Origin.Handbook, value.Range.Middle, value.Range.HalfWidth);
         }
 
-        foreach (Input input in experiment.Inputs)
+        foreach (Input input in _experiment.Inputs)
         {
             Given? own = givens.GetValueOrDefault(input.Symbol), rival = input.Rival is null ? null : givens.GetValueOrDefault(input.Rival);
-            if (own is not null && rival?.Origin == Origin.CommandLine && own.Origin != Origin.CommandLine)
+            if (rival?.Origin < own?.Origin && (rival.Origin == Origin.CommandLine || own.Origin == Origin.Rig))
             {
                 givens.Remove(input.Symbol);
             }
@@ -63,95 +62,69 @@ internal sealed class Givens(Experiment experiment, IReadOnlyList<Field> fields,
         return givens;
     }
 
-    /// <summary>The fields whose unit is missing or wrong, each as the first of its meanings that nothing else gives.</summary>
+    /// <summary>The fields whose unit is missing or wrong, each as the first of its meanings that the user gives nowhere else.</summary>
     public IEnumerable<Given> Faulty(Dictionary<Symbol, Given> usable)
     {
-        HashSet<Symbol> taken = [.. usable.Values.Where(given => given.Origin != Origin.Default).Select(given => given.Symbol)];
-        foreach (Field field in _filled.Where(field => field.Heading.Fault != HeadingFault.None))
+        HashSet<Symbol> taken = [.. usable.Values.Where(given => given.Origin is not (Origin.Default or Origin.Rig)).Select(given => given.Symbol)];
+        foreach (Field field in _faulty)
         {
             if (field.Heading.Candidates.FirstOrDefault(symbol => !taken.Contains(symbol)) is { } symbol && taken.Add(symbol))
             {
                 string value = field.Entries is [[var only]] ? only.Text : "…";
-                Message problem = HeadingProblems.Describe(field.Heading, field.Origin, vocabulary, symbol, value).At(field.Place);
+                Message problem = HeadingProblems.Describe(field.Heading, field.Origin, _vocabulary, symbol, value).At(field.Place);
                 yield return new Given(symbol, field.Origin, [field], field.Entries) { Problem = problem };
             }
         }
     }
 
-    private static Field[] Winners(IEnumerable<Field> rivals) =>
-        [
-            .. rivals.GroupBy(field => (2 * (int)field.Origin) + (field.IsChosen ? 0 : 1)).MinBy(rank => rank.Key)
-                ?? Enumerable.Empty<Field>(),
-        ];
-
     private Given Combine(Symbol symbol, Field[] winners)
     {
-        Input? input = experiment.Inputs.FirstOrDefault(input => input.Symbol == symbol);
+        Input input = _experiment.InputOf(symbol) ?? symbol;
 
-        // Beside V, a ΔV is its error and not a second volume.
+        // Beside V, a ΔV is its error and not a second volume. A rig's rows come before its constants.
         winners = Array.FindAll(winners, field => !field.Heading.Text.StartsWith('Δ')) is [_, ..] plain ? plain : winners;
+        winners = winners[0].Origin == Origin.Rig ? winners[..1] : winners;
 
         // Beside numbered repeats, a column without a number is their mean.
         Field[] used = winners.Count(field => field.Heading.IsRepeat) > 1 ? [.. winners.Where(field => field.Heading.IsRepeat)] : winners;
-        bool repeats = input is { IsRepeatable: true }
+        bool repeats = input.IsRepeatable
             && used.All(field => field.Heading.IsRepeat || (field.Origin == Origin.Column && field.Heading.Text == used[0].Heading.Text));
-        if (!repeats && used.Skip(1).FirstOrDefault(other => !SameValues(used[0], other)) is { } rival)
+        if (!repeats && used.Skip(1).FirstOrDefault(other => !used[0].HasSameValues(other)) is { } rival)
         {
-            Message problem =
-                rival.Origin == Origin.Column
-                    ? new Message(
-                        "sheet.two-columns",
-                        symbol,
-                        used[0].Heading.Text,
-                        rival.Heading.Text,
-                        $"--column \"{symbol.Name}=#{rival.Place!.Column ?? rival.Place.Row}\"")
-                    : new Message("sheet.two-values", symbol, used[0].Place! with { File = null });
-            return new Given(symbol, used[0].Origin, used[..1], used[0].Entries) { Problem = problem.At(rival.Place) };
+            return new Given(symbol, used[0].Origin, used[..1], used[0].Entries) { Problem = Rivalry(symbol, used[0], rival) };
         }
 
         used = repeats ? used : used[..1];
-        Entry[][] entries =
-        [
-            .. used[0].Entries.Select((cells, run) => used.Length == 1 ? cells : [.. used.SelectMany(field => field.Entries[run])]),
-        ];
-        return entries.Length > 1
-            ? FillGaps(symbol, input is { IsFixed: true }, used, entries)
-            : new Given(symbol, used[0].Origin, used, entries);
+        Entry[][] entries = [.. used[0].Entries.Select((cells, run) => used.Length == 1 ? cells : [.. used.SelectMany(field => field.Entries[run])])];
+        return entries.Length > 1 && !used[0].IsGathered ? FillGaps(input, used, entries) : new Given(symbol, used[0].Origin, used, entries);
     }
 
-    private static bool SameValues(Field a, Field b) =>
-        a
-            .Entries.Zip(b.Entries, (ours, theirs) =>
-                ours.Length == theirs.Length
-                && ours.Zip(theirs, (x, y) =>
-                        x.Reading is { } p && y.Reading is { } q
-                            ? Math.Abs(p.Value - q.Value) <= 1e-12 * Math.Abs(p.Value)
-                            : x.Text == y.Text)
-                    .All(same => same))
-            .All(same => same);
-
     /// <summary>A column filled on the first row only is a constant, and a property of the bench holds until it changes.</summary>
-    private static Given FillGaps(Symbol symbol, bool isFixed, Field[] used, Entry[][] entries)
+    private Given FillGaps(Input input, Field[] used, Entry[][] entries)
     {
         Entry[][] filled = [.. entries.Where(cells => cells.Length > 0)];
-        if (filled is [var only] && (isFixed || entries[0] == only))
+        if (filled is [var only] && !input.MayBeBlank && (input.IsFixed || entries[0] == only))
         {
-            Finding? remark = isFixed ? null : Finding.Warning(new Message("sheet.first-row-only", symbol).At(used[0].Place));
-            return new Given(symbol, Origin.Column, used, filled) { Remark = remark };
+            Finding? remark = input.IsFixed ? null : Finding.Warning(new Message("sheet.first-row-only", input.Symbol).At(used[0].Place));
+            return new Given(input.Symbol, Origin.Column, used, filled) { Remark = remark };
         }
 
         bool carried = false;
-        for (int run = 1; isFixed && run < entries.Length; run++)
+        for (int run = 1; input.IsFixed && run < entries.Length; run++)
         {
-            if (entries[run].Length == 0 && entries[run - 1].Length > 0)
+            if (entries[run].Length == 0 && entries[run - 1].Length > 0 && !(input.IsOfPart && !ContinuesPart(input, run)))
             {
                 (entries[run], carried) = (entries[run - 1], true);
             }
         }
 
-        return new Given(symbol, Origin.Column, used, entries)
+        return new Given(input.Symbol, Origin.Column, used, entries)
         {
-            Remark = carried ? Finding.Note(new Message("sheet.carried-down", symbol).At(used[0].Place)) : null,
+            Remark = carried ? Finding.Note(new Message("sheet.carried-down", input.Symbol).At(used[0].Place)) : null,
         };
     }
+
+    /// <summary>A part ends where its word changes, or where the other way of describing it is used.</summary>
+    private bool ContinuesPart(Input input, int run) =>
+        _options.ContinuesPart(run) && !_fields.Any(field => input.Rival is not null && field.Heading.Symbol == input.Rival && field.Entries.Count > 1 && field.For(run).Length > 0);
 }

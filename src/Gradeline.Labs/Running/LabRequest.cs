@@ -7,6 +7,9 @@ internal sealed record LabRequest
 {
     public SheetOptions Sheet { get; init; } = new();
 
+    /// <summary>A built-in rig's name, or the path of a rig's file.</summary>
+    public string? Rig { get; init; }
+
     /// <summary>Each as "d=16mm" or "method=altshul-40".</summary>
     public IReadOnlyList<string> Settings { get; init; } = [];
 

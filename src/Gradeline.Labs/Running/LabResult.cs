@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Sheets;
 
 namespace Gradeline.Labs.Running;
@@ -33,10 +34,14 @@ internal sealed record SampledRun(Run Run, Sampled Sampled);
 /// <param name="Experiment">What was done.</param>
 /// <param name="Sheet">What was read.</param>
 /// <param name="Fields">How each part of it was used.</param>
-/// <param name="Working">The steps to show.</param>
 /// <param name="Analysis">The runs, and all that was made of them.</param>
-internal sealed record LabResult(Experiment Experiment, Sheet Sheet, IReadOnlyList<FieldUse> Fields, Calculation Working, Analysis Analysis)
+internal sealed record LabResult(Experiment Experiment, Sheet Sheet, IReadOnlyList<FieldUse> Fields, Analysis Analysis)
 {
+    public RigSetup Rig { get; init; } = RigSetup.None;
+
+    /// <summary>The quantities whose limits the rig marks as assumed.</summary>
+    public IReadOnlySet<Symbol> AssumedLimits { get; init; } = new HashSet<Symbol>();
+
     public int Draws { get; init; }
 
     public IReadOnlyList<SampledRun> MonteCarlo { get; init; } = [];

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
@@ -19,33 +20,40 @@ internal static class LabRunner
         List<Field> typed = CommandLineFields.Read(request.Settings, parser);
         Limits limits = new(request.Limits, parser);
         int draws = SamplingCheck.ParseDraws(request.Draws);
-        Sheet sheet = SheetReader.Read(file, parser, request.Sheet);
-        long read = Stopwatch.GetTimestamp();
+        Sheet read = SheetReader.Read(file, parser, request.Sheet);
+        List<Finding> findings = [.. read.Findings];
+        RigSetup rig = RigChoice.Find(request.Rig, [.. typed, .. read.Fields], file.Name, findings)?.SetUp(experiment, parser) ?? RigSetup.None;
+        limits.Instruments = rig.Limits;
+        long readEnd = Stopwatch.GetTimestamp();
 
-        Givens givens = new(experiment, [.. typed, .. sheet.Fields], parser.Vocabulary);
-        Settings settings = givens.Settings();
-        Model model = experiment.Model(settings);
-        var plan = Plan.Make(experiment, model, givens, sheet);
-        RunComputer computer = new(experiment, model, plan, sheet, limits);
-        computer.Compute(RunSelection.Choose(request.Runs, sheet));
+        Sheet whole = read with { Fields = [.. typed, .. read.Fields, .. rig.Constants] };
+        Sheet sheet = experiment.Arrange(new Arranger(experiment, whole, rig.Rows, parser.Vocabulary));
+        OptionValues options = new(experiment, sheet);
+        Givens givens = new(experiment, sheet.Fields, options, parser.Vocabulary);
+        SeriesComputer computer = new(experiment, sheet, rig, new RunReader(experiment, limits));
+        computer.Compute(RunGroup.Sort(experiment, givens, options, RunSelection.Choose(request.Runs, sheet)), givens);
         if (computer.Runs.Count == 0)
         {
-            throw new InputException([.. ReadingChecks.DescribeLeftOut(computer.LeftOut), new Message("run.none-left").At(sheet.Place)]);
+            IEnumerable<Message> reasons = ReadingChecks.DescribeLeftOut(computer.LeftOut).Select(finding => finding.Message);
+            throw new InputException([.. reasons, new Message("run.none-left").At(sheet.Place)]);
         }
 
-        Analysis analysis = new(settings, plan.Givens, computer.Calculation, computer.Runs, computer.LeftOut);
-        List<FieldUse> uses = FieldChecks.Check(experiment, [.. sheet.Fields, .. typed], analysis, parser.Vocabulary);
-        analysis.Findings.AddRange(sheet.Findings);
+        Analysis analysis = new(experiment, new Settings(options.Shared) { Given = givens.Named }, computer.Runs, computer.LeftOut);
+        List<FieldUse> uses = new FieldChecks(experiment, analysis, options, parser.Vocabulary).Check([.. read.Fields, .. typed]);
+        analysis.Findings.AddRange([.. findings, .. options.Findings]);
         ReadingChecks.Check(experiment, analysis, limits, computer.ReadingsWereSwapped);
+        RigChecks.Check(rig, analysis, limits);
         AnswerCheck.Compare(experiment, uses, analysis);
         experiment.Analyse(analysis);
-        BudgetChecks.Check(experiment.MainResult, analysis);
-        return new LabResult(experiment, sheet, uses, computer.Working, analysis)
+        BudgetChecks.Check(analysis);
+        return new LabResult(experiment, sheet, uses, analysis)
         {
+            Rig = rig,
+            AssumedLimits = limits.Assumed,
             Draws = draws,
-            MonteCarlo = SamplingCheck.Check(experiment.MainResult, analysis, draws),
-            ReadTime = Stopwatch.GetElapsedTime(start, read),
-            SolveTime = Stopwatch.GetElapsedTime(read),
+            MonteCarlo = SamplingCheck.Check(analysis, draws),
+            ReadTime = Stopwatch.GetElapsedTime(start, readEnd),
+            SolveTime = Stopwatch.GetElapsedTime(readEnd),
         };
     }
 }

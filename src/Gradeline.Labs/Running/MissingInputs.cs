@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
@@ -12,9 +13,11 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
 {
     private readonly List<Symbol> _missing = [];
 
+    public static bool Describes(Message problem) => problem.Key.StartsWith("missing.", StringComparison.Ordinal);
+
     public List<Message> Describe(Sheet sheet)
     {
-        foreach (Symbol essential in experiment.Essentials)
+        foreach (Symbol essential in experiment.Essentials.Concat(model.Needs))
         {
             Trace(essential);
         }
@@ -24,6 +27,11 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         [
             .. sheet.Fields.Where(field => field is { Origin: Origin.Column, Heading.IsKnown: false } && HoldsNumbers(field)),
         ];
+        if (_missing.Count > 0 && sheet.Fields.Any(field => field.Heading.Symbol == FlowMeasurement.reading) && !model.Rules.Any(rule => rule.Inputs.Contains(FlowMeasurement.reading)))
+        {
+            problems.Add(new Message("missing.calibration"));
+        }
+
         if (_missing.Count > 0 && unknown.Length > 0)
         {
             problems.Add(new Message("missing.unknown-columns", unknown.Take(12).Select(NameOf).ToList(), ColumnExample(unknown)));
@@ -46,7 +54,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
             from symbol in wanted
             let columns = Array.FindAll(unknown, column =>
                 HeadingParser.UnitOf(column.Heading.Text) is not "" and var unit && symbol.Kind.Read(unit) is not null)
-            where columns.Length == 1 && InputOf(symbol) is { IsFixed: false }
+            where columns.Length == 1 && experiment.InputOf(symbol) is { IsFixed: false }
             select $"{symbol.Name} [{HeadingParser.UnitOf(columns[0].Heading.Text)}]={columns[0].Heading.Text}";
         return $"--column \"{fitting.FirstOrDefault() ?? $"{_missing[^1].Name} [{_missing[^1].ExampleUnit}]=…"}\"";
     }
@@ -54,9 +62,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
     private static string NameOf(Field column) =>
         column.Heading.Text == "" ? $"#{column.Place!.Column ?? column.Place.Row}" : column.Heading.Text;
 
-    private Input? InputOf(Symbol symbol) => experiment.Inputs.FirstOrDefault(input => input.Symbol == symbol);
-
-    private IEnumerable<Rule> WaysTo(Symbol symbol) => model.Rules.Where(rule => rule.Target == symbol);
+    private IEnumerable<Rule> WaysTo(Symbol symbol) => model.Rules.Concat(model.Links.Select(link => link.Step)).Where(rule => rule.Target == symbol);
 
     /// <summary>Follows the least demanding formula down to the quantities that a user is asked for.</summary>
     private void Trace(Symbol symbol)
@@ -66,7 +72,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
             return;
         }
 
-        if (InputOf(symbol) is not null)
+        if (experiment.InputOf(symbol) is not null)
         {
             _missing.Add(symbol);
             return;
@@ -80,11 +86,11 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
 
     private Message Describe(Symbol symbol)
     {
-        string heading = $"{symbol.Name} [{symbol.ExampleUnit}]";
+        string heading = $"{symbol.Name} [{symbol.ExampleUnit}]".Replace(" [1]", "", StringComparison.Ordinal);
         List<Symbol[]> ways = [.. Ways(symbol)];
         if (ways.Count == 0)
         {
-            return new Message("missing.constant", symbol, heading, $"{symbol.Name}=…{symbol.ExampleUnit}");
+            return new Message("missing.constant", symbol, heading, $"{symbol.Name}=…{(symbol.Kind.NeedsUnit ? symbol.ExampleUnit : "")}");
         }
 
         // Half a way, such as a time without a volume, shows which one was meant.
@@ -105,6 +111,6 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
 
     /// <summary>The sets of readings that would each give the symbol, less what is built in.</summary>
     private IEnumerable<Symbol[]> Ways(Symbol symbol) => WaysTo(symbol)
-        .Select(rule => rule.Inputs.Where(input => InputOf(input) is { Default: null, Overrides: false }).ToArray())
+        .Select(rule => rule.Inputs.Where(input => experiment.InputOf(input) is { Default: null, Overrides: false }).ToArray())
         .SelectMany(way => way is [var only] ? Ways(only).Prepend(way) : [way]);
 }

@@ -9,9 +9,9 @@ namespace Gradeline.Labs.Running;
 internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation)
 {
     /// <summary>Plans the calculation, or refuses the sheet with everything that is wrong with it at once.</summary>
-    public static Plan Make(Experiment experiment, Model model, Givens givens, Sheet sheet)
+    public static Plan Make(Experiment experiment, Model model, Givens givens, IReadOnlyList<Symbol> blank, Sheet sheet)
     {
-        Dictionary<Symbol, Given> usable = givens.Usable(model);
+        Dictionary<Symbol, Given> usable = givens.Usable(model, blank);
         Planner sound = new(experiment, model, usable);
 
         // Planning again as if the faulty headings were sound shows which of them are needed.
@@ -25,7 +25,7 @@ internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation
         IEnumerable<Given> needed = !sound.IsComplete
             ? hopeful.Used.Union(Begun(hopeful, all))
             : sound.Used.Union(
-                hopeful.Used.Where(given => experiment.Inputs.Any(input => input.Symbol == given.Symbol && input.ChangesResults)));
+                hopeful.Used.Where(given => experiment.InputOf(given.Symbol) is { ChangesResults: true } || usable.ContainsKey(given.Symbol)));
         List<Message> problems =
         [
             .. needed.OrderBy(given => given.Fields is [{ Place: { } place }, ..] ? place.Column : 0).SelectMany(Problems),

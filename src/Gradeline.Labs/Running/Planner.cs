@@ -17,10 +17,10 @@ internal sealed class Planner
     public Planner(Experiment experiment, Model model, IReadOnlyDictionary<Symbol, Given> givens)
     {
         (_experiment, _model, _givens) = (experiment, model, givens);
-        Symbol[] found = [.. experiment.Results.Where(CanFind)];
+        Symbol[] found = [.. experiment.Results.Union(model.Needs).Where(CanFind)];
         Calculation = new Calculation([.. _steps]).LeadingTo(found);
         Used = [.. Calculation.Inputs.Union(found).Except(Calculation.Steps.Select(step => step.Target)).Select(symbol => givens[symbol])];
-        IsComplete = experiment.Essentials.All(found.Contains);
+        IsComplete = experiment.Essentials.Concat(model.Needs).All(found.Contains);
     }
 
     public Calculation Calculation { get; }
@@ -46,7 +46,7 @@ internal sealed class Planner
         Given? given = _givens.GetValueOrDefault(symbol);
         bool overrides = given is { Origin: not Origin.Default }
             && (given.Origin == Origin.CommandLine || _experiment.Inputs.Any(input => input.Symbol == symbol && input.Overrides));
-        bool found = overrides || Derive(symbol, _model.Rules) || given is not null || Derive(symbol, _model.Fallbacks);
+        bool found = overrides || Derive(symbol, _model.Rules.Concat(_model.Links.Select(link => link.Step))) || given is not null || Derive(symbol, _model.Fallbacks);
         _sought.Remove(symbol);
         return found && _known.Add(symbol);
     }

@@ -6,20 +6,20 @@ using Gradeline.Labs.Sheets;
 namespace Gradeline.Labs.Running;
 
 /// <summary>Gives each reading its uncertainty, and sees that runs which share a constant share its error.</summary>
-internal sealed class RunReader(Experiment experiment, Plan plan, Limits limits)
+internal sealed class RunReader(Experiment experiment, Limits limits)
 {
     private readonly Dictionary<Symbol, Input> _inputs = experiment.Inputs.ToDictionary(input => input.Symbol);
-    private readonly Dictionary<Symbol, Dictionary<string, Uncertain>> _shared = plan.Givens.ToDictionary(
-        given => given.Symbol, _ => new Dictionary<string, Uncertain>());
+    private readonly Dictionary<(Symbol, string), Uncertain> _shared = [];
+
+    public Limits Limits => limits;
 
     /// <summary>Reads what the run has. A reading that is missing or bad is left unset.</summary>
-    public Run Read(string label, int index)
+    public Run Read(Run run)
     {
-        Run run = new(label, index);
         List<Repeats> own = [];
-        foreach (Given given in plan.Givens)
+        foreach (Given given in run.Procedure.Givens)
         {
-            Entry[] entries = given.For(index);
+            Entry[] entries = given.For(run.Index);
             if (entries.Length == 0 || Array.Exists(entries, entry => entry.Reading is null))
             {
                 continue;
@@ -43,11 +43,11 @@ internal sealed class RunReader(Experiment experiment, Plan plan, Limits limits)
     }
 
     /// <summary>Sub-rows that repeat several readings were taken together: a fuller vessel goes with a longer time.</summary>
-    private void AddScatter(Run run, List<Repeats> repeated)
+    private static void AddScatter(Run run, List<Repeats> repeated)
     {
         foreach (
             Repeats[] together in repeated.GroupBy(
-                repeats => InOneColumn(repeats) ? $"{repeats.Count}" : repeats.Quantity!.Name,
+                repeats => InOneColumn(run, repeats) ? $"{repeats.Count}" : repeats.Quantity!.Name,
                 (_, same) => same.ToArray()))
         {
             Uncertain[] means = together is [var alone] ? [alone.Estimate()] : Repeats.EstimateTogether(together);
@@ -58,15 +58,16 @@ internal sealed class RunReader(Experiment experiment, Plan plan, Limits limits)
         }
     }
 
-    private bool InOneColumn(Repeats repeats) => plan.Givens.First(given => given.Symbol == repeats.Quantity).Fields.Count == 1;
+    private static bool InOneColumn(Run run, Repeats repeats) =>
+        run.Procedure.Givens.First(given => given.Symbol == repeats.Quantity).Fields.Count == 1;
 
     private Uncertain Shared(Given given, Entry[] entries, Repeats? repeats)
     {
-        string key = given.IsConstant ? "" : FormattableString.Invariant($"{entries[0].Reading!.Value:G14}±{entries[0].Reading!.Limit}");
-        if (!_shared[given.Symbol].TryGetValue(key, out Uncertain? value))
+        string key = given.IsConstant ? given.Origin.ToString() : FormattableString.Invariant($"{entries[0].Reading!.Value:G14}±{entries[0].Reading!.Limit}");
+        if (!_shared.TryGetValue((given.Symbol, key), out Uncertain? value))
         {
             value = WithLimit(given, entries, repeats, shared: true);
-            _shared[given.Symbol][key] = value = repeats is null ? value : value + (repeats.Estimate() - repeats.Mean);
+            _shared[(given.Symbol, key)] = value = repeats is null ? value : value + (repeats.Estimate() - repeats.Mean);
         }
 
         return value;
@@ -81,10 +82,11 @@ internal sealed class RunReader(Experiment experiment, Plan plan, Limits limits)
 
         // A percentage is of the reading as the instrument shows it: 2 % of 20 °C, not of 293 K.
         double shown = value - first.Unit.Offset;
-        double? stated = limits.Named.GetValueOrDefault(given.Symbol)?.Of(shown)
+        double? stated = (given.Origin == Origin.Default ? limits.Named.FirstOrDefault(limit => limit.Name == given.Symbol.Name) : limits.OfReading(given.Symbol))?.Of(shown)
             ?? (given.Origin is Origin.CommandLine or Origin.Default ? typed : null)
             ?? limits.Rest?.Of(shown)
-            ?? typed;
+            ?? typed
+            ?? (shared && value == 0 ? null : limits.OfInstrument(given.Symbol)?.Of(shown));
 
         // A constant typed as zero, such as a smooth wall's roughness, is a statement and not a measurement.
         bool exact = _inputs.GetValueOrDefault(given.Symbol) is { IsExact: true } || (shared && value == 0);

@@ -28,6 +28,7 @@ internal static class HeadingProblems
         Message mend = origin switch
         {
             Origin.CommandLine => new Message("mend.setting", $"{name}={value}{unit}"),
+            Origin.Rig => new Message("mend.setting", $"{name}: {value} {unit}"),
             Origin.Column => new Message("mend.column", $"{name} [{unit}]", $"--column \"{symbol.Name} [{unit}]={heading.Text}\""),
             _ => new Message("mend.constant", $"{name} [{unit}]", $"{symbol.Name}={value}{unit}"),
         };

@@ -1,6 +1,4 @@
 using Gradeline.Core.Text;
-using Gradeline.Core.Units;
-using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Sheets;
 
@@ -21,7 +19,18 @@ internal sealed record Sheet(
 /// <param name="Label">The sheet's own label, or the run's number.</param>
 /// <param name="Place">Its first row.</param>
 /// <param name="Problem">Why none of its cells can be trusted.</param>
-internal sealed record SheetRun(string Label, Place Place, Message? Problem = null);
+internal sealed record SheetRun(string Label, Place Place, Message? Problem = null)
+{
+    /// <summary>Set where the sheet's rows have been rearranged into other runs.</summary>
+    public Slot? Slot { get; init; }
+}
+
+/// <summary>A run that is made from a row of the sheet.</summary>
+/// <param name="Label">Its label.</param>
+/// <param name="Row">The row's position among the sheet's own runs.</param>
+/// <param name="Station">Its place along the pipe, from 0.</param>
+/// <param name="Series">Runs with the same number were taken at one flow.</param>
+internal sealed record Slot(string Label, int Row, int? Station = null, int Series = 0);
 
 /// <summary>Where a value came from. Each overrides those below it.</summary>
 internal enum Origin
@@ -29,27 +38,7 @@ internal enum Origin
     CommandLine,
     Column,
     SheetConstant,
+    Rig,
     Handbook,
     Default,
 }
-
-/// <summary>A column, or a constant of the sheet or the command line.</summary>
-/// <param name="Heading">How its name was read.</param>
-/// <param name="Origin">Which of the three it is.</param>
-/// <param name="Place">Absent on the command line.</param>
-/// <param name="Entries">For each run, its filled cells; a constant has one list in all.</param>
-internal sealed record Field(Heading Heading, Origin Origin, Place? Place, IReadOnlyList<Entry[]> Entries)
-{
-    /// <summary>Named by <c>--column</c>, which displaces any other column of the same meaning.</summary>
-    public bool IsChosen { get; init; }
-}
-
-/// <summary>A filled cell. Under a usable heading it has either a reading or a problem.</summary>
-internal sealed record Entry(string Text, Reading? Reading = null, Message? Problem = null);
-
-/// <summary>A value as read, in SI.</summary>
-/// <param name="Value">The value.</param>
-/// <param name="LastDigit">The worth of its last typed digit.</param>
-/// <param name="Limit">What followed its ±.</param>
-/// <param name="Unit">The unit that it was typed in.</param>
-internal sealed record Reading(double Value, double LastDigit, double? Limit, Unit Unit);

@@ -33,7 +33,7 @@ internal sealed class Phrasebook(Language language, string? subject = null)
     {
         place.File is { } file ? (RichText)file : null,
         place.Sheet is { } sheet ? this["place.sheet", sheet] : null,
-        place.Row is { } row ? this["place.row", row.ToString(CultureInfo.InvariantCulture)] : null,
+        place.Row is { } row ? this[place.IsLine ? "place.line" : "place.row", row.ToString(CultureInfo.InvariantCulture)] : null,
         place.ColumnLetters is { } letters ? this["place.column", letters] : null,
     }.OfType<RichText>());
 

@@ -62,8 +62,11 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
         : call.Function == Function.Abs ? new MathBrackets(Set(call.Argument), '|', '|')
         : call.Function == Function.Negate ? new MathRow(new MathOperator("−"), Operand(call.Argument, bracketSums: true))
         : new MathRow(
-            new MathText(call.Function == Function.Lg ? words["math.lg"].ToString() : call.Function.Name),
+            new MathText(NameOf(call.Function)),
             new MathBrackets(Set(call.Argument)));
+
+    private string NameOf(Function function) =>
+        function == Function.Lg ? words["math.lg"].ToString() : function == Function.Tan ? words["math.tan"].ToString() : function.Name;
 
     private static MathPower Power(MathNode number, MathNode exponent) =>
         new(number is MathSymbol or MathBrackets or MathNumber { Digits: not ['−', ..] } ? number : new MathBrackets(number), exponent);

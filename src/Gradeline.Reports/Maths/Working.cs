@@ -25,6 +25,15 @@ internal sealed class Working(Phrasebook words, IValues values)
         return new WorkedStep(formula.Law is { } law ? title + " (" + words["law." + law] + ")" : title, lines);
     }
 
+    /// <summary>"v = Σ a·b = 0.2·1.1 + 0.8·1.4 = 1.34 m/s".</summary>
+    public WorkedStep ShowSum(Symbol target, Expr term, IReadOnlyList<IValues> each)
+    {
+        IEnumerable<MathNode> terms = each.Select((one, i) =>
+            new MathRow(i == 0 ? MathOperator.Equal : new MathOperator("+"), new Typesetter(words, symbol => one[symbol]).Set(term)));
+        MathNode letters = Equal(new MathRow(new MathText("Σ"), new MathBrackets(_letters.Set(term))));
+        return new WorkedStep(words.Name(target).Capitalised(), [[_letters.Set(target), letters, .. terms, .. Result(target)]]);
+    }
+
     private static MathRow Equal(MathNode node) => new(MathOperator.Equal, node);
 
     private List<MathNode> Explicit(Formula formula)
@@ -34,7 +43,7 @@ internal sealed class Working(Phrasebook words, IValues values)
         [
             _letters.Set(formula.Target),
             .. formula.Right.Symbols.Any() ? [Equal(_letters.Set(formula.Right))] : Array.Empty<MathNode>(),
-            .. formula.Right is Symbol ? Array.Empty<MathNode>() : [Equal(numbers.Set(formula.Right))],
+            .. formula.Right is Symbol or Constant { Glyph: null } ? Array.Empty<MathNode>() : [Equal(numbers.Set(formula.Right))],
             .. Result(formula.Target),
         ];
     }

@@ -8,7 +8,7 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.Quantities;
-using static Gradeline.Labs.Experiments.Friction.PipeFriction;
+using static Gradeline.Labs.Declaring.Bench;
 
 namespace Gradeline.Labs.Experiments.Friction;
 
@@ -28,12 +28,9 @@ internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs
     private IEnumerable<Cause> Causes()
     {
         Run any = runs[0];
-        if (_analysis.IsSteady(d))
+        foreach (Cause cause in _explainer.Bores(d))
         {
-            Amount Bore(double factor) => new(any[d] * factor, Kind.Length.UnitFor(any[d]));
-            yield return new(new(2, 2), _explainer.Scaling(d), (_, left) => new Message("explain.radius", Bore(1), left));
-            yield return new(new(0.55, 1.8), _explainer.Scaling(d), (factor, left) =>
-                new Message("explain.bore", Bore(factor), Bore(1), left));
+            yield return cause;
         }
 
         if (_analysis.Has(dh) && _analysis.Has(rho) && !_analysis.Has(HeadMeasurement.dp) && !_analysis.Has(HeadMeasurement.h_man))

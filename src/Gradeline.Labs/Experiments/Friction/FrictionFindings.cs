@@ -49,7 +49,7 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
         }
 
         CheckOrder(sound);
-        CheckZeroFlow();
+        BenchChecks.CheckZeroFlow(analysis);
         CheckRanges();
         return sound;
     }
@@ -102,18 +102,6 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
             : null;
 
         Amount Loss(Run run) => new(run[h_loss], Kind.Length.UnitFor(fast[h_loss]));
-    }
-
-    /// <summary>A row without flow is no run, but it is the best evidence of a zero offset.</summary>
-    private void CheckZeroFlow()
-    {
-        foreach (Run run in analysis.LeftOut.Select(each => each.Run).Where(run => run.Estimates.Has(Q) && run.Estimates.Has(dh)).Take(20))
-        {
-            if (run[Q] == 0 && TheoryCheck.Exceeds(run.Estimates[dh]))
-            {
-                analysis.Warn(new Message("friction.zero-flow-offset", run.Label, new Amount(run[dh], Kind.Length)));
-            }
-        }
     }
 
     private void CheckRanges()

@@ -4,11 +4,10 @@ using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Numbers;
 using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
-using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.Quantities;
-using static Gradeline.Labs.Experiments.Friction.PipeFriction;
+using static Gradeline.Labs.Declaring.Bench;
 
 namespace Gradeline.Labs.Experiments.Friction;
 
@@ -84,20 +83,7 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
         .GroupBy(point => _laws.Decide(point.Values), point => new PlotPoint(point.X, point.Values[result]))
         .Select(points => new Series(SeriesRole.Theory, TheoryLabel, [.. points]));
 
-    private IEnumerable<Series> Points(Symbol x, Symbol y) =>
-        _shown
-            .GroupBy(run => run.Words[TheoryCheck.Verdict] is TheoryCheck.Misses or TheoryCheck.Doubtful)
-            .OrderBy(runs => runs.Key)
-            .Select(runs => new Series(
-                runs.Key ? SeriesRole.Flagged : SeriesRole.Measured,
-                runs.Key ? new Message("plot.flagged") : new Message("plot.measured"),
-                [
-                    .. runs.Select(run => new PlotPoint(run[x], run[y], run.Estimates[x].Margin, run.Estimates[y].Margin)
-                    {
-                        Run = run.Index,
-                        OwnMarginY = run.Estimates[y].Own().Margin,
-                    }),
-                ]));
+    private IEnumerable<Series> Points(Symbol x, Symbol y) => Chart.Judged(_shown, x, y).Where(series => series.Points.Count > 0);
 
     private static IEnumerable<double> Sweep(Interval range) =>
         Enumerable.Range(0, CurvePoints + 1).Select(i => range.Low * Math.Pow(range.High / range.Low, (double)i / CurvePoints));

@@ -8,7 +8,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.Quantities;
-using static Gradeline.Labs.Experiments.Friction.PipeFriction;
+using static Gradeline.Labs.Declaring.Bench;
 
 namespace Gradeline.Labs.Experiments.Friction;
 
@@ -42,19 +42,14 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
 
     public void Conclude()
     {
-        Uncertain meanDeviation = analysis.Mean(deviation);
-        analysis.Summary.AddRange([new(lambda_mean, analysis.Mean(lambda)), new(deviation_mean, meanDeviation)]);
-        List<Message> regimes =
-        [
-            .. Exponents.Select(each => new Message("count." + each.Regime, analysis.Runs.Count(run => run.Words[Regime] == each.Regime)))
-                .Where(count => count.Arguments is not [0]),
-        ];
+        analysis.Summarise(lambda_mean, Statistic.Mean(lambda, analysis.Runs));
+        Uncertain meanDeviation = analysis.Summarise(deviation_mean, Statistic.Mean(deviation, analysis.Runs)).Value;
         analysis.Conclusions.Add(
             new Message(
                 "conclusion.range",
                 Interval.Around(analysis.Runs.Select(run => run[Re])),
                 Interval.Around(analysis.Runs.Select(run => run[lambda])),
-                regimes));
+                BenchChecks.CountRegimes(analysis)));
         ConcludeAgreement(meanDeviation);
         ConcludeTransition();
         foreach (RegimeExponent exponent in analysis.IsSteady(d) && analysis.IsSteady(L) && analysis.Has(h_loss) ? Exponents : [])

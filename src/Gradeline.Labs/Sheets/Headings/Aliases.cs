@@ -2,14 +2,13 @@ using Gradeline.Core.Text;
 
 namespace Gradeline.Labs.Sheets.Headings;
 
-/// <summary>The table in aliases.txt, and the keys under which spellings are compared.</summary>
+/// <summary>The tables in the Aliases folder, and the keys under which spellings are compared.</summary>
 internal static class Aliases
 {
     private const string SynonymPrefix = "word.";
 
-    private static readonly Dictionary<string, string> Table = DataFile
-        .Entries(typeof(Aliases), "aliases.txt")
-        .ToDictionary(e => e.Key, e => e.Value);
+    private static readonly Dictionary<string, string> Table =
+        DataFile.EntriesOfAll(typeof(Aliases), "aliases.").ToDictionary(e => e.Key, e => e.Value);
 
     private static readonly WordList Fillers = new(Of("filler"));
 
@@ -21,6 +20,15 @@ internal static class Aliases
     ];
 
     public static IEnumerable<string> Of(string name) => Table.TryGetValue(name, out string? line) ? line.Split(", ") : [];
+
+    /// <summary>An experiment's own line replaces the common one, or adds to it if it starts with a plus.</summary>
+    public static IEnumerable<string> Of(string name, string subject) =>
+        Of($"{subject}/{name}").ToArray() switch
+        {
+            [] => Of(name),
+            ["+", .. var more] => more.Concat(Of(name)),
+            var own => own.Where(alias => alias != "-"),
+        };
 
     /// <summary>The keys of a word and of all its aliases.</summary>
     public static HashSet<string> KeysOf(string word) => [Key(word), .. Of(word).Select(Key)];

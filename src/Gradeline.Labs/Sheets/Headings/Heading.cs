@@ -50,5 +50,8 @@ internal sealed record Heading(string Text)
     /// <summary>The quantity, provided that the heading is usable.</summary>
     public Symbol? Symbol => Fault == HeadingFault.None && Candidates is [var symbol, ..] ? symbol : null;
 
+    /// <summary>The name of its quantity or option, even if its unit is wrong.</summary>
+    public string? Name => Word ?? (Candidates is [var symbol, ..] ? symbol.Name : null);
+
     public bool IsKnown => Word is not null || Candidates.Count > 0;
 }

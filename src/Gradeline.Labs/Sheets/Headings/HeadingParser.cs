@@ -83,13 +83,13 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
         foreach (Unit? unit in units)
         {
             Term? term = terms.FirstOrDefault(term =>
-                term.Symbol is { Kind: var kind } && (unit is null ? !kind.NeedsUnit : unit.Dimension == kind.Dimension));
+                term.Symbol is { Kind: var kind } && (unit is null ? !kind.NeedsUnit : kind.Accept(unit) is not null));
             if (term?.Symbol is { } symbol)
             {
                 return heading with
                 {
                     Candidates = [symbol],
-                    Unit = unit ?? symbol.Kind.Si,
+                    Unit = unit is null ? symbol.Kind.Si : symbol.Kind.Accept(unit),
                     UnitText = split.Unit,
                     Scale = term.Scale,
                     IsRepeat = term.IsRepeat,

@@ -31,29 +31,37 @@ internal sealed partial class Vocabulary
     private readonly ILookup<string, Term> _byKey;
     private readonly IReadOnlyList<Symbol> _readings;
     private readonly IReadOnlyList<Symbol> _results;
-    private readonly IReadOnlyList<Symbol> _repeatable;
+    private readonly string _subject;
 
+    /// <param name="subject">The experiment, which may have aliases of its own.</param>
     /// <param name="readings">What is measured or given. Where the unit cannot choose between two, the earlier wins.</param>
     /// <param name="results">What is computed, and may stand in the sheet as the student's answer.</param>
-    /// <param name="repeatable">Readings whose numbered columns are repeats.</param>
     /// <param name="options">Names whose values are words.</param>
-    public Vocabulary(
-        IReadOnlyList<Symbol> readings,
-        IReadOnlyList<Symbol> results,
-        IReadOnlyList<Symbol> repeatable,
-        IReadOnlyList<string> options)
+    public Vocabulary(string subject, IReadOnlyList<Symbol> readings, IReadOnlyList<Symbol> results, IReadOnlyList<string> options)
     {
-        (_readings, _results, _repeatable, Options) = (readings, results, repeatable, options);
+        (_subject, _readings, _results, Options) = (subject, readings, results, options);
         IEnumerable<string> words = options.Concat([Heading.RunLabel, Heading.Note, Heading.Limit]);
         _terms =
         [
             .. readings.Union(results).SelectMany(TermsOf),
-            .. words.SelectMany(word => Aliases.Of(word).Prepend(word).Select(alias => new Term(alias, null, word))),
+            .. words.SelectMany(word => Aliases.Of(word, subject).Prepend(word).Select(alias => new Term(alias, null, word))),
         ];
         _byKey = _terms.ToLookup(term => Aliases.Key(term.Spelling));
     }
 
     public IReadOnlyList<string> Options { get; }
+
+    /// <summary>Readings whose numbered columns are repeats.</summary>
+    public IReadOnlyList<Symbol> Repeatable { get; init; } = [];
+
+    /// <summary>Options that may have a word for each run.</summary>
+    public IReadOnlyList<string> PerRun { get; init; } = [];
+
+    /// <summary>Options whose value is any text.</summary>
+    public IReadOnlyList<string> FreeText { get; init; } = [];
+
+    /// <summary>Whether a row may repeat the readings of the one above it.</summary>
+    public bool HasSubRows { get; init; } = true;
 
     /// <summary>Built only for a sheet that has a phrase which is not an alias as it stands.</summary>
     private ILookup<string, Term> ByGist => field ??= _terms.Where(term => IsPhrase(Aliases.Words(term.Spelling)))
@@ -67,6 +75,9 @@ internal sealed partial class Vocabulary
                 ? _byKey[key].First().Name
                 : null)
         ?? Aliases.TellingWords(Aliases.Words(name)).SelectMany(word => ByGist[word]).FirstOrDefault(term => term.Symbol is not null)?.Name;
+
+    /// <summary>The quantity that has exactly this name.</summary>
+    public Symbol? Find(string name) => _readings.Concat(_results).FirstOrDefault(symbol => symbol.Name == name);
 
     /// <summary>How strongly a heading marks the table of readings, as against a table of results.</summary>
     public int Weight(Symbol symbol) => !_readings.Contains(symbol) ? 1 : _results.Contains(symbol) ? 6 : 8;
@@ -95,17 +106,23 @@ internal sealed partial class Vocabulary
         List<Term>? Allowed(List<Term> terms) => terms.FindAll(term => !IsRuledOut(term, words)) is [_, ..] allowed ? allowed : null;
     }
 
-    private static IEnumerable<Term> TermsOf(Symbol symbol) =>
-        Aliases.Of(symbol.Name).Prepend(symbol.Name).Select(alias => TermOf(alias, symbol))
-            .Concat(Aliases.Of(symbol.Name + "*2").Select(alias => TermOf(alias, symbol) with { Scale = 2 }));
+    private IEnumerable<Term> TermsOf(Symbol symbol) =>
+        AliasesOf(symbol, "").Prepend(symbol.Name).Select(alias => TermOf(alias, symbol))
+            .Concat(AliasesOf(symbol, "*2").Select(alias => TermOf(alias, symbol) with { Scale = 2 }));
+
+    /// <summary>One of a numbered line has its family's aliases with its number: piezometer 3.</summary>
+    private IEnumerable<string> AliasesOf(Symbol symbol, string suffix) =>
+        symbol.Family is { } family
+            ? Aliases.Of($"{family.Name}#{suffix}", _subject).Select(alias => alias.Replace("#", FormattableString.Invariant($"{symbol.Number}"), StringComparison.Ordinal))
+            : Aliases.Of(symbol.Name + suffix, _subject);
 
     private static Term TermOf(string alias, Symbol symbol) => new(alias.TrimEnd('?'), symbol) { NeedsFittingUnit = alias.EndsWith('?') };
 
     private static bool IsPhrase(string[] words) => Array.Exists(words, word => word.Count(char.IsLetter) >= ShortestWord);
 
     /// <summary>A word that is filler for one quantity may change the meaning of another: a tank's volume, a tank's diameter.</summary>
-    private static bool IsRuledOut(Term term, string[] words) =>
-        words.Select(Spelling.Folded).Any(new WordList(Aliases.Of("not." + term.Name)).Has);
+    private bool IsRuledOut(Term term, string[] words) =>
+        words.Select(Spelling.Folded).Any(new WordList(Aliases.Of("not." + term.Name, _subject)).Has);
 
     private List<Term> Spelled(string[] words)
     {
@@ -113,7 +130,7 @@ internal sealed partial class Vocabulary
         string stem = key.TrimEnd("0123456789".ToCharArray());
         IEnumerable<Term> repeats = stem == key
             ? []
-            : _byKey[stem].Where(term => _repeatable.Contains(term.Symbol)).Select(term => term with { IsRepeat = true });
+            : _byKey[stem].Where(term => Repeatable.Contains(term.Symbol)).Select(term => term with { IsRepeat = true });
         Term[] sameCase = [.. _byKey[key].Where(term => Spelling.Latinised(term.Spelling) == typed)];
 
         // K may well be a loss coefficient, so one letter in the other case is not enough to call a unit missing.

@@ -91,7 +91,7 @@ internal sealed class ConstantFinder(HeadingParser parser)
         {
             // "n = 0.013 St" is no run number, but a constant whose name is not known.
             return parser.Vocabulary.Options.Contains(word) && !parser.Parse(value.Text).IsKnown
-                    ? new(heading, value, at.Row, at.First, at.Last)
+                    ? Worded(heading, value, grid, at)
                 : value is { IsValue: true, UnitText: not "" } ? new(new Heading(name), value, at.Row, at.First, at.Last)
                 : null;
         }
@@ -129,6 +129,22 @@ internal sealed class ConstantFinder(HeadingParser parser)
         // Two units that disagree, as in "d [mm] | 1.6 | cm": the one beside the number is the number's own.
         value = own == "" && unit != "" && heading.UnitText != unit ? value with { Text = $"{value.Text} {unit}" } : value;
         return new LooseConstant(heading, value, at.Row, at.First, last) { Limit = limit, HasSeveralValues = several };
+    }
+
+    /// <summary>An option with its word, unless it heads a column. More words after it are the rest of a text, or other runs'.</summary>
+    private LooseConstant? Worded(Heading heading, Cell value, Grid? grid, Extent at)
+    {
+        Cell[] row = grid?.Row(at.Row) ?? [];
+        bool besideHeadings = row.Where((cell, column) => parser.Parse(cell.Text).Candidates.Count > 0 && !grid![at.Row, column + 1].IsValue).Any();
+        if (besideHeadings && at.First != at.Last && grid![at.Row + 1, at.First] is { IsEmpty: false } below && !parser.Parse(below.Text).IsKnown)
+        {
+            return null;
+        }
+
+        Cell[] more = [.. row.Skip(at.Last + 1).Where(cell => !cell.IsMergedCopy).TakeWhile(cell => !cell.IsEmpty && parser.Parse(cell.Text).Candidates.Count == 0 && !parser.Vocabulary.Options.Contains(parser.Parse(cell.Text).Word))];
+        return parser.Vocabulary.FreeText.Contains(heading.Word)
+            ? new(heading, value with { Text = string.Join(", ", more.Prepend(value).Select(cell => cell.Text)) }, at.Row, at.First, at.Last + more.Length)
+            : new(heading, value, at.Row, at.First, at.Last) { HasSeveralValues = more.Length > 0 && parser.Vocabulary.PerRun.Contains(heading.Word) };
     }
 
     private bool Fits(string name, Cell unit) =>

@@ -56,7 +56,7 @@ internal sealed class RunGrouper(Table table)
             {
                 SummaryRows.Add(row);
             }
-            else if (last is not null && Repeats(row, last))
+            else if (last is not null && table.HasSubRows && Repeats(row, last))
             {
                 bool lettered = Stem(LabelOf(last.Rows[0])) is not null;
                 last.ParentRow ??= Stem(label) is not null ? (lettered ? null : last.Rows[0]) : lettered && label != "" ? row : null;
@@ -65,7 +65,7 @@ internal sealed class RunGrouper(Table table)
             else
             {
                 runs.Add(
-                    new RunRows(label == "" ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture) : Stem(label) ?? label)
+                    new RunRows(label == "" ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture) : (table.HasSubRows ? Stem(label) : null) ?? label)
                     {
                         Rows = { row },
                     });

@@ -13,7 +13,7 @@ internal sealed class Table
 
     public Table(Block block, HeadingParser parser, IReadOnlyList<ColumnChoice> choices)
     {
-        Block = block;
+        (Block, HasSubRows) = (block, parser.Vocabulary.HasSubRows);
         HeaderReader header = new(block, parser);
         int width = block.HeaderRows.Concat(block.DataRows).Max(row => Array.FindLastIndex(block.Grid.Row(row), cell => !cell.IsEmpty) + 1);
         Headings = [.. Enumerable.Range(0, width).Select(header.Read)];
@@ -42,6 +42,8 @@ internal sealed class Table
     }
 
     public Block Block { get; }
+
+    public bool HasSubRows { get; }
 
     public Grid Grid => Block.Grid;
 

@@ -1,0 +1,77 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using static Gradeline.Core.Formulas.Expr;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Core.Hydraulics;
+
+/// <summary>
+/// Loss coefficients in turbulent flow, on the faster velocity. The area ratio is the smaller over the larger, and each worked
+/// value is for a ratio of 0.25 and a friction factor of 0.02.
+/// </summary>
+internal static class Fittings
+{
+    /// <summary>Below this Reynolds number viscosity adds to every coefficient.</summary>
+    public const double QuadraticFrom = 1e4;
+
+    public static readonly Symbol zeta_theory = new("zeta_theory", Kind.Number);
+    public static readonly Symbol r_bend = new("r_bend", Kind.Length);
+    public static readonly Symbol d_hole = new("d_hole", Kind.Length);
+    public static readonly Symbol opening = new("opening", Kind.Percentage);
+
+    /// <summary>Borda and Carnot: 0.5625.</summary>
+    public static readonly Formula Expansion = zeta_theory.Is((1 - area_ratio).Pow(2)).Named("borda");
+
+    /// <summary>Idelchik's line for a strong contraction, and Borda's loss after Altshul's contracted jet for a mild one: 0.3738.</summary>
+    public static readonly Piecewise Contraction = new(new(
+        area_ratio < 0.25,
+        zeta_theory.Is(0.5 * (1 - area_ratio)).Named("idelchik"),
+        zeta_theory.Is(((1 / JetContraction) - 1).Pow(2)).Named("altshul")));
+
+    /// <summary>A thin plate in a pipe of one bore, on the pipe's velocity: 29.65.</summary>
+    public static readonly Formula OrificePlate = zeta_theory.Is(((1 / (area_ratio * JetContraction)) - 1).Pow(2)).Named("altshul");
+
+    /// <summary>Friction along a cone of this full angle: 0.0269 at 10°.</summary>
+    public static readonly Formula Confuser = zeta_theory.Is(lambda_theory / (8 * Sin(angle / 2)) * (1 - area_ratio.Pow(2)));
+
+    /// <summary>The same with a softened Borda loss, up to about 20°: 0.1246 at 10°.</summary>
+    public static readonly Formula Diffuser = zeta_theory.Is(Confuser.Right + (Sin(angle) * Expansion.Right));
+
+    /// <summary>Weisbach's sharp turn: 0.9855 at a right angle.</summary>
+    public static readonly Formula Mitre = zeta_theory.Is((0.946 * Sin(angle / 2).Pow(2)) + (2.05 * Sin(angle / 2).Pow(4))).Named("weisbach");
+
+    /// <summary>
+    /// Altshul's smooth bend: 0.3224 for a right angle of radius 2 d. The eighth power runs away past a friction
+    /// factor of 0.03, so it is held there.
+    /// </summary>
+    public static readonly Piecewise Bend = new(new(lambda_theory <= 0.03, SmoothBend(lambda_theory), SmoothBend(0.03)));
+
+    private static readonly Dictionary<string, double[]> Table =
+        DataFile.Entries(typeof(Fittings), "fittings.txt").ToDictionary(row => row.Key, row => row.Numbers);
+
+    private static Expr JetContraction => 0.57 + (0.043 / (1.1 - area_ratio));
+
+    /// <summary>The handbook's figure; a gate valve's depends on its opening.</summary>
+    public static Rule Typical(string fitting) => Table[fitting] switch
+    {
+        [var only] => zeta_theory.Is(only).Named("handbook"),
+        var byOpening => new Piecewise(ByQuarters(byOpening, 0)),
+    };
+
+    /// <summary>The coefficient changes tenfold in a quarter of the travel, so it is interpolated in its logarithm.</summary>
+    private static Decision<Formula> ByQuarters(double[] table, int at)
+    {
+        Formula here = zeta_theory.Is(table[at] * ((Expr)table[at + 1] / table[at]).Pow((4 * opening) - (at + 1))).Named("handbook");
+        return at + 2 == table.Length ? here : new Decision<Formula>(opening < (at + 2) / 4.0, here, ByQuarters(table, at + 1));
+    }
+
+    private static Decision<Formula> SmoothBend(Expr friction)
+    {
+        Expr square = (0.2 + (0.001 * (100 * friction).Pow(8))) * Sqrt(d / r_bend);
+        return new(
+            angle <= Pi / 2,
+            zeta_theory.Is(square * Sin(angle)).Named("altshul"),
+            zeta_theory.Is(square * (0.7 + (0.35 * (angle / (Pi / 2))))).Named("altshul"));
+    }
+}

@@ -1,0 +1,129 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Plots;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Checks;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments.Metering;
+using Gradeline.Labs.Running;
+using static Gradeline.Core.Hydraulics.FlowMeasurement;
+using static Gradeline.Core.Hydraulics.Outflow;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Labs.Experiments.Jets;
+
+/// <summary>Steady outflow through an orifice and nozzles, with the jet's path for its velocity.</summary>
+internal sealed class NozzleOutflow : Experiment
+{
+    public static readonly RunChoice Opening = new("nozzle", [.. Nozzle.All.Select(nozzle => nozzle.Id)]) { NamesPart = true };
+
+    private static readonly Symbol Cv_theory = new("Cv_theory", Kind.Number);
+    private static readonly Symbol Cc_theory = new("Cc_theory", Kind.Number);
+    private static readonly Symbol zeta = new("zeta", Kind.Number, Domain.Signed);
+    private static readonly Formula Loss = zeta.Is((1 / Cv.Pow(2)) - 1);
+
+    public override string Id => "outflow";
+
+    public override IReadOnlyList<Input> Inputs { get; } =
+    [
+        Input.OfPart(d) with { MayBeBlank = false },
+        Input.Fixed(H) with { Rival = p },
+        p,
+        Bench.p_div,
+        .. Bench.GaugeScale,
+        .. JetPath.Inputs,
+        Discharge.Theory,
+        .. Bench.FlowInputs,
+        .. Bench.FluidInputs,
+    ];
+
+    public override IReadOnlyList<Option> Options { get; } = [Opening, Bench.FluidOption, Bench.DeviationBase];
+
+    public override IReadOnlyList<Symbol> Results { get; } =
+        [Q, H, A, v_ideal, Re, Q_ideal, Cd, v, Cv, Cc, zeta, Discharge.Cd_theory, Bench.deviation];
+
+    public override IReadOnlyList<Symbol> Essentials { get; } = [Cd];
+
+    public override IReadOnlyList<Symbol> Budgeted { get; } = [Cv, Cd];
+
+    public override IReadOnlyList<ResultTable> Tables { get; } =
+    [
+        new(new Message("table.discharge"), [H, Q, Q_ideal, Re, Cd, Discharge.Cd_theory, Bench.deviation], Opening.Name, TheoryCheck.Verdict),
+        new(new Message("table.jet"), [v_ideal, v, Cv, Cv_theory, Cc, Cc_theory, zeta, Fittings.zeta_theory], Opening.Name) { Needs = Cv },
+    ];
+
+    public override Form Form { get; } = new([temp], [d, H, volume, time, x, y], Rows: 6) { Words = [Opening] };
+
+    public override Symbol PartDimension => d;
+
+    public static Nozzle? NozzleOf(string? word) => Nozzle.All.FirstOrDefault(nozzle => nozzle.Id == word);
+
+    public override Model Model(Settings settings)
+    {
+        Nozzle? nozzle = NozzleOf(settings.Word(Opening));
+        Formula[] path = JetPath.Velocity(settings);
+        Formula[] handbook = nozzle is null || path.Length == 0
+            ? []
+            : [Cv_theory.Is(nozzle.Velocity).Named("handbook"), Cc_theory.Is(nozzle.Contraction).Named("handbook"), Loss.With((zeta, Fittings.zeta_theory), (Cv, Cv_theory))];
+        return Bench.WithFlow(settings, new Model
+        {
+            Rules =
+            [
+                HeadMeasurement.OnGauge(p, Bench.p_div),
+                H.Is(Hydrostatics.Head(p)),
+                PipeFlow.Area,
+                IdealVelocity,
+                PipeFlow.Reynolds.With((v, v_ideal)),
+                Q_ideal.Is(A * v_ideal),
+                Meters.DischargeCoefficient,
+                .. path,
+                Cv.Is(v / v_ideal),
+                Cc.Is(Cd / Cv),
+                Loss,
+                .. handbook,
+                .. Discharge.Rules(settings, nozzle?.Discharge),
+            ],
+            Needs = [.. handbook.Select(formula => formula.Target)],
+            Dispensable = [v],
+        });
+    }
+
+    public override void Analyse(Analysis analysis)
+    {
+        BenchChecks.CheckFluid(analysis);
+        Discharge discharge = new(analysis);
+        discharge.Check(bore: d);
+        discharge.Summarise(H, expectedExponent: _ => 0.5);
+        analysis.WarnOf(run => JetPath.Of(run).Any() && !run.Has(v), "outflow.no-parabola");
+        analysis.WarnOf(run => run.Has(Cv) && TheoryCheck.Surpasses(run.Estimates[Cv], 1), "outflow.faster-than-ideal");
+        analysis.WarnOf(run => run.Has(Cc) && TheoryCheck.Surpasses(run.Estimates[Cc], 1 + Discharge.AccuracyOfHandbook), "outflow.wider-than-opening");
+        analysis.WarnOf(run => run.Has(Cv) && run.Has(Cv_theory) && TheoryCheck.Surpasses(0.85 * run[Cv_theory], run.Estimates[Cv]), "outflow.slow-jet");
+        analysis.NoteOf(run => run.Has(Discharge.Cd_theory) && run[Re] < Nozzle.TabulatedFrom, "outflow.low-reynolds");
+        analysis.NoteOf(run => run[H] < SmallOpening * run[d], "outflow.large-opening");
+        CompareJets(analysis);
+        analysis.Plots = new(() => [.. analysis.HasAnywhere(v) ? [JetPath.Draw(analysis)] : Array.Empty<Plot>(), discharge.Against("plot.discharge-reynolds", Re)]);
+    }
+
+    /// <summary>Under one head, and over one fall, a jet's reach is in proportion to its velocity coefficient.</summary>
+    private static void CompareJets(Analysis analysis)
+    {
+        List<SummaryValue> jets =
+        [
+            .. from part in analysis.Parts
+               let traced = part.Runs.Where(run => run.Has(Cv)).ToList()
+               where traced.Count > 0
+               select analysis.Summarise(Cv, Statistic.Consensus(Cv, traced), part),
+        ];
+        jets.Sort((a, b) => b.Value.Value.CompareTo(a.Value.Value));
+        if (jets is [{ Part: { } longest } first, _, ..])
+        {
+            analysis.Conclude("outflow.reach", longest.Name, jets.Skip(1).Select(jet => new Message("outflow.share", jet.Part?.Name ?? new Message("part.nozzle"), jet.Value.Value / first.Value.Value)).ToList());
+        }
+
+        foreach (Nozzle nozzle in analysis.Runs.Select(run => run.Word(Opening)).Distinct().Select(NozzleOf).OfType<Nozzle>())
+        {
+            analysis.Conclude("outflow.use-" + nozzle.Id);
+        }
+    }
+}

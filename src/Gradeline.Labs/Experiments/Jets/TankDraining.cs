@@ -1,0 +1,104 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Checks;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments.Metering;
+using Gradeline.Labs.Running;
+using static Gradeline.Core.Hydraulics.FlowMeasurement;
+using static Gradeline.Core.Hydraulics.Outflow;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Labs.Experiments.Jets;
+
+/// <summary>The time that a tank takes to drain: between two marks, or along a log of its level.</summary>
+internal sealed class TankDraining : Experiment
+{
+    public static readonly Symbol clock = new("time", Kind.Time, Domain.NotNegative);
+    public static readonly Symbol level = new("level", Kind.Length, Domain.Signed);
+    public static readonly Symbol elapsed = new("elapsed", Kind.Time, Domain.NotNegative);
+    public static readonly Symbol time_ideal = new("time_ideal", Kind.Time, Domain.Signed);
+    public static readonly Symbol time_theory = new("time_theory", Kind.Time, Domain.Signed);
+
+    private static readonly Symbol d_tank = new("d_tank", Kind.Length);
+    private static readonly Symbol A_top = new("A_top", Kind.Area);
+    private static readonly Symbol H_top = new("H_top", Kind.Length);
+    private static readonly Symbol z_outlet = new("z_outlet", Kind.Length, Domain.Signed);
+    private static readonly Symbol time_start = new("time_start", Kind.Time, Domain.NotNegative);
+    private static readonly Link[] Start = [Link.First(H1, H2), Link.First(time_start, clock)];
+
+    public override string Id => "tank-draining";
+
+    public override IReadOnlyList<Input> Inputs { get; } =
+    [
+        Input.Fixed(A_tank) with { Rival = d_tank },
+        Input.Fixed(d_tank) with { Rival = A_tank },
+        Input.Fixed(A_top) with { IsOptional = true },
+        Input.Fixed(H_top) with { IsOptional = true },
+        Input.OfPart(d) with { MayBeBlank = false },
+        Discharge.Theory,
+        Input.Fixed(H1),
+        H2,
+        new(clock) { IsRepeatable = true },
+        level,
+        reading,
+        Input.Fixed(z_outlet) with { Default = 0 },
+        .. Bench.FluidInputs,
+    ];
+
+    public override IReadOnlyList<Option> Options { get; } = [NozzleOutflow.Opening, Bench.FluidOption, Bench.DeviationBase];
+
+    public override IReadOnlyList<Symbol> Results { get; } = [A_tank, A, time_ideal, Cd, Discharge.Cd_theory, time_theory, Bench.deviation];
+
+    public override IReadOnlyList<Symbol> Essentials { get; } = [time_ideal, Cd];
+
+    public override IReadOnlyList<Symbol> Budgeted { get; } = [time_ideal, Cd];
+
+    public override IReadOnlyList<ResultTable> Tables { get; } =
+        [new(new Message("table.draining"), [H1, H2, clock, elapsed, time_theory, Bench.deviation, Cd, Discharge.Cd_theory], NozzleOutflow.Opening.Name, TheoryCheck.Verdict)];
+
+    public override Form Form { get; } = new([A_tank], [d, H1, H2, clock], Rows: 4) { Words = [NozzleOutflow.Opening] };
+
+    public override Model Model(Settings settings)
+    {
+        bool isLog = IsLog(settings);
+        Symbol taken = isLog ? elapsed : clock;
+        return new Model
+        {
+            Rules =
+            [
+                PipeFlow.Area.With((A, A_tank), (d, d_tank)),
+                PipeFlow.Area,
+                .. isLog ? [H2.Is(level - z_outlet), elapsed.Is(clock - time_start)] : Array.Empty<Formula>(),
+                time_ideal.Is(DrainingTime(A_tank, settings.HasAny(A_top, H_top) ? (A_top - A_tank) / H_top : null)),
+                Cd.Is(time_ideal / taken),
+                time_theory.Is(time_ideal / Discharge.Cd_theory),
+                Bench.Deviation(settings, taken, time_theory),
+                .. Discharge.Rules(settings, NozzleOutflow.NozzleOf(settings.Word(NozzleOutflow.Opening))?.Discharge),
+            ],
+            Links = isLog ? Start : [],
+            Screen = isLog ? DrainingLog.Screen : null,
+            Requirements = isLog ? [] : [new(time_ideal, new(double.Epsilon, double.MaxValue), _ => new Message("draining.level-rises"))],
+        };
+    }
+
+    public override void Analyse(Analysis analysis)
+    {
+        if (IsLog(analysis.Settings))
+        {
+            DrainingLog.Analyse(analysis);
+            return;
+        }
+
+        new Discharge(analysis).Check(bore: d);
+        foreach (Part part in analysis.Parts)
+        {
+            DrainingLog.Conclude(analysis, analysis.Summarise(Discharge.Cd_fit, Statistic.SlopeThroughOrigin(time_ideal, clock, part.Runs), part), part);
+        }
+
+        analysis.Plots = new(() => [DrainingLog.DrawIntervals(analysis)]);
+    }
+
+    private static bool IsLog(Settings settings) => settings.HasAny(level, reading) && !settings.HasAny(H2);
+}

@@ -1,0 +1,105 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Plots;
+using Gradeline.Core.Text;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Running;
+using static Gradeline.Core.Formulas.Expr;
+using static Gradeline.Core.Hydraulics.Meters;
+using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Labs.Experiments.Profiles.VelocityProfile;
+
+namespace Gradeline.Labs.Experiments.Profiles;
+
+/// <summary>What a traverse says of the whole section: its mean velocity, its kinetic energy and its shape.</summary>
+internal sealed class ProfileSummary(Analysis analysis)
+{
+    /// <summary>A few rings, with none close to the wall, give the mean no better than this.</summary>
+    private const double AccuracyOfRings = 0.1;
+
+    private static readonly Symbol v_profile = new("v_profile", Kind.Velocity);
+    private static readonly Symbol v_cubed = new("v_cubed", new Kind("m3/s3"));
+    private static readonly Symbol v_axis = new("v_axis", Kind.Velocity);
+    private static readonly Symbol exponent = new("exponent", Kind.Number, Domain.Signed);
+
+    private readonly List<Run> _points = analysis.With(ring);
+
+    public void Conclude()
+    {
+        List<Series> curves = [];
+        if (_points.Count > 1)
+        {
+            curves.Add(Mean());
+            curves.AddRange(PowerLaw() is { } law ? [law] : []);
+        }
+        else
+        {
+            analysis.Warn(new Message("profile.one-point"));
+        }
+
+        Plot Velocities() => Chart.FromZero("plot.profile", r, v_local, [.. curves, Chart.Measured(analysis.Runs, r, v_local)]);
+        Plot Pressures() => Chart.Linear("plot.stagnation", r, p_total, Chart.Measured(analysis.Runs, r, p_total) with { Role = SeriesRole.Joined });
+        analysis.Plots = new(() => analysis.Has(p_total) ? [Velocities(), Pressures()] : [Velocities()]);
+    }
+
+    private Interval Across => new(_points.Any(point => point[r] < 0) ? -_points[0][d] / 2 : 0, _points[0][d] / 2);
+
+    private Series Mean()
+    {
+        SummaryValue mean = analysis.Summarise(v_profile, Statistic.Sum(ring * v_local, _points));
+        analysis.Summarise(v_cubed, Statistic.Sum(ring * v_local.Pow(3), _points));
+        analysis.Conclude("profile.mean", mean.Amount, analysis.Summarise(alpha.Is(v_cubed / v_profile.Pow(3))).Amount);
+        analysis.Headlines = [v_profile, alpha];
+        if (_points.Sum(point => point[ring]) is var covered && Math.Abs(covered - 1) > AccuracyOfRings)
+        {
+            analysis.Warn(new Message("profile.rings-cover", covered));
+        }
+
+        if (analysis.Has(Q))
+        {
+            CompareWithFlow(mean);
+        }
+
+        return new Series(SeriesRole.Theory, new Message("plot.mean-velocity"), [new(Across.Low, mean.Value.Value), new(Across.High, mean.Value.Value)]);
+    }
+
+    private void CompareWithFlow(SummaryValue mean)
+    {
+        analysis.Summarise(Q, Statistic.Mean(Q, _points));
+        SummaryValue byFlow = analysis.Summarise(PipeFlow.MeanVelocity), reynolds = analysis.Summarise(PipeFlow.Reynolds);
+        SummaryValue gap = analysis.Summarise(Bench.deviation.Is((v_profile - v) / v));
+        analysis.Conclude("profile.against-flow", byFlow.Amount, reynolds.Value.Value, gap.Amount);
+        if (Math.Abs(gap.Value.Value) > gap.Value.Margin + AccuracyOfRings)
+        {
+            analysis.Warn(new Message("profile.flow-differs", mean.Amount, byFlow.Amount));
+        }
+
+        if (Chart.Span(_points, Q) is var flows && flows.HalfWidth > 0.05 * flows.Middle)
+        {
+            analysis.Warn(new Message("profile.flow-varies"));
+        }
+    }
+
+    /// <summary>v = v_axis (1 − r/R)^exponent, in which the exponent is near 1/7 for turbulent flow.</summary>
+    private Series? PowerLaw()
+    {
+        if (Statistic.Line(Ln(v_local / Quantity(1, "m/s")), Ln(1 - r_rel), _points.FindAll(point => point[r_rel] < 0.999)) is not var (intercept, slope))
+        {
+            return null;
+        }
+
+        double axis = Math.Exp(intercept.Value.Value), power = slope.Value.Value;
+        SummaryValue fitted = analysis.Summarise(exponent, slope);
+        if (power <= 0)
+        {
+            analysis.Warn(new Message("profile.inside-out"));
+            return null;
+        }
+
+        analysis.Conclude("profile.power-law", fitted.Amount, 1 / power, analysis.Summarise(v_axis, Uncertain.Linear(axis, [intercept.Value], [axis])).Amount);
+        return Chart.Fit(Across, radius => axis * Math.Pow(Math.Max(0, 1 - (Math.Abs(radius) / Across.High)), power));
+    }
+}

@@ -1,0 +1,121 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Checks;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+using static Gradeline.Core.Hydraulics.FlowMeasurement;
+using static Gradeline.Core.Hydraulics.Hydrostatics;
+using static Gradeline.Core.Hydraulics.Pumps;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Labs.Experiments.Pumping;
+
+/// <summary>A centrifugal pump's curves, and where it and two like it would work on a pipeline.</summary>
+internal sealed class Pump : Experiment
+{
+    public static readonly Symbol speed_nominal = new("speed_nominal", Kind.RotationalSpeed);
+    public static readonly Symbol Q_nominal = new("Q_nominal", Kind.Flow, Domain.NotNegative);
+    public static readonly Symbol H_nominal = new("H_nominal", Kind.Length);
+    public static readonly Symbol P_nominal = new("P_nominal", Kind.Power);
+
+    private static readonly Symbol p_out = new("p_out", Kind.Pressure, Domain.Signed);
+    private static readonly Symbol p_in = new("p_in", Kind.Pressure, Domain.Signed);
+    private static readonly Symbol h_out = new("h_out", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
+    private static readonly Symbol h_in = new("h_in", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
+    private static readonly Symbol h_vac = new("h_vac", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
+    private static readonly Symbol p_out_div = new("p_out_div", Kind.ScaleReading, Domain.Signed);
+    private static readonly Symbol p_vac_div = new("p_vac_div", Kind.ScaleReading, Domain.Signed);
+    private static readonly Symbol full_scale_vac = new("full_scale_vac", Kind.Pressure);
+    private static readonly Symbol divisions_vac = new("divisions_vac", Kind.ScaleLength);
+    private static readonly Symbol dz = new("dz", Kind.Length, Domain.Signed);
+    private static readonly Symbol d_in = new("d_in", Kind.Length);
+    private static readonly Symbol d_out = new("d_out", Kind.Length);
+    private static readonly Symbol v_in = new("v_in", Kind.Velocity, Domain.NotNegative);
+    private static readonly Symbol v_out = new("v_out", Kind.Velocity, Domain.NotNegative);
+    private static readonly Choice<string> Phases = new("phases", ["1", "3"], word => word, "1") { Shapes = [current], Naming = word => new Message("report.quote", word) };
+    private static readonly Link Fastest = Link.From(speed_nominal, speed, runs => runs.OrderBy(run => run[speed]).TakeLast(1));
+
+    public override string Id => "pump";
+
+    public override IReadOnlyList<Input> Inputs { get; } =
+    [
+        .. Bench.FlowInputs.Select(input => input with { ZeroIsShutOff = input.Symbol == time }),
+        p_out, p_in, p_vac, h_out, h_in, h_vac, p_out_div, p_vac_div,
+        .. Bench.GaugeScale,
+        .. new[] { full_scale_vac, divisions_vac }.Select(scale => Input.Fixed(scale) with { IsExact = true }),
+        Input.Fixed(dz) with { Default = 0 },
+        .. new[] { d_in, d_out }.Select(bore => Input.Fixed(bore) with { IsOptional = true }),
+        .. new[] { current, torque, P_electric }.Select(Input.Optional),
+        .. new[] { voltage, speed }.Select(steady => Input.Fixed(steady) with { IsOptional = true }),
+        Input.Optional(P_shaft),
+        Input.Fixed(cos_phi) with { Default = 0.9 },
+        Input.Fixed(eta_motor) with { Default = 0.85 },
+        Input.Fixed(speed_nominal) with { Overrides = true, IsExact = true },
+        .. Pipeline.Inputs,
+        .. Bench.FluidInputs,
+    ];
+
+    public override IReadOnlyList<Option> Options { get; } = [Phases, Pipeline.Variant, Bench.FluidOption, Bench.MethodOption, Bench.MaterialOption];
+
+    public override IReadOnlyList<Symbol> Results { get; } = [Q, H, P_hydraulic, P_shaft, eta, Q_nominal, H_nominal, P_nominal];
+
+    public override IReadOnlyList<Symbol> Essentials { get; } = [Q, H];
+
+    public override IReadOnlyList<Symbol> Budgeted { get; } = [Q, H, eta];
+
+    public override IReadOnlyList<ResultTable> Tables { get; } =
+    [
+        new(new Message("table.pump"), [Q, H, P_hydraulic, P_shaft, eta]),
+        new(new Message("table.one-speed"), [speed, speed_nominal, Q_nominal, H_nominal, P_nominal]) { Needs = H_nominal },
+    ];
+
+    public override Form Form { get; } = new([temp, dz], [volume, time, p_out, p_vac, current, voltage], Rows: 7);
+
+    public override Model Model(Settings settings)
+    {
+        Expr head = dz + Head(p_out - p_in);
+        return Bench.WithFluid(settings, new Model
+        {
+            Rules =
+            [
+                .. settings.IsShutOff ? [Q.Is(Expr.Quantity(0, "m3/s"))] : FlowMeasurement.Ways,
+                p_out.Is(Column(h_out)),
+                HeadMeasurement.OnGauge(p_out, p_out_div),
+                Vacuum.With((p, p_in)),
+                p_in.Is(Column(h_in)),
+                p_vac.Is(Column(h_vac)),
+                HeadMeasurement.OnGauge(p_vac, p_vac_div).With((HeadMeasurement.full_scale, full_scale_vac), (HeadMeasurement.divisions, divisions_vac)),
+                Absolute.With((p, p_in)),
+                v_in.Is(Q / PipeFlow.Area.Right.Replace(d, d_in)),
+                v_out.Is(Q / PipeFlow.Area.Right.Replace(d, d_out)),
+                H.Is(settings.HasAny(d_in, d_out) ? head + PipeFlow.VelocityHeadGain(v_in, v_out) : head),
+                HydraulicPower,
+                ElectricPower(settings.Get(Phases) == "3"),
+                .. ShaftPower,
+                Efficiency,
+                .. settings.HasAny(speed) ? [Q_nominal.Is(AtSpeed(Q, speed_nominal)), H_nominal.Is(AtSpeed(H, speed_nominal)), P_nominal.Is(AtSpeed(P_shaft, speed_nominal))] : Array.Empty<Formula>(),
+            ],
+            Links = [Fastest],
+            Needs = [.. Pipeline.Needs(settings), .. settings.HasAny(p_in, p_vac, h_in, h_vac, p_vac_div) ? [p_abs] : Array.Empty<Symbol>()],
+            Requirements = [Bench.AboveVacuum(p_abs), .. new[] { cos_phi, eta_motor }.Select(share => new Requirement(share, new(0, 1), value => new Message("pump.not-a-share", share, value)))],
+            Handbook = [.. Bench.Roughness(settings), .. Pipeline.OfVariant(settings)],
+        });
+    }
+
+    public override void Analyse(Analysis analysis)
+    {
+        BenchChecks.CheckFluid(analysis);
+        BenchChecks.CheckVacuumSign(analysis);
+        analysis.WarnOf(run => run.Has(eta) && run[eta] > 1, "pump.efficiency-above-one");
+        List<Symbol> guessed = [.. analysis.Givens.Where(given => given.Origin == Origin.Default).Select(given => given.Symbol).Intersect([cos_phi, eta_motor])];
+        analysis.Findings.AddRange(guessed.Count > 0 ? [Finding.Note(new Message("assumed.motor", guessed))] : []);
+        PumpCurves curves = new(analysis);
+        curves.Conclude();
+        Pipeline? pipeline = Pipeline.Needs(analysis.Settings).Any() ? new Pipeline(analysis, curves) : null;
+        pipeline?.Conclude();
+        analysis.Plots = new(() => [.. curves.Draw(), .. pipeline?.Draw() ?? []]);
+    }
+}

@@ -1,0 +1,124 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Plots;
+using Gradeline.Core.Text;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Checks;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Running;
+using static Gradeline.Core.Hydraulics.Hydrostatics;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Labs.Experiments.Statics;
+
+/// <summary>Gauges down a standing column, against the basic equation of hydrostatics.</summary>
+internal sealed class PressureAtDepth : Experiment
+{
+    private const int MostGauges = 9;
+
+    private static readonly Symbol rho_fit = new("rho_fit", Kind.Density, Domain.Signed);
+    private static readonly Symbol depth_mean = new("depth_mean", Kind.Length, Domain.Signed);
+    private static readonly Symbol p_theory = new("p_theory", Kind.Pressure, Domain.Signed);
+    private static readonly Symbol[] Pressures = p.Numbered(1, MostGauges);
+    private static readonly Symbol[] Divisions = Bench.p_div.Numbered(1, MostGauges, "p#_div");
+
+    /// <summary>The gauges below the top one.</summary>
+    private static readonly Gauge[] Lower =
+    [
+        .. depth.Numbered(2, MostGauges)
+            .Zip(p_theory.Numbered(2, MostGauges, "p#_theory"), Bench.deviation.Numbered(2, MostGauges))
+            .Select((each, i) => new Gauge(Pressures[i + 1], Divisions[i + 1], each.First, each.Second, each.Third)),
+    ];
+
+    public override string Id => "hydrostatics";
+
+    public override IReadOnlyList<Input> Inputs { get; } =
+    [
+        .. Pressures.Concat(Divisions).Select(Input.Optional),
+        .. Lower.Select(gauge => Input.Fixed(gauge.Depth) with { IsOptional = true }),
+        .. Bench.GaugeScale,
+        .. Bench.FluidInputs,
+    ];
+
+    public override IReadOnlyList<Option> Options { get; } = [Bench.FluidOption, Bench.DeviationBase];
+
+    public override IReadOnlyList<Symbol> Results { get; } = [.. Lower.SelectMany(gauge => new[] { gauge.Theory, gauge.Deviation }), rho_fit];
+
+    public override IReadOnlyList<Symbol> Essentials { get; } = [Pressures[0], rho_fit];
+
+    public override IReadOnlyList<Symbol> Budgeted { get; } = [rho_fit];
+
+    public override IReadOnlyList<ResultTable> Tables { get; } =
+    [
+        .. Lower.Select(gauge => new ResultTable(
+            new Message("table.at-depth", gauge.Depth.Number),
+            [Pressures[0], gauge.Depth, gauge.Pressure, gauge.Theory, gauge.Deviation])
+        {
+            Needs = gauge.Theory,
+        }),
+        new(new Message("table.density"), [rho, rho_fit], TheoryCheck.Verdict),
+    ];
+
+    public override Form Form { get; } = new([Lower[0].Depth, Lower[1].Depth, temp], Pressures[..3], Rows: 4);
+
+    public override Model Model(Settings settings)
+    {
+        Gauge[] read = Array.FindAll(Lower, gauge => settings.HasAny(gauge.Pressure, gauge.Divisions)) is [_, ..] some ? some : Lower[..1];
+        (Expr Depth, Symbol Pressure)[] points = [(Expr.Quantity(0, "m"), Pressures[0]), .. read.Select(gauge => ((Expr)gauge.Depth, gauge.Pressure))];
+        return Bench.WithFluid(settings, new Model
+        {
+            Rules =
+            [
+                .. Pressures.Zip(Divisions, HeadMeasurement.OnGauge),
+                .. read.Select(gauge => gauge.Theory.Is(Pressures[0] + Column(gauge.Depth))),
+                .. read.Select(gauge => Bench.Deviation(settings, gauge.Pressure, gauge.Theory).With((Bench.deviation, gauge.Deviation))),
+                depth_mean.Is(Expr.Sum(read.Select(gauge => gauge.Depth)) / points.Length),
+                rho_fit.Is(Expr.Sum(points.Select(point => (point.Depth - depth_mean) * point.Pressure))
+                    / (g * Expr.Sum(points.Select(point => (point.Depth - depth_mean).Pow(2))))).Named("least-squares"),
+            ],
+            Dispensable = [.. read.Select(gauge => gauge.Deviation)],
+        });
+    }
+
+    public override void Analyse(Analysis analysis)
+    {
+        BenchChecks.CheckFluid(analysis);
+        foreach (Run run in analysis.Runs)
+        {
+            run.Words[TheoryCheck.Verdict] = Lower.Any(gauge => Misses(run, gauge)) ? TheoryCheck.Misses : TheoryCheck.Agrees;
+        }
+
+        foreach (Gauge gauge in Lower.Where(gauge => analysis.Runs.Any(run => Misses(run, gauge))))
+        {
+            Uncertain gap = Statistic.Mean(gauge.Pressure - gauge.Theory, [.. analysis.Runs.Where(run => Misses(run, gauge))]).Value;
+            analysis.WarnOf(run => Misses(run, gauge), "depth.gauge-off", gauge.Pressure, gauge.Theory, new Amount(gap.Value, p.Kind), gauge.Depth);
+        }
+
+        SummaryValue density = analysis.Summarise(rho_fit, Statistic.Consensus(rho_fit, analysis.Runs));
+        Uncertain expected = analysis.WorkedRun.Estimates[rho];
+        analysis.Conclude(TheoryCheck.Exceeds(density.Value - expected) ? "depth.density-differs" : "depth.density-agrees", density.Amount, new Amount(expected.Value, rho.Kind));
+        analysis.Plots = new(() => [Chart.Linear("plot.depth", depth, p, Analysis.Thinned(analysis.Runs, 6).SelectMany(Lines))]);
+    }
+
+    private static bool Misses(Run run, Gauge gauge) =>
+        run.Has(gauge.Theory) && TheoryCheck.Exceeds(run.Estimates[gauge.Pressure] - run.Estimates[gauge.Theory]);
+
+    private static Series[] Lines(Run run, int variant)
+    {
+        Gauge[] read = Array.FindAll(Lower, gauge => run.Has(gauge.Theory));
+        PlotPoint At(double deep, Symbol pressure) => new(deep, run[pressure], 0, run.Estimates[pressure].Margin);
+        PlotPoint top = At(0, Pressures[0]);
+        return
+        [
+            new(SeriesRole.Theory, new Message("plot.handbook"), [new(0, top.Y), .. read.Select(gauge => new PlotPoint(run[gauge.Depth], run[gauge.Theory]))])
+            {
+                Variant = variant,
+                IsInLegend = false,
+            },
+            new(SeriesRole.Measured, new Message("plot.run", run.Label), [top, .. read.Select(gauge => At(run[gauge.Depth], gauge.Pressure))]) { Variant = variant },
+        ];
+    }
+
+    private sealed record Gauge(Symbol Pressure, Symbol Divisions, Symbol Depth, Symbol Theory, Symbol Deviation);
+}

@@ -1,0 +1,102 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Checks;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+using static Gradeline.Core.Hydraulics.HeadMeasurement;
+using static Gradeline.Core.Hydraulics.Hydrostatics;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Labs.Experiments.Statics;
+
+/// <summary>Readings of pressure and vacuum gauges, as absolute pressures and in the usual units.</summary>
+internal sealed class PressureGauges : Experiment
+{
+    private static readonly Symbol accuracy_class = new("accuracy_class", Kind.Number);
+    private static readonly Symbol[] Gauges = [p, p_vac];
+    private static readonly Unit[] Units = [.. "Pa kPa MPa bar kgf/cm2 mH2O mmHg".Split(' ').Select(Unit.Of)];
+
+    /// <summary>The weather moves a barometer by a few per cent, and a town in the mountains by a third.</summary>
+    private static readonly Interval Barometric = new(55e3, 110e3);
+
+    public override string Id => "pressure-gauges";
+
+    public override IReadOnlyList<Input> Inputs { get; } =
+    [
+        new(p) { MayBeBlank = true },
+        Input.Optional(p_vac),
+        new(Bench.p_div) { MayBeBlank = true },
+        .. Bench.GaugeScale,
+        Input.Fixed(accuracy_class) with { IsExact = true, IsOptional = true },
+        Input.Fixed(p_atm) with { Default = UnitTable.StandardAtmosphere, WhenDefaulted = Finding.Note(new Message("assumed.atmosphere")) },
+    ];
+
+    public override IReadOnlyList<Option> Options => [];
+
+    public override IReadOnlyList<Symbol> Results { get; } = [p, p_abs];
+
+    public override IReadOnlyList<Symbol> Essentials { get; } = [p_abs];
+
+    public override IReadOnlyList<Symbol> Budgeted { get; } = [p_abs];
+
+    public override IReadOnlyList<ResultTable> Tables { get; } = [new(new Message("table.pressures"), [p, p_abs]) { InUnits = Units }];
+
+    public override Form Form { get; } = new([p_atm], [p, p_vac, accuracy_class, full_scale], Rows: 6);
+
+    /// <summary>A row with both a pressure and a vacuum holds two gauges' readings. A gauge's class gives its limit.</summary>
+    public override Sheet Arrange(Arranger arranger)
+    {
+        Field?[] gauges = Array.ConvertAll(Gauges, gauge => WithClass(arranger, arranger.Named(gauge.Name)));
+        int[] Filled(Slot row) => [.. Enumerable.Range(0, gauges.Length).Where(gauge => gauges[gauge]?.For(row.Row).Length > 0)];
+        List<Slot> slots =
+        [
+            .. arranger.Rows.SelectMany(row => Filled(row) is [_, _] both
+                ? both.Select(gauge => row with { Label = FormattableString.Invariant($"{row.Label}.{gauge + 1}"), Station = gauge })
+                : [row]),
+        ];
+        return arranger.Into(slots, Gauges.Select((symbol, gauge) => new Pick(symbol.Name, slot => (slot.Station ?? gauge) == gauge ? gauges[gauge] : null)));
+    }
+
+    public override Model Model(Settings settings) => new()
+    {
+        Rules = [Vacuum, OnGauge(p, Bench.p_div), Absolute],
+        Requirements = [Bench.AboveVacuum(p_abs), new(p_atm, Barometric, value => new Message("gauges.odd-atmosphere", new Amount(value, p.Kind)))],
+    };
+
+    public override void Analyse(Analysis analysis)
+    {
+        BenchChecks.CheckVacuumSign(analysis);
+        Run[] shown = [.. analysis.Runs.Where(run => run[p] != 0)];
+        var span = Chart.Span(analysis.Runs, p_abs);
+        analysis.Conclude("gauges.range", new Amount(analysis.WorkedRun[p_atm], p.Kind), new Amount(span.Low, p.Kind), new Amount(span.High, p.Kind));
+        if (shown.MaxBy(Share) is { } worst && Share(worst) > 0)
+        {
+            analysis.Conclude("gauges.least-accurate", worst.Label, new Amount(worst.Estimates[p].LimitError, p.Kind), Share(worst));
+        }
+
+        static double Share(Run run) => run.Estimates[p].LimitError / Math.Abs(run[p]);
+    }
+
+    private static Field? WithClass(Arranger arranger, Field? gauge)
+    {
+        if (gauge is null || arranger.Named(accuracy_class.Name) is not { } grade || arranger.Named(full_scale.Name) is not { } scale)
+        {
+            return gauge;
+        }
+
+        return gauge with
+        {
+            Sources = [gauge, grade, scale],
+            Entries = [.. arranger.Rows.Select(row => Array.ConvertAll(gauge.For(row.Row), entry => entry.Reading is { Limit: null } reading
+                ? entry with { Reading = reading with { Limit = Above(grade, row.Row) / 100 * Above(scale, row.Row) } }
+                : entry))],
+        };
+
+        // A blank repeats the cell above it.
+        static double? Above(Field field, int row) =>
+            Enumerable.Range(0, row + 1).Reverse().Select(field.For).FirstOrDefault(cells => cells.Length > 0)?[0].Reading?.Value;
+    }
+}

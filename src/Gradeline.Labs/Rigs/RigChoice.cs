@@ -1,0 +1,30 @@
+using Gradeline.Core.Text;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Sheets;
+
+namespace Gradeline.Labs.Rigs;
+
+/// <summary>Which rig a run is on: the one that the command names, or else the one that the sheet does.</summary>
+internal static class RigChoice
+{
+    public static Rig? Find(string? asked, IEnumerable<Field> fields, string sheetPath, List<Finding> findings)
+    {
+        Field? field = Field.Winners(fields.Where(field => field.Heading.Word == Bench.RigOption.Name)).FirstOrDefault();
+        string? name = asked ?? field?.AllEntries.First().Text;
+        if (name is null || asked is not null || field!.Origin == Origin.CommandLine)
+        {
+            return name is null ? null : Rig.Open(name);
+        }
+
+        // A sheet may come from anyone, so it can name only a file beside itself.
+        string beside = Path.Combine(Path.GetDirectoryName(sheetPath) ?? "", name.Split('/', '\\', ':')[^1]);
+        bool isFile = Path.GetExtension(beside).ToLowerInvariant() is ".yaml" or ".yml";
+        Rig? rig = isFile && File.Exists(beside) ? Rig.Load(beside) : Rig.BuiltIn(name);
+        if (rig is null)
+        {
+            findings.Add(new Finding(new Message("rig.not-found", name).At(field.Place), IsWarning: isFile) { Details = isFile ? [] : [Rig.Unknown(name)] });
+        }
+
+        return rig;
+    }
+}

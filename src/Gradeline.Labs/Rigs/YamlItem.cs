@@ -1,0 +1,90 @@
+using Gradeline.Core.Text;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace Gradeline.Labs.Rigs;
+
+/// <summary>A piece of a YAML file with its line: a text, a list, or named members.</summary>
+internal sealed record YamlItem(Place Place, string? Text = null, IReadOnlyList<YamlItem>? Items = null, IReadOnlyList<YamlMember>? Members = null)
+{
+    private const int Deepest = 10;
+
+    /// <summary>The tree is built from the parser's events, so that depth and aliases are refused before they cost anything.</summary>
+    public static YamlItem Parse(string text, Place file)
+    {
+        Parser parser = new(new StringReader(text));
+        try
+        {
+            parser.Consume<StreamStart>();
+            YamlItem root = parser.TryConsume<DocumentStart>(out _) ? Read(parser, file, 0) : new YamlItem(file, "");
+            parser.TryConsume<DocumentEnd>(out _);
+            return parser.Accept<StreamEnd>(out _) ? root : throw Malformed(parser.Current!.Start.Line);
+        }
+        catch (YamlException error)
+        {
+            throw Malformed(error.Start.Line);
+        }
+        catch (InvalidOperationException)
+        {
+            // The parser reports an unclosed bracket so, with no place of its own.
+            throw Malformed(parser.Current?.Start.Line ?? 1);
+        }
+
+        InputException Malformed(long line) => new(new Message("yaml.malformed").At(At(file, line)));
+    }
+
+    public string AsText() => Text is not (null or "") ? Text : throw Refused(new Message("yaml.needs-value"));
+
+    public IReadOnlyList<YamlItem> AsList() => Items ?? (Text == "" ? [] : throw Refused(new Message("yaml.needs-list")));
+
+    public IReadOnlyList<YamlMember> AsMembers() => Members ?? (Text == "" ? [] : throw Refused(new Message("yaml.needs-members")));
+
+    /// <summary>Its members by name, all of which must be among those allowed.</summary>
+    public Dictionary<string, YamlItem> AsMembers(IReadOnlyList<string> allowed) =>
+        AsMembers().ToDictionary(
+            member => allowed.FirstOrDefault(name => name.Equals(member.Name, StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException((Spelling.Nearest(member.Name, allowed) is { } nearest
+                    ? new Message("yaml.unknown-name-near", member.Name, nearest)
+                    : new Message("yaml.unknown-name", member.Name, allowed)).At(member.Place)),
+            member => member.Value);
+
+    public InputException Refused(Message problem) => new(problem.At(Place));
+
+    private static Place At(Place file, long line) => file with { Row = (int)line, IsLine = true };
+
+    private static YamlItem Read(Parser parser, Place file, int depth)
+    {
+        YamlItem item = new(At(file, parser.Current!.Start.Line));
+        if (parser.TryConsume<Scalar>(out Scalar? scalar))
+        {
+            return item with { Text = scalar.Value.Trim() };
+        }
+
+        if (depth == Deepest || parser.Accept<AnchorAlias>(out _))
+        {
+            throw item.Refused(new Message("yaml.too-deep", Deepest));
+        }
+
+        bool isList = parser.Consume<NodeEvent>() is SequenceStart;
+        List<YamlItem> parts = [];
+        while (!parser.TryConsume<SequenceEnd>(out _) && !parser.TryConsume<MappingEnd>(out _))
+        {
+            parts.Add(Read(parser, file, depth + 1));
+        }
+
+        return isList ? item with { Items = parts } : item with { Members = Pair(parts) };
+    }
+
+    private static List<YamlMember> Pair(List<YamlItem> parts)
+    {
+        List<YamlMember> members = [.. parts.Chunk(2).Select(pair => new YamlMember(pair[0].AsText(), pair[0].Place, pair[1]))];
+
+        // H and h are different quantities, but Limits and limits are one section.
+        HashSet<string> seen = [];
+        return members.Find(member => !seen.Add(member.Name.Length > 3 ? member.Name.ToLowerInvariant() : member.Name)) is { } twice
+            ? throw new InputException(new Message("yaml.twice", twice.Name).At(twice.Place))
+            : members;
+    }
+}
+
+internal sealed record YamlMember(string Name, Place Place, YamlItem Value);

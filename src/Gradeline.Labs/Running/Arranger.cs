@@ -1,0 +1,127 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Text;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Headings;
+
+namespace Gradeline.Labs.Running;
+
+/// <summary>Where a new run's cells for one quantity stand.</summary>
+/// <param name="Name">The quantity or option.</param>
+/// <param name="From">The field, which is read in the run's own row.</param>
+internal sealed record Pick(string Name, Func<Slot, Field?> From)
+{
+    /// <summary>For cells that stand in another row than the run's own.</summary>
+    public int RowsDown { get; init; }
+}
+
+/// <summary>Makes new runs from a sheet's rows, where a row holds several, and lays the rig's rows beside them.</summary>
+internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList<IReadOnlyList<Field>> rigRows, Vocabulary vocabulary)
+{
+    private readonly Dictionary<string, Field?> _named = [];
+
+    public Sheet Sheet => sheet;
+
+    public int RigRows => rigRows.Count;
+
+    public IEnumerable<string> RigNames => rigRows.SelectMany(row => row).Select(each => each.Heading.Name!).Distinct();
+
+    /// <summary>A slot for each of the sheet's rows as they stand.</summary>
+    public IEnumerable<Slot> Rows => sheet.Runs.Select((run, row) => new Slot(run.Label, row));
+
+    /// <summary>The field that counts for this name.</summary>
+    /// <exception cref="InputException">Its unit is wrong, or it has a rival.</exception>
+    public Field? Named(string name)
+    {
+        if (!_named.TryGetValue(name, out Field? found))
+        {
+            Field[] winners = Field.Winners(sheet.Fields.Where(field => field.Heading.Name == name));
+            _named[name] = found = winners switch
+            {
+                [{ Heading.Fault: not HeadingFault.None } field, ..] =>
+                    throw new InputException(HeadingProblems.Describe(field.Heading, field.Origin, vocabulary).At(field.Place)),
+                [{ Heading.Symbol: { } symbol } first, var second, ..] when !first.HasSameValues(second) =>
+                    throw new InputException(Givens.Rivalry(symbol, first, second)),
+                _ => winners.FirstOrDefault(),
+            };
+        }
+
+        return found;
+    }
+
+    /// <summary>One of a numbered line, such as h3 for the station 2.</summary>
+    public Field? Numbered(Symbol family, int station) => Named(FormattableString.Invariant($"{family.Name}{station + 1}"));
+
+    /// <summary>The highest number that any of these families has in the sheet.</summary>
+    public int LengthOf(params IReadOnlyList<Symbol> families) =>
+        Enumerable.Range(1, Bench.MostStations).LastOrDefault(number => families.Any(family => Numbered(family, number - 1) is not null));
+
+    public Field? OfRig(string name, int? station) =>
+        rigRows.ElementAtOrDefault(station ?? -1)?.FirstOrDefault(field => field.Heading.Name == name);
+
+    /// <summary>Each row unfolded into a run for each station: 1, 2, 3, or 1.1, 1.2 and 2.1, 2.2 where there are several rows.</summary>
+    public List<Slot> Unfolded(IReadOnlyList<int> stations) =>
+        [.. Rows.SelectMany(row => stations.Select(station => row with { Label = Label(row.Label, station), Station = station, Series = row.Row }))];
+
+    /// <summary>The rig's rows go with the runs that have their word. Where the sheet has no words, they go in order.</summary>
+    public Sheet WithRigRows()
+    {
+        if (rigRows.Count == 0)
+        {
+            return sheet;
+        }
+
+        if (experiment.Options.FirstOrDefault(option => OfRig(option.Name, 0) is not null && Named(option.Name) is not null) is not { } choice)
+        {
+            return sheet.Runs.Count % rigRows.Count == 0 ? WithRigRows(row => row % rigRows.Count, InOrder) : sheet;
+        }
+
+        OptionValues values = new(experiment, sheet);
+        List<object?> words = [.. rigRows.Select((_, row) => OfRig(choice.Name, row) is { } field ? choice.Parse(field.Entries[0][0].Text, null) : null)];
+        return WithRigRows(row => words.IndexOf(values.Shared.Concat(values.Of(row)).FirstOrDefault(each => each.Option == choice)?.Value), null);
+    }
+
+    /// <summary>The sheet with these runs. Picked fields replace those that they are made from, and the rest are copied.</summary>
+    public Sheet Into(IReadOnlyList<Slot> slots, IEnumerable<Pick> picks)
+    {
+        Field[] made = [.. picks.Select(pick => Gather(slots, pick)).OfType<Field>()];
+        IEnumerable<Field> others = sheet.Fields
+            .Where(field => !made.Any(each => each.Heading.Name == field.Heading.Name || each.Sources.Contains(field)))
+            .Select(field => field.Entries.Count == 1 ? field : field with { Entries = [.. slots.Select(slot => field.For(slot.Row))], Sources = [field] });
+        return sheet with
+        {
+            Runs = [.. slots.Select(slot => sheet.Runs[slot.Row] with { Label = slot.Label, Slot = slot })],
+            Fields = [.. made, .. others],
+        };
+    }
+
+    private static Finding InOrder => Finding.Note(new Message("rig.rows-in-order"));
+
+    private Sheet WithRigRows(Func<int, int> station, Finding? remark)
+    {
+        List<Slot> slots = [.. Rows];
+        IEnumerable<Field> laid = RigNames
+            .Select(name => Gather(slots, new Pick(name, slot => OfRig(name, station(slot.Row)))))
+            .OfType<Field>();
+        return sheet with { Fields = [.. laid.Select(field => field with { Remark = remark }), .. sheet.Fields] };
+    }
+
+    private string Label(string row, int station) => FormattableString.Invariant($"{(sheet.Runs.Count > 1 ? row + "." : "")}{station + 1}");
+
+    private Field? Gather(IReadOnlyList<Slot> slots, Pick pick)
+    {
+        Field?[] fields = [.. slots.Select(pick.From)];
+        Field[] sources = [.. fields.OfType<Field>().Distinct()];
+        if (sources.MinBy(field => field.Origin) is not { } best)
+        {
+            return null;
+        }
+
+        Heading heading = vocabulary.Find(pick.Name) is { } symbol ? best.Heading with { Candidates = [symbol] } : new(best.Heading.Text) { Word = pick.Name };
+        return new Field(heading, best.Origin, best.Place, [.. slots.Select((slot, i) => fields[i]?.For(slot.Row + pick.RowsDown) ?? [])])
+        {
+            Sources = [.. sources.SelectMany(field => field.Sources)],
+            IsGathered = true,
+        };
+    }
+}
