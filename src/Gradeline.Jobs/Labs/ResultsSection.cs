@@ -59,7 +59,7 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         RunTable table = new(runs, words, withMeans, counted);
         Symbol[] known = [.. declared.Quantities.Where(symbol => table.Shown.Any(run => run.Has(symbol)))];
         string[] spoken = [.. declared.Words.Where(name => table.Shown.Any(run => run.Words.ContainsKey(name)))];
-        AddWords(spoken.Where(name => name == result.Experiment.PartName));
+        AddWords(spoken.Where(name => name == result.Experiment.PartName && _analysis.Parts.Count > 1));
         foreach (Symbol symbol in known)
         {
             // Columns of one kind share a unit, so that they can be compared at a glance.

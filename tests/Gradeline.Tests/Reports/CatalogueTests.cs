@@ -1,9 +1,12 @@
 using System.Text.RegularExpressions;
 using Gradeline.Core.Fluids;
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Labs;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Languages;
 using Gradeline.Tests.Core.Formulas;
@@ -62,7 +65,8 @@ public partial class CatalogueTests
     public void No_text_is_left_unused()
     {
         HashSet<string> used = [.. Composed(), .. Key().Matches(Source).Select(match => match.Groups[1].Value)];
-        Assert.All(English.Keys, key => Assert.True(used.Contains(key), key));
+        Assert.All(English.Keys, key => Assert.True(used.Contains(key.Split('/')[^1]), key));
+        Assert.All(English.Keys.Where(key => key.Contains('/')), key => Assert.Contains(key.Split('/')[0], ExperimentList.Ids));
     }
 
     [Theory]
@@ -87,24 +91,34 @@ public partial class CatalogueTests
             .. formulas.Where(formula => formula.Law is not null).Select(formula => "law." + formula.Law),
             .. BuiltInFluids.All.Select(fluid => "law." + fluid.Source),
             .. Enum.GetValues<Use>().Where(use => use != Use.Used).Select(use => "use." + LabData.Word(use)),
-            .. Each("origin.", "command-line", "handbook", "default"),
+            .. ExperimentList.All.SelectMany(experiment => experiment.Inputs.Select(input => input.Symbol).Concat(experiment.Results))
+                .Concat(formulas.Select(formula => formula.Target))
+                .Where(symbol => symbol.Family is not null)
+                .Select(symbol => $"name.{symbol.Family!.Name}#"),
+            .. Rig.BuiltInNames.Select(name => "rig." + name),
+            .. Nozzle.All.Select(nozzle => "outflow.use-" + nozzle.Id),
+            "word.law",
+            "law.walther-line",
+            "law.calibration",
+            .. Each("origin.", "rig", "command-line", "handbook", "default"),
             .. Each("basis.", "limit", "assumed-limit"),
             .. Each("count.", "laminar", "transitional", "turbulent"),
             .. Each("conclusion.exponent-", "laminar", "turbulent"),
-            .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition"),
+            .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition", ".delayed"),
             .. grammar.OptionsOf(grammar.Run).Select(option => "help." + option.Name),
             .. grammar.Lab.Subcommands.SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
-            .. ExperimentList.All.SelectMany(experiment =>
-                Each($"experiment.{experiment.Id}.", "title", "aim", "method", "needs")
-                    .Concat(
-                        experiment.Options.SelectMany(option =>
-                            option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)))
-                    .Concat(
-                        FormulaTests
-                            .DefaultModel(experiment)
-                            .Words.SelectMany(word => Each("word." + word.Key, ["", .. word.Value.Outcomes.Select(each => "." + each)])))),
+            .. ExperimentList.All.SelectMany(KeysOf),
         ];
     }
+
+    private static IEnumerable<string> KeysOf(Experiment experiment) =>
+    [
+        .. Each($"experiment.{experiment.Id}.", "title", "aim", "method", "needs"),
+        .. experiment.AllOptions.SelectMany(option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
+        .. experiment.Options.OfType<RunChoice>().SelectMany(option => option.NamesPart ? ["word.", "part."] : new[] { "word." }, (option, group) => group + option.Name),
+        .. FormulaTests.ModelsOf(experiment).SelectMany(model => model.Words)
+            .SelectMany(word => Each("word." + word.Key, ["", .. word.Value.Outcomes.Select(each => "." + each)])),
+    ];
 
     private static IEnumerable<string> Each(string start, params string[] ends) => ends.Select(end => start + end);
 
@@ -117,9 +131,9 @@ public partial class CatalogueTests
     [GeneratedRegex("\"([a-z-]+\\.[a-z-]*[a-z])\"")]
     private static partial Regex Key();
 
-    [GeneratedRegex("(?:Message\\(|ords\\[)\"([^\"]+)\"[,)\\]]")]
+    [GeneratedRegex("(?:Message\\(|\\bwords\\[|_words\\[|Conclude\\()\"([^\"]+)\"[,)\\]]")]
     private static partial Regex Used();
 
-    [GeneratedRegex("new(?: Symbol)?\\(\"(\\w+)\", Kind\\.")]
+    [GeneratedRegex("new(?: Symbol)?\\(\"(\\w+)\", (?:Kind\\.|new Kind)")]
     private static partial Regex SymbolName();
 }

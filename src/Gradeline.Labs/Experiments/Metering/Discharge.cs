@@ -46,7 +46,7 @@ internal sealed class Discharge(Analysis analysis)
             Run any = part.Runs[0];
             Amount fitted = analysis.Summarise(Cd_fit, Statistic.SlopeThroughOrigin(Q, Q_ideal, part.Runs), part).Amount;
             analysis.Conclusions.Add(any.Has(Cd_theory) ? new("discharge.against-handbook", part.Name, fitted, any[Cd_theory]) : new("discharge.measured", part.Name, fitted));
-            if (Statistic.Line(Ln(Q / Quantity(1, "m3/s")), Ln(Abs(head) / Quantity(1, "m")), part.Runs) is var (intercept, slope)
+            if (part.Runs.Count > 2 && Statistic.Line(Ln(Q / Quantity(1, "m3/s")), Ln(Abs(head) / Quantity(1, "m")), part.Runs) is var (intercept, slope)
                 && Chart.Span(part.Runs, Q_ideal) is var flows && flows.High > 1.1 * flows.Low)
             {
                 _lines[part] = (intercept.Value.Value, slope.Value.Value);

@@ -14,7 +14,7 @@ namespace Gradeline.Tests.Core.Formulas;
 public class FormulaTests
 {
     internal static IEnumerable<Rule> EveryRule =>
-        ExperimentList.All.Select(DefaultModel).SelectMany(model => model.Rules.Concat(model.Fallbacks))
+        ExperimentList.All.SelectMany(ModelsOf).SelectMany(model => model.Rules.Concat(model.Fallbacks))
             .Concat(BuiltInFluids.All.SelectMany(fluid => fluid.Formulas))
             .Concat(FrictionMethods.All.Select(method => method.Rule))
             .Append(PipeFlow.LocalLoss);
@@ -22,13 +22,25 @@ public class FormulaTests
     private static IEnumerable<Formula> EveryFormula =>
         EveryRule.SelectMany(rule => rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]).Distinct();
 
-    internal static Model DefaultModel(Experiment experiment) =>
-        experiment.Model(
-            new Settings([
-                .. experiment
-                    .Options.Where(option => option.DefaultWord is not null)
-                    .Select(option => new Setting(option, option.DefaultWord!, Origin.Default)),
-            ]));
+    /// <summary>With each word that a run may have, and with no readings, or nearly all of them.</summary>
+    internal static IEnumerable<Model> ModelsOf(Experiment experiment)
+    {
+        Setting[] defaults =
+        [
+            .. experiment.Options.Where(option => option.DefaultWord is not null)
+                .Select(option => new Setting(option, option.DefaultWord!, Origin.Default)),
+        ];
+        Setting[][] choices =
+        [
+            [],
+            .. experiment.Options.Where(option => option.IsPerRun)
+                .SelectMany(option => option.Words.Select(word => new[] { new Setting(option, word, Origin.Column) })),
+        ];
+        string[][] withheld = [["angle", "d", "d1", "h"], ["width", "H2", "A", "L1", "L2"]];
+        HashSet<Symbol>[] readings =
+            [[], .. withheld.Select(names => experiment.Inputs.Select(input => input.Symbol).ExceptBy(names, symbol => symbol.Name).ToHashSet())];
+        return choices.SelectMany(_ => readings, (choice, given) => experiment.Model(new Settings([.. defaults, .. choice]) { Given = given }));
+    }
 
     [Fact]
     public void Every_declared_formula_balances() => Assert.All(EveryRule, rule => Assert.True(Dimensions.Balance(rule), rule.Target.Name));
@@ -120,14 +132,17 @@ public class FormulaTests
         Assert.Equal([d, Q, k, nu], all.Inputs);
     }
 
-    private static Values Point(Formula formula, Random random)
-    {
-        Values point = new();
-        foreach (Symbol input in formula.Inputs)
+    /// <summary>Random inputs for which the formula has a value.</summary>
+    private static Values Point(Formula formula, Random random) =>
+        Enumerable.Range(0, 200).Select(attempt =>
         {
-            point[input] = (1 + (0.1 * random.NextDouble())) * (input == temp ? 290 : input == Re ? 2e4 : input == k_rel ? 0.003 : 1);
-        }
+            Values point = new();
+            foreach (Symbol input in formula.Inputs)
+            {
+                double usual = input == temp ? 290 : (input.Family ?? input) == Re ? 2e4 : (input.Family ?? input) == k_rel ? 0.003 : 1;
+                point[input] = usual * (1 + (0.1 * (1 + attempt) * random.NextDouble()));
+            }
 
-        return point;
-    }
+            return point;
+        }).First(point => double.IsFinite(formula.Solve(point)));
 }
