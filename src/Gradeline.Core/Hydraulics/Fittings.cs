@@ -42,10 +42,10 @@ internal static class Fittings
     public static readonly Formula Mitre = zeta_theory.Is((0.946 * Sin(angle / 2).Pow(2)) + (2.05 * Sin(angle / 2).Pow(4))).Named("weisbach");
 
     /// <summary>
-    /// Altshul's smooth bend: 0.3224 for a right angle of radius 2 d. The eighth power runs away past a friction
-    /// factor of 0.03, so it is held there.
+    /// Idelchik's smooth bend, with the friction along its arc: 0.2113 for a right angle of radius 2 d. Altshul's formula has the
+    /// eighth power of the friction factor, and at a bench's 0.026 gives five times what is measured.
     /// </summary>
-    public static readonly Piecewise Bend = new(new(lambda_theory <= 0.03, SmoothBend(lambda_theory), SmoothBend(0.03)));
+    public static readonly Piecewise Bend = new(new(r_bend >= d, SmoothBend(0.5), SmoothBend(2.5)));
 
     private static readonly Dictionary<string, double[]> Table =
         DataFile.Entries(typeof(Fittings), "fittings.txt").ToDictionary(row => row.Key, row => row.Numbers);
@@ -66,12 +66,9 @@ internal static class Fittings
         return at + 2 == table.Length ? here : new Decision<Formula>(opening < (at + 2) / 4.0, here, ByQuarters(table, at + 1));
     }
 
-    private static Decision<Formula> SmoothBend(Expr friction)
+    private static Decision<Formula> SmoothBend(double power)
     {
-        Expr square = (0.2 + (0.001 * (100 * friction).Pow(8))) * Sqrt(d / r_bend);
-        return new(
-            angle <= Pi / 2,
-            zeta_theory.Is(square * Sin(angle)).Named("altshul"),
-            zeta_theory.Is(square * (0.7 + (0.35 * (angle / (Pi / 2))))).Named("altshul"));
+        Formula Turning(Expr share) => zeta_theory.Is((0.21 * share * (d / r_bend).Pow(power)) + (lambda_theory * angle * (r_bend / d))).Named("idelchik");
+        return new(angle <= Pi / 2, Turning(Sin(angle)), Turning(0.7 + (0.35 * (angle / (Pi / 2)))));
     }
 }

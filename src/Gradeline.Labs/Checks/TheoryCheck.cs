@@ -62,7 +62,7 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
     /// <summary>Judges the runs, and reports those that are off with the causes that would explain them.</summary>
     /// <param name="causes">The experiment's own. Slipped units are always tried.</param>
     /// <param name="otherwise">What to say when none of them fits.</param>
-    public void Compare(Func<Explainer, IReadOnlyList<Run>, IEnumerable<Cause>> causes, Message? otherwise = null)
+    public void Compare(Func<Explainer, IReadOnlyList<Run>, IEnumerable<Cause>> causes, Func<IReadOnlyList<Run>, Message>? otherwise = null)
     {
         Judge();
         Run[] judged = [.. analysis.Runs.Where(run => run.Words.ContainsKey(Verdict) && run[measured] > 0)];
@@ -75,7 +75,7 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
             Report(runs, Tolerance, () =>
             {
                 Explainer explainer = new(this, runs);
-                return explainer.Explain(causes(explainer, runs), otherwise);
+                return explainer.Explain(causes(explainer, runs), otherwise?.Invoke(runs));
             });
         }
     }

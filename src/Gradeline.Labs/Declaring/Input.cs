@@ -41,6 +41,9 @@ internal sealed record Input(Symbol Symbol)
     /// <summary>Another way of giving the same thing. The one of higher <see cref="Sheets.Origin"/> displaces the other.</summary>
     public Symbol? Rival { get; init; }
 
+    /// <summary>An option whose word gives it, as a target's shape gives its angle.</summary>
+    public Option? StandIn { get; init; }
+
     /// <summary>Passing it over would not stop the calculation, and would silently change the results.</summary>
     public bool ChangesResults => Default is not null || Overrides || IsOptional;
 

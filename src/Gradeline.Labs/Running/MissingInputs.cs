@@ -22,6 +22,8 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
             Trace(essential);
         }
 
+        // An area is no second thing to ask for beside its diameter.
+        _missing.RemoveAll(symbol => Ways(symbol).Any(way => way is [var only] && _missing.Contains(only)));
         List<Message> problems = [.. experiment.Inputs.Select(input => input.Symbol).Where(_missing.Contains).Select(Describe)];
         Field[] unknown =
         [
@@ -56,7 +58,8 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
                 HeadingParser.UnitOf(column.Heading.Text) is not "" and var unit && symbol.Kind.Read(unit) is not null)
             where columns.Length == 1 && experiment.InputOf(symbol) is { IsFixed: false }
             select $"{symbol.Name} [{HeadingParser.UnitOf(columns[0].Heading.Text)}]={columns[0].Heading.Text}";
-        return $"--column \"{fitting.FirstOrDefault() ?? $"{_missing[^1].Name} [{_missing[^1].ExampleUnit}]=…"}\"";
+        Symbol likeliest = _missing.FindLast(symbol => experiment.InputOf(symbol) is { IsFixed: false }) ?? _missing[^1];
+        return $"--column \"{fitting.FirstOrDefault() ?? $"{likeliest.Name} [{likeliest.ExampleUnit}]=…"}\"";
     }
 
     private static string NameOf(Field column) =>
@@ -72,7 +75,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
             return;
         }
 
-        if (experiment.InputOf(symbol) is not null)
+        if (experiment.InputOf(symbol) is not null || !WaysTo(symbol).Any())
         {
             _missing.Add(symbol);
             return;
@@ -90,7 +93,8 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         List<Symbol[]> ways = [.. Ways(symbol)];
         if (ways.Count == 0)
         {
-            return new Message("missing.constant", symbol, heading, $"{symbol.Name}=…{(symbol.Kind.NeedsUnit ? symbol.ExampleUnit : "")}");
+            Message alone = new("missing.constant", symbol, heading, $"{symbol.Name}=…{(symbol.Kind.NeedsUnit ? symbol.ExampleUnit : "")}");
+            return experiment.InputOf(symbol) is { } input && (input.StandIn?.Name ?? input.Rival?.Name) is { } other ? new("missing.either", symbol, alone, other) : alone;
         }
 
         // Half a way, such as a time without a volume, shows which one was meant.
@@ -110,7 +114,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
     }
 
     /// <summary>The sets of readings that would each give the symbol, less what is built in.</summary>
-    private IEnumerable<Symbol[]> Ways(Symbol symbol) => WaysTo(symbol)
+    private IEnumerable<Symbol[]> Ways(Symbol symbol, Symbol? soughtFor = null) => WaysTo(symbol)
         .Select(rule => rule.Inputs.Where(input => experiment.InputOf(input) is { Default: null, Overrides: false }).ToArray())
         .SelectMany(way => way is [var only] ? Ways(only).Prepend(way) : [way]);
 }

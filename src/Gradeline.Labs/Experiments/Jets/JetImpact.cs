@@ -38,7 +38,7 @@ internal sealed class JetImpact : Experiment
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         Input.Fixed(d),
-        Input.OfPart(angle) with { Overrides = true, IsExact = true },
+        Input.OfPart(angle) with { Overrides = true, IsExact = true, StandIn = Target },
         force,
         weight,
         new(travel) { IsOptional = true },

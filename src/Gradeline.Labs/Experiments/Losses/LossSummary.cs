@@ -30,8 +30,7 @@ internal sealed class LossSummary(Analysis analysis)
         analysis.NoteOf(run => run.Word(LocalLosses.Fitting) == "gate-valve" && !run.Has(zeta_theory), "losses.needs-for-theory", opening, "opening=50%");
         analysis.NoteOf(run => run.Word(LocalLosses.Fitting) == "orifice-plate" && !run.Has(zeta_theory), "losses.needs-for-theory", d_hole, "d_hole=10mm");
         analysis.WarnOf(run => run.Word(LocalLosses.Fitting) is null && !run.Has(zeta_theory), "losses.no-fitting");
-        analysis.NoteOf(run => run.Has(lambda_theory) && run[lambda_theory] > 0.03 && run.Has(r_bend), "losses.bend-limit");
-        new TheoryCheck(analysis, zeta, zeta_theory) { Tolerance = AccuracyOfHandbook }.Compare((_, _) => [], FrictionLeftIn());
+        new TheoryCheck(analysis, zeta, zeta_theory) { Tolerance = AccuracyOfHandbook }.Compare((_, _) => [], LikeliestCause);
         foreach (Part part in analysis.Parts)
         {
             Conclude(part);
@@ -47,9 +46,9 @@ internal sealed class LossSummary(Analysis analysis)
 
     private static bool IsPipe(Run run) => run.Word(LocalLosses.Fitting) == LocalLosses.Pipe;
 
-    /// <summary>The commonest reason for a coefficient that is too high.</summary>
-    private Message FrictionLeftIn() =>
-        analysis.Runs.Any(run => run.Has(zeta_theory) && !IsPipe(run) && !run.Has(LocalLosses.h_friction) && run[zeta] > (1 + AccuracyOfHandbook) * run[zeta_theory])
+    /// <summary>Friction left in is the commonest reason for a coefficient that is too high.</summary>
+    private static Message LikeliestCause(IReadOnlyList<Run> runs) =>
+        runs.Any(run => run.Has(zeta_theory) && !IsPipe(run) && !run.Has(LocalLosses.h_friction) && run[zeta] > (1 + AccuracyOfHandbook) * run[zeta_theory])
             ? new Message("losses.friction-left-in")
             : new Message("losses.makes-differ");
 

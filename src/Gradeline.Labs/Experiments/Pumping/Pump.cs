@@ -21,6 +21,7 @@ internal sealed class Pump : Experiment
     public static readonly Symbol H_nominal = new("H_nominal", Kind.Length);
     public static readonly Symbol P_nominal = new("P_nominal", Kind.Power);
 
+    private static readonly Symbol dp = HeadMeasurement.dp;
     private static readonly Symbol p_out = new("p_out", Kind.Pressure, Domain.Signed);
     private static readonly Symbol p_in = new("p_in", Kind.Pressure, Domain.Signed);
     private static readonly Symbol h_out = new("h_out", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
@@ -43,7 +44,7 @@ internal sealed class Pump : Experiment
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         .. Bench.FlowInputs.Select(input => input with { ZeroIsShutOff = input.Symbol == time }),
-        p_out, p_in, p_vac, h_out, h_in, h_vac, p_out_div, p_vac_div,
+        p_out, p_in, p_vac, dp, h_out, h_in, h_vac, p_out_div, p_vac_div,
         .. Bench.GaugeScale,
         .. new[] { full_scale_vac, divisions_vac }.Select(scale => Input.Fixed(scale) with { IsExact = true }),
         Input.Fixed(dz) with { Default = 0 },
@@ -76,7 +77,7 @@ internal sealed class Pump : Experiment
 
     public override Model Model(Settings settings)
     {
-        Expr head = dz + Head(p_out - p_in);
+        Expr head = dz + Head(dp);
         return Bench.WithFluid(settings, new Model
         {
             Rules =
@@ -89,6 +90,7 @@ internal sealed class Pump : Experiment
                 p_vac.Is(Column(h_vac)),
                 HeadMeasurement.OnGauge(p_vac, p_vac_div).With((HeadMeasurement.full_scale, full_scale_vac), (HeadMeasurement.divisions, divisions_vac)),
                 Absolute.With((p, p_in)),
+                dp.Is(p_out - p_in),
                 v_in.Is(Q / PipeFlow.Area.Right.Replace(d, d_in)),
                 v_out.Is(Q / PipeFlow.Area.Right.Replace(d, d_out)),
                 H.Is(settings.HasAny(d_in, d_out) ? head + PipeFlow.VelocityHeadGain(v_in, v_out) : head),
