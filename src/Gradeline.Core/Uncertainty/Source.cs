@@ -44,6 +44,9 @@ internal sealed class Source(Symbol? quantity, Basis basis, double standardUncer
     /// <summary>Itself, or the source that it is a <see cref="NewPart"/> of.</summary>
     public Source Whole { get => field ?? this; private init; }
 
+    /// <summary>The same for like errors of one instrument, which a budget lists together.</summary>
+    public (Symbol?, Basis) Line => (quantity, basis);
+
     public bool IsLimit => basis is Basis.Limit or Basis.AssumedLimit;
 
     public double Limit => LimitOf(standardUncertainty);

@@ -119,6 +119,9 @@ internal sealed class Uncertain
         return Linear(all.Average(value => value.Value), all, weights);
     }
 
+    /// <summary>The part of its variance that comes from this source and its like.</summary>
+    public double Share(Source source) => Math.Pow(Keeping(each => each.Line == source.Line).StandardUncertainty / StandardUncertainty, 2);
+
     /// <summary>The same value with only some of its sources.</summary>
     public Uncertain Keeping(Func<Source, bool> keep)
     {

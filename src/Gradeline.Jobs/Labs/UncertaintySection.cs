@@ -29,7 +29,7 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
             .Reverse(_budgeted)
             .SelectMany(symbol => _run.Estimates[symbol].Budget)
             .Select(line => line.Source)
-            .Distinct();
+            .DistinctBy(source => source.Line);
         return new Table(
             words["table.budget", _run.Label],
             [
@@ -58,12 +58,12 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
 
     private TableCell Share(Uncertain value, Source source)
     {
-        if (value.Budget.FirstOrDefault(line => line.Source == source) is not { } line)
+        double share = value.Share(source);
+        if (!(share > 0))
         {
             return new TableCell("–", Tone.Muted);
         }
 
-        double share = Math.Pow(line.Size / value.StandardUncertainty, 2);
         return new TableCell(
             share < 0.001 ? words["report.negligible", 0.001] : words["report.share", share],
             share < 0.01 ? Tone.Muted : Tone.Plain,

@@ -23,12 +23,12 @@ internal static class BudgetChecks
             return;
         }
 
-        double share = Math.Pow(first.Size / result.StandardUncertainty, 2);
+        double share = result.Share(first.Source);
         analysis.Conclusions.Add(first.Source.IsLimit
             ? new Message("conclusion.budget-limit", main, analysis.WorkedRun.Label, leader, share)
             : new Message("conclusion.budget-scatter", main, analysis.WorkedRun.Label, leader, share));
 
-        Contribution[] assumed = [.. budget.Where(line => line.Source.Basis == Basis.AssumedLimit)];
+        Contribution[] assumed = [.. budget.Where(line => line.Source.Basis == Basis.AssumedLimit).DistinctBy(line => line.Source.Line)];
         foreach ((Source source, double size) in assumed.Where(line => IsCoarse(line, result)))
         {
             Given given = analysis.Givens.First(given => given.Symbol == source.Quantity);

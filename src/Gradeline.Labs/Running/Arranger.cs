@@ -18,6 +18,9 @@ internal sealed record Pick(string Name, Func<Slot, Field?> From)
 /// <summary>Makes new runs from a sheet's rows, where a row holds several, and lays the rig's rows beside them.</summary>
 internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList<IReadOnlyList<Field>> rigRows, Vocabulary vocabulary)
 {
+    /// <summary>A longer label is a phrase, and its row goes by its number.</summary>
+    private const int LongestLabel = 6;
+
     private readonly Dictionary<string, Field?> _named = [];
 
     public Sheet Sheet => sheet;
@@ -61,7 +64,7 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
 
     /// <summary>Each row unfolded into a run for each station: 1, 2, 3, or 1.1, 1.2 and 2.1, 2.2 where there are several rows.</summary>
     public List<Slot> Unfolded(IReadOnlyList<int> stations) =>
-        [.. Rows.SelectMany(row => stations.Select(station => row with { Label = Label(row.Label, station), Station = station, Series = row.Row }))];
+        [.. Rows.SelectMany(row => stations.Select(station => row with { Label = Label(row, station), Station = station, Series = row.Row }))];
 
     /// <summary>The rig's rows go with the runs that have their word. Where the sheet has no words, they go in order.</summary>
     public Sheet WithRigRows()
@@ -106,7 +109,9 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
         return sheet with { Fields = [.. laid.Select(field => field with { Remark = remark }), .. sheet.Fields] };
     }
 
-    private string Label(string row, int station) => FormattableString.Invariant($"{(sheet.Runs.Count > 1 ? row + "." : "")}{station + 1}");
+    private string Label(Slot row, int station) =>
+        sheet.Runs.Count == 1 ? FormattableString.Invariant($"{station + 1}")
+        : FormattableString.Invariant($"{(row.Label.Length <= LongestLabel ? row.Label : row.Row + 1)}.{station + 1}");
 
     private Field? Gather(IReadOnlyList<Slot> slots, Pick pick)
     {

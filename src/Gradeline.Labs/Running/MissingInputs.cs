@@ -114,7 +114,9 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
     }
 
     /// <summary>The sets of readings that would each give the symbol, less what is built in.</summary>
-    private IEnumerable<Symbol[]> Ways(Symbol symbol, Symbol? soughtFor = null) => WaysTo(symbol)
-        .Select(rule => rule.Inputs.Where(input => experiment.InputOf(input) is { Default: null, Overrides: false }).ToArray())
-        .SelectMany(way => way is [var only] ? Ways(only).Prepend(way) : [way]);
+    private IEnumerable<Symbol[]> Ways(Symbol symbol, Symbol? soughtFor = null) =>
+        model.Rules.Where(rule => rule.Target == symbol)
+            .Select(rule => rule.Inputs.Where(input => experiment.InputOf(input) is { Default: null, Overrides: false }).ToArray())
+            .Where(way => way.Length > 0 && !way.Contains(soughtFor))
+            .SelectMany(way => way is [var only] ? Ways(only, symbol).Prepend(way) : [way]);
 }

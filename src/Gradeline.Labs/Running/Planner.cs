@@ -45,7 +45,7 @@ internal sealed class Planner
 
         Given? given = _givens.GetValueOrDefault(symbol);
         bool overrides = given is { Origin: not Origin.Default }
-            && (given.Origin == Origin.CommandLine || _experiment.Inputs.Any(input => input.Symbol == symbol && input.Overrides));
+            && (given.Origin == Origin.CommandLine || (_experiment.InputOf(symbol) is { } input && (input.Overrides || given.Fields.Any(field => field.IsChosen))));
         bool found = overrides || Derive(symbol, _model.Rules.Concat(_model.Links.Select(link => link.Step))) || given is not null || Derive(symbol, _model.Fallbacks);
         _sought.Remove(symbol);
         return found && _known.Add(symbol);

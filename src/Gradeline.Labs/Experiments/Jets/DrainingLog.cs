@@ -20,9 +20,11 @@ internal static class DrainingLog
     /// <summary>A logger runs while the tank fills, and on after the head has become too low for the law of a small opening.</summary>
     public static IEnumerable<LeftOut> Screen(IReadOnlyList<Run> runs)
     {
-        double highest = runs.Max(run => run[H2]), lowest = Math.Max(runs.Min(run => run[H2]), Math.Min(SmallOpening * runs[0][d], highest / 10));
-        int start = runs.Index().Last(each => each.Item[H2] == highest).Index;
-        int end = runs.Index().Skip(start).Where(each => each.Item[H2] <= lowest).Select(each => each.Index).FirstOrDefault(runs.Count - 1);
+        // A level below the outlet has no head.
+        double[] heads = [.. runs.Select(run => run.Has(H2) ? run[H2] : 0)];
+        double highest = heads.Max(), lowest = Math.Max(heads.Min(), Math.Min(SmallOpening * runs[0][d], highest / 10));
+        int start = Array.LastIndexOf(heads, highest), low = Array.FindIndex(heads, start, head => head <= lowest);
+        int end = low < 0 ? heads.Length - 1 : runs[low].Has(H2) ? low : low - 1;
         Message filling = new("draining.filling"), emptied = new("draining.emptied");
         return runs.Take(start).Select(run => new LeftOut(run, filling) { IsExpected = true })
             .Concat(runs.Skip(end + 1).Select(run => new LeftOut(run, emptied) { IsExpected = true }));

@@ -78,6 +78,7 @@ internal sealed class TankDraining : Experiment
                 .. Discharge.Rules(settings, NozzleOutflow.NozzleOf(settings.Word(NozzleOutflow.Opening))?.Discharge),
             ],
             Links = isLog ? Start : [],
+            Dispensable = isLog ? [H2] : [],
             Screen = isLog ? DrainingLog.Screen : null,
             Requirements = isLog ? [] : [new(time_ideal, new(double.Epsilon, double.MaxValue), _ => new Message("draining.level-rises"))],
         };
