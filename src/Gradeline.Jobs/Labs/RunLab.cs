@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Jobs.Labs.Workbook;
 using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
@@ -31,6 +32,8 @@ internal static class RunLab
             Sections = new(() => Sections(result, warnings, notes, words, withStats)),
             Warnings = warnings,
             Data = LabData.Of(result, notes, withStats),
+            Spreadsheet = new(() => LabWorkbook.Of(result, notices, words)),
+            Records = new(() => LabRecords.Of(result, words)),
             Footer = words["report.footer", Product.Version],
         };
     }

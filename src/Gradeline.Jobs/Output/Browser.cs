@@ -38,7 +38,8 @@ internal sealed record Browser(string Program)
             // The browser refuses to start its sandbox as root, as it is in a container.
             string[] sandbox = !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
             string address = new UriBuilder("file", "") { Path = page.Replace("%", "%25", StringComparison.Ordinal) }.Uri.AbsoluteUri;
-            Run([.. Flags, .. sandbox, $"--user-data-dir={Path.Combine(folder, "profile")}", $"--print-to-pdf={printed}", address], printed);
+            string profile = Path.Combine(folder, "profile");
+            Run([.. Flags, .. sandbox, $"--user-data-dir={profile}", $"--print-to-pdf={printed}", address], printed);
             file.Write(Whole(printed) ?? throw new InputException(new Message("pdf.failed", Program, BrowserSearch.Setting)));
         }
         finally

@@ -10,7 +10,10 @@ internal sealed class BrowserSearch(Func<string, string?> setting, Func<string, 
     public const string Setting = "GRADELINE_BROWSER";
 
     private static readonly string[] Commands =
-        ["msedge", "microsoft-edge", "microsoft-edge-stable", "chrome", "google-chrome", "google-chrome-stable", "chromium", "chromium-browser"];
+    [
+        "msedge", "microsoft-edge", "microsoft-edge-stable", "chrome", "google-chrome", "google-chrome-stable", "chromium",
+        "chromium-browser",
+    ];
 
     /// <summary>A setting that names nothing is refused, and not passed over: its owner meant that browser.</summary>
     public string Find() => setting(Setting)?.Trim().Trim('"') is { Length: > 0 } chosen
@@ -20,7 +23,7 @@ internal sealed class BrowserSearch(Func<string, string?> setting, Func<string, 
             ?? throw new InputException(new Message("pdf.no-browser", Setting));
 
     /// <summary>On macOS an application is a folder, with the program inside.</summary>
-    private static string InBundle(string path) => Path.TrimEndingDirectorySeparator(path) is var bundle && Path.GetExtension(bundle) == ".app"
+    private static string InBundle(string path) => Path.TrimEndingDirectorySeparator(path) is [.., '.', 'a', 'p', 'p'] bundle
         ? Path.Combine(bundle, "Contents", "MacOS", Path.GetFileNameWithoutExtension(bundle))
         : path;
 
@@ -34,13 +37,15 @@ internal sealed class BrowserSearch(Func<string, string?> setting, Func<string, 
     private IEnumerable<string> UsualPlaces()
     {
         string[] windowsFolders = ["ProgramFiles(x86)", "ProgramFiles", "LOCALAPPDATA"];
-        string[] windows = [@"Microsoft\Edge\Application\msedge.exe", @"Google\Chrome\Application\chrome.exe", @"Chromium\Application\chrome.exe"];
+        string[] windows =
+            [@"Microsoft\Edge\Application\msedge.exe", @"Google\Chrome\Application\chrome.exe", @"Chromium\Application\chrome.exe"];
         string[] macFolders = ["/Applications", setting("HOME") + "/Applications"], mac = ["Microsoft Edge", "Google Chrome", "Chromium"];
         return
         [
             .. windows.SelectMany(program => windowsFolders.Select(setting).OfType<string>().Select(folder => $@"{folder}\{program}")),
             .. mac.SelectMany(name => macFolders.Select(folder => InBundle($"{folder}/{name}.app"))),
-            "/opt/microsoft/msedge/msedge", "/opt/google/chrome/chrome", "/usr/bin/chromium", "/snap/bin/chromium", "/usr/bin/chromium-browser",
+            "/opt/microsoft/msedge/msedge", "/opt/google/chrome/chrome", "/usr/bin/chromium", "/snap/bin/chromium",
+            "/usr/bin/chromium-browser",
         ];
     }
 }

@@ -19,7 +19,10 @@ internal sealed record ReportFormat(string Extension, Func<Report, IEnumerable<A
     [
         OneFile(".docx", (report, file) => DocxWriter.Write(report, file)),
         OneFile(".xlsx", (report, file) => XlsxWriter.Write(report.Spreadsheet?.Value ?? new Spreadsheet(ReportTables.Of(report)), file)),
-        OneFile(".pdf", (report, file) => Browser.Find().Print(page => WriteHtml(report, page), file)) with { Check = () => Browser.Find() },
+        OneFile(".pdf", (report, file) => Browser.Find().Print(page => WriteHtml(report, page), file)) with
+        {
+            Check = () => Browser.Find(),
+        },
         OneFile(".html", WriteHtml),
         OneFile(".csv", (report, file) => CsvWriter.Write(report.Records?.Value ?? ReportTables.Of(report).Rows, report.Words, file)),
         new(".svg", report => SvgFiles.Of(report).Select(Action<Stream> (svg) => file => WriteText(file, page => page.Write(svg))))

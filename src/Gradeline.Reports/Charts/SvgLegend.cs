@@ -5,7 +5,7 @@ using OxyPlot;
 
 namespace Gradeline.Reports.Charts;
 
-/// <summary>A legend that flows like text. OxyPlot's cannot wrap a long entry, nor show a band, nor a mark on another series' curve.</summary>
+/// <summary>A legend that flows like text. OxyPlot's cannot wrap a long entry, or show a band, or put a mark on a fit.</summary>
 internal sealed class SvgLegend
 {
     private const double LineHeight = 20, SampleLength = 34, SampleGap = 7, EntryGap = 18;
@@ -61,7 +61,8 @@ internal sealed class SvgLegend
     private static SeriesLook Sample(Series series, Plot plot)
     {
         Series? curve = plot.Series.FirstOrDefault(other =>
-            other is { IsInLegend: false, Role: SeriesRole.Theory or SeriesRole.Fit, Variant: not null } && other.Variant == series.Variant);
+            other is { IsInLegend: false, Role: SeriesRole.Theory or SeriesRole.Fit, Variant: not null }
+            && other.Variant == series.Variant);
         var look = SeriesLook.Of(series, plot);
         return series.Role == SeriesRole.Measured && curve is not null ? look with { Line = SeriesLook.Of(curve, plot).Line } : look;
     }

@@ -24,7 +24,8 @@ internal static class MathLines
         }
 
         // LibreOffice takes a sign with nothing before it for a mistake.
-        return lines.ConvertAll(line => line.Items[0] is MathRow { Items: [MathOperator, ..] } ? new MathRow(new MathText("\u200B"), line) : line);
+        return lines.ConvertAll(line =>
+            line.Items[0] is MathRow { Items: [MathOperator, ..] } ? new MathRow(new MathText("\u200B"), line) : line);
     }
 
     private static double Width(MathNode node) => node switch

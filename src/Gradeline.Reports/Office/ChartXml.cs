@@ -25,7 +25,8 @@ internal sealed class ChartXml
 
     /// <summary>What stands for the chart in a document or on a tab.</summary>
     public static string Graphic(string relationship) =>
-        $"""<a:graphic><a:graphicData uri="{Namespace}"><c:chart xmlns:c="{Namespace}" r:id="{relationship}"/></a:graphicData></a:graphic>""";
+        $"<a:graphic><a:graphicData uri=\"{Namespace}\">"
+        + $"""<c:chart xmlns:c="{Namespace}" r:id="{relationship}"/></a:graphicData></a:graphic>""";
 
     /// <summary>LibreOffice Writer loses the first series if a later one is longer, so an unseen copy of the longest goes first.</summary>
     private static IReadOnlyList<ChartSeries> LongestFirst(IReadOnlyList<ChartSeries> all)
@@ -137,7 +138,8 @@ internal sealed class ChartXml
         IEnumerable<string> points = series.Rows.Select((cells, row) =>
             cells[column].Number is { } number ? $"<c:pt idx=\"{row}\"><c:v>{TabCell.Digits(number)}</c:v></c:pt>" : "");
         return $"<c:numRef>{Reference(new CellRange(series.FirstRow, column, series.Rows.Count))}<c:numCache>"
-            + $"<c:formatCode>General</c:formatCode><c:ptCount val=\"{series.Rows.Count}\"/>{string.Concat(points)}</c:numCache></c:numRef>";
+            + $"<c:formatCode>General</c:formatCode><c:ptCount val=\"{series.Rows.Count}\"/>{string.Concat(points)}"
+            + "</c:numCache></c:numRef>";
     }
 
     private string Reference(CellRange cells) => $"<c:f>{Markup.Escape(CellRange.Prefix(_data.Tab))}{cells.Absolute}</c:f>";
@@ -175,7 +177,8 @@ internal sealed class ChartXml
             $"""<c:majorUnit val="{TabCell.Digits(steps.Major)}"/><c:minorUnit val="{TabCell.Digits(steps.Minor)}"/>""";
     }
 
-    private string TextStyle(int points, Colour colour) => $"<c:txPr><a:bodyPr/><a:lstStyle/><a:p>{Typeface(points, colour)}</a:p></c:txPr>";
+    private string TextStyle(int points, Colour colour) =>
+        $"<c:txPr><a:bodyPr/><a:lstStyle/><a:p>{Typeface(points, colour)}</a:p></c:txPr>";
 
     private string Typeface(int points, Colour colour) =>
         $"""<a:pPr><a:defRPr sz="{100 * points}" b="0">{Fill(colour)}<a:latin typeface="{_font}"/></a:defRPr></a:pPr>""";

@@ -5,18 +5,20 @@ using DocumentFormat.OpenXml.Packaging;
 namespace Gradeline.Reports.Office;
 
 /// <summary>
-/// The Open XML SDK keeps a file's parts and their relationships. Their content is written as text, which reads like ECMA-376 and
-/// needs no tree in memory; the tests hold it to the schema.
+/// The parts of Office's files are written as text, which reads like ECMA-376 and needs no tree in memory. The tests hold them to
+/// the schema.
 /// </summary>
 internal static class OfficeXml
 {
     public const string Relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    public static void Fill(this OpenXmlPart part, string content) => part.Fill(xml => xml.Write(content));
+    public static void Fill(this OpenXmlPart part, string content) =>
+        Write(part.GetStream(FileMode.Create, FileAccess.Write), xml => xml.Write(content));
 
-    public static void Fill(this OpenXmlPart part, Action<TextWriter> write)
+    /// <summary>Writes a part, and closes it.</summary>
+    public static void Write(Stream part, Action<TextWriter> write)
     {
-        using StreamWriter xml = new(part.GetStream(FileMode.Create, FileAccess.Write), new UTF8Encoding(false), 1 << 16);
+        using StreamWriter xml = new(part, new UTF8Encoding(false), 1 << 14);
         xml.Write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n");
         write(xml);
     }

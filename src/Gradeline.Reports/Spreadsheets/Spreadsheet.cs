@@ -7,9 +7,12 @@ internal sealed record Spreadsheet(params IReadOnlyList<Tab> Tabs);
 
 /// <summary>One worksheet.</summary>
 /// <param name="Name">At most 31 characters, and none of <c>\ / ? * [ ] :</c>.</param>
-/// <param name="Rows">From the top. They are read once, as they are written, so they may be made on the way.</param>
+/// <param name="Rows">From the top. They are written one by one, so they may be made on the way.</param>
 internal sealed record Tab(string Name, IEnumerable<IReadOnlyList<TabCell>> Rows)
 {
+    /// <summary>Turns a <see cref="Documents.TextWidth"/> into the width of a column.</summary>
+    public const double CharactersInEm = 1.95;
+
     /// <summary>In characters, from the first column on.</summary>
     public IReadOnlyList<double> Widths { get; init; } = [];
 
@@ -21,11 +24,14 @@ internal sealed record Tab(string Name, IEnumerable<IReadOnlyList<TabCell>> Rows
     public IReadOnlyList<PlacedChart> Charts { get; init; } = [];
 
     public bool IsHidden { get; init; }
+
+    /// <summary>It holds results. Its code name, which only programs see, tells a reader not to take them for readings.</summary>
+    public bool IsDerived { get; init; }
 }
 
 /// <summary>A chart, and the cell under its top left corner.</summary>
 internal sealed record PlacedChart(ChartData Chart, int Row, int Column)
 {
     /// <summary>How many rows of the usual height it covers.</summary>
-    public const int Rows = 24;
+    public const int Rows = 22;
 }

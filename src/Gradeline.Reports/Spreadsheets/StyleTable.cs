@@ -48,7 +48,9 @@ internal sealed class StyleTable
             </fills>
             <borders>
               <border><left/><right/><top/><bottom/><diagonal/></border>
-              <border>{string.Concat(sides.Select(side => $"<{side} style=\"thin\"><color rgb=\"FFB4BDC8\"/></{side}>"))}<diagonal/></border>
+              <border>
+                {string.Concat(sides.Select(side => $"<{side} style=\"thin\"><color rgb=\"FFB4BDC8\"/></{side}>"))}<diagonal/>
+              </border>
             </borders>
             <cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
             <cellXfs>{string.Concat(_styles.Keys.Select(style => Describe(style, formats)))}</cellXfs>
@@ -63,6 +65,7 @@ internal sealed class StyleTable
         CellRole.Heading => (Font.Bold, 2, 1, """<alignment horizontal="center" vertical="center" wrapText="1"/>"""),
         CellRole.Input => (Font.Input, 3, 1, ""),
         CellRole.Result => (Font.Plain, 0, 1, ""),
+        CellRole.Stored => (Font.Note, 0, 1, ""),
         CellRole.Total => (Font.Bold, 2, 1, ""),
         CellRole.Note => (Font.Note, 0, 0, ""),
         CellRole.Prose => (Font.Plain, 0, 0, """<alignment vertical="top" wrapText="1"/>"""),
@@ -72,8 +75,8 @@ internal sealed class StyleTable
     private static string Describe(Font font, string nameElement, string emphasis, string script)
     {
         string colour = font switch { Font.Title => "12588F", Font.Input => "0B3FB5", Font.Note => "5A6573", _ => "000000" };
-        return $"""{(font is Font.Bold or Font.Title ? "<b/>" : "")}{emphasis}{script}<sz val="{(font == Font.Title ? 14 : 11)}"/>"""
-            + $"""<color rgb="FF{colour}"/><{nameElement} val="Calibri"/><family val="2"/>""";
+        return $"""{(font is Font.Bold or Font.Title ? "<b/>" : "")}{(font == Font.Note ? "<i/>" : emphasis)}{script}"""
+            + $"""<sz val="{(font == Font.Title ? 14 : 11)}"/><color rgb="FF{colour}"/><{nameElement} val="Calibri"/><family val="2"/>""";
     }
 
     private static string Describe(Style style, List<string> formats)

@@ -18,6 +18,9 @@ internal enum CellRole
     /// <summary>In the body of a table.</summary>
     Result,
 
+    /// <summary>In the body of a table, but left as it is when the rest is recalculated.</summary>
+    Stored,
+
     /// <summary>In a row that sums up the others.</summary>
     Total,
 

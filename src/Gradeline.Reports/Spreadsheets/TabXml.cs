@@ -1,3 +1,4 @@
+using Gradeline.Reports.Documents;
 using Gradeline.Reports.Html;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Office;
@@ -14,21 +15,21 @@ internal sealed class TabXml(TextWriter xml, StyleTable styles, ValidationXml va
 
     private const int LongestText = 32767;
 
-    public void Write(Tab tab, bool isSelected)
+    public void Write(Tab tab, int number)
     {
         IEnumerable<string> columns = tab.Widths.Select((width, i) =>
             $"""<col min="{i + 1}" max="{i + 1}" width="{OfficeXml.Number(Math.Round(width, 1))}" customWidth="1"/>""");
         xml.Write($"""
             <worksheet xmlns="{Namespace}" xmlns:r="{OfficeXml.Relationships}">
-            <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
-            <sheetViews><sheetView tabSelected="{(isSelected ? 1 : 0)}" workbookViewId="0">{Pane(tab.Frozen)}</sheetView></sheetViews>
+            <sheetPr{(tab.IsDerived ? $" codeName=\"GradelineDerived{number}\"" : "")}><pageSetUpPr fitToPage="1"/></sheetPr>
+            <sheetViews><sheetView tabSelected="{(number == 1 ? 1 : 0)}" workbookViewId="0">{Pane(tab.Frozen)}</sheetView></sheetViews>
             <sheetFormatPr defaultRowHeight="15"/>
             {(tab.Widths.Count == 0 ? "" : $"<cols>{string.Concat(columns)}</cols>")}
             <sheetData>
             """);
         foreach ((int row, IReadOnlyList<TabCell> cells) in tab.Rows.Index())
         {
-            xml.Write($"<row r=\"{row + 1}\">");
+            xml.Write($"<row r=\"{row + 1}\"{Height(cells, tab.Widths)}>");
             for (int column = 0; column < cells.Count; column++)
             {
                 Write(cells[column], new CellRange(row, column));
@@ -52,6 +53,22 @@ internal sealed class TabXml(TextWriter xml, StyleTable styles, ValidationXml va
         ? ""
         : $"""<pane xSplit="{frozen.Columns}" ySplit="{frozen.Rows}" topLeftCell="{new CellRange(frozen.Rows, frozen.Columns)}" """
             + $"""activePane="{(frozen.Rows > 0 ? "bottom" : "top")}{(frozen.Columns > 0 ? "Right" : "Left")}" state="frozen"/>""";
+
+    /// <summary>LibreOffice does not fit a row to its wrapped text when it opens the file.</summary>
+    private static string Height(IReadOnlyList<TabCell> cells, IReadOnlyList<double> widths)
+    {
+        const int LineHeight = 15, MostLines = 27;
+        int lines = 1;
+        for (int column = 0; column < Math.Min(cells.Count, widths.Count); column++)
+        {
+            if (cells[column] is { Role: CellRole.Heading or CellRole.Prose, Text: { } text })
+            {
+                lines = Math.Max(lines, TextWidth.Wrap(text, widths[column] / Tab.CharactersInEm).Count);
+            }
+        }
+
+        return lines == 1 ? "" : $" ht=\"{(LineHeight * Math.Min(lines, MostLines)) + 2}\" customHeight=\"1\"";
+    }
 
     /// <summary>In a workbook _x0041_ stands for A, so a text that holds such a thing must escape it.</summary>
     private static string Escape(string text) =>

@@ -13,7 +13,9 @@ internal sealed class ValidationXml
 
     /// <summary>The lists that were too long to stand in their rule, or held its separator: a row for each.</summary>
     public Tab? Lists =>
-        _lists.Count == 0 ? null : new Tab(ListsName, _lists.Select(list => list.Select(word => TabCell.Of(word)).ToList())) { IsHidden = true };
+        _lists.Count == 0
+            ? null
+            : new Tab(ListsName, _lists.Select(list => list.Select(word => TabCell.Of(word)).ToList())) { IsHidden = true };
 
     public string Write(IReadOnlyList<Validation> all) =>
         all.Count == 0 ? "" : $"<dataValidations>{string.Concat(all.Select(Write))}</dataValidations>";
@@ -33,7 +35,8 @@ internal sealed class ValidationXml
 
     private string Write(Validation rule)
     {
-        (string kind, string[] formulas) = rule is WordValidation list ? ("type=\"list\"", [Source(list.Words)]) : Rule((NumberValidation)rule);
+        (string kind, string[] formulas) =
+            rule is WordValidation list ? ("type=\"list\"", [Source(list.Words)]) : Rule((NumberValidation)rule);
         return $"<dataValidation {kind} errorStyle=\"{(rule.IsStrict ? "stop" : "warning")}\" allowBlank=\"1\" showInputMessage=\"1\""
             + $" showErrorMessage=\"1\"{Text("errorTitle", rule.Title, LongestTitle)}{Text("error", rule.Complaint, LongestText)}"
             + $"{Text("promptTitle", rule.Title, LongestTitle)}{Text("prompt", rule.Prompt, LongestText)} sqref=\"{rule.Cells}\">"

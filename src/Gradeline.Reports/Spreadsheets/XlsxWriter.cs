@@ -1,43 +1,33 @@
-using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Packaging;
+using System.IO.Packaging;
 using Gradeline.Reports.Html;
 using Gradeline.Reports.Office;
 
 namespace Gradeline.Reports.Spreadsheets;
 
-/// <summary>A <see cref="Spreadsheet"/> as an Excel workbook, with the value of every formula stored beside it.</summary>
+/// <summary>
+/// A <see cref="Spreadsheet"/> as an Excel workbook, with the value of every formula stored beside it. It uses the layer under the
+/// Open XML SDK, which can write straight to the file; the SDK itself keeps every part in memory.
+/// </summary>
 internal sealed class XlsxWriter
 {
-    private const double ChartWidth = 760, ChartHeight = (PlacedChart.Rows * 20) - 10;
+    private const double ChartWidth = 640, ChartHeight = (PlacedChart.Rows * 20) - 10;
+    private const string Book = "/xl/workbook.xml";
 
-    private readonly WorkbookPart _book;
+    private readonly Package _package;
     private readonly StyleTable _styles = new();
     private readonly ValidationXml _validations = new();
-    private readonly List<string> _entries = [];
+    private readonly List<(Tab Tab, PackagePart Part)> _tabs = [];
 
-    private XlsxWriter(WorkbookPart book) => _book = book;
+    private XlsxWriter(Package package) => _package = package;
 
-    /// <param name="spreadsheet">What to write.</param>
-    /// <param name="file">Where. It must be readable too.</param>
     public static void Write(Spreadsheet spreadsheet, Stream file)
     {
-        using var package = SpreadsheetDocument.Create(file, SpreadsheetDocumentType.Workbook, autoSave: false);
-        new XlsxWriter(package.AddWorkbookPart()).Write(spreadsheet);
+        using var package = Package.Open(file, FileMode.Create, FileAccess.Write);
+        new XlsxWriter(package).Write(spreadsheet);
     }
 
-    private static void AddCharts(DrawingsPart drawing, IReadOnlyList<PlacedChart> charts)
-    {
-        foreach ((int index, PlacedChart placed) in charts.Index())
-        {
-            drawing.AddNewPart<ChartPart>($"chart{index}").Fill(ChartXml.Write(placed.Chart, "Calibri", embeddedData: null));
-        }
-
-        drawing.Fill($"""
-            <xdr:wsDr xmlns:xdr="http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing" {DrawingMl.Namespaces}>
-            {string.Concat(charts.Select(Anchor))}
-            </xdr:wsDr>
-            """);
-    }
+    private static void Relate(PackagePart from, PackagePart to, string kind, string id) => from.CreateRelationship(
+        PackUriHelper.GetRelativeUri(from.Uri, to.Uri), TargetMode.Internal, $"{OfficeXml.Relationships}/{kind}", id);
 
     private static string Anchor(PlacedChart placed, int index) => $"""
         <xdr:oneCellAnchor>
@@ -68,27 +58,54 @@ internal sealed class XlsxWriter
             Add(lists);
         }
 
-        _book.AddNewPart<WorkbookStylesPart>("styles").Fill(_styles.ToXml());
-        _book.Fill($"""
+        IEnumerable<string> names = _tabs.Select((each, i) =>
+            $"""<sheet name="{Markup.Escape(each.Tab.Name)}" sheetId="{i + 1}" state="{(each.Tab.IsHidden ? "hidden" : "visible")}" """
+            + $"""r:id="tab{i + 1}"/>""");
+        PackagePart book = Add(Book, "spreadsheetml.sheet.main", xml => xml.Write($"""
             <workbook xmlns="{TabXml.Namespace}" xmlns:r="{OfficeXml.Relationships}">
             <bookViews><workbookView/></bookViews>
-            <sheets>{string.Concat(_entries)}</sheets>
+            <sheets>{string.Concat(names)}</sheets>
             <calcPr fullCalcOnLoad="1"/>
             </workbook>
-            """);
+            """));
+        _tabs.Index().ToList().ForEach(each => Relate(book, each.Item.Part, "worksheet", $"tab{each.Index + 1}"));
+        Relate(book, Add("/xl/styles.xml", "spreadsheetml.styles", xml => xml.Write(_styles.ToXml())), "styles", "styles");
+        _package.CreateRelationship(
+            new Uri(Book[1..], UriKind.Relative), TargetMode.Internal, $"{OfficeXml.Relationships}/officeDocument", "book");
     }
 
     private void Add(Tab tab)
     {
-        int number = _entries.Count + 1;
-        WorksheetPart part = _book.AddNewPart<WorksheetPart>($"tab{number}");
-        part.Fill(xml => new TabXml(xml, _styles, _validations).Write(tab, isSelected: number == 1));
-        if (tab.Charts.Count > 0)
+        int number = _tabs.Count + 1;
+        PackagePart part = Add(
+            $"/xl/worksheets/sheet{number}.xml",
+            "spreadsheetml.worksheet",
+            xml => new TabXml(xml, _styles, _validations).Write(tab, number));
+        _tabs.Add((tab, part));
+        if (tab.Charts.Count == 0)
         {
-            AddCharts(part.AddNewPart<DrawingsPart>(TabXml.DrawingId), tab.Charts);
+            return;
         }
 
-        string state = tab.IsHidden ? "hidden" : "visible";
-        _entries.Add($"""<sheet name="{Markup.Escape(tab.Name)}" sheetId="{number}" state="{state}" r:id="tab{number}"/>""");
+        PackagePart drawing = Add($"/xl/drawings/drawing{number}.xml", "drawing", xml => xml.Write($"""
+            <xdr:wsDr xmlns:xdr="http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing" {DrawingMl.Namespaces}>
+            {string.Concat(tab.Charts.Select(Anchor))}
+            </xdr:wsDr>
+            """));
+        Relate(part, drawing, "drawing", TabXml.DrawingId);
+        foreach ((int index, PlacedChart placed) in tab.Charts.Index())
+        {
+            string chart = ChartXml.Write(placed.Chart, "Calibri", embeddedData: null);
+            PackagePart chartPart = Add($"/xl/charts/chart{number}-{index}.xml", "drawingml.chart", xml => xml.Write(chart));
+            Relate(drawing, chartPart, "chart", $"chart{index}");
+        }
+    }
+
+    private PackagePart Add(string path, string kind, Action<TextWriter> write)
+    {
+        string type = $"application/vnd.openxmlformats-officedocument.{kind}+xml";
+        PackagePart part = _package.CreatePart(new Uri(path, UriKind.Relative), type, CompressionOption.Normal);
+        OfficeXml.Write(part.GetStream(FileMode.Create, FileAccess.Write), write);
+        return part;
     }
 }

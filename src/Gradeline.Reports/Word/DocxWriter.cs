@@ -65,7 +65,9 @@ internal sealed class DocxWriter
                 WordTable.Cell(PageWidth - LabelWidth, Para("Particular", Runs(particular.Value)), Ruled + Bottom),
             ],
             isForWriting: true));
-        return particulars.Count == 0 ? "" : WordTable.Frame("TableNormal", [LabelWidth, PageWidth - LabelWidth], rows) + Para("TableGap", "");
+        return particulars.Count == 0
+            ? ""
+            : WordTable.Frame("TableNormal", [LabelWidth, PageWidth - LabelWidth], rows) + Para("TableGap", "");
     }
 
     private string Document(Report report) => $"""
@@ -112,7 +114,8 @@ internal sealed class DocxWriter
 
     private static string Write(WorkedStep step, string numbering) =>
         Para("ListNumber", Runs(step.Title), KeepWithNext + numbering)
-        + string.Concat(step.Lines.SelectMany(line => MathLines.Break(line, EquationRoom)).Select(line => Para("Equation", Omml.Write(line))));
+        + string.Concat(step.Lines.SelectMany(line => MathLines.Break(line, EquationRoom))
+            .Select(line => Para("Equation", Omml.Write(line))));
 
     private string Write(Notice notice) =>
         Para("BodyText", Runs(notice.Label(_words) + ". ", notice.IsWarning ? nameof(Tone.Warning) : "Strong") + Runs(notice.Text(_words)))

@@ -50,7 +50,8 @@ internal sealed class WordFigures(MainDocumentPart document, Phrasebook words)
     private static double LegendHeight(ChartData data)
     {
         const double Sample = 50, PixelsInEm = 11.5;
-        double[] entries = [.. data.Series.Where(series => series.IsInLegend).Select(series => Sample + (PixelsInEm * TextWidth.Of(series.Name)))];
+        double[] entries =
+            [.. data.Series.Where(series => series.IsInLegend).Select(series => Sample + (PixelsInEm * TextWidth.Of(series.Name)))];
         return entries.Length == 0 ? 0 : LegendRow * Math.Ceiling(entries.Length / Math.Max(1, Math.Floor(Width / entries.Max())));
     }
 

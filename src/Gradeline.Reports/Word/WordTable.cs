@@ -56,7 +56,8 @@ internal sealed class WordTable
         """;
 
     public static string Row(IEnumerable<string> cells, bool isForWriting = false, bool isHeader = false) =>
-        $"<w:tr><w:trPr><w:cantSplit/>{(isForWriting ? $"<w:trHeight w:val=\"{WritingHeight}\"/>" : "")}{(isHeader ? "<w:tblHeader/>" : "")}"
+        $"<w:tr><w:trPr><w:cantSplit/>{(isForWriting ? $"<w:trHeight w:val=\"{WritingHeight}\"/>" : "")}"
+        + (isHeader ? "<w:tblHeader/>" : "")
         + $"</w:trPr>{string.Concat(cells)}</w:tr>";
 
     public static string Cell(int width, string paragraphs, string properties = "") =>
@@ -89,14 +90,16 @@ internal sealed class WordTable
 
     private string Look => _type == UsualType ? "" : Size(_type);
 
-    private string Text(string runs, string properties) => Para("TableText", runs, properties + (Look == "" ? "" : $"<w:rPr>{Look}</w:rPr>"));
+    private string Text(string runs, string properties) =>
+        Para("TableText", runs, properties + (Look == "" ? "" : $"<w:rPr>{Look}</w:rPr>"));
 
     private string Body(int row, int column)
     {
         (TableCell cell, bool last) = (_table.Rows[row][column], row == _table.Rows.Count - 1);
         string? style = last && _table.HasSummaryRow ? "Strong" : cell.Tone == Tone.Plain ? null : cell.Tone.ToString();
         string keep = (last ? _table.Note is not null : _table.IsKeptWhole) ? KeepWithNext : "";
-        string align = _table.Columns[column].Align == Align.Left ? "" : $"""<w:ind w:right="{Indent(row, column)}"/><w:jc w:val="right"/>""";
+        string align =
+            _table.Columns[column].Align == Align.Left ? "" : $"""<w:ind w:right="{Indent(row, column)}"/><w:jc w:val="right"/>""";
         return Cell(_widths[column], Text(Runs(cell.Text, style, Look), keep + align));
     }
 

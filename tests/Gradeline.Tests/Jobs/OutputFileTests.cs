@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Output;
+using Gradeline.Reports.Documents;
 using Gradeline.Tests.Support;
 
 namespace Gradeline.Tests.Jobs;
@@ -91,8 +92,9 @@ public sealed class OutputFileTests : IDisposable
     public void No_figure_is_written_unless_all_can_be()
     {
         string first = _scratch.Write("plots-1.svg", "old"), second = _scratch.Write("plots-2.svg", "old");
-        void AssertRefused(string key, params string[] inputs) => Assert.Equal(
-            key, Assert.Throws<InputException>(() => new OutputFile(_scratch["plots.svg"], inputs).Write(Showcase.In(Language.English))).Message);
+        Report report = Showcase.In(Language.English);
+        void AssertRefused(string key, params string[] inputs) =>
+            Assert.Equal(key, Assert.Throws<InputException>(() => new OutputFile(_scratch["plots.svg"], inputs).Write(report)).Message);
 
         AssertRefused("output.is-input", second);
         using (File.Open(second, FileMode.Open, FileAccess.ReadWrite, FileShare.Read))

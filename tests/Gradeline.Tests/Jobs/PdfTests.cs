@@ -42,7 +42,8 @@ public sealed class PdfTests : IDisposable
         Environment.SetEnvironmentVariable(BrowserSearch.Setting, Fake(script));
         string old = _scratch.Write("a.pdf", "old");
 
-        Outcome outcome = Tool.Run("lab", "run", "pipe-friction", Examples.PathOf("pipe-friction.csv"), "-o", old, "-o", _scratch["a.html"]);
+        Outcome outcome =
+            Tool.Run("lab", "run", "pipe-friction", Examples.PathOf("pipe-friction.csv"), "-o", old, "-o", _scratch["a.html"]);
 
         Assert.Equal((2, "old"), (outcome.Exit, File.ReadAllText(old)));
         Assert.Matches("a.pdf: The browser .* printed no PDF", outcome.Error);

@@ -75,8 +75,10 @@ public sealed class DocxTests : IDisposable
         string[] ids = [.. body.All("docPr").Concat(body.All("cNvPr")).Select(shape => shape.Attribute("id")!.Value)];
         string[] styles = [.. main.StyleDefinitionsPart!.Xml().All("style").Select(style => style.LastAttribute!.Value)];
         Assert.Equal(ids.Distinct(), ids);
-        Assert.Empty(body.Descendants().Where(each => each.Name.LocalName is "pStyle" or "rStyle" or "tblStyle").Select(OfficeFile.Val).Except(styles));
-        Assert.All(body.All("tblGrid"), grid => Assert.InRange(grid.Elements().Sum(column => (int)column.FirstAttribute!), 0.98 * TextWidth, TextWidth));
+        Assert.Empty(body.Descendants().Where(each => each.Name.LocalName is "pStyle" or "rStyle" or "tblStyle")
+            .Select(OfficeFile.Val).Except(styles));
+        Assert.All(body.All("tblGrid"), grid =>
+            Assert.InRange(grid.Elements().Sum(column => (int)column.FirstAttribute!), 0.98 * TextWidth, TextWidth));
         Assert.All(body.All("tbl"), table => Assert.Equal("p", table.ElementsAfterSelf().First().Name.LocalName));
         Assert.All(main.ChartParts, AssertEditable);
     }
@@ -91,7 +93,8 @@ public sealed class DocxTests : IDisposable
             numbers.All("v").Select(value => (double)value),
             workbook.Range(numbers.All("f").Single().Value)!.CellsUsed().Select(cell => cell.GetDouble())));
         Assert.All(
-            chart.All("logBase").Select(scale => Math.Log10(double.Parse(scale.Parent!.All("min").Single().Val(), CultureInfo.InvariantCulture))),
+            chart.All("logBase").Select(scale =>
+                Math.Log10(double.Parse(scale.Parent!.All("min").Single().Val(), CultureInfo.InvariantCulture))),
             decade => Assert.Equal(Math.Round(decade), decade, 12));
     }
 }

@@ -53,7 +53,8 @@ public class SpreadsheetTests
         IXLDataValidation[] read = [.. workbook.Worksheet(1).DataValidations];
 
         Assert.Equal((XLOperator.GreaterThan, "0", XLErrorStyle.Stop), (read[0].Operator, read[0].MinValue, read[0].ErrorStyle));
-        Assert.Equal(("-0.5", "100", 32, 255), (read[1].MinValue, read[1].MaxValue, read[1].InputTitle.Length, read[1].InputMessage.Length));
+        Assert.Equal(
+            ("-0.5", "100", 32, 255), (read[1].MinValue, read[1].MaxValue, read[1].InputTitle.Length, read[1].InputMessage.Length));
         Assert.Equal("\"yes,no\"", read[2].MinValue);
         Assert.Equal(["steel, new", "steel, used"], workbook.Range(read[3].MinValue)!.Cells().Select(cell => cell.GetText()));
     }
@@ -76,7 +77,8 @@ public class SpreadsheetTests
     public void A_report_with_no_workbook_of_its_own_gives_its_tables()
     {
         using XLWorkbook workbook = RoundTrip(ReportTables.Of(Showcase.In(Language.English)));
-        Assert.Equal(["Wide", "Run", "1", "2", "3", "Form"], workbook.Worksheet(1).Column(1).CellsUsed().Take(6).Select(cell => cell.GetText()));
+        Assert.Equal(
+            ["Wide", "Run", "1", "2", "3", "Form"], workbook.Worksheet(1).Column(1).CellsUsed().Take(6).Select(cell => cell.GetText()));
     }
 
     private static XLWorkbook RoundTrip(Tab tab)
