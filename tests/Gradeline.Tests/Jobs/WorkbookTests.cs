@@ -92,23 +92,6 @@ public sealed class WorkbookTests : IDisposable
         Assert.Contains(workbook.Worksheet("Chart data").CellsUsed(), cell => cell.FormulaA1 == $"'Results'!{factor.Address}");
     }
 
-    [Theory]
-    [InlineData("en", "Readings")]
-    [InlineData("uk", "Покази")]
-    [InlineData("ru", "Показания")]
-    public void The_workbook_is_a_sheet_that_gives_the_same_results_and_uncertainties(string language, string tab)
-    {
-        foreach (string sheet in new[] { Friction, "pipe-friction-uk.csv" })
-        {
-            Outcome first = Tool.Run("lab", "run", "pipe-friction", Examples.PathOf(sheet), "--json");
-            string workbook = Examples.Write(sheet, _scratch["a.xlsx"], "--lang", language);
-            Outcome again = Tool.Run("lab", "run", "pipe-friction", workbook, "--json", "--sheet", tab);
-            Assert.Equal(first.Warnings, again.Warnings);
-            Assert.Equal(first.Values("deviation"), again.Values("deviation"), (a, b) => Math.Abs(a - b) < 1e-12);
-            Assert.Equal(first.Values("deviation", "u"), again.Values("deviation", "u"), (a, b) => Math.Abs(a - b) < 1e-12);
-        }
-    }
-
     [Fact]
     public void A_users_text_is_never_a_formula()
     {

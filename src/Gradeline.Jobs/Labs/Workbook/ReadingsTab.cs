@@ -66,6 +66,15 @@ internal sealed class ReadingsTab
         return TabCell.Of(given.Unit.FromSi(value), CellRole.Input) with { Format = format };
     }
 
+    /// <summary>A reading that the run's formulas do without, such as the zero time that marks a pump's shut-off.</summary>
+    private static TabCell Unused(Given given, Run run, int repeat) =>
+        (given.Origin == Origin.Column ? given.For(run.Index).ElementAtOrDefault(repeat) : null) switch
+        {
+            { Reading: { } reading } => Typed(given, reading.Value) with { Role = CellRole.Stored },
+            { Text: var text } => TabCell.Of(text, CellRole.Stored),
+            null => TabCell.Blank(CellRole.Result),
+        };
+
     /// <summary>Sub-rows that all say the same are one reading.</summary>
     private static Entry[] EntriesOf(Run run, Symbol symbol) => GivenOf(run, symbol)?.For(run.Index) switch
     {
@@ -90,7 +99,10 @@ internal sealed class ReadingsTab
             GivenOf(run, symbol) is { IsConstant: true } && run[symbol] == samples[0][symbol] && EntriesOf(run, symbol).Length == 1))
         {
             _constants[symbol] = new Spot(Name, new CellRange(_head.Count, 1), given.Unit) { IsShared = true };
-            _head.Add([TabCell.Of(_headings.Of(given, samples), CellRole.Result), Typed(given, samples[0][symbol])]);
+            RichText heading = _headings.Of(given, samples), name = _words.Name(symbol);
+            bool named = heading.ToString().Contains(name.ToString(), StringComparison.OrdinalIgnoreCase);
+            TabCell remark = named ? default : TabCell.Of("← " + name, CellRole.Note);
+            _head.Add([TabCell.Of(heading, CellRole.Result), Typed(given, samples[0][symbol]), remark]);
             return;
         }
 
@@ -139,7 +151,7 @@ internal sealed class ReadingsTab
 
         for (int repeat = entries.Length; repeat < column.Count; repeat++)
         {
-            yield return TabCell.Blank(entries.Length > 0 ? CellRole.Input : CellRole.Result);
+            yield return entries.Length > 0 ? TabCell.Blank(CellRole.Input) : Unused(given, run, repeat);
         }
     }
 
