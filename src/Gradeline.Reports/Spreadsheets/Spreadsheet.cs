@@ -24,9 +24,6 @@ internal sealed record Tab(string Name, IEnumerable<IReadOnlyList<TabCell>> Rows
     public IReadOnlyList<PlacedChart> Charts { get; init; } = [];
 
     public bool IsHidden { get; init; }
-
-    /// <summary>It holds results. Its code name, which only programs see, tells a reader not to take them for readings.</summary>
-    public bool IsDerived { get; init; }
 }
 
 /// <summary>A chart, and the cell under its top left corner.</summary>

@@ -15,14 +15,14 @@ internal sealed class TabXml(TextWriter xml, StyleTable styles, ValidationXml va
 
     private const int LongestText = 32767;
 
-    public void Write(Tab tab, int number)
+    public void Write(Tab tab, bool isSelected)
     {
         IEnumerable<string> columns = tab.Widths.Select((width, i) =>
             $"""<col min="{i + 1}" max="{i + 1}" width="{OfficeXml.Number(Math.Round(width, 1))}" customWidth="1"/>""");
         xml.Write($"""
             <worksheet xmlns="{Namespace}" xmlns:r="{OfficeXml.Relationships}">
-            <sheetPr{(tab.IsDerived ? $" codeName=\"GradelineDerived{number}\"" : "")}><pageSetUpPr fitToPage="1"/></sheetPr>
-            <sheetViews><sheetView tabSelected="{(number == 1 ? 1 : 0)}" workbookViewId="0">{Pane(tab.Frozen)}</sheetView></sheetViews>
+            <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
+            <sheetViews><sheetView tabSelected="{(isSelected ? 1 : 0)}" workbookViewId="0">{Pane(tab.Frozen)}</sheetView></sheetViews>
             <sheetFormatPr defaultRowHeight="15"/>
             {(tab.Widths.Count == 0 ? "" : $"<cols>{string.Concat(columns)}</cols>")}
             <sheetData>

@@ -80,7 +80,7 @@ internal sealed class XlsxWriter
         PackagePart part = Add(
             $"/xl/worksheets/sheet{number}.xml",
             "spreadsheetml.worksheet",
-            xml => new TabXml(xml, _styles, _validations).Write(tab, number));
+            xml => new TabXml(xml, _styles, _validations).Write(tab, isSelected: number == 1));
         _tabs.Add((tab, part));
         if (tab.Charts.Count == 0)
         {

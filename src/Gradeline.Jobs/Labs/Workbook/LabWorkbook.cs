@@ -51,7 +51,7 @@ internal sealed class LabWorkbook
             Findings(notices), .. Charts(),
             Iterations.Build(), Statistics.Build(),
         ];
-        return new Spreadsheet([_readings.Build(), .. derived.OfType<Tab>().Select(tab => tab with { IsDerived = true })]);
+        return new Spreadsheet([_readings.Build(), .. derived.OfType<Tab>()]);
     }
 
     private Tab Results()

@@ -29,7 +29,8 @@ internal sealed class ReadingsTab
         (Name, Analysis analysis) = (words["workbook.readings"].ToString(), result.Analysis);
         _choices =
             [.. result.Experiment.Options.Where(option => option.IsPerRun && analysis.Runs.Any(run => run.Word(option) is not null))];
-        _head.AddRange([[TabCell.Of(result.Sheet.Title ?? words[$"experiment.{result.Experiment.Id}.title"], CellRole.Title)], []]);
+        _head.Add([TabCell.Of(result.Sheet.Title ?? words[$"experiment.{result.Experiment.Id}.title"], CellRole.Title)]);
+        _head.AddRange([[TabCell.Of(words["workbook.readings-note"], CellRole.Note)], []]);
         _head.AddRange(analysis.Settings.All.Where(setting => setting.Origin != Origin.Default && !_choices.Contains(setting.Option))
             .Select(setting => Row(setting.Option, setting.Value)));
         foreach (Given given in analysis.Givens)
