@@ -4,6 +4,7 @@ using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -69,6 +70,7 @@ internal static class RunLab
                 [
                     new Paragraph(words[experiment + ".aim"]) { IsDetail = true },
                     new Paragraph(words[experiment + ".method"]) { IsDetail = true },
+                    new Illustrations(new(() => [result.Experiment.Schematic(Setup.Of(result.Analysis))])) { IsDetail = true },
                 ]),
             new DataSection(result, words).Build(),
             new WorkingSection(result, words).Build(),

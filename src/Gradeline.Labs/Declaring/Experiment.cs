@@ -1,10 +1,15 @@
+using Gradeline.Core.Drawings;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Declaring;
+
+/// <summary>Draws an experiment's bench as one sheet used it.</summary>
+internal delegate Drawing Schematic(Setup setup);
 
 /// <summary>
 /// An experiment, declared: what goes in, the formulas, what comes out, and what to make of it. Reading, planning,
@@ -30,6 +35,8 @@ internal abstract class Experiment
     public abstract IReadOnlyList<ResultTable> Tables { get; }
 
     public abstract Form Form { get; }
+
+    public abstract Schematic Schematic { get; }
 
     /// <summary>Whether the rows are places along one flow, and so never repeats of each other.</summary>
     public virtual bool RowsAreStations => false;

@@ -19,8 +19,8 @@ public partial class WriterTests
 
         Assert.Equal(8, body.Descendants("h2").Count());
         Assert.Equal(lastSection, body.Descendants("h2").Last().Value);
-        Assert.Equal(2, body.Descendants("figure").Count());
-        Assert.Equal(9 * 2, body.Descendants().Count(element => element.Name.LocalName == "ellipse") - 2);
+        Assert.Equal(3, body.Descendants("figure").Count());
+        Assert.Equal(9 * 2, body.Descendants("figure").Skip(1).Descendants().Count(element => element.Name.LocalName == "ellipse") - 2);
         Assert.True(body.Descendants("mfrac").Count() > 10);
         Assert.DoesNotContain(body.Descendants().Attributes(), attribute => attribute.Name == "src" || attribute.Name == "href");
         string[] ids = [.. body.Descendants().Attributes("id").Select(id => id.Value)];

@@ -5,6 +5,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
@@ -65,6 +66,8 @@ internal sealed class Bernoulli : Experiment
     ];
 
     public override Form Form { get; } = new([temp, volume, time], [x, d, h, h_total], Rows: 6);
+
+    public override Schematic Schematic => BernoulliBench.Draw;
 
     public override Sheet Arrange(Arranger arranger)
     {

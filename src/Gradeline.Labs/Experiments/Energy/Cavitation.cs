@@ -6,6 +6,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Formulas.Expr;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -16,6 +17,7 @@ namespace Gradeline.Labs.Experiments.Energy;
 internal sealed class Cavitation : Experiment
 {
     public static readonly RunChoice Cavitating = new("cavitating", "yes", "no");
+    public static readonly Symbol d_throat = new("d_throat", Kind.Length);
 
     /// <summary>Dissolved air moves the onset, and so the critical number, by about this share.</summary>
     private const double Leeway = 0.1;
@@ -27,7 +29,6 @@ internal sealed class Cavitation : Experiment
     private static readonly Symbol chi_crit = new("chi_crit", Kind.Number);
     private static readonly Symbol Q_max = new("Q_max", Kind.Flow);
     private static readonly Symbol flow_ratio = new("flow_ratio", Kind.Number);
-    private static readonly Symbol d_throat = new("d_throat", Kind.Length);
     private static readonly Symbol A_throat = new("A_throat", Kind.Area);
     private static readonly Symbol p_onset = new("p_onset", Kind.Pressure, Domain.Signed);
     private static readonly Link Critical = Link.From(chi_crit, chi, runs => Analysis.Thinned([.. runs.Where(Cavitates)], 100));
@@ -54,6 +55,8 @@ internal sealed class Cavitation : Experiment
         [new(new Message("table.cavitation"), [p1_abs, p2_abs, pressure_ratio, Q, chi, Q_max, flow_ratio], Cavitating.Name)];
 
     public override Form Form { get; } = new([d, temp, p_atm], [p1, p2, Q], Rows: 7) { Words = [Cavitating] };
+
+    public override Schematic Schematic => CavitationBench.Draw;
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

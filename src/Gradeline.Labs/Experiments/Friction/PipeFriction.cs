@@ -5,6 +5,7 @@ using Gradeline.Core.Text;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Declaring.Bench;
 
@@ -47,6 +48,8 @@ internal sealed class PipeFriction : Experiment
 
     public override Form Form { get; } =
         new([d, L, temp], [FlowMeasurement.volume, FlowMeasurement.time, HeadMeasurement.h1, HeadMeasurement.h2], Rows: 8);
+
+    public override Schematic Schematic => FrictionBench.Draw;
 
     public override Model Model(Settings settings)
     {

@@ -7,6 +7,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Formulas.Expr;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Outflow;
@@ -18,17 +19,17 @@ namespace Gradeline.Labs.Experiments.Jets;
 internal sealed class JetImpact : Experiment
 {
     public static readonly RunChoice Target = new("target", "plate", "cone", "cup") { NamesPart = true };
+    public static readonly Symbol weight = new("weight", Kind.Mass);
+    public static readonly Symbol travel = new("travel", Kind.Length);
+    public static readonly Symbol arm = new("arm", Kind.Length);
+    public static readonly Symbol gap = new("gap", Kind.Length, Domain.NotNegative);
 
     /// <summary>Friction on the vane and splashing take about this share of the force, or of the turning.</summary>
     private const double AccuracyOfTheory = 0.15;
 
     /// <summary>In degrees.</summary>
-    private static readonly Dictionary<string, double> Deflections = new() { ["plate"] = 90, ["cone"] = 120, ["cup"] = 180 };
+    public static readonly Dictionary<string, double> Deflections = new() { ["plate"] = 90, ["cone"] = 120, ["cup"] = 180 };
 
-    private static readonly Symbol weight = new("weight", Kind.Mass);
-    private static readonly Symbol travel = new("travel", Kind.Length);
-    private static readonly Symbol arm = new("arm", Kind.Length);
-    private static readonly Symbol gap = new("gap", Kind.Length, Domain.NotNegative);
     private static readonly Symbol v_impact = new("v_impact", Kind.Velocity);
     private static readonly Symbol force_theory = new("force_theory", Kind.Force);
     private static readonly Symbol force_ratio = new("force_ratio", Kind.Number);
@@ -60,6 +61,8 @@ internal sealed class JetImpact : Experiment
         [new(new Message("table.impact"), [Q, v_impact, momentum, force, force_theory, Bench.deviation, force_ratio], Target.Name, TheoryCheck.Verdict)];
 
     public override Form Form { get; } = new([d, gap, temp], [volume, time, weight], Rows: 8) { Words = [Target] };
+
+    public override Schematic Schematic => JetBench.Draw;
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

@@ -28,7 +28,7 @@ internal static class JetPath
     public static IEnumerable<Input> Inputs =>
         Points.SelectMany(point => new[] { Input.Fixed(point.X) with { IsOptional = true, MayBeBlank = true }, Input.Optional(point.Y) });
 
-    private static IEnumerable<(Symbol X, Symbol Y)> Points => Numbered.Prepend((x, y));
+    public static IEnumerable<(Symbol X, Symbol Y)> Points => Numbered.Prepend((x, y));
 
     public static IEnumerable<PlotPoint> Of(Run run) =>
         Points.Where(point => run.Has(point.X) && run.Has(point.Y))

@@ -7,6 +7,7 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments.Metering;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Outflow;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -54,6 +55,8 @@ internal sealed class NozzleOutflow : Experiment
     ];
 
     public override Form Form { get; } = new([temp], [d, H, volume, time, x, y], Rows: 6) { Words = [Opening] };
+
+    public override Schematic Schematic => OutflowBench.Draw;
 
     public override Symbol PartDimension => d;
 

@@ -6,6 +6,7 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments.Metering;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Outflow;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -21,7 +22,7 @@ internal sealed class TankDraining : Experiment
     public static readonly Symbol time_ideal = new("time_ideal", Kind.Time, Domain.Signed);
     public static readonly Symbol time_theory = new("time_theory", Kind.Time, Domain.Signed);
 
-    private static readonly Symbol d_tank = new("d_tank", Kind.Length);
+    public static readonly Symbol d_tank = new("d_tank", Kind.Length);
     private static readonly Symbol A_top = new("A_top", Kind.Area);
     private static readonly Symbol H_top = new("H_top", Kind.Length);
     private static readonly Symbol z_outlet = new("z_outlet", Kind.Length, Domain.Signed);
@@ -59,6 +60,8 @@ internal sealed class TankDraining : Experiment
         [new(new Message("table.draining"), [H1, H2, clock, elapsed, time_theory, Bench.deviation, Cd, Discharge.Cd_theory], NozzleOutflow.Opening.Name, TheoryCheck.Verdict)];
 
     public override Form Form { get; } = new([A_tank], [d, H1, H2, clock], Rows: 4) { Words = [NozzleOutflow.Opening] };
+
+    public override Schematic Schematic => DrainingBench.Draw;
 
     public override Model Model(Settings settings)
     {

@@ -5,6 +5,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Hydraulics.Fittings;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
@@ -67,6 +68,8 @@ internal sealed class LocalLosses : Experiment
     ];
 
     public override Form Form { get; } = new([temp], [d1, d2, volume, time, h1, h2], Rows: 9) { Words = [Fitting] };
+
+    public override Schematic Schematic => FittingsBench.Draw;
 
     public override Symbol PartDimension => A;
 

@@ -4,6 +4,7 @@ using Gradeline.Core.Text;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -44,6 +45,8 @@ internal sealed class FlowMeter : Experiment
         [new(new Message("table.discharge"), [dh, Q, Q_ideal, Re, Cd, Discharge.Cd_theory, Bench.deviation], Device.Name, TheoryCheck.Verdict) { HasMeans = true }];
 
     public override Form Form { get; } = new([d1, d2, temp], [volume, time, h1, h2], Rows: 7) { Words = [Device] };
+
+    public override Schematic Schematic => FlowMeterBench.Draw;
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

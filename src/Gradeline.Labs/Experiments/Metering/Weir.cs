@@ -5,6 +5,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Meters;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -48,6 +49,8 @@ internal sealed class Weir : Experiment
         [new(new Message("table.discharge"), [h, Q, Q_ideal, Cd, Discharge.Cd_theory, Bench.deviation], Notch, TheoryCheck.Verdict) { HasMeans = true }];
 
     public override Form Form { get; } = new([angle, width], [h, volume, time], Rows: 7);
+
+    public override Schematic Schematic => WeirBench.Draw;
 
     public override string PartName => Notch;
 

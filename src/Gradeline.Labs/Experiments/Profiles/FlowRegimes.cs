@@ -7,6 +7,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;
 
@@ -45,6 +46,8 @@ internal sealed class FlowRegimes : Experiment
         [new(new Message("table.flow"), [Q, v, Re], Bench.Regime, Observed.Name, TheoryCheck.Verdict)];
 
     public override Form Form { get; } = new([d, temp], [volume, time], Rows: 6) { Words = [Observed] };
+
+    public override Schematic Schematic => RegimesBench.Draw;
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

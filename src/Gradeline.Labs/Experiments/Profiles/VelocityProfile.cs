@@ -5,6 +5,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Formulas.Expr;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
@@ -66,6 +67,8 @@ internal sealed class VelocityProfile : Experiment
     public override IReadOnlyList<ResultTable> Tables { get; } = [new(new Message("table.profile"), [r, r_rel, dh, v_local, p_total, ring])];
 
     public override Form Form { get; } = new([d, temp, volume, time], [r, h_total, h_static], Rows: 6);
+
+    public override Schematic Schematic => ProfileBench.Draw;
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

@@ -5,6 +5,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
@@ -20,20 +21,20 @@ internal sealed class Pump : Experiment
     public static readonly Symbol Q_nominal = new("Q_nominal", Kind.Flow, Domain.NotNegative);
     public static readonly Symbol H_nominal = new("H_nominal", Kind.Length);
     public static readonly Symbol P_nominal = new("P_nominal", Kind.Power);
+    public static readonly Symbol p_out = new("p_out", Kind.Pressure, Domain.Signed);
+    public static readonly Symbol p_in = new("p_in", Kind.Pressure, Domain.Signed);
+    public static readonly Symbol h_out = new("h_out", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
+    public static readonly Symbol h_in = new("h_in", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
+    public static readonly Symbol h_vac = new("h_vac", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
+    public static readonly Symbol p_out_div = new("p_out_div", Kind.ScaleReading, Domain.Signed);
+    public static readonly Symbol p_vac_div = new("p_vac_div", Kind.ScaleReading, Domain.Signed);
+    public static readonly Symbol dz = new("dz", Kind.Length, Domain.Signed);
+    public static readonly Symbol d_in = new("d_in", Kind.Length);
+    public static readonly Symbol d_out = new("d_out", Kind.Length);
 
     private static readonly Symbol dp = HeadMeasurement.dp;
-    private static readonly Symbol p_out = new("p_out", Kind.Pressure, Domain.Signed);
-    private static readonly Symbol p_in = new("p_in", Kind.Pressure, Domain.Signed);
-    private static readonly Symbol h_out = new("h_out", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
-    private static readonly Symbol h_in = new("h_in", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
-    private static readonly Symbol h_vac = new("h_vac", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
-    private static readonly Symbol p_out_div = new("p_out_div", Kind.ScaleReading, Domain.Signed);
-    private static readonly Symbol p_vac_div = new("p_vac_div", Kind.ScaleReading, Domain.Signed);
     private static readonly Symbol full_scale_vac = new("full_scale_vac", Kind.Pressure);
     private static readonly Symbol divisions_vac = new("divisions_vac", Kind.ScaleLength);
-    private static readonly Symbol dz = new("dz", Kind.Length, Domain.Signed);
-    private static readonly Symbol d_in = new("d_in", Kind.Length);
-    private static readonly Symbol d_out = new("d_out", Kind.Length);
     private static readonly Symbol v_in = new("v_in", Kind.Velocity, Domain.NotNegative);
     private static readonly Symbol v_out = new("v_out", Kind.Velocity, Domain.NotNegative);
     private static readonly Choice<string> Phases = new("phases", ["1", "3"], word => word, "1") { Shapes = [current], Naming = word => new Message("report.quote", word) };
@@ -74,6 +75,8 @@ internal sealed class Pump : Experiment
     ];
 
     public override Form Form { get; } = new([temp, dz], [volume, time, p_out, p_vac, current, voltage], Rows: 7);
+
+    public override Schematic Schematic => PumpBench.Draw;
 
     public override Model Model(Settings settings)
     {

@@ -7,6 +7,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Quantities;
 
@@ -61,6 +62,8 @@ internal sealed class PressureAtDepth : Experiment
     ];
 
     public override Form Form { get; } = new([Lower[0].Depth, Lower[1].Depth, temp], Pressures[..3], Rows: 4);
+
+    public override Schematic Schematic => setup => HydrostaticsBench.Draw(setup, Lower.Select(gauge => (gauge.Pressure, gauge.Depth)));
 
     public override Model Model(Settings settings)
     {

@@ -5,6 +5,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
@@ -45,6 +46,8 @@ internal sealed class PressureGauges : Experiment
     public override IReadOnlyList<ResultTable> Tables { get; } = [new(new Message("table.pressures"), [p, p_abs]) { InUnits = Units }];
 
     public override Form Form { get; } = new([p_atm], [p, p_vac, accuracy_class, full_scale], Rows: 6);
+
+    public override Schematic Schematic => GaugesBench.Draw;
 
     /// <summary>A row with both a pressure and a vacuum holds two gauges' readings. A gauge's class gives its limit.</summary>
     public override Sheet Arrange(Arranger arranger)

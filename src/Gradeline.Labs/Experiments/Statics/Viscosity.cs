@@ -8,6 +8,7 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Schematics.Benches;
 using static Gradeline.Core.Fluids.Viscometry;
 using static Gradeline.Core.Hydraulics.Quantities;
 
@@ -53,6 +54,8 @@ internal sealed class Viscosity : Experiment
     public override IReadOnlyList<ResultTable> Tables { get; } = [new(new Message("table.viscosity"), [temp, engler, nu, rho, mu])];
 
     public override Form Form { get; } = new([time_water, rho50], [temp, time], Rows: 5);
+
+    public override Schematic Schematic => _ => ViscometerBench.Draw();
 
     public override Model Model(Settings settings) => new()
     {

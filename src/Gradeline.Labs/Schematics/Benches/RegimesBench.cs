@@ -1,0 +1,69 @@
+using Gradeline.Core.Drawings;
+using Gradeline.Core.Text;
+using Gradeline.Labs.Schematics.Kit;
+using Gradeline.Labs.Schematics.Stations;
+using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Labs.Schematics.Kit.Palette;
+using static Gradeline.Labs.Schematics.Kit.Paths;
+
+namespace Gradeline.Labs.Schematics.Benches;
+
+/// <summary>Reynolds's apparatus, and what its dye shows in each regime.</summary>
+internal static class RegimesBench
+{
+    private const double Radius = 14, Left = 125, Right = 285, Level = -112, Needle = 250;
+
+    public static Drawing Draw(Setup setup)
+    {
+        Sketch sketch = new();
+        sketch.HeaderTank(Left, Right, bottom: 46, Level);
+        sketch.Name(((Left + Right) / 2, 63), "drawing.header-tank");
+        sketch.Thermometer((Left + 74, Level + 50), Level - 56, temp);
+        sketch.Duct((Right - 4, Radius), (FlowStation.Start, Radius));
+        sketch.BothSides(Solid, Rounded(14, (Right - 18, Radius + 15), (Right - 16, Radius + 0.8), (Right + 2, Radius + 0.8)));
+
+        Spot[] feed = Rounded(12, (Needle, Level - 50), (Needle, 0), (Right + 14, 0));
+        sketch.Area(Thin, Dye, Between(Beside(feed, 2), Beside(feed, -2)));
+        Sketch funnel = sketch.At(Needle, Level - 48);
+        funnel.Area(null, Dye, (-16, -28), (-16, -10), (0, 0), (16, -10), (16, -28));
+        funnel.Line(Solid, (-16, -40), (-16, -10), (0, 0), (16, -10), (16, -40));
+        sketch.Name((Needle + 25, Level - 70), "drawing.dye", Anchor.Start);
+        sketch.Line(Trace, (Right + 14, 0), (FlowStation.Start, 0));
+        sketch.Leader((410, -Radius), (430, -52), "drawing.glass-tube");
+        sketch.Bore(350, Radius, d);
+        sketch.Outlet(setup, Radius);
+
+        double y = sketch.Bottom + 48;
+        Pattern(sketch.At(40, y), "drawing.laminar", [[(40, 0), (320, 0)]], r => 1 - (r * r));
+        Pattern(sketch.At(440, y), "drawing.turbulent", [.. Enumerable.Range(0, 6).Select(Wisp)], r => 0.62 * Math.Pow(1 - Math.Abs(r), 1 / 7.0));
+        return sketch.Finish(new Message("schematic.flow-regimes"));
+    }
+
+    /// <summary>A length of the tube, with the dye and then the profile of velocity against the share of the radius.</summary>
+    private static void Pattern(Sketch sketch, string name, Spot[][] threads, Func<double, double> velocity)
+    {
+        const double Bore = 28;
+        sketch.Duct((0, Bore), (320, Bore));
+        sketch.Line(Streamline, Curve(t => (250 + (60 * velocity(-double.CosPi(t))), -Bore * double.CosPi(t)), 40));
+        sketch.Line(Streamline, (250, -Bore), (250, Bore));
+        foreach (double r in (double[])[-0.66, -0.33, 0, 0.33, 0.66])
+        {
+            sketch.Arrow(Streamline, (250, Bore * r), (250 + (60 * velocity(r)), Bore * r));
+        }
+
+        sketch.Area(Thin, Dye, Box(0, -2, 40, 2));
+        foreach (Spot[] thread in threads)
+        {
+            sketch.Line(Trace with { Width = threads.Length > 1 ? 1 : 2 }, [.. thread.Select(spot => spot with { X = Math.Min(spot.X, 238) })]);
+        }
+
+        sketch.Name((160, Bore + 18), name);
+    }
+
+    /// <summary>Waves of unrelated lengths, growing downstream, look as disorderly as eddies and are the same each time.</summary>
+    private static Spot[] Wisp(int number) => Curve(
+        t => (
+            40 + (190 * t) + (9 * t * Math.Cos((41 * t) + (2.3 * number))),
+            Math.Min(1, 3.2 * t * t + (0.3 * t)) * ((14 * Math.Sin(((9 + number) * t) + (1.9 * number))) + (10 * Math.Sin((41 * t) + (2.3 * number))))),
+        120);
+}
