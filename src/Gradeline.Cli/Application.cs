@@ -2,12 +2,14 @@ using Gradeline.Core.Text;
 using Gradeline.Jobs;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Output;
+using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Json;
 using Gradeline.Reports.Languages;
+using Gradeline.Reports.Spreadsheets;
 using Gradeline.Reports.Terminal;
 
 namespace Gradeline.Cli;
@@ -71,6 +73,10 @@ internal sealed class Application(Streams streams, string locale)
                 : arguments.Words.FirstOrDefault();
             Deliver(arguments, [], () => ListExperiments.Run(experiment, words));
         }
+        else if (arguments.Command == _grammar.Template)
+        {
+            Template(arguments, words);
+        }
         else if (
             arguments.Words is [var experiment, var sheet, .. var settings]
             && (File.Exists(sheet) || !sheet.Contains('=', StringComparison.Ordinal)))
@@ -81,6 +87,25 @@ internal sealed class Application(Streams streams, string locale)
         else
         {
             throw new InputException(new Message("usage.run"));
+        }
+    }
+
+    private void Template(Arguments arguments, Phrasebook words)
+    {
+        if (arguments.Words is not [var experiment, .. var settings])
+        {
+            throw new InputException(new Message("usage.template"));
+        }
+
+        List<string> outputs = arguments.All(_grammar.Output);
+        Report Job() => MakeTemplate.Run(experiment, arguments.Last(_grammar.Rig), settings, outputs, words);
+        if (outputs.Count > 0 || arguments.Has(_grammar.Json) || arguments.Has(_grammar.Full))
+        {
+            Deliver(arguments, [], Job);
+        }
+        else
+        {
+            CsvWriter.Write(Job().Records!.Value, words, streams.Output);
         }
     }
 

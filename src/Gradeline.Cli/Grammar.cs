@@ -11,8 +11,9 @@ internal sealed class Grammar
     public Grammar()
     {
         Run = new Command("run") { Words, Rig, Limit, Column, Sheet, Rows, Runs, Encoding, Decimal, MonteCarlo };
+        Template = new Command("template") { Words, Rig };
         List = new Command("list") { Words };
-        Lab = new Command("lab") { Run, List };
+        Lab = new Command("lab") { Run, Template, List };
         Root = new Command("gradeline") { Lab };
         foreach (Option option in (Option[])[Output, Json, Full, Lang, Stats, Help, Version])
         {
@@ -26,6 +27,8 @@ internal sealed class Grammar
     public Command Lab { get; }
 
     public Command Run { get; }
+
+    public Command Template { get; }
 
     public Command List { get; }
 

@@ -22,6 +22,12 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
             Trace(essential);
         }
 
+        // A blank sheet that has the rig's sections or parts written in lacks no column: its columns lack readings.
+        if (_missing.Exists(symbol => IsEmptyColumn(symbol, sheet)) && Sheet.Unfilled(sheet.Fields) is { } unfilled)
+        {
+            return [unfilled.At(sheet.Place)];
+        }
+
         // An area is no second thing to ask for beside its diameter.
         _missing.RemoveAll(symbol => Ways(symbol).Any(way => way is [var only] && _missing.Contains(only)));
         List<Message> problems = [.. experiment.Inputs.Select(input => input.Symbol).Where(_missing.Contains).Select(Describe)];
@@ -41,6 +47,10 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
 
         return [.. problems.Select(problem => problem.At(sheet.Place))];
     }
+
+    private bool IsEmptyColumn(Symbol symbol, Sheet sheet) =>
+        Ways(symbol).Append([symbol]).Any(way => way.All(input =>
+            sheet.Fields.Any(field => field is { Origin: Origin.Column, IsFilled: false } && field.Heading.Symbol == input)));
 
     private static bool HoldsNumbers(Field column) =>
         column.Entries.Any(cells => cells is [var first, ..] && Cell.Typed(first.Text).IsValue);

@@ -23,7 +23,7 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
     /// <summary>Null for a cell that is empty or says so, with a dash or n/a.</summary>
     public Entry? Read(Cell cell, Cell? limitCell, Func<Place?> place)
     {
-        if (cell.IsEmpty || (cell.IsText && IsPlaceholder(cell)))
+        if (cell.IsEmpty || (cell.IsText && IsPlaceholder(cell) && !IsWordOfOption(cell)))
         {
             return null;
         }
@@ -36,6 +36,10 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
         Entry entry = Read(symbol, cell, limitCell is { IsEmpty: false } && !IsPlaceholder(limitCell) ? limitCell : _headingLimit);
         return entry.Problem is null ? entry : entry with { Problem = entry.Problem.At(place()) };
     }
+
+    /// <summary>Under "Кавитация", a "нет" is an answer and not a gap.</summary>
+    private bool IsWordOfOption(Cell cell) =>
+        heading.Word is { } option && Aliases.Of(option + ".no").Contains(cell.Text.Trim().ToLowerInvariant());
 
     private static bool IsPlaceholder(Cell cell) =>
         Spelling.Plain(cell.Text).Trim('-', ' ').ToLowerInvariant() is var text && (text == "" || Placeholders.Contains(text));

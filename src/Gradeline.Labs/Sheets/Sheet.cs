@@ -13,7 +13,15 @@ internal sealed record Sheet(
     string? Title,
     IReadOnlyList<SheetRun> Runs,
     IReadOnlyList<Field> Fields,
-    IReadOnlyList<Finding> Findings);
+    IReadOnlyList<Finding> Findings)
+{
+    /// <summary>Names the columns of quantities that have a heading and nothing under it, as in a blank sheet. Null if there are none.</summary>
+    public static Message? Unfilled(IEnumerable<Field> fields) =>
+        fields.Where(field => field is { Origin: Origin.Column, Heading.Symbol: not null, IsFilled: false })
+            .Select(field => new Message("missing.quoted", field.Heading.Text)).ToList() is [_, ..] empty
+            ? new Message("missing.unfilled", empty)
+            : null;
+}
 
 /// <summary>One run, which may span several rows.</summary>
 /// <param name="Label">The sheet's own label, or the run's number.</param>

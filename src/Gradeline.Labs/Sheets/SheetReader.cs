@@ -41,6 +41,11 @@ internal sealed class SheetReader
         List<Field> fields = [.. table?.Fields(Origin.Column) ?? [], .. Constants(main, tabled ? main.Main : null)];
         bool unfilled = main.Main is { Weight: > 0 } && !fields.Exists(
             field => field is { Origin: Origin.Column, Heading.Word: null } && field.Entries.Any(cells => cells.Length > 0));
+        if (unfilled && _options.Rows is null && main.Main!.Block.DataRows.Count > 0 && Sheet.Unfilled(fields) is { } empty)
+        {
+            throw new InputException(empty.At(place));
+        }
+
         if (unfilled || (runs.Count == 0 && (tabled || _options.Rows is not null || !fields.Exists(field => field.Heading.IsKnown))))
         {
             throw new InputException(

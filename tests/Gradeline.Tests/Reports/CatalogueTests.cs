@@ -4,6 +4,7 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Labs;
+using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Rigs;
@@ -114,6 +115,7 @@ public partial class CatalogueTests
     private static IEnumerable<string> KeysOf(Experiment experiment) =>
     [
         .. Each($"experiment.{experiment.Id}.", "title", "aim", "method", "needs"),
+        .. Each($"protocol.{experiment.Id}.", [.. Protocol.Texts]),
         .. experiment.AllOptions.SelectMany(option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
         .. experiment.Options.OfType<RunChoice>().SelectMany(option => option.NamesPart ? ["word.", "part."] : new[] { "word." }, (option, group) => group + option.Name),
         .. FormulaTests.ModelsOf(experiment).SelectMany(model => model.Words)

@@ -101,7 +101,11 @@ internal sealed partial class Vocabulary
         }
 
         string[] telling = [.. words.Where(word => Aliases.TellingWords([word]).Any())];
-        return Allowed(Spelled(telling)) ?? Allowed(Phrased(words)) ?? Allowed(PhraseWithSymbol(words[..^1], words[^1])) ?? [];
+
+        // An underscore parts words, but the p_atm that ends a phrase is one symbol.
+        int last = words.Length > 2 && name.TrimEnd().EndsWith($" {words[^2]}_{words[^1]}", StringComparison.Ordinal) ? 2 : 1;
+        return Allowed(Spelled(telling)) ?? Allowed(Phrased(words))
+            ?? Allowed(PhraseWithSymbol(words[..^last], string.Concat(words[^last..]))) ?? [];
 
         List<Term>? Allowed(List<Term> terms) => terms.FindAll(term => !IsRuledOut(term, words)) is [_, ..] allowed ? allowed : null;
     }

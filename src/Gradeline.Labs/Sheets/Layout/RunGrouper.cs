@@ -42,7 +42,10 @@ internal sealed class RunGrouper(Table table)
     {
         List<RunRows> runs = [];
         List<int> limitRows = [];
-        foreach (int row in table.Block.DataRows)
+
+        // The rows that end a printed form are often numbered and never used.
+        int lastUsed = table.Block.DataRows.FindLast(row => LabelOf(row) == "" || _grid.Row(row).Count(cell => !cell.IsEmpty) > 1);
+        foreach (int row in table.Block.DataRows.TakeWhile(row => row <= lastUsed))
         {
             RunRows? last = runs.Count > 0 ? runs[^1] : null;
             string label = LabelOf(row);

@@ -37,6 +37,7 @@ public class HeadingTests
     [InlineData("Pressure drop (mm)", "dh", 1e-3)]
     [InlineData("∆h (cm)", "dh", 0.01)]
     [InlineData("Δ, мм", "k", 1e-3)]
+    [InlineData("Еквівалентна шорсткість k_е, мм", "k", 1e-3)]
     [InlineData("ℓ, м", "L", 1)]
     [InlineData("Radius (mm)", "d", 2e-3)]
     [InlineData("Viscosity (cP)", "mu", 1e-3)]

@@ -1,0 +1,73 @@
+using Gradeline.Core.Text;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Rigs;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Jobs.Templates;
+
+/// <summary><c>lab template</c>: one report, which is a blank sheet as a workbook or CSV, and a protocol as a document.</summary>
+internal static class MakeTemplate
+{
+    public static Report Run(string id, string? rigName, IReadOnlyList<string> settings, IEnumerable<string> outputs, Phrasebook words)
+    {
+        Experiment experiment = ExperimentList.Find(id);
+        HeadingParser parser = new(experiment.Vocabulary);
+        List<Field> typed = CommandLineFields.Read(settings, parser);
+        Rig? rig = RigChoice.Find(rigName, typed, sheetPath: "", findings: []);
+        BlankSheet blank = new(experiment, rig?.SetUp(experiment, parser) ?? RigSetup.None, typed);
+        Rehearsal rehearsal = new(blank);
+        if (outputs.FirstOrDefault(path => HoldsReadings(path, blank, parser)) is { } filled)
+        {
+            throw new InputException(new Message("template.overwrite").At(new Place(filled)));
+        }
+
+        Lazy<SheetCells> cells = new(() => new SheetCells(blank, rehearsal, words));
+        SheetWording wording = new(blank, words);
+        return new Report(words, words[$"experiment.{experiment.Id}.title"])
+        {
+            Subtitles = rig is null ? [words["protocol.subtitle"]] : [words["protocol.subtitle"], words.Say(rig.Title).Capitalised()],
+            Particulars = [.. blank.TitleBlock.Select(line => new Particular(wording.Name(line.Heading), line.AllEntries.FirstOrDefault()?.Text ?? ""))],
+            Sections = new(() => new Protocol(blank, rehearsal, words).Sections()),
+            Spreadsheet = new(() => cells.Value.Workbook),
+            Records = new(() => cells.Value.Records),
+            Data = new()
+            {
+                ["experiment"] = experiment.Id,
+                ["rig"] = rig?.Name,
+                ["constants"] = blank.Constants.Select(Data),
+                ["columns"] = blank.Columns.Select(Data),
+            },
+            Footer = words["protocol.footer", $"gradeline lab template {experiment.Id}{(rig is null ? "" : " --rig " + Path.GetFileName(rig.Name))} -o sheet.xlsx"],
+        };
+    }
+
+    /// <summary>The command that made a sheet is easily run again after the sheet has been filled in.</summary>
+    private static bool HoldsReadings(string path, BlankSheet blank, HeadingParser parser)
+    {
+        try
+        {
+            return Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".xlsx" && File.Exists(path)
+                && SheetReader.Read(SheetFile.Load(path), parser, new SheetOptions()).Fields.Any(field =>
+                    field is { Origin: Origin.Column, Heading.Symbol: { } symbol, IsFilled: true }
+                    && !blank.Columns.Any(column => column.IsFilled && column.Heading.Symbol == symbol));
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    private static DataObject Data(Field field) =>
+        new()
+        {
+            ["name"] = field.Heading.Name,
+            ["unit"] = field.Heading.Symbol?.Kind.SiName,
+            ["values"] = field.IsFilled ? field.Entries.Select(cells => cells is [var entry, ..] ? (object?)entry.Reading?.Value ?? entry.Text : "") : null,
+        };
+}
