@@ -17,7 +17,8 @@ internal sealed class SvgLegend
     {
         _fontSize = fontSize;
         List<(SeriesLook? Look, RichText Label)> entries = plot.Band is { } band ? [(null, words.Say(band.Label))] : [];
-        entries.AddRange(PlotLabels.Legend(plot, words).Select(series => ((SeriesLook?)Sample(series, plot), words.Say(series.Label))));
+        entries.AddRange(
+            PlotLabels.Legend(plot, words).Select(series => ((SeriesLook?)Sample(series, plot), PlotLabels.Name(series, words))));
         (double left, double top) = (0, 0);
         foreach ((SeriesLook? look, RichText label) in entries)
         {

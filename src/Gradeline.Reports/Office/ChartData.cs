@@ -56,7 +56,8 @@ internal sealed class ChartData
         AddBand();
         foreach (Series series in plot.Series)
         {
-            string label = words.Say(series.Label).ToString(), name = label.Length > LongestName ? label[..LongestName] + "…" : label;
+            string label = PlotLabels.Name(series, words).ToString();
+            string name = label.Length > LongestName ? label[..LongestName] + "…" : label;
             var look = SeriesLook.Of(series, plot);
             PlotPoint[] points = [.. series.Points.Where(point => Shows(plot.X, point.X) && Shows(plot.Y, point.Y))];
             IEnumerable<TabCell[]> own = points.Where(point => point.OwnMarginY > 0)

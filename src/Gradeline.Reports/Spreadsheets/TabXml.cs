@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Html;
 using Gradeline.Reports.Languages;
@@ -6,7 +7,7 @@ using Gradeline.Reports.Office;
 namespace Gradeline.Reports.Spreadsheets;
 
 /// <summary>Writes a worksheet's part, a row at a time.</summary>
-internal sealed class TabXml(TextWriter xml, StyleTable styles, ValidationXml validations)
+internal sealed partial class TabXml(TextWriter xml, StyleTable styles, ValidationXml validations)
 {
     public const string Namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
@@ -72,7 +73,10 @@ internal sealed class TabXml(TextWriter xml, StyleTable styles, ValidationXml va
 
     /// <summary>In a workbook _x0041_ stands for A, so a text that holds such a thing must escape it.</summary>
     private static string Escape(string text) =>
-        Markup.Escape(text.Length > LongestText ? text[..LongestText] : text).Replace("_x", "_x005F_x", StringComparison.Ordinal);
+        CharacterCode().Replace(Markup.Escape(text.Length > LongestText ? text[..LongestText] : text), "_x005F_");
+
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex CharacterCode();
 
     private static string Runs(RichText text, CellRole role) => text.Spans.All(span => span.Style is SpanStyle.Plain or SpanStyle.Code)
         ? $"<t xml:space=\"preserve\">{Escape(text.ToString())}</t>"

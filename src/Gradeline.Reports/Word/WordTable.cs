@@ -38,6 +38,8 @@ internal sealed class WordTable
         _widths = [.. shared.Select(width => (int)(width * _type * 20 * Narrowing) + (2 * Padding))];
     }
 
+    private string Look => _type == UsualType ? "" : Size(_type);
+
     public static string Write(Table table, Phrasebook words) => new WordTable(table, words.Numbers.DecimalMark).Write();
 
     /// <param name="style">The id of a table style.</param>
@@ -67,15 +69,13 @@ internal sealed class WordTable
     private static double[] Share(double room, (double Least, double Wanted)[] ems)
     {
         double least = ems.Sum(column => column.Least), wanted = ems.Sum(column => column.Wanted);
-        if (least >= room || wanted <= room)
-        {
-            return [.. ems.Select(column => least >= room ? column.Least * room / least : column.Wanted + ((room - wanted) / ems.Length))];
-        }
-
-        // The widest give way first, so that one long note does not make every short text wrap.
-        return Enumerable.Range(0, (int)(10 * room))
-            .Select(tenths => ems.Select(column => Math.Clamp(tenths / 10.0, column.Least, column.Wanted)).ToArray())
-            .Last(widths => widths.Sum() <= room);
+        return
+        [
+            .. ems.Select(column =>
+                least >= room ? column.Least * room / least
+                : wanted > room ? column.Least + ((column.Wanted - column.Least) * (room - least) / (wanted - least))
+                : column.Wanted + ((room - wanted) / ems.Length)),
+        ];
     }
 
     private string Write()
@@ -87,8 +87,6 @@ internal sealed class WordTable
         IEnumerable<string> rows = _table.Rows.Select((cells, row) => Row(cells.Select((_, column) => Body(row, column)), _isForm));
         return Frame("ReportTable", _widths, rows.Prepend(Row(headings, isHeader: true)));
     }
-
-    private string Look => _type == UsualType ? "" : Size(_type);
 
     private string Text(string runs, string properties) =>
         Para("TableText", runs, properties + (Look == "" ? "" : $"<w:rPr>{Look}</w:rPr>"));

@@ -45,17 +45,26 @@ internal static class Cells
     /// <summary>A tab with names and values at the top and a table of runs below, whose headings stay in view if it is long.</summary>
     public static Tab Table(string name, IReadOnlyList<IReadOnlyList<TabCell>> head, IEnumerable<IReadOnlyList<TabCell>> body, int runs)
     {
-        const int Screenful = 24, NarrowestLabel = 12, WidestLabel = 70;
-        double label = head.Concat(body.Take(Screenful)).Where(cells => cells.Count > 1)
-            .Select(cells => Tab.CharactersInEm * TextWidth.Of(cells[0].Text!)).DefaultIfEmpty().Max();
-        int columns = Math.Max(1, head.Max(cells => cells.Count) - 1);
+        const int Screenful = 24, NarrowestLabel = 12, Widest = 70;
+        IReadOnlyList<TabCell>[] sample = [.. head.Concat(body.Take(Screenful)).Where(cells => cells.Count > 1)];
+        IEnumerable<double> widths = sample.SelectMany(cells => cells.Index())
+            .GroupBy(cell => cell.Index, cell => Math.Clamp(Width(cell.Item), cell.Index == 0 ? NarrowestLabel : NumberWidth, Widest))
+            .Select(column => column.Max());
         return new Tab(name, head.Concat(body))
         {
-            Widths = [Math.Clamp(label, NarrowestLabel, WidestLabel), .. Enumerable.Repeat(NumberWidth, columns)],
+            Widths = [.. widths],
             Frozen = (runs > Screenful && head.Count < Screenful / 2 ? head.Count : 0, 0),
         };
     }
 
     /// <summary>Whether two values differ by no more than rounding.</summary>
     public static bool Agree(double a, double b) => Math.Abs(a - b) <= 1e-12 * Math.Max(Math.Abs(a), Math.Abs(b));
+
+    /// <summary>A heading wraps, and a remark may run on over the empty cells beside it.</summary>
+    private static double Width(TabCell cell) => Tab.CharactersInEm * cell switch
+    {
+        { Role: CellRole.Heading, Text: { } text } => TextWidth.OfLongestWord(text) + 1,
+        { Role: not CellRole.Note, Text: { } text } => TextWidth.Of(text),
+        _ => 0,
+    };
 }

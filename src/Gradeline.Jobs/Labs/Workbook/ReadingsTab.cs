@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -72,6 +73,7 @@ internal sealed class ReadingsTab
         (given.Origin == Origin.Column ? given.For(run.Index).ElementAtOrDefault(repeat) : null) switch
         {
             { Reading: { } reading } => Typed(given, reading.Value) with { Role = CellRole.Stored },
+            { Text: var text } when TypedValue.Parse(text, NumberStyle.Unknown) is { Number.Value: 0 } => TabCell.Of(0, CellRole.Stored),
             { Text: var text } => TabCell.Of(text, CellRole.Stored),
             null => TabCell.Blank(CellRole.Result),
         };

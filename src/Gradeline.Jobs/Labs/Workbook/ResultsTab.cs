@@ -89,13 +89,17 @@ internal sealed class ResultsTab
         return Cells.Table(Name, head, live.Concat(_runs.Skip(live.Length).Select(run => Row(run, margins))).Concat(means), _runs.Count);
     }
 
+    /// <summary>Each group of runs has its own copy of some formulas, such as the fluid's.</summary>
+    private static bool AreAlike(Rule? one, Rule other) =>
+        one == other || (one is Formula { IsImplicit: false } a && other is Formula { IsImplicit: false } b && a.Right == b.Right);
+
     private Rule? RuleOf(Run run, Symbol symbol) => _rules[run.Working].GetValueOrDefault(symbol);
 
     /// <summary>Whether every run that has it gets it by one rule from the same cells, as with the flow area.</summary>
     private bool IsShared(Symbol symbol, Run[] samples)
     {
         Run[] having = [.. samples.Where(run => run.Has(symbol))];
-        return having is [var first, ..] && RuleOf(first, symbol) is { } rule && having.All(run => RuleOf(run, symbol) == rule)
+        return having is [var first, ..] && RuleOf(first, symbol) is { } rule && having.All(run => AreAlike(RuleOf(run, symbol), rule))
             && _runs.All(run => !run.Links.ContainsKey(symbol))
             && rule.Inputs.All(input => _shared.Contains(input) || _runs.All(run => !run.Has(symbol) || IsConstant(run, input)));
 

@@ -35,9 +35,9 @@ internal sealed class SummaryTab(LabWorkbook book, Analysis analysis)
                 TabCell.Of(ResultsSection.Name(summary, words), CellRole.Result),
                 TabCell.Of(words.Glyph(symbol) + Cells.Suffix(unit, words), CellRole.Result),
                 (TabCell.Of(value) with { Format = Cells.Format(value) }).Computed(formula?.Into(unit)),
-                summary.IsUpperBound
-                    ? TabCell.Of(words["workbook.upper-bound"], CellRole.Stored)
-                    : TabCell.Of(summary.Value.Margin / unit.Factor, CellRole.Stored) with { Format = Cells.Format(value) },
+                summary.IsUpperBound ? TabCell.Of(words["workbook.upper-bound"], CellRole.Stored)
+                : summary.Value.Margin == 0 ? TabCell.Blank(CellRole.Stored)
+                : TabCell.Of(summary.Value.Margin / unit.Factor, CellRole.Stored) with { Format = Cells.Format(value) },
             ]);
         }
 
