@@ -22,9 +22,9 @@ internal sealed class Kind(string siName, params string[] shown)
     public static readonly Kind DynamicViscosity = new("Pa*s", "uPa*s", "mPa*s", "Pa*s");
 
     public static readonly Kind Angle = new("rad", "deg");
-    public static readonly Kind Force = new("N", "N", "kN");
+    public static readonly Kind Force = new("N", "N", "kN") { SmallestShown = 2 };
     public static readonly Kind Torque = new("N*m");
-    public static readonly Kind Power = new("W", "W", "kW");
+    public static readonly Kind Power = new("W", "W", "kW") { SmallestShown = 2 };
     public static readonly Kind Current = new("A");
     public static readonly Kind Voltage = new("V");
     public static readonly Kind SpecificEnergy = new("J/kg");
@@ -58,6 +58,9 @@ internal sealed class Kind(string siName, params string[] shown)
     /// <summary>The middle one of its display units.</summary>
     public string ExampleUnit => shown.Length == 0 ? siName : shown[(shown.Length - 1) / 2];
 
+    /// <summary>A larger unit takes over once the value is this much of it.</summary>
+    private double SmallestShown { get; init; } = 0.2;
+
     /// <summary>For a kind whose units say more than their dimension does.</summary>
     private Func<Unit, Unit?>? Interpretation { get; init; }
 
@@ -65,7 +68,7 @@ internal sealed class Kind(string siName, params string[] shown)
     public Unit UnitFor(double value)
     {
         _shown ??= shown.Length == 0 ? [Si] : [.. shown.Select(Unit.Of)];
-        return _shown.LastOrDefault(unit => unit.Factor / 5 <= Math.Abs(value)) ?? _shown[0];
+        return _shown.LastOrDefault(unit => SmallestShown * unit.Factor <= Math.Abs(value)) ?? _shown[0];
     }
 
     /// <summary>The unit that the text names, if it measures this kind. No text will do where no unit is needed.</summary>

@@ -24,7 +24,7 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
         [.. runs.GroupBy(run => run.Working, (_, same) => same.ToArray()).Select(same => same[same.Length / 2])];
 
     /// <summary>The run that the report works in full: one with the most to show.</summary>
-    public Run WorkedRun => field ??= Samples.MaxBy(run => run.Working.Steps.Count + run.Procedure.Givens.Count)!;
+    public Run WorkedRun => field ??= Samples.MaxBy(sample => (sample.Working.Steps.Count + sample.Procedure.Givens.Count, runs.Count(run => run.Working == sample.Working)))!;
 
     /// <summary>What any of the runs start from, in the order of the declaration.</summary>
     public IReadOnlyList<Given> Givens => field ??=

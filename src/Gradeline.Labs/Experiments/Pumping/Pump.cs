@@ -80,12 +80,14 @@ internal sealed class Pump : Experiment
 
     public override Model Model(Settings settings)
     {
+        // A time of zero means shut-off only where it times the flow. In a logger's file it is the first moment.
+        bool shutOff = settings.IsShutOff && settings.HasAny(volume, mass, meter2, rise);
         Expr head = dz + Head(dp);
         return Bench.WithFluid(settings, new Model
         {
             Rules =
             [
-                .. settings.IsShutOff ? [Q.Is(Expr.Quantity(0, "m3/s"))] : FlowMeasurement.Ways,
+                .. shutOff ? [Q.Is(Expr.Quantity(0, "m3/s"))] : FlowMeasurement.Ways,
                 p_out.Is(Column(h_out)),
                 HeadMeasurement.OnGauge(p_out, p_out_div),
                 Vacuum.With((p, p_in)),

@@ -97,7 +97,7 @@ internal sealed class ConstantFinder(HeadingParser parser)
         }
 
         // A mistyped number must be refused later, and not pass for a title.
-        if (!value.IsValue && !(heading.IsKnown && value.Text.Any(char.IsDigit) && !parser.Parse(value.Text).IsKnown))
+        if (!value.IsValue && !(heading.IsKnown && IsMistypedNumber(value.Text)))
         {
             return null;
         }
@@ -146,6 +146,10 @@ internal sealed class ConstantFinder(HeadingParser parser)
             ? new(heading, value with { Text = string.Join(", ", more.Prepend(value).Select(cell => cell.Text)) }, at.Row, at.First, at.Last + more.Length)
             : new(heading, value, at.Row, at.First, at.Last) { HasSeveralValues = more.Length > 0 && parser.Vocabulary.PerRun.Contains(heading.Word) };
     }
+
+    /// <summary>"L3 (in.)" has a digit too, but is the next heading.</summary>
+    private bool IsMistypedNumber(string text) =>
+        text.Any(char.IsDigit) && !parser.Parse(text).IsKnown && !(char.IsLetter(text[0]) && HeadingParser.UnitOf(text) != "");
 
     private bool Fits(string name, Cell unit) =>
         parser.Parse(name).Fault == HeadingFault.NoUnit && parser.Parse(name, unit.Text).Symbol is not null;
