@@ -35,7 +35,8 @@ internal sealed class Symbol(string name, Kind kind, Domain domain = Domain.Posi
     public Symbol[] Numbered(int first, int last, string? pattern = null) =>
         [
             .. Enumerable.Range(first, last - first + 1).Select(number =>
-                new Symbol((pattern ?? name + "#").Replace("#", FormattableString.Invariant($"{number}"), StringComparison.Ordinal), kind, domain)
+                new Symbol(
+                    (pattern ?? name + "#").Replace("#", FormattableString.Invariant($"{number}"), StringComparison.Ordinal), kind, domain)
                 {
                     Family = this,
                     Number = number,

@@ -39,7 +39,8 @@ internal static class Fittings
     public static readonly Formula Diffuser = zeta_theory.Is(Confuser.Right + (Sin(angle) * Expansion.Right));
 
     /// <summary>Weisbach's sharp turn: 0.9855 at a right angle.</summary>
-    public static readonly Formula Mitre = zeta_theory.Is((0.946 * Sin(angle / 2).Pow(2)) + (2.05 * Sin(angle / 2).Pow(4))).Named("weisbach");
+    public static readonly Formula Mitre =
+        zeta_theory.Is((0.946 * Sin(angle / 2).Pow(2)) + (2.05 * Sin(angle / 2).Pow(4))).Named("weisbach");
 
     /// <summary>
     /// Idelchik's smooth bend, with the friction along its arc: 0.2113 for a right angle of radius 2 d. Altshul's formula has the
@@ -68,7 +69,8 @@ internal static class Fittings
 
     private static Decision<Formula> SmoothBend(double power)
     {
-        Formula Turning(Expr share) => zeta_theory.Is((0.21 * share * (d / r_bend).Pow(power)) + (lambda_theory * angle * (r_bend / d))).Named("idelchik");
+        Formula Turning(Expr share) =>
+            zeta_theory.Is((0.21 * share * (d / r_bend).Pow(power)) + (lambda_theory * angle * (r_bend / d))).Named("idelchik");
         return new(angle <= Pi / 2, Turning(Sin(angle)), Turning(0.7 + (0.35 * (angle / (Pi / 2)))));
     }
 }

@@ -10,6 +10,7 @@ internal sealed record Nozzle(string Id, double Contraction, double Velocity, do
 
     public static readonly IReadOnlyList<Nozzle> All =
     [
-        .. DataFile.Entries(typeof(Nozzle), "nozzles.txt").Select(row => new Nozzle(row.Key, row.Numbers[0], row.Numbers[1], row.Numbers[2])),
+        .. DataFile.Entries(typeof(Nozzle), "nozzles.txt")
+        .Select(row => new Nozzle(row.Key, row.Numbers[0], row.Numbers[1], row.Numbers[2])),
     ];
 }

@@ -50,16 +50,19 @@ internal sealed record PolynomialFit(IReadOnlyList<int> Powers, IReadOnlyList<Un
 
         double Dot(double[] a, double[] b) => Enumerable.Range(0, count).Sum(i => a[i] * b[i]);
 
-        PolynomialFit Project(IReadOnlyList<Uncertain> values) => new(powers, Combine([.. basis.Select(row => Sum([.. values], row[..count]))]));
+        PolynomialFit Project(IReadOnlyList<Uncertain> values) =>
+            new(powers, Combine([.. basis.Select(row => Sum([.. values], row[..count]))]));
 
         Uncertain[] Combine(Uncertain[] along) => [.. powers.Select((_, j) => Sum(along, [.. basis.Select(row => row[count + j])]))];
     }
 
-    public Uncertain At(Uncertain x) => Sum([.. Coefficients], [.. Powers.Select(power => Math.Pow(x.Value, power))]) + (SlopeAt(x.Value) * (x - x.Value));
+    public Uncertain At(Uncertain x) =>
+        Sum([.. Coefficients], [.. Powers.Select(power => Math.Pow(x.Value, power))]) + (SlopeAt(x.Value) * (x - x.Value));
 
     public double ValueAt(double x) => Powers.Select((power, j) => Coefficients[j].Value * Math.Pow(x, power)).Sum();
 
-    public double SlopeAt(double x) => Powers.Select((power, j) => power == 0 ? 0 : power * Coefficients[j].Value * Math.Pow(x, power - 1)).Sum();
+    public double SlopeAt(double x) =>
+        Powers.Select((power, j) => power == 0 ? 0 : power * Coefficients[j].Value * Math.Pow(x, power - 1)).Sum();
 
     private static Uncertain Sum(Uncertain[] terms, double[] weights) =>
         Uncertain.Linear(terms.Zip(weights, (term, weight) => term.Value * weight).Sum(), terms, weights);

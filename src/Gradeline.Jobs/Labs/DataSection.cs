@@ -27,7 +27,8 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     {
         FieldUse[] listed =
         [
-            .. result.Fields.Where(use => use.Field.Origin == Origin.Column || (use.Use != Use.Used && use.Field is { Place: not null, IsFilled: true })),
+            .. result.Fields.Where(use =>
+                use.Field.Origin == Origin.Column || (use.Use != Use.Used && use.Field is { Place: not null, IsFilled: true })),
         ];
         return new Table(
             words["table.columns"],
@@ -44,7 +45,9 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         RichText meaning = symbol is null ? (field.Heading.Word is { } word ? RichText.Code(word) : RichText.Empty)
             : Named(symbol) + (words.Spell(field.Heading.Unit!) is { Length: > 0 } unit ? ", " + unit : "")
                 + (field.Heading.Scale == 1 ? RichText.Empty : " " + words["use.from-radius"]);
-        Given? given = use.Use == Use.Used ? _analysis.Givens.FirstOrDefault(given => symbol is not null && given.Fields.Any(used => used.Sources.Contains(field))) : null;
+        Given? given = use.Use == Use.Used
+            ? _analysis.Givens.FirstOrDefault(given => symbol is not null && given.Fields.Any(used => used.Sources.Contains(field)))
+            : null;
         return
         [
             Address(field.Place!),
@@ -71,7 +74,8 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
                             ? words["law." + source]
                             : words["origin.computed"],
                     ]);
-        IEnumerable<Setting> settings = _analysis.Settings.All.Where(setting => result.Experiment.Options.Contains(setting.Option) && Matters(setting));
+        IEnumerable<Setting> settings =
+            _analysis.Settings.All.Where(setting => result.Experiment.Options.Contains(setting.Option) && Matters(setting));
         return new Table(
             words["table.constants"],
             [new(words["heading.quantity"]), new(words["heading.value"]), new(words["heading.limit"]), new(words["heading.origin"])],
@@ -80,7 +84,8 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
 
     /// <summary>One that some runs take by default, and others from the sheet, is shown with the readings.</summary>
     private bool IsConstant(Given given) =>
-        _analysis.IsSteady(given.Symbol) || (given.IsConstant && _analysis.Samples.All(run => !run.Has(given.Symbol) || run[given.Symbol] == ValueOf(given)));
+        _analysis.IsSteady(given.Symbol)
+            || (given.IsConstant && _analysis.Samples.All(run => !run.Has(given.Symbol) || run[given.Symbol] == ValueOf(given)));
 
     private double ValueOf(Given constant) => _analysis.Samples.First(run => run.Has(constant.Symbol))[constant.Symbol];
 
@@ -90,14 +95,18 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         return
         [
             Named(given.Symbol).Capitalised(),
-            given.LastDigit > 0 ? AsTyped(given, ValueOf(given)) + Suffix(given.Unit) : words.Say(new Amount(ValueOf(given), given.Unit), MostTypedDigits),
+            given.LastDigit > 0
+                ? AsTyped(given, ValueOf(given)) + Suffix(given.Unit)
+                : words.Say(new Amount(ValueOf(given), given.Unit), MostTypedDigits),
             LimitOf(given),
             result.Rig.Assumes(given) ? new TableCell(words["origin.assumed", origin], Tone.Warning) : origin,
         ];
     }
 
     private IEnumerable<TableCell[]> RigRow() =>
-        result.Rig.Rig is { } rig ? [[words["setting.rig"].Capitalised(), words.Say(rig.Title), TableCell.Empty, RichText.Code(Path.GetFileName(rig.Name))]] : [];
+        result.Rig.Rig is { } rig
+            ? [[words["setting.rig"].Capitalised(), words.Say(rig.Title), TableCell.Empty, RichText.Code(Path.GetFileName(rig.Name))]]
+            : [];
 
     /// <summary>A default that none of the formulas felt would only puzzle the reader.</summary>
     private bool Matters(Setting setting) =>
@@ -140,9 +149,12 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     private Table Readings()
     {
         RunTable table = new(_analysis.Runs, words);
-        foreach (Option option in result.Experiment.Options.Where(option => option.IsPerRun && _analysis.Settings.Find(option) is null && _analysis.Runs.Any(run => run.Word(option) is not null)))
+        foreach (
+            Option option in result.Experiment.Options.Where(option =>
+                option.IsPerRun && _analysis.Settings.Find(option) is null && _analysis.Runs.Any(run => run.Word(option) is not null)))
         {
-            table.AddWords(words["word." + option.Name], run => run.Word(option) is { } word ? words.Say(option.NameOf(word)) : RunTable.Absent);
+            table.AddWords(
+                words["word." + option.Name], run => run.Word(option) is { } word ? words.Say(option.NameOf(word)) : RunTable.Absent);
         }
 
         foreach (Given given in _analysis.Givens.Where(given => !IsConstant(given)))

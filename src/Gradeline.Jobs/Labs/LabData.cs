@@ -74,7 +74,8 @@ internal static class LabData
 
         foreach (Given given in analysis.Givens.Where(given => given.IsConstant))
         {
-            DataObject constant = Quantity(given.Symbol, analysis.Samples.First(run => run.Procedure.Givens.Contains(given)).Estimates[given.Symbol]);
+            DataObject constant =
+                Quantity(given.Symbol, analysis.Samples.First(run => run.Procedure.Givens.Contains(given)).Estimates[given.Symbol]);
             constant["origin"] = Word(given.Origin);
             constant["assumed"] = rig.Assumes(given) ? true : null;
             settings[given.Symbol.Name] = constant;

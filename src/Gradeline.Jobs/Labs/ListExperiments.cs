@@ -23,11 +23,23 @@ internal static class ListExperiments
         Table benches = new(
             null,
             [new(words["setting.rig"].Capitalised()), new(words["heading.finds"]), new(words["list.title"])],
-            [.. rigs.Select(TableCell[] (rig) => [RichText.Code(rig.Name), words.Say(rig.Title), RichText.Join(", ", rig.Experiments.Select(RichText.Code))])]);
+            [
+                .. rigs.Select(
+                    TableCell[] (rig) =>
+                        [RichText.Code(rig.Name), words.Say(rig.Title), RichText.Join(", ", rig.Experiments.Select(RichText.Code))]),
+            ]);
         return new Report(words, words["list.title"])
         {
-            Sections = new([new Section(RichText.Empty, [table, new Paragraph(words["list.more", "pipe-friction"])]), new Section(words["list.rigs"], [benches])]),
-            Data = new() { ["experiments"] = ExperimentList.All.Select(Data), ["rigs"] = rigs.Select(rig => new DataObject { ["name"] = rig.Name, ["experiments"] = rig.Experiments }) },
+            Sections = new(
+                [
+                    new Section(RichText.Empty, [table, new Paragraph(words["list.more", "pipe-friction"])]),
+                    new Section(words["list.rigs"], [benches]),
+                ]),
+            Data = new()
+            {
+                ["experiments"] = ExperimentList.All.Select(Data),
+                ["rigs"] = rigs.Select(rig => new DataObject { ["name"] = rig.Name, ["experiments"] = rig.Experiments }),
+            },
         };
     }
 
@@ -65,10 +77,13 @@ internal static class ListExperiments
     }
 
     /// <summary>A numbered line is listed once, by its first member.</summary>
-    private static IEnumerable<Input> Listed(Experiment experiment) => experiment.Inputs.DistinctBy(input => (input.Symbol.Family ?? input.Symbol, input.Symbol.Family is null));
+    public static IEnumerable<Input> Listed(Experiment experiment) =>
+        experiment.Inputs.DistinctBy(input => (input.Symbol.Family ?? input.Symbol, input.Symbol.Family is null));
 
-    private static string NameOf(Symbol symbol, Experiment experiment) =>
-        symbol.Family is null ? symbol.Name : $"{symbol.Name} … {experiment.Inputs.Last(input => input.Symbol.Family == symbol.Family).Symbol.Name}";
+    public static string NameOf(Symbol symbol, Experiment experiment) =>
+        symbol.Family is null
+            ? symbol.Name
+            : $"{symbol.Name} … {experiment.Inputs.Last(input => input.Symbol.Family == symbol.Family).Symbol.Name}";
 
     private static DataObject Data(Experiment experiment) =>
         new()

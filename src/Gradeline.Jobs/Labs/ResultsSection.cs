@@ -21,14 +21,16 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         summary.IsUpperBound ? words["report.at-most", new Amount(summary.Value.Value, summary.Symbol.Kind)] : words.Say(summary.Amount);
 
     public static RichText Name(SummaryValue summary, Phrasebook words) =>
-        (summary.Part is { } part ? words["report.of-part", part.Name, words.Name(summary.Symbol)] : words.Name(summary.Symbol)).Capitalised();
+        (summary.Part is { } part ? words["report.of-part", part.Name, words.Name(summary.Symbol)] : words.Name(summary.Symbol))
+            .Capitalised();
 
     public Section Build()
     {
         IEnumerable<Table> tables =
         [
             .. _analysis.Tables.SelectMany(OfRuns),
-            .. _analysis.ComputedTables.Select(table => Build(table.Layout, table.Rows, words.Say(table.Layout.Caption), withMeans: false, words["heading.row"])),
+            .. _analysis.ComputedTables.Select(table =>
+                Build(table.Layout, table.Rows, words.Say(table.Layout.Caption), withMeans: false, words["heading.row"])),
             Summary(),
         ];
         return new Section(words["section.results"], [.. tables.Where(table => table.Rows.Count > 0)]);
@@ -64,8 +66,12 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         {
             // Columns of one kind share a unit, so that they can be compared at a glance.
             var sizes = Interval.Around(
-                known.Where(other => other.Kind == symbol.Kind).SelectMany(other => table.Shown.Where(run => run.Has(other)).Select(run => Math.Abs(run[other]))));
-            table.AddResults(symbol, symbol.Kind.UnitFor(Math.Max(sizes.Low, sizes.High / 50)), withMargin: symbol == _analysis.MainResult && counted is null);
+                known.Where(other => other.Kind == symbol.Kind)
+                    .SelectMany(other => table.Shown.Where(run => run.Has(other)).Select(run => Math.Abs(run[other]))));
+            table.AddResults(
+                symbol,
+                symbol.Kind.UnitFor(Math.Max(sizes.Low, sizes.High / 50)),
+                withMargin: symbol == _analysis.MainResult && counted is null);
         }
 
         AddWords(spoken.Where(name => name != result.Experiment.PartName));
@@ -76,7 +82,8 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
             foreach (string name in names)
             {
                 table.AddWords(words["word." + name], run => run.Words.TryGetValue(name, out string? word)
-                    ? new TableCell(words.Say(result.Experiment.NameOfWord(name, word)), name == TheoryCheck.Verdict ? ToneOf(word) : Tone.Plain)
+                    ? new TableCell(
+                        words.Say(result.Experiment.NameOfWord(name, word)), name == TheoryCheck.Verdict ? ToneOf(word) : Tone.Plain)
                     : RunTable.Absent);
             }
         }

@@ -27,7 +27,8 @@ internal static class RunLab
             Subtitles = result.Sheet.Title is { } title ? [title, source] : [source],
             Particulars =
             [
-                .. Bench.TitleBlock.Select(option => new Particular(words["setting." + option.Name].Capitalised(), result.Analysis.Settings.Word(option) ?? "")),
+                .. Bench.TitleBlock.Select(option =>
+                    new Particular(words["setting." + option.Name].Capitalised(), result.Analysis.Settings.Word(option) ?? "")),
             ],
             Headlines = Headlines(result, warnings.Count, words),
             Sections = new(() => Sections(result, warnings, notes, words, withStats)),
@@ -45,12 +46,14 @@ internal static class RunLab
     {
         Analysis analysis = result.Analysis;
         int used = analysis.Runs.Count, all = used + analysis.LeftOut.Count;
-        Symbol[] chosen = analysis.Headlines.Count > 0 ? [.. analysis.Headlines] : [.. analysis.Summary.Select(value => value.Symbol).Distinct()];
+        Symbol[] chosen =
+            analysis.Headlines.Count > 0 ? [.. analysis.Headlines] : [.. analysis.Summary.Select(value => value.Symbol).Distinct()];
         IEnumerable<SummaryValue> foremost = chosen.SelectMany(symbol => analysis.Summary.Where(value => value.Symbol == symbol));
         return
         [
             new(words["headline.runs"], used == all ? words["headline.count", used] : words["headline.count-of", used, all]),
-            .. foremost.Take(HeadlineResults).Select(value => new Headline(ResultsSection.Name(value, words), ResultsSection.Show(value, words))),
+            .. foremost.Take(HeadlineResults)
+            .Select(value => new Headline(ResultsSection.Name(value, words), ResultsSection.Show(value, words))),
             new(words["headline.warnings"], words["headline.count", warnings], warnings > 0 ? Tone.Warning : Tone.Good),
         ];
     }
@@ -78,7 +81,9 @@ internal static class RunLab
             new(words["section.plots"], [new Figures(result.Analysis.Plots)]),
             new UncertaintySection(result, words).Build(),
             new(words["section.findings"], findings),
-            new(words["section.conclusions"], [new NumberedList([.. result.Analysis.Conclusions.Select(conclusion => words.Say(conclusion).Capitalised())])]),
+            new(
+                words["section.conclusions"],
+                [new NumberedList([.. result.Analysis.Conclusions.Select(conclusion => words.Say(conclusion).Capitalised())])]),
         ];
         if (withStats)
         {

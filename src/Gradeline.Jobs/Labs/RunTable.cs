@@ -36,14 +36,18 @@ internal sealed class RunTable
     {
         (_all, _words, _withMeans) = (runs, words, withMeans && runs.Count > 1);
         Shown = Thinned(runs);
-        Add(new TableColumn(counted ?? words["heading.run"]), Shown.Select(run => new TableCell(words["report.quote", run.Label])), words["table.mean"]);
+        Add(
+            new TableColumn(counted ?? words["heading.run"]),
+            Shown.Select(run => new TableCell(words["report.quote", run.Label])),
+            words["table.mean"]);
     }
 
     public IReadOnlyList<Run> Shown { get; }
 
     public static List<Run> Thinned(IReadOnlyList<Run> runs) => Analysis.Thinned(runs, runs.Count > MostRows ? ThinnedRows : MostRows);
 
-    public void AddReadings(Symbol symbol, Unit unit, Func<Run, TableCell> cell) => Add(Column(symbol, unit), Shown.Select(cell), TableCell.Empty);
+    public void AddReadings(Symbol symbol, Unit unit, Func<Run, TableCell> cell) =>
+        Add(Column(symbol, unit), Shown.Select(cell), TableCell.Empty);
 
     /// <summary>Results, each rounded to its own uncertainty.</summary>
     public void AddResults(Symbol symbol, Unit unit, bool withMargin)
@@ -57,7 +61,11 @@ internal sealed class RunTable
         int coarsest = places.Max() ?? 0;
         bool level = !withMargin && coarsest - places.Min() == 1 && coarsest <= 0;
         List<TableCell> numbers = [.. amounts.Select((amount, row) => amount is null ? Absent : Number(unit.FromSi(amount.Value), row))];
-        List<TableCell> margins = [.. amounts.Select((amount, row) => amount is null ? Absent : Number(amount.Margin / unit.Factor, row) with { Tone = Tone.Muted })];
+        List<TableCell> margins =
+        [
+            .. amounts.Select((amount, row) =>
+                amount is null ? Absent : Number(amount.Margin / unit.Factor, row) with { Tone = Tone.Muted }),
+        ];
         Add(Column(symbol, unit), numbers.Take(Shown.Count), numbers[^1]);
         if (withMargin)
         {
@@ -90,7 +98,8 @@ internal sealed class RunTable
     private static int LastPlace(Amount amount, Kind kind, bool withMargin)
     {
         double value = amount.Unit.FromSi(amount.Value), margin = amount.Margin / amount.Unit.Factor;
-        int place = NumberWriter.LastPlace(value, margin, withMargin ? MostSignificant + 1 : margin > 0 ? MostSignificant : MostSignificant - 1);
+        int place =
+            NumberWriter.LastPlace(value, margin, withMargin ? MostSignificant + 1 : margin > 0 ? MostSignificant : MostSignificant - 1);
 
         // A difference that is lost in its uncertainty has no digits worth telling apart.
         return kind == Kind.Percentage ? Math.Clamp(place, -1, 0)

@@ -13,13 +13,15 @@ internal sealed class UnitsTable(ResultTable declared, Phrasebook words)
     public Table Build(IReadOnlyList<Run> runs)
     {
         List<Run> shown = Analysis.Thinned(runs, RunTable.MostRows / declared.InUnits.Count);
-        RichText caption = words.Say(declared.Caption) + (shown.Count < runs.Count ? " " + words["table.thinned", shown.Count, runs.Count] : RichText.Empty);
+        RichText caption = words.Say(declared.Caption) + (
+            shown.Count < runs.Count ? " " + words["table.thinned", shown.Count, runs.Count] : RichText.Empty);
         return new Table(
             caption,
             [
                 new(words["heading.run"]),
                 new(words["heading.unit-used"]),
-                .. declared.Quantities.SelectMany(symbol => new TableColumn[] { new(words.Glyph(symbol), Align.Right), new(words["heading.within-limits"], Align.Right) }),
+                .. declared.Quantities.SelectMany(symbol =>
+                    new TableColumn[] { new(words.Glyph(symbol), Align.Right), new(words["heading.within-limits"], Align.Right) }),
             ],
             [.. shown.SelectMany(run => declared.InUnits.Select(unit => Row(run, unit)))])
         {
@@ -28,7 +30,11 @@ internal sealed class UnitsTable(ResultTable declared, Phrasebook words)
     }
 
     private TableCell[] Row(Run run, Unit unit) =>
-        [unit == declared.InUnits[0] ? words["report.quote", run.Label] : RichText.Empty, words.Spell(unit), .. declared.Quantities.SelectMany(symbol => Cells(run.Estimates[symbol], unit))];
+        [
+            unit == declared.InUnits[0] ? words["report.quote", run.Label] : RichText.Empty,
+            words.Spell(unit),
+            .. declared.Quantities.SelectMany(symbol => Cells(run.Estimates[symbol], unit)),
+        ];
 
     private TableCell[] Cells(Uncertain estimate, Unit unit)
     {

@@ -20,17 +20,22 @@ internal sealed class WorkingSection(LabResult result, Phrasebook words)
     public Section Build()
     {
         Run worked = result.Analysis.WorkedRun;
-        List<Block> blocks = [new Paragraph(words["working.intro"]), new WorkingBlock([.. Means(worked), .. worked.Working.Steps.Select(step => Show(worked, step))])];
+        List<Block> blocks =
+        [
+            new Paragraph(words["working.intro"]),
+            new WorkingBlock([.. Means(worked), .. worked.Working.Steps.Select(step => Show(worked, step))]),
+        ];
         HashSet<string> shown = [.. worked.Working.Steps.Select(step => InLetters(worked, step))];
         foreach (Run run in result.Analysis.Samples.Take(MostOtherRuns))
         {
-            if (run.Working.Steps.Where(step => step.Choose(run.Estimates).Right is not Constant && shown.Add(InLetters(run, step))).ToList() is [_, ..] differing)
+            IEnumerable<Rule> formulas = run.Working.Steps.Where(step => step.Choose(run.Estimates).Right is not Constant);
+            if (formulas.Where(step => shown.Add(InLetters(run, step))).Select(step => Show(run, step)).ToList() is [_, ..] differing)
             {
-                blocks.AddRange([new Paragraph(words["working.other-run", run.Label]), new WorkingBlock([.. differing.Select(step => Show(run, step))])]);
+                blocks.AddRange([new Paragraph(words["working.other-run", run.Label]), new WorkingBlock(differing)]);
             }
         }
 
-        if (result.Analysis.Summary.Select(Show).OfType<WorkedStep>().ToList() is [_, ..] totals && result.Analysis.Summary.Exists(value => value.Formula is not null))
+        if (result.Analysis.Summary.Select(Show).OfType<WorkedStep>().ToList() is [_, ..] totals)
         {
             blocks.AddRange([new Paragraph(words["working.series"]), new WorkingBlock(totals)]);
         }
@@ -45,10 +50,13 @@ internal sealed class WorkingSection(LabResult result, Phrasebook words)
 
     private IEnumerable<WorkedStep> Means(Run run) =>
         run.Repeats.Where(repeats => repeats.Count <= MostTerms).Select(repeats =>
-            new Working(words, run.Estimates).Show(repeats.Quantity!.Is(MeanOf(repeats.Observations))) with { Title = words["working.mean", repeats.Quantity] });
+            new Working(words, run.Estimates)
+                .Show(repeats.Quantity!.Is(MeanOf(repeats.Observations))) with { Title = words["working.mean", repeats.Quantity] });
 
     private WorkedStep Show(Run run, Rule step) =>
-        run.Links.TryGetValue(step.Target, out Statistic? source) ? Show(step.Target, source)! : new Working(words, run.Estimates).Show(step);
+        run.Links.TryGetValue(step.Target, out Statistic? source)
+            ? Show(step.Target, source)!
+            : new Working(words, run.Estimates).Show(step);
 
     private WorkedStep? Show(SummaryValue value) =>
         value is { Formula: { } formula, Arguments: { } arguments } ? new Working(words, arguments).Show(formula)
@@ -66,6 +74,7 @@ internal sealed class WorkingSection(LabResult result, Phrasebook words)
             return working.Show(target.Is(mean)) with { Title = words["working.from-runs", target, runs] };
         }
 
-        return working.ShowSum(target, statistic.Y, statistic.Runs.Count <= MostTerms ? [.. statistic.Runs.Select(run => run.Estimates)] : []);
+        return working.ShowSum(
+            target, statistic.Y, statistic.Runs.Count <= MostTerms ? [.. statistic.Runs.Select(run => run.Estimates)] : []);
     }
 }

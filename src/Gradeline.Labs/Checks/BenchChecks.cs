@@ -60,5 +60,9 @@ internal static class BenchChecks
 
     /// <summary>"3 laminar", "5 turbulent".</summary>
     public static List<Message> CountRegimes(Analysis analysis) =>
-        [.. analysis.Runs.OrderBy(run => run[Re]).CountBy(run => run.Words[Bench.Regime]).Select(same => new Message("count." + same.Key, same.Value))];
+        [
+            .. analysis.Runs.OrderBy(run => run[Re])
+            .CountBy(run => run.Words[Bench.Regime])
+            .Select(same => new Message("count." + same.Key, same.Value)),
+        ];
 }

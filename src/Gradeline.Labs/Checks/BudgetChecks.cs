@@ -12,7 +12,8 @@ internal static class BudgetChecks
     /// <summary>An assumed limit that alone widens the 95 % interval by this share deserves a real one.</summary>
     private const double Coarse = 0.10;
 
-    public static bool IsCoarse(Contribution line, Uncertain result) => result.Value != 0 && 2 * line.Size > Coarse * Math.Abs(result.Value);
+    public static bool IsCoarse(Contribution line, Uncertain result) =>
+        result.Value != 0 && 2 * line.Size > Coarse * Math.Abs(result.Value);
 
     public static void Check(Analysis analysis)
     {

@@ -93,7 +93,12 @@ internal sealed class Explainer
                 .Take(MostCauses)
                 .Select(fit => fit.Message),
         ];
-        return best.Count switch { 0 => [otherwise ?? new Message("explain.none")], 1 => best, _ => [.. best, new Message("explain.several")] };
+        return best.Count switch
+        {
+            0 => [otherwise ?? new Message("explain.none")],
+            1 => best,
+            _ => [.. best, new Message("explain.several")],
+        };
     }
 
     private Fitted? Fit(Cause cause)

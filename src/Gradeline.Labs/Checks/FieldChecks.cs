@@ -38,9 +38,12 @@ internal sealed class FieldChecks(Experiment experiment, Analysis analysis, Opti
             Use.Unknown when field.Origin == Origin.SheetConstant =>
                 new("sheet.constant-ignored", HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)),
             Use.Unknown => UnknownColumn(field),
-            Use.NotNeeded when input is { IsOptional: true } && field.IsFilled && !analysis.IsComputed(input.Symbol) => new("option.incomplete", input.Symbol),
-            Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen => new("option.unused", field.Heading.Symbol!),
-            Use.NotNeeded when field.Origin == Origin.SheetConstant && input is { ChangesResults: false } => new("option.unused", input.Symbol),
+            Use.NotNeeded when input is { IsOptional: true } && field.IsFilled && !analysis.IsComputed(input.Symbol) =>
+                new("option.incomplete", input.Symbol),
+            Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen =>
+                new("option.unused", field.Heading.Symbol!),
+            Use.NotNeeded when field.Origin == Origin.SheetConstant && input is { ChangesResults: false } =>
+                new("option.unused", input.Symbol),
             Use.Overridden when input is { IsFixed: true } && Contradicts(field) => new("sheet.constant-overridden", input.Symbol),
             _ => null,
         };
@@ -51,11 +54,13 @@ internal sealed class FieldChecks(Experiment experiment, Analysis analysis, Opti
     {
         string name = HeadingParser.NameOf(field.Heading.Text);
         string? nearest = name.Length > 4 ? vocabulary.Nearest(name) : null;
-        bool wouldCount = experiment.Inputs.Any(input => input.Symbol.Name == nearest && input.ChangesResults && (input.Overrides || !analysis.IsComputed(input.Symbol)))
+        bool wouldCount = experiment.Inputs.Any(input =>
+            input.Symbol.Name == nearest && input.ChangesResults && (input.Overrides || !analysis.IsComputed(input.Symbol)))
             && !analysis.Givens.Any(given => given.Symbol.Name == nearest && given.Origin != Origin.Default);
         bool continuesLine = name is [.., >= '0' and <= '9'] && vocabulary.Find(name.TrimEnd("0123456789".ToCharArray()) + "3") is not null;
         return wouldCount ? new Message("sheet.column-ignored", field.Heading.Text, nearest!)
-            : continuesLine || Aliases.KeysOf("caution").Contains(Aliases.Key(name)) ? new Message("sheet.column-matters", field.Heading.Text)
+            : continuesLine || Aliases.KeysOf("caution").Contains(Aliases.Key(name))
+                ? new Message("sheet.column-matters", field.Heading.Text)
             : null;
     }
 

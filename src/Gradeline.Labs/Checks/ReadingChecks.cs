@@ -65,7 +65,8 @@ internal static class ReadingChecks
             if (shown < alike.Length)
             {
                 Place? place = alike[0].Reason.Place is { } first ? first with { Row = null, Column = null } : null;
-                yield return Finding.Warning(new Message("run.left-out-too", Analysis.LabelsOf(alike.Skip(shown).Select(each => each.Run))).At(place));
+                yield return Finding.Warning(
+                    new Message("run.left-out-too", Analysis.LabelsOf(alike.Skip(shown).Select(each => each.Run))).At(place));
             }
         }
     }

@@ -36,6 +36,10 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
     /// <summary>Whether the first is above the second by more than their uncertainty allows.</summary>
     public static bool Surpasses(Uncertain first, Uncertain second) => first.Value > second.Value && Exceeds(first - second);
 
+    /// <inheritdoc cref="Surpasses(Uncertain, Uncertain)"/>
+    public static bool Surpasses(Run run, Symbol quantity, Uncertain bound) =>
+        run.Has(quantity) && Surpasses(run.Estimates[quantity], bound);
+
     /// <summary>The weight of a run in a fit, from the errors that are its own.</summary>
     public static double Weight(Uncertain logRatio) =>
         1 / (Math.Pow(logRatio.Own().StandardUncertainty, 2) + (ScatterFloor * ScatterFloor));

@@ -28,7 +28,8 @@ internal static class Bench
 
     public static readonly TextOption RigOption = new("rig");
     public static readonly IReadOnlyList<TextOption> TitleBlock = [new("institution"), new("student"), new("group"), new("date")];
-    public static readonly Choice<string> DeviationBase = new("deviation_base", ["theory", "measured"], word => word, "theory") { Shapes = [deviation] };
+    public static readonly Choice<string> DeviationBase =
+        new("deviation_base", ["theory", "measured"], word => word, "theory") { Shapes = [deviation] };
 
     public static readonly Choice<Fluid> FluidOption = new("fluid", BuiltInFluids.All, fluid => fluid.Id, Water.Fresh)
     {
@@ -106,6 +107,12 @@ internal static class Bench
 
     public static Requirement AboveVacuum(Symbol absolute) =>
         new(absolute, new(0, double.MaxValue), value => new Message("run.below-vacuum", new Amount(-value, absolute.Kind)));
+
+    public static Requirement AngleUpTo(double widest) =>
+        new(angle, new(0, widest + 1e-9), value => new Message("run.odd-angle", new Amount(value, angle.Kind)));
+
+    /// <summary>The smaller area over the larger must be below 1, or the two bores were swapped.</summary>
+    public static Requirement Narrowing(string otherwise) => new(area_ratio, new(0, 1 - 1e-9), _ => new Message(otherwise));
 
     public static Formula Deviation(Settings settings, Symbol measured, Symbol theory) =>
         deviation.Is((measured - theory) / (settings.Get(DeviationBase) == "measured" ? measured : theory));

@@ -63,7 +63,8 @@ internal abstract class Experiment
 
     /// <summary>A result that is a word, as a report says it.</summary>
     public Message NameOfWord(string name, string word) =>
-        Options.FirstOrDefault(option => option.Name == name)?.NameOf(word) ?? new Message(name == "law" ? "law." + word : $"word.{name}.{word}");
+        Options.FirstOrDefault(option => option.Name == name)?.NameOf(word)
+            ?? new Message(name == "law" ? "law." + word : $"word.{name}.{word}");
 
     /// <summary>Brings the sheet to one run for each calculation, where its users may lay it out otherwise.</summary>
     public virtual Sheet Arrange(Arranger arranger) => arranger.WithRigRows();

@@ -8,7 +8,8 @@ namespace Gradeline.Labs.Declaring;
 /// <param name="Source">What it is in the others.</param>
 /// <param name="Pick">Given the series, which runs each position takes it from.</param>
 /// <param name="Otherwise">What it is where there are no such runs. Without this, what follows from it is left out.</param>
-internal sealed record Link(Symbol Target, Expr Source, Func<IReadOnlyList<Run>, Func<int, IReadOnlyList<Run>>> Pick, Expr? Otherwise = null)
+internal sealed record Link(
+    Symbol Target, Expr Source, Func<IReadOnlyList<Run>, Func<int, IReadOnlyList<Run>>> Pick, Expr? Otherwise = null)
 {
     /// <summary>Stands for the link in a calculation. Where <see cref="Run.Links"/> has the target, that counts instead.</summary>
     public Formula Step { get; } = Target.Is(Otherwise ?? Source);

@@ -22,12 +22,16 @@ internal sealed record Calibration(Symbol Target, Unit Unit, IReadOnlyList<(doub
             new Message("rig.off-table", new Amount(value, Unit), new Amount(Points[0].X, Unit), new Amount(Points[^1].X, Unit)));
 
     /// <summary>A bare number is a number of divisions. It is not a percentage.</summary>
-    public static bool AreComparable(Unit a, Unit b) =>
-        a.Dimension with { Division = 0 } == b.Dimension with { Division = 0 } && (a.Dimension with { Division = 0 } != Dimension.None || a.Factor == b.Factor);
+    public static bool AreComparable(Unit a, Unit b)
+    {
+        Dimension first = a.Dimension with { Division = 0 }, second = b.Dimension with { Division = 0 };
+        return first == second && (first != Dimension.None || a.Factor == b.Factor);
+    }
 
     /// <exception cref="InputException">The sheet's readings are in a unit that the table's are not.</exception>
     public Rule RuleFor(Given given) =>
         given.AllEntries.All(entry => entry.Reading is null || AreComparable(entry.Reading.Unit, Unit))
             ? Interpolation.Linear(Target, reading, Points, "calibration")
-            : throw new InputException(new Message("rig.reading-unit", $"reading [{(Unit.Typed is "" ? "-" : Unit.Typed)}]").At(given.Fields[0].Place));
+            : throw new InputException(
+                new Message("rig.reading-unit", $"reading [{(Unit.Typed is "" ? "-" : Unit.Typed)}]").At(given.Fields[0].Place));
 }

@@ -36,10 +36,13 @@ internal sealed class Rig
         _experiments = _root.GetValueOrDefault("experiments")?.AsMembers(ExperimentList.Ids) is { Count: > 0 } listed
             ? listed
             : throw root.Refused(new Message("rig.no-experiments"));
-        Title = isBuiltIn ? new Message("rig." + name) : new Message("report.quote", _root.GetValueOrDefault("title")?.AsText() ?? Path.GetFileName(name));
+        Title = isBuiltIn
+            ? new Message("rig." + name)
+            : new Message("report.quote", _root.GetValueOrDefault("title")?.AsText() ?? Path.GetFileName(name));
     }
 
-    public static IEnumerable<string> BuiltInNames => DataFile.Names(typeof(Rig), ResourcePrefix).Select(name => name[ResourcePrefix.Length..]);
+    public static IEnumerable<string> BuiltInNames =>
+        DataFile.Names(typeof(Rig), ResourcePrefix).Select(name => name[ResourcePrefix.Length..]);
 
     /// <summary>What <c>--rig</c> takes: a built-in name, or the file's path.</summary>
     public string Name { get; }
@@ -57,8 +60,11 @@ internal sealed class Rig
             : null;
 
     /// <exception cref="InputException">There is no such rig, or its file is wrong.</exception>
-    public static Rig Open(string nameOrPath) =>
-        BuiltIn(nameOrPath) ?? (Path.Exists(nameOrPath) || Path.HasExtension(nameOrPath) ? Load(nameOrPath) : throw new InputException(Unknown(nameOrPath)));
+    public static Rig Open(string nameOrPath)
+    {
+        bool isPath = Path.Exists(nameOrPath) || Path.HasExtension(nameOrPath);
+        return BuiltIn(nameOrPath) ?? (isPath ? Load(nameOrPath) : throw new InputException(Unknown(nameOrPath)));
+    }
 
     public static Message Unknown(string name) =>
         Spelling.Nearest(name, BuiltInNames) is { } nearest
@@ -85,13 +91,22 @@ internal sealed class Rig
     /// <summary>Every section must be sound, and what they share must mean something to at least one of them.</summary>
     public void Check()
     {
-        List<(Experiment Experiment, HeadingParser Parser)> all = [.. Experiments.Select(ExperimentList.Find).Select(each => (each, new HeadingParser(each.Vocabulary)))];
-        all.ForEach(each => SetUp(each.Experiment, each.Parser));
-        IEnumerable<YamlMember> shared = RigReader.Shared.SelectMany(name => _root.GetValueOrDefault(name)?.AsMembers() ?? []);
-        if (shared.FirstOrDefault(member => !all.Exists(each => RigReader.Knows(each.Parser, member.Name))) is { } stray)
+        List<RigReader> readers = [];
+        foreach ((string id, YamlItem section) in _experiments)
         {
-            string? nearest = all.Select(each => each.Parser.Vocabulary.Nearest(stray.Name)).FirstOrDefault(name => name is not null);
-            throw new InputException((nearest is null ? new Message("name.unknown", stray.Name) : new("name.unknown-near", stray.Name, nearest)).At(stray.Place));
+            Experiment experiment = ExperimentList.Find(id);
+            readers.Add(new RigReader(experiment, new HeadingParser(experiment.Vocabulary)));
+            readers[^1].Read(this, _root, section);
+        }
+
+        foreach (string section in RigReader.Shared.Where(_root.ContainsKey))
+        {
+            if (_root[section].AsMembers().FirstOrDefault(member => !readers.Exists(each => each.Knows(member.Name, section))) is { } stray)
+            {
+                string? nearest = readers.Select(each => each.Nearest(stray.Name)).FirstOrDefault(name => name is not null);
+                Message problem = nearest is null ? new("name.unknown", stray.Name) : new("name.unknown-near", stray.Name, nearest);
+                throw new InputException(problem.At(stray.Place));
+            }
         }
     }
 }

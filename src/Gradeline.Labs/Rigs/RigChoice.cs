@@ -22,7 +22,8 @@ internal static class RigChoice
         Rig? rig = isFile && File.Exists(beside) ? Rig.Load(beside) : Rig.BuiltIn(name);
         if (rig is null)
         {
-            findings.Add(new Finding(new Message("rig.not-found", name).At(field.Place), IsWarning: isFile) { Details = isFile ? [] : [Rig.Unknown(name)] });
+            Message absent = new Message("rig.not-found", name).At(field.Place);
+            findings.Add(isFile ? Finding.Warning(absent) : Finding.Note(absent) with { Details = [Rig.Unknown(name)] });
         }
 
         return rig;

@@ -38,7 +38,8 @@ internal sealed record RigSetup(Rig? Rig)
             .Where(entry => entry.IsAssumed);
         return given.Origin != Origin.CommandLine && Rig is not null
             && given.Fields.SelectMany(field => field.AllEntries).Take(1000)
-                .Any(entry => entry.IsAssumed || guesses.Any(guess => Math.Abs((guess.Reading!.Value / entry.Reading?.Value ?? 0) - 1) < 1e-9));
+                .Any(entry =>
+                    entry.IsAssumed || guesses.Any(guess => Math.Abs((guess.Reading!.Value / entry.Reading?.Value ?? 0) - 1) < 1e-9));
     }
 
     /// <summary>Adds the calibration table, as one more way to what it gives.</summary>

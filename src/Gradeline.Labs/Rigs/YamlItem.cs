@@ -5,7 +5,8 @@ using YamlDotNet.Core.Events;
 namespace Gradeline.Labs.Rigs;
 
 /// <summary>A piece of a YAML file with its line: a text, a list, or named members.</summary>
-internal sealed record YamlItem(Place Place, string? Text = null, IReadOnlyList<YamlItem>? Items = null, IReadOnlyList<YamlMember>? Members = null)
+internal sealed record YamlItem(
+    Place Place, string? Text = null, IReadOnlyList<YamlItem>? Items = null, IReadOnlyList<YamlMember>? Members = null)
 {
     private const int Deepest = 10;
 

@@ -24,7 +24,8 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
         [.. runs.GroupBy(run => run.Working, (_, same) => same.ToArray()).Select(same => same[same.Length / 2])];
 
     /// <summary>The run that the report works in full: one with the most to show.</summary>
-    public Run WorkedRun => field ??= Samples.MaxBy(sample => (sample.Working.Steps.Count + sample.Procedure.Givens.Count, runs.Count(run => run.Working == sample.Working)))!;
+    public Run WorkedRun => field ??= Samples.MaxBy(sample =>
+        (sample.Working.Steps.Count + sample.Procedure.Givens.Count, runs.Count(run => run.Working == sample.Working)))!;
 
     /// <summary>What any of the runs start from, in the order of the declaration.</summary>
     public IReadOnlyList<Given> Givens => field ??=
@@ -55,7 +56,7 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
     public List<Message> Conclusions { get; } = [];
 
     /// <summary>Worked out only for a writer that draws them.</summary>
-    public Lazy<IReadOnlyList<Plot>> Plots { get; set; } = new([]);
+    public Lazy<IReadOnlyList<Plot>> Plots { get; private set; } = new([]);
 
     public static Labels LabelsOf(IEnumerable<Run> some) => new(some.Select(run => run.Label));
 
@@ -86,6 +87,14 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
 
     /// <inheritdoc cref="WarnOf"/>
     public void NoteOf(Func<Run, bool> test, string key, params object[] others) => Report(test, key, others, isWarning: false);
+
+    /// <summary>Sets the plots. One that has nothing measured to show is left out.</summary>
+    public void Draw(Func<IEnumerable<Plot>> plots) =>
+        Plots = new(() =>
+            [
+                .. plots().Where(plot =>
+                    plot.Series.Any(series => series.Role is SeriesRole.Measured or SeriesRole.Flagged or SeriesRole.Joined)),
+            ]);
 
     public void Conclude(string key, params object[] arguments) => Conclusions.Add(new Message(key, arguments));
 

@@ -52,6 +52,9 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
         return found;
     }
 
+    /// <inheritdoc cref="Named(string)"/>
+    public Field? Named(Symbol quantity) => Named(quantity.Name);
+
     /// <summary>One of a numbered line, such as h3 for the station 2.</summary>
     public Field? Numbered(Symbol family, int station) => Named(FormattableString.Invariant($"{family.Name}{station + 1}"));
 
@@ -64,7 +67,10 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
 
     /// <summary>Each row unfolded into a run for each station: 1, 2, 3, or 1.1, 1.2 and 2.1, 2.2 where there are several rows.</summary>
     public List<Slot> Unfolded(IReadOnlyList<int> stations) =>
-        [.. Rows.SelectMany(row => stations.Select(station => row with { Label = Label(row, station), Station = station, Series = row.Row }))];
+        [
+            .. Rows.SelectMany(row =>
+                stations.Select(station => row with { Label = Label(row, station), Station = station, Series = row.Row })),
+        ];
 
     /// <summary>The rig's rows go with the runs that have their word. Where the sheet has no words, they go in order.</summary>
     public Sheet WithRigRows()
@@ -74,14 +80,17 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
             return sheet;
         }
 
-        if (experiment.Options.FirstOrDefault(option => OfRig(option.Name, 0) is not null && Named(option.Name) is not null) is not { } choice)
+        if (experiment.Options.FirstOrDefault(option => OfRig(option.Name, 0) is not null && Named(option.Name) is not null)
+            is not { } choice)
         {
             return sheet.Runs.Count % rigRows.Count == 0 ? WithRigRows(row => row % rigRows.Count, InOrder) : sheet;
         }
 
         OptionValues values = new(experiment, sheet);
-        List<object?> words = [.. rigRows.Select((_, row) => OfRig(choice.Name, row) is { } field ? choice.Parse(field.Entries[0][0].Text, null) : null)];
-        return WithRigRows(row => words.IndexOf(values.Shared.Concat(values.Of(row)).FirstOrDefault(each => each.Option == choice)?.Value), null);
+        List<object?> words =
+            [.. rigRows.Select((_, row) => OfRig(choice.Name, row) is { } field ? choice.Parse(field.Entries[0][0].Text, null) : null)];
+        return WithRigRows(
+            row => words.IndexOf(values.Shared.Concat(values.Of(row)).FirstOrDefault(each => each.Option == choice)?.Value), null);
     }
 
     /// <summary>The sheet with these runs. Picked fields replace those that they are made from, and the rest are copied.</summary>
@@ -90,7 +99,10 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
         Field[] made = [.. picks.Select(pick => Gather(slots, pick)).OfType<Field>()];
         IEnumerable<Field> others = sheet.Fields
             .Where(field => !made.Any(each => each.Heading.Name == field.Heading.Name || each.Sources.Contains(field)))
-            .Select(field => field.Entries.Count == 1 ? field : field with { Entries = [.. slots.Select(slot => field.For(slot.Row))], Sources = [field] });
+            .Select(field =>
+                field.Entries.Count == 1
+                    ? field
+                    : field with { Entries = [.. slots.Select(slot => field.For(slot.Row))], Sources = [field] });
         return sheet with
         {
             Runs = [.. slots.Select(slot => sheet.Runs[slot.Row] with { Label = slot.Label, Slot = slot })],
@@ -122,7 +134,9 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
             return null;
         }
 
-        Heading heading = vocabulary.Find(pick.Name) is { } symbol ? best.Heading with { Candidates = [symbol] } : new(best.Heading.Text) { Word = pick.Name };
+        Heading heading = vocabulary.Find(pick.Name) is { } symbol
+            ? best.Heading with { Candidates = [symbol] }
+            : new(best.Heading.Text) { Word = pick.Name };
         return new Field(heading, best.Origin, best.Place, [.. slots.Select((slot, i) => fields[i]?.For(slot.Row + pick.RowsDown) ?? [])])
         {
             Sources = [.. sources.SelectMany(field => field.Sources)],

@@ -22,7 +22,8 @@ internal static class CommandLineFields
                     : throw new InputException(new Message("option.setting-form", setting));
 
                 // As in any command, a later setting replaces an earlier one. Repeats are different settings.
-                fields.RemoveAll(field => field.Heading.Name == read.Heading.Name && (!read.Heading.IsRepeat || field.Heading.Text == read.Heading.Text));
+                fields.RemoveAll(field =>
+                    field.Heading.Name == read.Heading.Name && (!read.Heading.IsRepeat || field.Heading.Text == read.Heading.Text));
                 fields.Add(read);
             }
             catch (InputException refusal)

@@ -34,14 +34,20 @@ internal sealed class Givens
     /// <summary>What to say of two fields that give one quantity different values.</summary>
     public static Message Rivalry(Symbol symbol, Field first, Field rival) =>
         (rival.Origin == Origin.Column
-            ? new Message("sheet.two-columns", symbol, first.Heading.Text, rival.Heading.Text, $"--column \"{symbol.Name}=#{rival.Place!.Column ?? rival.Place.Row}\"")
+            ? new Message(
+                "sheet.two-columns",
+                symbol,
+                first.Heading.Text,
+                rival.Heading.Text,
+                $"--column \"{symbol.Name}=#{rival.Place!.Column ?? rival.Place.Row}\"")
             : new Message("sheet.two-values", symbol, first.Place! with { File = null })).At(rival.Place);
 
     /// <summary>What is supplied and not blank, with the handbook's values and the defaults beneath.</summary>
     public Dictionary<Symbol, Given> Usable(Model model, IReadOnlyList<Symbol> blank)
     {
         var givens = Supplied.Where(each => !blank.Contains(each.Key)).ToDictionary();
-        foreach (HandbookValue value in model.Handbook.Where(value => !(givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom)))
+        foreach (
+            HandbookValue value in model.Handbook.Where(value => !(givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom)))
         {
             givens[value.Quantity] = Given.BuiltIn(value.Quantity, Origin.Handbook, value.Range.Middle, value.Range.HalfWidth);
         }
@@ -65,7 +71,8 @@ internal sealed class Givens
     /// <summary>The fields whose unit is missing or wrong, each as the first of its meanings that the user gives nowhere else.</summary>
     public IEnumerable<Given> Faulty(Dictionary<Symbol, Given> usable)
     {
-        HashSet<Symbol> taken = [.. usable.Values.Where(given => given.Origin is not (Origin.Default or Origin.Rig)).Select(given => given.Symbol)];
+        HashSet<Symbol> taken =
+            [.. usable.Values.Where(given => given.Origin is not (Origin.Default or Origin.Rig)).Select(given => given.Symbol)];
         foreach (Field field in _faulty)
         {
             if (field.Heading.Candidates.FirstOrDefault(symbol => !taken.Contains(symbol)) is { } symbol && taken.Add(symbol))
@@ -95,8 +102,11 @@ internal sealed class Givens
         }
 
         used = repeats ? used : used[..1];
-        Entry[][] entries = [.. used[0].Entries.Select((cells, run) => used.Length == 1 ? cells : [.. used.SelectMany(field => field.Entries[run])])];
-        return entries.Length > 1 && !used[0].IsGathered ? FillGaps(input, used, entries) : new Given(symbol, used[0].Origin, used, entries);
+        Entry[][] entries =
+            [.. used[0].Entries.Select((cells, run) => used.Length == 1 ? cells : [.. used.SelectMany(field => field.Entries[run])])];
+        return entries.Length > 1 && !used[0].IsGathered
+            ? FillGaps(input, used, entries)
+            : new Given(symbol, used[0].Origin, used, entries);
     }
 
     /// <summary>A column filled on the first row only is a constant, and a property of the bench holds until it changes.</summary>
@@ -126,5 +136,7 @@ internal sealed class Givens
 
     /// <summary>A part ends where its word changes, or where the other way of describing it is used.</summary>
     private bool ContinuesPart(Input input, int run) =>
-        _options.ContinuesPart(run) && !_fields.Any(field => input.Rival is not null && field.Heading.Symbol == input.Rival && field.Entries.Count > 1 && field.For(run).Length > 0);
+        _options.ContinuesPart(run)
+            && !_fields.Any(field =>
+                input.Rival is not null && field.Heading.Symbol == input.Rival && field.Entries.Count > 1 && field.For(run).Length > 0);
 }

@@ -22,7 +22,8 @@ internal static class LabRunner
         int draws = SamplingCheck.ParseDraws(request.Draws);
         Sheet read = SheetReader.Read(file, parser, request.Sheet);
         List<Finding> findings = [.. read.Findings];
-        RigSetup rig = RigChoice.Find(request.Rig, [.. typed, .. read.Fields], file.Name, findings)?.SetUp(experiment, parser) ?? RigSetup.None;
+        RigSetup rig =
+            RigChoice.Find(request.Rig, [.. typed, .. read.Fields], file.Name, findings)?.SetUp(experiment, parser) ?? RigSetup.None;
         limits.Instruments = rig.Limits;
         long readEnd = Stopwatch.GetTimestamp();
 

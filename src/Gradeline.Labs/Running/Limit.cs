@@ -28,17 +28,21 @@ internal sealed partial record Limit(string Name, double Size, bool IsRelative)
         }
 
         bool relative = IsShare(size), stem = IsStem(name, parser);
-        Heading heading = relative ? parser.ParseUnitless(stem ? name + "1" : name, isDifference: true) : parser.Parse(stem ? name + "1" : name, size.Unit);
+        Heading heading = relative
+            ? parser.ParseUnitless(stem ? name + "1" : name, isDifference: true)
+            : parser.Parse(stem ? name + "1" : name, size.Unit);
         if (heading.Symbol is not { } symbol)
         {
             string value = heading.Fault == HeadingFault.NoUnit ? text : "…";
-            throw new InputException(HeadingProblems.Describe(heading with { Word = null }, Origin.CommandLine, parser.Vocabulary, value: value));
+            throw new InputException(
+                HeadingProblems.Describe(heading with { Word = null }, Origin.CommandLine, parser.Vocabulary, value: value));
         }
 
         return new Limit(stem ? name : symbol.Name, size.Number.Value * (relative ? 0.01 : heading.Unit!.Factor * heading.Scale), relative);
     }
 
-    public static Limit? ParseRelative(string text) => SizeOf(text) is { } size && IsShare(size) ? new Limit("", size.Number.Value / 100, true) : null;
+    public static Limit? ParseRelative(string text) =>
+        SizeOf(text) is { } size && IsShare(size) ? new Limit("", size.Number.Value / 100, true) : null;
 
     /// <summary>Whether the name stands for a numbered line of readings, and for no reading of its own.</summary>
     public static bool IsStem(string name, HeadingParser parser) =>

@@ -54,9 +54,11 @@ internal sealed class Limits
     }
 
     /// <summary>The rig's limit on a result counts only where the result is an instrument's, as a calibrated flow is.</summary>
-    public Limit? OfResult(Rule step) =>
-        _named.GetValueOrDefault(step.Target.Name)
-        ?? (Rest is null && step.Inputs.Any(input => input == FlowMeasurement.reading || input == FlowMeasurement.h_weir) ? OfInstrument(step.Target) : null);
+    public Limit? OfResult(Rule step)
+    {
+        bool isInstruments = step.Inputs.Contains(FlowMeasurement.reading) || step.Inputs.Contains(FlowMeasurement.h_weir);
+        return _named.GetValueOrDefault(step.Target.Name) ?? (isInstruments && Rest is null ? OfInstrument(step.Target) : null);
+    }
 
     private static Limit? Find(IReadOnlyDictionary<string, Limit> limits, Symbol reading) =>
         limits.Count == 0 ? null : limits.GetValueOrDefault(reading.Name) ?? limits.GetValueOrDefault(Limit.StemOf(reading));

@@ -35,7 +35,8 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         [
             .. sheet.Fields.Where(field => field is { Origin: Origin.Column, Heading.IsKnown: false } && HoldsNumbers(field)),
         ];
-        if (_missing.Count > 0 && sheet.Fields.Any(field => field.Heading.Symbol == FlowMeasurement.reading) && !model.Rules.Any(rule => rule.Inputs.Contains(FlowMeasurement.reading)))
+        if (_missing.Count > 0 && sheet.Fields.Any(field => field.Heading.Symbol == FlowMeasurement.reading)
+            && !model.Rules.Any(rule => rule.Inputs.Contains(FlowMeasurement.reading)))
         {
             problems.Add(new Message("missing.calibration"));
         }
@@ -75,7 +76,8 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
     private static string NameOf(Field column) =>
         column.Heading.Text == "" ? $"#{column.Place!.Column ?? column.Place.Row}" : column.Heading.Text;
 
-    private IEnumerable<Rule> WaysTo(Symbol symbol) => model.Rules.Concat(model.Links.Select(link => link.Step)).Where(rule => rule.Target == symbol);
+    private IEnumerable<Rule> WaysTo(Symbol symbol) =>
+        model.Rules.Concat(model.Links.Select(link => link.Step)).Where(rule => rule.Target == symbol);
 
     /// <summary>Follows the least demanding formula down to the quantities that a user is asked for.</summary>
     private void Trace(Symbol symbol)
@@ -104,7 +106,9 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         if (ways.Count == 0)
         {
             Message alone = new("missing.constant", symbol, heading, $"{symbol.Name}=…{(symbol.Kind.NeedsUnit ? symbol.ExampleUnit : "")}");
-            return experiment.InputOf(symbol) is { } input && (input.StandIn?.Name ?? input.Rival?.Name) is { } other ? new("missing.either", symbol, alone, other) : alone;
+            return experiment.InputOf(symbol) is { } input && (input.StandIn?.Name ?? input.Rival?.Name) is { } other
+                ? new("missing.either", symbol, alone, other)
+                : alone;
         }
 
         // Half a way, such as a time without a volume, shows which one was meant.

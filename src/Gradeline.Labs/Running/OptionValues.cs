@@ -34,7 +34,8 @@ internal sealed class OptionValues
             }
         }
 
-        Findings = [.. _shared.Concat(_perRun.Values.SelectMany(column => column.OfType<Setting>().Distinct())).Select(Unknown).OfType<Finding>()];
+        Findings =
+            [.. _shared.Concat(_perRun.Values.SelectMany(column => column.OfType<Setting>().Distinct())).Select(Unknown).OfType<Finding>()];
     }
 
     public IReadOnlyList<Setting> Shared => _shared;

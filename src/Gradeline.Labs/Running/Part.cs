@@ -12,6 +12,8 @@ internal sealed record Part(string Id, Message Name, IReadOnlyList<Run> Runs)
 {
     private const int MostSizes = 8;
 
+    public List<Run> With(Symbol symbol) => [.. Runs.Where(run => run.Has(symbol))];
+
     /// <summary>Sorts the runs by their word, their telling dimension, and their station in a line of piezometers.</summary>
     public static List<Part> Of(Experiment experiment, IReadOnlyList<Run> runs)
     {
@@ -22,15 +24,20 @@ internal sealed record Part(string Id, Message Name, IReadOnlyList<Run> Runs)
 
         // A dimension that differs from run to run was measured anew each time, and tells nothing apart.
         Symbol? size = experiment.PartDimension;
-        size = size is not null && runs.Where(run => run.Has(size)).DistinctBy(run => run[size]).Skip(MostSizes).Any() ? null : size;
-        var alike = runs.GroupBy(run => (Word: run.Words.GetValueOrDefault(name), run.Slot?.Station, size is not null && run.Has(size) ? run[size] : 0)).ToList();
+        int sizes = runs.Where(run => size is not null && run.Has(size)).DistinctBy(run => run[size!]).Take(MostSizes + 1).Count();
+        size = sizes > MostSizes ? null : size;
+        double SizeOf(Run run) => size is not null && run.Has(size) ? run[size] : 0;
+        var alike = runs.GroupBy(run => (Word: run.Words.GetValueOrDefault(name), run.Slot?.Station, SizeOf(run))).ToList();
         return alike.ConvertAll(same =>
         {
-            int number = alike.FindAll(other => other.Key.Word == same.Key.Word) is [_, _, ..] twins ? twins.IndexOf(same) + 1 : 0;
             Message title = same.Key.Word is { } word ? experiment.NameOfWord(name, word) : new Message("part." + name);
-            return number == 0
-                ? new Part(same.Key.Word ?? "", title, [.. same])
-                : new Part(FormattableString.Invariant($"{same.Key.Word}{number}"), new Message("report.numbered", title, number), [.. same]);
+            Part part = new(same.Key.Word ?? "", title, [.. same]);
+            return alike.FindAll(other => other.Key.Word == same.Key.Word) is [_, _, ..] twins
+                ? part.Numbered(twins.IndexOf(same) + 1)
+                : part;
         });
     }
+
+    private Part Numbered(int number) =>
+        new(FormattableString.Invariant($"{Id}{number}"), new Message("report.numbered", Name, number), Runs);
 }

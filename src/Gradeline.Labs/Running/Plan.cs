@@ -25,7 +25,8 @@ internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation
         IEnumerable<Given> needed = !sound.IsComplete
             ? hopeful.Used.Union(Begun(hopeful, all))
             : sound.Used.Union(
-                hopeful.Used.Where(given => experiment.InputOf(given.Symbol) is { ChangesResults: true } || usable.ContainsKey(given.Symbol)));
+                hopeful.Used.Where(given =>
+                    experiment.InputOf(given.Symbol) is { ChangesResults: true } || usable.ContainsKey(given.Symbol)));
         List<Message> problems =
         [
             .. needed.OrderBy(given => given.Fields is [{ Place: { } place }, ..] ? place.Column : 0).SelectMany(Problems),

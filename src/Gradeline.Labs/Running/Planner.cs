@@ -44,12 +44,20 @@ internal sealed class Planner
         }
 
         Given? given = _givens.GetValueOrDefault(symbol);
-        bool overrides = given is { Origin: not Origin.Default }
-            && (given.Origin == Origin.CommandLine || (_experiment.InputOf(symbol) is { } input && (input.Overrides || given.Fields.Any(field => field.IsChosen))));
-        bool found = overrides || Derive(symbol, _model.Rules.Concat(_model.Links.Select(link => link.Step))) || given is not null || Derive(symbol, _model.Fallbacks);
+        bool found = (given is not null && Overrides(given))
+            || Derive(symbol, _model.Rules.Concat(_model.Links.Select(link => link.Step)))
+            || given is not null
+            || Derive(symbol, _model.Fallbacks);
         _sought.Remove(symbol);
         return found && _known.Add(symbol);
     }
+
+    /// <summary>Whether a value is used as it stands, even where it could be computed.</summary>
+    private bool Overrides(Given given) =>
+        given.Origin == Origin.CommandLine
+        || (given.Origin != Origin.Default
+            && _experiment.InputOf(given.Symbol) is { } input
+            && (input.Overrides || given.Fields.Any(field => field.IsChosen)));
 
     private bool Derive(Symbol symbol, IEnumerable<Rule> rules)
     {

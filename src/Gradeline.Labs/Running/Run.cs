@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
+using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
 
@@ -43,6 +44,9 @@ internal sealed class Run(string label, int index, Procedure procedure)
     public double this[Symbol symbol] => Estimates[symbol].Value;
 
     public bool Has(Symbol symbol) => Estimates.Has(symbol);
+
+    /// <summary>Ready for a message.</summary>
+    public Amount Amount(Symbol symbol) => new(this[symbol], symbol.Kind);
 
     public string? Word(Option option) => Words.GetValueOrDefault(option.Name);
 

@@ -21,7 +21,8 @@ internal sealed class RunComputer(Model model, Plan plan, Sheet sheet, RunReader
 
     public void Compute(RunGroup group, List<Run> sound, List<LeftOut> leftOut)
     {
-        List<Run> runs = group.Runs.ConvertAll(index => reader.Read(new Run(sheet.Runs[index].Label, index, Procedure) { Slot = sheet.Runs[index].Slot }));
+        List<Run> runs = group.Runs.ConvertAll(index =>
+            reader.Read(new Run(sheet.Runs[index].Label, index, Procedure) { Slot = sheet.Runs[index].Slot }));
         Calculation working = model.Drop is { } drop && IsAlwaysNegative(drop, runs) ? WithSizeOf(drop) : plan.Calculation;
         List<Correction> corrections = Corrections(working);
         Calculation all = new(
@@ -75,7 +76,8 @@ internal sealed class RunComputer(Model model, Plan plan, Sheet sheet, RunReader
 
     private static Message? Impossible(Symbol result, Run run) =>
         !run.Has(result) ? null
-        : !double.IsFinite(run[result]) || !double.IsFinite(run.Estimates[result].StandardUncertainty) ? new Message("run.not-finite", result)
+        : !double.IsFinite(run[result]) || !double.IsFinite(run.Estimates[result].StandardUncertainty)
+            ? new Message("run.not-finite", result)
         : result.Admits(run[result]) ? null
         : run[result] == 0 ? new Message("run.zero", result)
         : new Message("run.negative", result, new Amount(run[result], result.Kind));
@@ -102,7 +104,9 @@ internal sealed class RunComputer(Model model, Plan plan, Sheet sheet, RunReader
         new(
         [
             .. plan.Calculation.Steps.Select(step =>
-                step is Formula formula && formula.Inputs.Contains(drop) ? formula.Target.Is(formula.Right.Replace(drop, Expr.Abs(drop))) : step),
+                step is Formula formula && formula.Inputs.Contains(drop)
+                    ? formula.Target.Is(formula.Right.Replace(drop, Expr.Abs(drop)))
+                    : step),
         ]);
 
     private List<Correction> Corrections(Calculation working)

@@ -19,7 +19,8 @@ internal sealed record RunGroup(Settings Settings, IReadOnlyList<Symbol> Blank, 
             Symbol[] blank = [.. optional.Where(given => given.For(run).Length == 0).Select(given => given.Symbol)];
             bool shut = Array.Exists(timings, given => given.For(run) is [_, ..] entries && Array.TrueForAll(entries, IsZero));
             RunGroup? group = groups
-                .Find(each => each.Group.Settings.IsShutOff == shut && each.Words.SequenceEqual(words) && each.Group.Blank.SequenceEqual(blank))
+                .Find(each =>
+                    each.Group.Settings.IsShutOff == shut && each.Words.SequenceEqual(words) && each.Group.Blank.SequenceEqual(blank))
                 .Group;
             if (group is null)
             {
@@ -33,5 +34,6 @@ internal sealed record RunGroup(Settings Settings, IReadOnlyList<Symbol> Blank, 
         return groups.Select(each => each.Group);
     }
 
-    private static bool IsZero(Entry entry) => entry.Reading is null && TypedValue.Parse(entry.Text, NumberStyle.Unknown) is { Number.Value: 0 };
+    private static bool IsZero(Entry entry) =>
+        entry.Reading is null && TypedValue.Parse(entry.Text, NumberStyle.Unknown) is { Number.Value: 0 };
 }

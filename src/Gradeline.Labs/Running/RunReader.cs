@@ -63,7 +63,9 @@ internal sealed class RunReader(Experiment experiment, Limits limits)
 
     private Uncertain Shared(Given given, Entry[] entries, Repeats? repeats)
     {
-        string key = given.IsConstant ? given.Origin.ToString() : FormattableString.Invariant($"{entries[0].Reading!.Value:G14}±{entries[0].Reading!.Limit}");
+        string key = given.IsConstant
+            ? given.Origin.ToString()
+            : FormattableString.Invariant($"{entries[0].Reading!.Value:G14}±{entries[0].Reading!.Limit}");
         if (!_shared.TryGetValue((given.Symbol, key), out Uncertain? value))
         {
             value = WithLimit(given, entries, repeats, shared: true);
@@ -82,7 +84,10 @@ internal sealed class RunReader(Experiment experiment, Limits limits)
 
         // A percentage is of the reading as the instrument shows it: 2 % of 20 °C, not of 293 K.
         double shown = value - first.Unit.Offset;
-        double? stated = (given.Origin == Origin.Default ? limits.Named.FirstOrDefault(limit => limit.Name == given.Symbol.Name) : limits.OfReading(given.Symbol))?.Of(shown)
+        double? stated = (
+            given.Origin == Origin.Default
+                ? limits.Named.FirstOrDefault(limit => limit.Name == given.Symbol.Name)
+                : limits.OfReading(given.Symbol))?.Of(shown)
             ?? (given.Origin is Origin.CommandLine or Origin.Default ? typed : null)
             ?? limits.Rest?.Of(shown)
             ?? typed

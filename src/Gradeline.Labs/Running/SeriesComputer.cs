@@ -58,9 +58,11 @@ internal sealed class SeriesComputer(Experiment experiment, Sheet sheet, RigSetu
 
     private void LeaveOut(RunGroup group, Message lack)
     {
-        Message reason = lack.Arguments.OfType<Symbol>().FirstOrDefault(group.Blank.Contains) is { } blank ? new("run.no-reading", blank) : lack;
+        Message reason =
+            lack.Arguments.OfType<Symbol>().FirstOrDefault(group.Blank.Contains) is { } blank ? new("run.no-reading", blank) : lack;
         Procedure none = new([], new([]), new([]));
-        LeftOut.AddRange(group.Runs.Select(index => new LeftOut(new Run(sheet.Runs[index].Label, index, none), reason.At(sheet.Runs[index].Place))));
+        LeftOut.AddRange(
+            group.Runs.Select(index => new LeftOut(new Run(sheet.Runs[index].Label, index, none), reason.At(sheet.Runs[index].Place))));
     }
 
     private void Screen()

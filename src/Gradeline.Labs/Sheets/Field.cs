@@ -36,14 +36,17 @@ internal sealed record Field(Heading Heading, Origin Origin, Place? Place, IRead
     /// <summary>Of several that give the same thing, the filled ones of the highest rank.</summary>
     public static Field[] Winners(IEnumerable<Field> rivals) =>
         [
-            .. rivals.Where(field => field.IsFilled).GroupBy(field => (2 * (int)field.Origin) + (field.IsChosen ? 0 : 1)).MinBy(rank => rank.Key)
+            .. rivals.Where(field => field.IsFilled)
+            .GroupBy(field => (2 * (int)field.Origin) + (field.IsChosen ? 0 : 1))
+            .MinBy(rank => rank.Key)
                 ?? Enumerable.Empty<Field>(),
         ];
 
     public Entry[] For(int run) => Entries[Entries.Count == 1 ? 0 : run];
 
     public bool HasSameValues(Field other) =>
-        Entries.Zip(other.Entries, (ours, theirs) => ours.Length == theirs.Length && ours.Zip(theirs, AreSame).All(same => same)).All(same => same);
+        Entries.Zip(other.Entries, (ours, theirs) => ours.Length == theirs.Length && ours.Zip(theirs, AreSame).All(same => same))
+            .All(same => same);
 
     private static bool AreSame(Entry a, Entry b) =>
         a.Reading is { } p && b.Reading is { } q ? Math.Abs(p.Value - q.Value) <= 1e-12 * Math.Abs(p.Value) : a.Text == b.Text;

@@ -59,7 +59,8 @@ internal sealed class Phrasebook(Language language, string? subject = null)
     private RichText Glyph(string name, int number = 0)
     {
         string glyph = _catalogue.Find("symbol." + name, subject);
-        string[] parts = (number == 0 ? glyph : FormattableString.Invariant($"{glyph}{(glyph.Contains('_') ? ',' : '_')}{number}")).Split('_');
+        string[] parts =
+            (number == 0 ? glyph : FormattableString.Invariant($"{glyph}{(glyph.Contains('_') ? ',' : '_')}{number}")).Split('_');
         Span[] letters = parts[0] switch
         {
             [_] => [new(parts[0], SpanStyle.Variable)],

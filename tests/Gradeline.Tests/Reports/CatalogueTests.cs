@@ -116,8 +116,10 @@ public partial class CatalogueTests
     [
         .. Each($"experiment.{experiment.Id}.", "title", "aim", "method", "needs"),
         .. Each($"protocol.{experiment.Id}.", [.. Protocol.Texts]),
-        .. experiment.AllOptions.SelectMany(option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
-        .. experiment.Options.OfType<RunChoice>().SelectMany(option => option.NamesPart ? ["word.", "part."] : new[] { "word." }, (option, group) => group + option.Name),
+        .. experiment.AllOptions.SelectMany(option =>
+            option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
+        .. experiment.Options.OfType<RunChoice>()
+            .SelectMany(option => option.NamesPart ? ["word.", "part."] : new[] { "word." }, (option, group) => group + option.Name),
         .. FormulaTests.ModelsOf(experiment).SelectMany(model => model.Words)
             .SelectMany(word => Each("word." + word.Key, ["", .. word.Value.Outcomes.Select(each => "." + each)])),
     ];

@@ -18,6 +18,11 @@ internal sealed record Outcome(int Exit, string Output, string Error)
 
     public string[] Warnings => Codes("warnings");
 
+    public string[] Notes => Codes("notes");
+
+    /// <summary>Why runs were left out.</summary>
+    public string[] Reasons => [.. Json["left_out"]!.AsArray().Select(each => Code(each!["reason"]))];
+
     public string[] Causes => [.. Json["warnings"]!.AsArray().SelectMany(warning => warning!["details"]?.AsArray() ?? []).Select(Code)];
 
     public string[] Codes(string list) => [.. Json[list]!.AsArray().Select(Code)];
@@ -49,6 +54,13 @@ internal static class Tool
         using MemoryStream output = new(), error = new();
         int exit = new Application(new Streams(output, error), locale).Run(arguments);
         return new Outcome(exit, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
+    }
+
+    /// <summary>Runs an experiment on a sheet, with --json.</summary>
+    public static Outcome Lab(string experiment, string sheet, params string[] arguments)
+    {
+        using Scratch scratch = new();
+        return Run(["lab", "run", experiment, scratch.Write("sheet.csv", Encoding.UTF8.GetBytes(sheet)), "--json", .. arguments]);
     }
 
     /// <summary>Runs pipe-friction on a sheet, with --json.</summary>

@@ -80,29 +80,31 @@ internal sealed class Cavitation : Experiment
     public override void Analyse(Analysis analysis)
     {
         BenchChecks.CheckFluid(analysis);
-        analysis.WarnOf(run => TheoryCheck.Surpasses(run.Estimates[pressure_ratio], 1), "cavitation.pressure-rises");
+        analysis.WarnOf(run => TheoryCheck.Surpasses(run, pressure_ratio, 1), "cavitation.pressure-rises");
         List<Run> choked = [.. analysis.Runs.Where(Cavitates)];
         if (!analysis.Has(flow_ratio))
         {
             analysis.Warn(new Message("cavitation.none"));
             analysis.Conclude("cavitation.not-reached", analysis.Runs.Min(run => run[chi]));
-            analysis.Plots = new(() => [Chart.FromZero("plot.choking", pressure_ratio, Q, Chart.Measured(analysis.Runs, pressure_ratio, Q))]);
+            analysis.Draw(() => [Chart.FromZero("plot.choking", pressure_ratio, Q, Chart.Measured(analysis.Runs, pressure_ratio, Q))]);
             return;
         }
 
-        SummaryValue critical = analysis.Summarise(chi_crit, analysis.IsComputed(chi_crit) ? Statistic.Consensus(chi, choked) : Statistic.Mean(chi_crit, [analysis.WorkedRun]));
-        SummaryValue throat = analysis.Summarise(d_throat.Is(d / (1 + chi_crit).Pow(0.25)));
-        analysis.Conclude("cavitation.critical", critical.Amount, throat.Amount, analysis.Summarise(PipeFlow.Area.With((A, A_throat), (d, d_throat))).Amount);
+        Statistic mean = analysis.IsComputed(chi_crit) ? Statistic.Consensus(chi, choked) : Statistic.Mean(chi_crit, [analysis.WorkedRun]);
+        SummaryValue critical = analysis.Summarise(chi_crit, mean), throat = analysis.Summarise(d_throat.Is(d / (1 + chi_crit).Pow(0.25)));
+        SummaryValue area = analysis.Summarise(PipeFlow.Area.With((A, A_throat), (d, d_throat)));
+        analysis.Conclude("cavitation.critical", critical.Amount, throat.Amount, area.Amount);
         if (choked.MinBy(run => run[p1]) is { } first)
         {
             Amount onset = analysis.Summarise(p_onset, Statistic.Mean(p1, [first])).Amount;
             Run? calm = analysis.Runs.Where(run => run.Word(Cavitating) == "no" && run[p1] < first[p1]).MaxBy(run => run[p1]);
-            analysis.Conclusions.Add(calm is null ? new("cavitation.onset", onset) : new("cavitation.onset-between", onset, new Amount(calm[p1], p.Kind)));
+            analysis.Conclusions.Add(
+                calm is null ? new("cavitation.onset", onset) : new("cavitation.onset-between", onset, calm.Amount(p1)));
         }
 
         analysis.WarnOf(run => run.Word(Cavitating) == "no" && run[flow_ratio] > 1 + Leeway, "cavitation.unnoticed");
         analysis.WarnOf(run => Cavitates(run) && Math.Abs(run[flow_ratio] - 1) > Leeway, "cavitation.not-choked");
-        analysis.Plots = new(() => [Draw(analysis)]);
+        analysis.Draw(() => [Draw(analysis)]);
     }
 
     private static bool Cavitates(Run run) => run.Word(Cavitating) == "yes";
@@ -112,9 +114,14 @@ internal sealed class Cavitation : Experiment
 
     private static Plot Draw(Analysis analysis)
     {
-        Series Points(bool choked, string label) =>
-            new(SeriesRole.Measured, new Message(label), Chart.Points([.. analysis.Runs.Where(run => Cavitates(run) == choked)], pressure_ratio, flow_ratio)) { Variant = choked ? 1 : 0 };
-        Series limit = new(SeriesRole.Theory, new Message("plot.choked-flow"), [new(0, 1), new(1, 1)]);
-        return Chart.FromZero("plot.choking", pressure_ratio, flow_ratio, limit, Points(false, "plot.calm"), Points(true, "plot.cavitating"));
+        IReadOnlyList<PlotPoint> Points(bool choked) =>
+            Chart.Points(analysis.Runs.Where(run => Cavitates(run) == choked), pressure_ratio, flow_ratio);
+        return Chart.FromZero(
+            "plot.choking",
+            pressure_ratio,
+            flow_ratio,
+            new Series(SeriesRole.Theory, new Message("plot.choked-flow"), [new(0, 1), new(1, 1)]),
+            Chart.Measured(new Message("plot.calm"), 0, Points(choked: false)),
+            Chart.Measured(new Message("plot.cavitating"), 1, Points(choked: true)));
     }
 }

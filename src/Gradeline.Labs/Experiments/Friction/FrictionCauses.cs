@@ -69,7 +69,7 @@ internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs
         if (_analysis.IsSteady(nu) && runs.Any(run => run[Re] < PipeFlow.SurelyLaminarBelow))
         {
             yield return new(new(0.5, 2), _explainer.Scaling(nu), (factor, left) =>
-                new Message("explain.viscosity", new Amount(any[nu] * factor, nu.Kind), new Amount(any[nu], nu.Kind), left));
+                new Message("explain.viscosity", new Amount(any[nu] * factor, nu.Kind), any.Amount(nu), left));
         }
     }
 

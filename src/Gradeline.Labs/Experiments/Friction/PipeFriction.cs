@@ -43,7 +43,10 @@ internal sealed class PipeFriction : Experiment
     public override IReadOnlyList<ResultTable> Tables { get; } =
     [
         new(new Message("table.flow"), [Q, v, Re, L_entry], Regime, Zone) { HasMeans = true },
-        new(new Message("table.friction"), [Re, h_loss, h_theory, lambda, lambda_theory, deviation], TheoryCheck.Verdict) { HasMeans = true },
+        new(new Message("table.friction"), [Re, h_loss, h_theory, lambda, lambda_theory, deviation], TheoryCheck.Verdict)
+        {
+            HasMeans = true,
+        },
     ];
 
     public override Form Form { get; } =
@@ -98,6 +101,6 @@ internal sealed class PipeFriction : Experiment
         IReadOnlyList<Run> sound = new FrictionFindings(analysis, method).Report();
         FrictionSummary summary = new(analysis, method, sound);
         summary.Conclude();
-        analysis.Plots = new(() => new FrictionPlots(analysis, method).Draw(summary.PowerLaws));
+        analysis.Draw(() => new FrictionPlots(analysis, method).Draw(summary.PowerLaws));
     }
 }

@@ -1,6 +1,5 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Numbers;
 using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
@@ -39,47 +38,45 @@ internal static class DrainingLog
         }
 
         SummaryValue fitted = analysis.Summarise(Discharge.Cd_fit, slope);
+        Discharge.Conclude(analysis, fitted, analysis.Parts[0]);
+        Check(analysis, fitted);
         Run last = analysis.Runs[^1];
-        Conclude(analysis, fitted, analysis.Parts[0]);
+        Series fit = new(SeriesRole.Fit, new Message("plot.fitted"), Fall(last, slope.Value.Value, intercept.Value.Value));
+        Series theory = Chart.Theory(last.Has(Discharge.Cd_theory) ? Fall(last, last[Discharge.Cd_theory]) : []);
+        analysis.Draw(() => [Chart.FromZero("plot.draining", elapsed, H2, fit, theory, Chart.Measured(analysis.Runs, elapsed, H2))]);
+    }
+
+    /// <summary>Each timed fall as its end point, on the curve that the handbook's coefficient gives.</summary>
+    public static Plot DrawIntervals(Analysis analysis) =>
+        Chart.Linear("plot.draining-intervals", clock, H2, Analysis.Thinned(analysis.Runs, Chart.MostVariants).SelectMany(Timed));
+
+    private static Series[] Timed(Run run, int variant) =>
+    [
+        Chart.Theory(run.Has(Discharge.Cd_theory) ? Fall(run, run[Discharge.Cd_theory]) : []).Beside(variant),
+        Chart.Measured(new Message("plot.run", run.Label), variant, Chart.Points([run], clock, H2)),
+    ];
+
+    /// <summary>An opening of unknown kind is suspect only if it passes less than a bare orifice would.</summary>
+    private static void Check(Analysis analysis, SummaryValue fitted)
+    {
+        Run any = analysis.WorkedRun;
+        bool known = any.Has(Discharge.Cd_theory);
+        double usual = known ? any[Discharge.Cd_theory] : Nozzle.All[0].Discharge, ratio = fitted.Value.Value / usual;
         if (TheoryCheck.Surpasses(fitted.Value, 1))
         {
             analysis.Warn(new Message("discharge.above-one", Analysis.LabelsOf(analysis.Runs)));
         }
-        else if ((last.Has(Discharge.Cd_theory) ? last[Discharge.Cd_theory] : Nozzle.All[0].Discharge) is var usual
-            && Math.Abs((slope.Value.Value / usual) - 1) > 2 * Discharge.AccuracyOfHandbook && (last.Has(Discharge.Cd_theory) || slope.Value.Value < usual))
+        else if (Math.Abs(ratio - 1) > 2 * Discharge.AccuracyOfHandbook && (known || ratio < 1))
         {
-            analysis.Warn(new Message("draining.unlikely", fitted.Amount, usual, new Amount(last[d] * Math.Sqrt(slope.Value.Value / usual), d.Kind)));
+            analysis.Warn(new Message("draining.unlikely", fitted.Amount, usual, new Amount(any[d] * Math.Sqrt(ratio), d.Kind)));
         }
-
-        analysis.Plots = new(() =>
-        [
-            Chart.FromZero("plot.draining", elapsed, H2,
-            [
-                Curve(last, SeriesRole.Fit, "plot.fitted", slope.Value.Value, intercept.Value.Value),
-                .. last.Has(Discharge.Cd_theory) ? [Curve(last, SeriesRole.Theory, "plot.handbook", last[Discharge.Cd_theory])] : Array.Empty<Series>(),
-                Chart.Measured(analysis.Runs, elapsed, H2),
-            ]),
-        ]);
     }
 
-    public static void Conclude(Analysis analysis, SummaryValue fitted, Part part) =>
-        analysis.Conclusions.Add(part.Runs[0].Has(Discharge.Cd_theory)
-            ? new("discharge.against-handbook", part.Name, fitted.Amount, part.Runs[0][Discharge.Cd_theory])
-            : new("discharge.measured", part.Name, fitted.Amount));
-
-    /// <summary>Each timed fall as its end point, on the curve that the handbook's coefficient gives.</summary>
-    public static Plot DrawIntervals(Analysis analysis) =>
-        Chart.Linear("plot.draining-intervals", clock, H2, Analysis.Thinned(analysis.Runs, 8).SelectMany((run, variant) => new[]
-        {
-            Curve(run, SeriesRole.Theory, "plot.handbook", run.Has(Discharge.Cd_theory) ? run[Discharge.Cd_theory] : run[Cd]) with { Variant = variant, IsInLegend = false },
-            Chart.Measured([run], clock, H2) with { Label = new Message("plot.run", run.Label), Variant = variant },
-        }));
-
-    private static Series Curve(Run run, SeriesRole role, string label, double coefficient, double lag = 0)
+    /// <summary>The head against time, from a run's first head to its last.</summary>
+    private static PlotPoint[] Fall(Run run, double coefficient, double lag = 0)
     {
         Rule ideal = run.Working.Steps.First(step => step.Target == time_ideal);
-        IEnumerable<PlotPoint> points = Chart.Sweep(new Interval(run[H1], run[H2]))
-            .Select(head => new PlotPoint((ideal.Evaluate(new Values(run.Estimates) { [H2] = Math.Max(0, head) }) - lag) / coefficient, head));
-        return new Series(role, new Message(label), [.. points.Where(point => point.X >= 0)]);
+        double TimeTo(double head) => (ideal.Evaluate(new Values(run.Estimates) { [H2] = Math.Max(0, head) }) - lag) / coefficient;
+        return [.. Chart.Sweep(new(run[H1], run[H2])).Select(head => new PlotPoint(TimeTo(head), head)).Where(point => point.X >= 0)];
     }
 }

@@ -51,14 +51,21 @@ internal sealed class JetImpact : Experiment
 
     public override IReadOnlyList<Option> Options { get; } = [Target, Bench.FluidOption, Bench.DeviationBase];
 
-    public override IReadOnlyList<Symbol> Results { get; } = [Q, A, v, v_impact, momentum, force, force_ratio, force_theory, Bench.deviation];
+    public override IReadOnlyList<Symbol> Results { get; } =
+        [Q, A, v, v_impact, momentum, force, force_ratio, force_theory, Bench.deviation];
 
     public override IReadOnlyList<Symbol> Essentials { get; } = [force_ratio, force_theory];
 
     public override IReadOnlyList<Symbol> Budgeted { get; } = [force_theory, force_ratio];
 
     public override IReadOnlyList<ResultTable> Tables { get; } =
-        [new(new Message("table.impact"), [Q, v_impact, momentum, force, force_theory, Bench.deviation, force_ratio], Target.Name, TheoryCheck.Verdict)];
+        [
+            new(
+                new Message("table.impact"),
+                [Q, v_impact, momentum, force, force_theory, Bench.deviation, force_ratio],
+                Target.Name,
+                TheoryCheck.Verdict),
+        ];
 
     public override Form Form { get; } = new([d, gap, temp], [volume, time, weight], Rows: 8) { Words = [Target] };
 
@@ -68,7 +75,7 @@ internal sealed class JetImpact : Experiment
     {
         Rules =
         [
-            .. Deflections.TryGetValue(settings.Word(Target) ?? "", out double degrees) ? [angle.Is(Quantity(degrees, "deg"))] : Array.Empty<Formula>(),
+            .. Only.If(Deflections.TryGetValue(settings.Word(Target) ?? "", out double degrees), angle.Is(Quantity(degrees, "deg"))),
             PipeFlow.Area,
             PipeFlow.MeanVelocity,
             v_impact.Is(Sqrt(v.Pow(2) - (2 * g * gap))),
@@ -78,13 +85,13 @@ internal sealed class JetImpact : Experiment
             VaneForce.With((force, force_theory)),
             Bench.Deviation(settings, force, force_theory),
         ],
-        Requirements = [new(angle, new(0, Math.PI + 1e-9), value => new Message("run.odd-angle", new Amount(value, angle.Kind)))],
+        Requirements = [Bench.AngleUpTo(Math.PI)],
     });
 
     public override void Analyse(Analysis analysis)
     {
         BenchChecks.CheckFluid(analysis);
-        analysis.WarnOf(run => TheoryCheck.Surpasses(run.Estimates[force_ratio], 2), "impact.beyond-reversal");
+        analysis.WarnOf(run => TheoryCheck.Surpasses(run, force_ratio, 2), "impact.beyond-reversal");
         new TheoryCheck(analysis, force, force_theory) { Tolerance = AccuracyOfTheory }.Compare((explainer, runs) =>
         [
             .. explainer.Bores(d),
@@ -99,11 +106,9 @@ internal sealed class JetImpact : Experiment
             analysis.Conclude("impact.slope", part.Name, slope.Amount, IdealRatio(part));
         }
 
-        analysis.Plots = new(() =>
-        [
-            Chart.FromZero("plot.impact", momentum, force, Chart.ByPart(analysis, momentum, force, part =>
-                Chart.Curve(SeriesRole.Theory, new Message("plot.handbook"), new Interval(0, Chart.Span(part.Runs, momentum).High), flux => IdealRatio(part) * flux))),
-        ]);
+        static Series Ideal(Part part) =>
+            Chart.Theory(Chart.Curve(new(0, Chart.Span(part.Runs, momentum).High), flux => IdealRatio(part) * flux));
+        analysis.Draw(() => [Chart.FromZero("plot.impact", momentum, force, Chart.ByPart(analysis, momentum, force, Ideal))]);
     }
 
     /// <summary>Without a word for the target, its angle tells one from another.</summary>

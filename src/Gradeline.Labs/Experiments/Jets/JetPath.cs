@@ -56,16 +56,17 @@ internal static class JetPath
     public static Plot Draw(Analysis analysis)
     {
         List<Series> series = [];
-        foreach ((int variant, Part part) in analysis.Parts.Take(8).Index())
+        foreach ((int variant, Part part) in analysis.Parts.Take(Chart.MostVariants).Index())
         {
-            if (part.Runs.Where(run => run.Has(v)).ToArray() is [_, ..] traced && traced[traced.Length / 2] is var run)
+            if (part.With(v) is [_, ..] traced && traced[traced.Count / 2] is var run)
             {
                 PlotPoint[] points = [.. Of(run)];
                 Formula fall = Trajectory.For(y);
                 double Level(double reach) => reach == 0 ? 0 : fall.Solve(new Values(run.Estimates) { [x] = reach });
                 double tilt = points.Sum(point => point.X * (point.Y - Level(point.X))) / points.Sum(point => point.X * point.X);
-                series.Add(Chart.Fit(new Interval(0, 1.05 * points.Max(point => point.X)), reach => Level(reach) + (tilt * reach)) with { Variant = variant, IsInLegend = false });
-                series.Add(new Series(SeriesRole.Measured, new Message("plot.under-head", part.Name, new Amount(run[H], H.Kind)), points) { Variant = variant });
+                Interval flight = new(0, 1.05 * points.Max(point => point.X));
+                series.Add(Chart.Fit(flight, reach => Level(reach) + (tilt * reach)).Beside(variant));
+                series.Add(Chart.Measured(new Message("plot.under-head", part.Name, run.Amount(H)), variant, points));
             }
         }
 

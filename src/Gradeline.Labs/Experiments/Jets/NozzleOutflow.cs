@@ -1,6 +1,5 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
@@ -50,7 +49,7 @@ internal sealed class NozzleOutflow : Experiment
 
     public override IReadOnlyList<ResultTable> Tables { get; } =
     [
-        new(new Message("table.discharge"), [H, Q, Q_ideal, Re, Cd, Discharge.Cd_theory, Bench.deviation], Opening.Name, TheoryCheck.Verdict),
+        Discharge.Table(Opening.Name, H, Q, Q_ideal, Re),
         new(new Message("table.jet"), [v_ideal, v, Cv, Cv_theory, Cc, Cc_theory, zeta, Fittings.zeta_theory], Opening.Name) { Needs = Cv },
     ];
 
@@ -66,9 +65,7 @@ internal sealed class NozzleOutflow : Experiment
     {
         Nozzle? nozzle = NozzleOf(settings.Word(Opening));
         Formula[] path = JetPath.Velocity(settings);
-        Formula[] handbook = nozzle is null || path.Length == 0
-            ? []
-            : [Cv_theory.Is(nozzle.Velocity).Named("handbook"), Cc_theory.Is(nozzle.Contraction).Named("handbook"), Loss.With((zeta, Fittings.zeta_theory), (Cv, Cv_theory))];
+        Formula[] handbook = nozzle is null || path.Length == 0 ? [] : OfJet(nozzle);
         return Bench.WithFlow(settings, new Model
         {
             Rules =
@@ -99,14 +96,24 @@ internal sealed class NozzleOutflow : Experiment
         discharge.Check(bore: d);
         discharge.Summarise(H, expectedExponent: _ => 0.5);
         analysis.WarnOf(run => JetPath.Of(run).Any() && !run.Has(v), "outflow.no-parabola");
-        analysis.WarnOf(run => run.Has(Cv) && TheoryCheck.Surpasses(run.Estimates[Cv], 1), "outflow.faster-than-ideal");
-        analysis.WarnOf(run => run.Has(Cc) && TheoryCheck.Surpasses(run.Estimates[Cc], 1 + Discharge.AccuracyOfHandbook), "outflow.wider-than-opening");
-        analysis.WarnOf(run => run.Has(Cv) && run.Has(Cv_theory) && TheoryCheck.Surpasses(0.85 * run[Cv_theory], run.Estimates[Cv]), "outflow.slow-jet");
+        analysis.WarnOf(run => TheoryCheck.Surpasses(run, Cv, 1), "outflow.faster-than-ideal");
+        analysis.WarnOf(run => TheoryCheck.Surpasses(run, Cc, 1 + Discharge.AccuracyOfHandbook), "outflow.wider-than-opening");
+        analysis.WarnOf(IsSlow, "outflow.slow-jet");
         analysis.NoteOf(run => run.Has(Discharge.Cd_theory) && run[Re] < Nozzle.TabulatedFrom, "outflow.low-reynolds");
         analysis.NoteOf(run => run[H] < SmallOpening * run[d], "outflow.large-opening");
         CompareJets(analysis);
-        analysis.Plots = new(() => [.. analysis.HasAnywhere(v) ? [JetPath.Draw(analysis)] : Array.Empty<Plot>(), discharge.Against("plot.discharge-reynolds", Re)]);
+        analysis.Draw(() => [JetPath.Draw(analysis), discharge.Against("plot.discharge-reynolds", Re)]);
     }
+
+    private static Formula[] OfJet(Nozzle nozzle) =>
+    [
+        Cv_theory.Is(nozzle.Velocity).Named("handbook"),
+        Cc_theory.Is(nozzle.Contraction).Named("handbook"),
+        Loss.With((zeta, Fittings.zeta_theory), (Cv, Cv_theory)),
+    ];
+
+    private static bool IsSlow(Run run) =>
+        run.Has(Cv) && run.Has(Cv_theory) && TheoryCheck.Surpasses(0.85 * run[Cv_theory], run.Estimates[Cv]);
 
     /// <summary>Under one head, and over one fall, a jet's reach is in proportion to its velocity coefficient.</summary>
     private static void CompareJets(Analysis analysis)
@@ -114,14 +121,16 @@ internal sealed class NozzleOutflow : Experiment
         List<SummaryValue> jets =
         [
             .. from part in analysis.Parts
-               let traced = part.Runs.Where(run => run.Has(Cv)).ToList()
+               let traced = part.With(Cv)
                where traced.Count > 0
                select analysis.Summarise(Cv, Statistic.Consensus(Cv, traced), part),
         ];
         jets.Sort((a, b) => b.Value.Value.CompareTo(a.Value.Value));
         if (jets is [{ Part: { } longest } first, _, ..])
         {
-            analysis.Conclude("outflow.reach", longest.Name, jets.Skip(1).Select(jet => new Message("outflow.share", jet.Part?.Name ?? new Message("part.nozzle"), jet.Value.Value / first.Value.Value)).ToList());
+            Message Share(SummaryValue jet) =>
+                new("outflow.share", jet.Part?.Name ?? new Message("part.nozzle"), jet.Value.Value / first.Value.Value);
+            analysis.Conclude("outflow.reach", longest.Name, jets.Skip(1).Select(Share).ToList());
         }
 
         foreach (Nozzle nozzle in analysis.Runs.Select(run => run.Word(Opening)).Distinct().Select(NozzleOf).OfType<Nozzle>())

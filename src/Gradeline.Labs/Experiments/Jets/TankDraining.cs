@@ -57,7 +57,13 @@ internal sealed class TankDraining : Experiment
     public override IReadOnlyList<Symbol> Budgeted { get; } = [time_ideal, Cd];
 
     public override IReadOnlyList<ResultTable> Tables { get; } =
-        [new(new Message("table.draining"), [H1, H2, clock, elapsed, time_theory, Bench.deviation, Cd, Discharge.Cd_theory], NozzleOutflow.Opening.Name, TheoryCheck.Verdict)];
+        [
+            new(
+                new Message("table.draining"),
+                [H1, H2, clock, elapsed, time_theory, Bench.deviation, Cd, Discharge.Cd_theory],
+                NozzleOutflow.Opening.Name,
+                TheoryCheck.Verdict),
+        ];
 
     public override Form Form { get; } = new([A_tank], [d, H1, H2, clock], Rows: 4) { Words = [NozzleOutflow.Opening] };
 
@@ -73,7 +79,7 @@ internal sealed class TankDraining : Experiment
             [
                 PipeFlow.Area.With((A, A_tank), (d, d_tank)),
                 PipeFlow.Area,
-                .. isLog ? [H2.Is(level - z_outlet), elapsed.Is(clock - time_start)] : Array.Empty<Formula>(),
+                .. Only.If(isLog, H2.Is(level - z_outlet), elapsed.Is(clock - time_start)),
                 time_ideal.Is(DrainingTime(A_tank, settings.HasAny(A_top, H_top) ? (A_top - A_tank) / H_top : null)),
                 Cd.Is(time_ideal / taken),
                 time_theory.Is(time_ideal / Discharge.Cd_theory),
@@ -98,10 +104,11 @@ internal sealed class TankDraining : Experiment
         new Discharge(analysis).Check(bore: d);
         foreach (Part part in analysis.Parts)
         {
-            DrainingLog.Conclude(analysis, analysis.Summarise(Discharge.Cd_fit, Statistic.SlopeThroughOrigin(time_ideal, clock, part.Runs), part), part);
+            Statistic slope = Statistic.SlopeThroughOrigin(time_ideal, clock, part.Runs);
+            Discharge.Conclude(analysis, analysis.Summarise(Discharge.Cd_fit, slope, part), part);
         }
 
-        analysis.Plots = new(() => [DrainingLog.DrawIntervals(analysis)]);
+        analysis.Draw(() => [DrainingLog.DrawIntervals(analysis)]);
     }
 
     private static bool IsLog(Settings settings) => settings.HasAny(level, reading) && !settings.HasAny(H2);

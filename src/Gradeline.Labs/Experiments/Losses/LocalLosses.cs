@@ -22,7 +22,10 @@ internal sealed class LocalLosses : Experiment
 
     public static readonly RunChoice Fitting = new(
         "fitting",
-        ["expansion", "contraction", "entrance", "exit", "diffuser", "confuser", "orifice-plate", "bend", "mitre", "elbow", "cock", "gate-valve", "globe-valve", "tee", Pipe])
+        [
+            "expansion", "contraction", "entrance", "exit", "diffuser", "confuser", "orifice-plate", "bend", "mitre", "elbow", "cock",
+            "gate-valve", "globe-valve", "tee", Pipe,
+        ])
     {
         NamesPart = true,
     };
@@ -36,13 +39,16 @@ internal sealed class LocalLosses : Experiment
     public static readonly Symbol L1 = new("L1", Kind.Length, Domain.NotNegative);
     public static readonly Symbol L2 = new("L2", Kind.Length, Domain.NotNegative);
 
+    private static readonly string[] Verdicts = [Fitting.Name, TheoryCheck.Verdict];
+
     public override string Id => "local-losses";
 
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         Input.OfPart(d) with { Overrides = true },
         .. new[] { d1, d2 }.Select(bore => Input.OfPart(bore) with { Overrides = true, Rival = d }),
-        .. new[] { L1, L2, L, angle, r_bend, d_hole, opening, zeta_theory }.Select(size => Input.OfPart(size) with { Overrides = true, IsOptional = true }),
+        .. new[] { L1, L2, L, angle, r_bend, d_hole, opening, zeta_theory }.Select(size =>
+            Input.OfPart(size) with { Overrides = true, IsOptional = true }),
         Input.Fixed(k) with { Default = 0, WhenDefaulted = Bench.SmoothAssumed },
         .. Bench.FlowInputs,
         .. Bench.HeadInputs,
@@ -63,7 +69,10 @@ internal sealed class LocalLosses : Experiment
     public override IReadOnlyList<ResultTable> Tables { get; } =
     [
         new(new Message("table.fitting-flow"), [Q, v1, v2, Re, dh, h_friction, h_loss, e_loss], Fitting.Name),
-        new(new Message("table.fitting-loss"), [h_loss, Bench.h_theory, zeta, zeta_out, zeta_theory, Bench.deviation], Fitting.Name, TheoryCheck.Verdict) { HasMeans = true },
+        new(new Message("table.fitting-loss"), [h_loss, Bench.h_theory, zeta, zeta_out, zeta_theory, Bench.deviation], Verdicts)
+        {
+            HasMeans = true,
+        },
         new(new Message("table.friction"), [L, Re, h_loss, lambda, lambda_theory]) { Needs = lambda, HasMeans = true },
     ];
 
@@ -73,7 +82,7 @@ internal sealed class LocalLosses : Experiment
 
     public override Symbol PartDimension => A;
 
-    public override Sheet Arrange(Arranger arranger) => PiezometerLine.Arrange(arranger) ?? arranger.WithRigRows();
+    public override Sheet Arrange(Arranger arranger) => new PiezometerLine(arranger).Arrange() ?? arranger.WithRigRows();
 
     public override Model Model(Settings settings)
     {

@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
 using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
@@ -24,16 +25,25 @@ internal sealed class Discharge(Analysis analysis)
 
     private static readonly Symbol exponent = new("exponent", Kind.Number, Domain.Signed);
 
-    private readonly Dictionary<Part, (double Intercept, double Slope)> _lines = [];
+    private readonly Dictionary<Part, Series> _ratings = [];
+
+    public static ResultTable Table(string part, params IEnumerable<Symbol> leading) =>
+        new(new Message("table.discharge"), [.. leading, Cd, Cd_theory, Bench.deviation], part, TheoryCheck.Verdict);
 
     public static IEnumerable<Formula> Rules(Settings settings, double? handbook) =>
-        [.. handbook is { } value ? [Cd_theory.Is(value).Named("handbook")] : Array.Empty<Formula>(), Bench.Deviation(settings, Cd, Cd_theory)];
+        [.. Only.If(handbook is not null, Cd_theory.Is(handbook ?? 0).Named("handbook")), Bench.Deviation(settings, Cd, Cd_theory)];
+
+    /// <summary>A part's coefficient, beside the handbook's where there is one.</summary>
+    public static void Conclude(Analysis analysis, SummaryValue fitted, Part part) =>
+        analysis.Conclusions.Add(part.With(Cd_theory) is [var any, ..]
+            ? new("discharge.against-handbook", part.Name, fitted.Amount, any[Cd_theory])
+            : new("discharge.measured", part.Name, fitted.Amount));
 
     /// <param name="bore">The opening's diameter, where it has one.</param>
     /// <param name="more">Other causes of a miss.</param>
     public void Check(Symbol? bore, Func<Explainer, IReadOnlyList<Run>, IEnumerable<Cause>>? more = null)
     {
-        analysis.WarnOf(run => run.Has(Cd) && TheoryCheck.Surpasses(run.Estimates[Cd], 1), "discharge.above-one");
+        analysis.WarnOf(run => TheoryCheck.Surpasses(run, Cd, 1), "discharge.above-one");
         new TheoryCheck(analysis, Cd, Cd_theory) { Tolerance = AccuracyOfHandbook }
             .Compare((explainer, runs) => [.. bore is null ? [] : explainer.Bores(bore), .. more?.Invoke(explainer, runs) ?? []]);
     }
@@ -43,27 +53,36 @@ internal sealed class Discharge(Analysis analysis)
     {
         foreach (Part part in analysis.Parts)
         {
-            Run any = part.Runs[0];
-            Amount fitted = analysis.Summarise(Cd_fit, Statistic.SlopeThroughOrigin(Q, Q_ideal, part.Runs), part).Amount;
-            analysis.Conclusions.Add(any.Has(Cd_theory) ? new("discharge.against-handbook", part.Name, fitted, any[Cd_theory]) : new("discharge.measured", part.Name, fitted));
-            if (part.Runs.Count > 2 && Statistic.Line(Ln(Q / Quantity(1, "m3/s")), Ln(Abs(head) / Quantity(1, "m")), part.Runs) is var (intercept, slope)
-                && Chart.Span(part.Runs, Q_ideal) is var flows && flows.High > 1.1 * flows.Low)
+            Conclude(analysis, analysis.Summarise(Cd_fit, Statistic.SlopeThroughOrigin(Q, Q_ideal, part.Runs), part), part);
+
+            // Over a narrower range of flows the slope is mostly noise.
+            Interval flows = Chart.Span(part.Runs, Q_ideal);
+            if (part.Runs.Count > 2 && flows.High > 1.1 * flows.Low)
             {
-                _lines[part] = (intercept.Value.Value, slope.Value.Value);
-                bool fits = Math.Abs(slope.Value.Value - expectedExponent(any)) <= slope.Value.Margin + (AccuracyOfHandbook * expectedExponent(any));
-                Message verdict = fits ? new Message("conclusion.as-expected") : new Message("conclusion.not-as-expected");
-                analysis.Conclude("discharge.exponent", analysis.Summarise(exponent, slope, part).Amount, verdict, expectedExponent(any));
+                FitExponent(part, head, expectedExponent(part.Runs[0]));
             }
         }
     }
 
-    public Plot Against(string caption, Symbol x) =>
-        Chart.Linear(caption, x, Cd, Chart.ByPart(analysis, x, Cd, part => Chart.Handbook(analysis, part, x, Cd_theory)));
+    public Plot Against(string caption, Symbol x) => Chart.Linear(caption, x, Cd, Chart.AgainstHandbook(analysis, x, Cd, Cd_theory));
 
     /// <summary>Swapped taps make every head negative, so it is their sizes that are plotted.</summary>
-    public Plot Rating(Symbol head) =>
-        Chart.Logarithmic("plot.rating", head, Q, Chart.ByPart(analysis, head, Q, part => _lines.TryGetValue(part, out (double Intercept, double Slope) line)
-                ? Chart.Fit(Chart.Span(part.Runs, head), size => Math.Exp(line.Intercept) * Math.Pow(Math.Abs(size), line.Slope))
-                : null)
-            .Select(series => series with { Points = [.. series.Points.Select(point => point.X < 0 ? point with { X = -point.X, Run = null } : point)] }));
+    public Plot Rating(Symbol head)
+    {
+        static PlotPoint Upright(PlotPoint point) => point.X < 0 ? point with { X = -point.X, Run = null } : point;
+        IEnumerable<Series> all = Chart.ByPart(analysis, head, Q, _ratings.GetValueOrDefault);
+        return Chart.Logarithmic("plot.rating", head, Q, all.Select(series => series with { Points = [.. series.Points.Select(Upright)] }));
+    }
+
+    private void FitExponent(Part part, Symbol head, double expected)
+    {
+        if (Statistic.Line(Ln(Q / Quantity(1, "m3/s")), Ln(Abs(head) / Quantity(1, "m")), part.Runs) is var (intercept, slope))
+        {
+            double scale = Math.Exp(intercept.Value.Value), power = slope.Value.Value;
+            _ratings[part] = Chart.Fit(Chart.Span(part.Runs, head), size => scale * Math.Pow(Math.Abs(size), power));
+            bool fits = Math.Abs(power - expected) <= slope.Value.Margin + (AccuracyOfHandbook * expected);
+            Message verdict = fits ? new Message("conclusion.as-expected") : new Message("conclusion.not-as-expected");
+            analysis.Conclude("discharge.exponent", analysis.Summarise(exponent, slope, part).Amount, verdict, expected);
+        }
+    }
 }

@@ -1,6 +1,5 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
@@ -35,14 +34,15 @@ internal sealed class FlowMeter : Experiment
 
     public override IReadOnlyList<Option> Options { get; } = [Device, Bench.FluidOption, Bench.DeviationBase];
 
-    public override IReadOnlyList<Symbol> Results { get; } = [Q, dh, area_ratio, A1, v1, Re, Q_ideal, Cd, Discharge.Cd_theory, Bench.deviation];
+    public override IReadOnlyList<Symbol> Results { get; } =
+        [Q, dh, area_ratio, A1, v1, Re, Q_ideal, Cd, Discharge.Cd_theory, Bench.deviation];
 
     public override IReadOnlyList<Symbol> Essentials { get; } = [Cd];
 
     public override IReadOnlyList<Symbol> Budgeted { get; } = [Q, Cd];
 
     public override IReadOnlyList<ResultTable> Tables { get; } =
-        [new(new Message("table.discharge"), [dh, Q, Q_ideal, Re, Cd, Discharge.Cd_theory, Bench.deviation], Device.Name, TheoryCheck.Verdict) { HasMeans = true }];
+        [Discharge.Table(Device.Name, dh, Q, Q_ideal, Re) with { HasMeans = true }];
 
     public override Form Form { get; } = new([d1, d2, temp], [volume, time, h1, h2], Rows: 7) { Words = [Device] };
 
@@ -53,7 +53,9 @@ internal sealed class FlowMeter : Experiment
         Rules =
         [
             .. HeadMeasurement.Ways,
-            .. PipeFlow.Areas.Select(area => settings.HasAny(area.Target) && !settings.HasAny(area.Inputs) ? area.For(area.Inputs[0]) : area),
+            // Of a bore and its area, whichever is given leads to the other.
+            .. PipeFlow.Areas.Select(area =>
+                settings.HasAny(area.Target) && !settings.HasAny(area.Inputs) ? area.For(area.Inputs[0]) : area),
             area_ratio.Is(A2 / A1),
             PipeFlow.Velocities[0],
             PipeFlow.Reynolds.With((v, v1), (d, d1)),
@@ -61,7 +63,7 @@ internal sealed class FlowMeter : Experiment
             Meters.DischargeCoefficient,
             .. Discharge.Rules(settings, Typical.TryGetValue(settings.Word(Device) ?? "", out double typical) ? typical : null),
         ],
-        Requirements = [new(area_ratio, new(0, 1 - 1e-9), _ => new Message("losses.must-narrow"))],
+        Requirements = [Bench.Narrowing("losses.must-narrow")],
         Drop = dh,
     });
 
@@ -72,6 +74,6 @@ internal sealed class FlowMeter : Experiment
         Discharge discharge = new(analysis);
         discharge.Check(bore: d2);
         discharge.Summarise(dh, expectedExponent: _ => 0.5);
-        analysis.Plots = new(() => [discharge.Against("plot.discharge-reynolds", Re), discharge.Rating(dh)]);
+        analysis.Draw(() => [discharge.Against("plot.discharge-reynolds", Re), discharge.Rating(dh)]);
     }
 }

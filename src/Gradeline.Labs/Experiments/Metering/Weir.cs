@@ -46,7 +46,7 @@ internal sealed class Weir : Experiment
     public override IReadOnlyList<Symbol> Budgeted { get; } = [Q, Cd];
 
     public override IReadOnlyList<ResultTable> Tables { get; } =
-        [new(new Message("table.discharge"), [h, Q, Q_ideal, Cd, Discharge.Cd_theory, Bench.deviation], Notch, TheoryCheck.Verdict) { HasMeans = true }];
+        [Discharge.Table(Notch, h, Q, Q_ideal) with { HasMeans = true }];
 
     public override Form Form { get; } = new([angle, width], [h, volume, time], Rows: 7);
 
@@ -64,12 +64,18 @@ internal sealed class Weir : Experiment
 
         return Bench.WithFlow(settings, new Model
         {
-            Rules = [h.Is(level - h_zero), triangular ? TriangularWeir : RectangularWeir, DischargeCoefficient, .. Discharge.Rules(settings, triangular ? 0.58 : 0.62)],
+            Rules =
+            [
+                h.Is(level - h_zero),
+                triangular ? TriangularWeir : RectangularWeir,
+                DischargeCoefficient,
+                .. Discharge.Rules(settings, triangular ? 0.58 : 0.62),
+            ],
             Words = new Dictionary<string, Decision<string>> { [Notch] = triangular ? "triangular" : "rectangular" },
             Requirements =
             [
                 new(h, new(double.Epsilon, double.MaxValue), head => new Message("weir.below-crest", new Amount(head, h.Kind))),
-                new(angle, new(0, 0.95 * Math.PI), value => new Message("run.odd-angle", new Amount(value, angle.Kind))),
+                Bench.AngleUpTo(0.95 * Math.PI),
             ],
         });
     }
@@ -86,6 +92,6 @@ internal sealed class Weir : Experiment
         ]);
         discharge.Summarise(h, expectedExponent: run => run.Has(width) ? 1.5 : 2.5);
         analysis.NoteOf(run => run[h] < LowestHead, "weir.low-head");
-        analysis.Plots = new(() => [discharge.Rating(h), discharge.Against("plot.discharge-head", h)]);
+        analysis.Draw(() => [discharge.Rating(h), discharge.Against("plot.discharge-head", h)]);
     }
 }

@@ -71,7 +71,7 @@ internal sealed class FlowRegimes : Experiment
         analysis.WarnOf(run => TheoryCheck.IsOff(run) && run[Re] < critical, "regimes.early");
         analysis.WarnOf(run => TheoryCheck.IsOff(run) && run[Re] >= critical, "regimes.late");
         Bracket(analysis, [.. seen.Where(run => !TheoryCheck.IsOff(run))]);
-        analysis.Plots = new(() => analysis.Has(v) ? [Draw(analysis, critical)] : []);
+        analysis.Draw(() => [Draw(analysis, critical)]);
     }
 
     private static double Critical(Settings settings) => settings.Get(Bench.CriticalReynoldsOption) ?? Schiller;
@@ -105,8 +105,9 @@ internal sealed class FlowRegimes : Experiment
 
     private static Plot Draw(Analysis analysis, double critical)
     {
-        IEnumerable<Series> points = analysis.Runs.GroupBy(run => run.Word(Observed)).Take(4).Select((same, variant) =>
-            new Series(SeriesRole.Measured, same.Key is { } word ? Observed.NameOf(word) : new Message("plot.measured"), Chart.Points([.. same], Re, v)) { Variant = variant });
+        Message Label(string? word) => word is null ? new Message("plot.measured") : Observed.NameOf(word);
+        IEnumerable<Series> points = analysis.Runs.GroupBy(run => run.Word(Observed)).Take(Chart.MostVariants)
+            .Select((same, variant) => Chart.Measured(Label(same.Key), variant, Chart.Points(same, Re, v)));
         Plot plot = Chart.Logarithmic("plot.regimes", Re, v, points);
         return plot with
         {

@@ -40,9 +40,15 @@ internal sealed class ProfileSummary(Analysis analysis)
             analysis.Warn(new Message("profile.one-point"));
         }
 
-        Plot Velocities() => Chart.FromZero("plot.profile", r, v_local, [.. curves, Chart.Measured(analysis.Runs, r, v_local)]);
-        Plot Pressures() => Chart.Linear("plot.stagnation", r, p_total, Chart.Measured(analysis.Runs, r, p_total) with { Role = SeriesRole.Joined });
-        analysis.Plots = new(() => analysis.Has(p_total) ? [Velocities(), Pressures()] : [Velocities()]);
+        analysis.Draw(() =>
+        [
+            Chart.FromZero("plot.profile", r, v_local, [.. curves, Chart.Measured(analysis.Runs, r, v_local)]),
+            Chart.Linear(
+                "plot.stagnation",
+                r,
+                p_total,
+                Chart.Joined("plot.measured", 0, Chart.Points(analysis.Runs.OrderBy(run => run[r]), r, p_total))),
+        ]);
     }
 
     private Interval Across => new(_points.Any(point => point[r] < 0) ? -_points[0][d] / 2 : 0, _points[0][d] / 2);
@@ -63,7 +69,8 @@ internal sealed class ProfileSummary(Analysis analysis)
             CompareWithFlow(mean);
         }
 
-        return new Series(SeriesRole.Theory, new Message("plot.mean-velocity"), [new(Across.Low, mean.Value.Value), new(Across.High, mean.Value.Value)]);
+        return new Series(
+            SeriesRole.Theory, new Message("plot.mean-velocity"), [new(Across.Low, mean.Value.Value), new(Across.High, mean.Value.Value)]);
     }
 
     private void CompareWithFlow(SummaryValue mean)
@@ -86,7 +93,8 @@ internal sealed class ProfileSummary(Analysis analysis)
     /// <summary>v = v_axis (1 − r/R)^exponent, in which the exponent is near 1/7 for turbulent flow.</summary>
     private Series? PowerLaw()
     {
-        if (Statistic.Line(Ln(v_local / Quantity(1, "m/s")), Ln(1 - r_rel), _points.FindAll(point => point[r_rel] < 0.999)) is not var (intercept, slope))
+        List<Run> offWall = _points.FindAll(point => point[r_rel] < 0.999);
+        if (Statistic.Line(Ln(v_local / Quantity(1, "m/s")), Ln(1 - r_rel), offWall) is not var (intercept, slope))
         {
             return null;
         }
@@ -99,7 +107,8 @@ internal sealed class ProfileSummary(Analysis analysis)
             return null;
         }
 
-        analysis.Conclude("profile.power-law", fitted.Amount, 1 / power, analysis.Summarise(v_axis, Uncertain.Linear(axis, [intercept.Value], [axis])).Amount);
+        SummaryValue onAxis = analysis.Summarise(v_axis, Uncertain.Linear(axis, [intercept.Value], [axis]));
+        analysis.Conclude("profile.power-law", fitted.Amount, 1 / power, onAxis.Amount);
         return Chart.Fit(Across, radius => axis * Math.Pow(Math.Max(0, 1 - (Math.Abs(radius) / Across.High)), power));
     }
 }

@@ -64,7 +64,8 @@ internal sealed class VelocityProfile : Experiment
 
     public override IReadOnlyList<Symbol> Budgeted { get; } = [v_local];
 
-    public override IReadOnlyList<ResultTable> Tables { get; } = [new(new Message("table.profile"), [r, r_rel, dh, v_local, p_total, ring])];
+    public override IReadOnlyList<ResultTable> Tables { get; } =
+        [new(new Message("table.profile"), [r, r_rel, dh, v_local, p_total, ring])];
 
     public override Form Form { get; } = new([d, temp, volume, time], [r, h_total, h_static], Rows: 6);
 

@@ -24,16 +24,20 @@ internal sealed class Pipeline(Analysis analysis, PumpCurves pump)
     private static readonly Dictionary<string, double[]> Variants =
         DataFile.Entries(typeof(Pipeline), "variants.txt").ToDictionary(row => row.Key, row => row.Numbers);
 
-    public static readonly Choice<string> Variant = new("variant", [.. Variants.Keys], word => word) { Naming = word => new Message("report.quote", word) };
+    public static readonly Choice<string> Variant =
+        new("variant", [.. Variants.Keys], word => word) { Naming = word => new Message("report.quote", word) };
 
     private static readonly Symbol H_system = new("H_system", Kind.Length, Domain.Signed);
     private static readonly Symbol K_parallel = new("K_parallel", Kind.Number);
     private static readonly Symbol K_series = new("K_series", Kind.Number);
     private static readonly Symbol[] Described = [H_static, L, d, zeta];
 
-    private static readonly Layout Single = new("plot.one-pump", 1, 1, new("Q_single", Kind.Flow), new("H_single", Kind.Length, Domain.Signed));
-    private static readonly Layout Parallel = new("plot.parallel", 2, 1, new("Q_parallel", Kind.Flow), new("H_parallel", Kind.Length, Domain.Signed));
-    private static readonly Layout InSeries = new("plot.series", 1, 2, new("Q_series", Kind.Flow), new("H_series", Kind.Length, Domain.Signed));
+    private static readonly Layout Single =
+        new("plot.one-pump", 1, 1, new("Q_single", Kind.Flow), new("H_single", Kind.Length, Domain.Signed));
+    private static readonly Layout Parallel =
+        new("plot.parallel", 2, 1, new("Q_parallel", Kind.Flow), new("H_parallel", Kind.Length, Domain.Signed));
+    private static readonly Layout InSeries =
+        new("plot.series", 1, 2, new("Q_series", Kind.Flow), new("H_series", Kind.Length, Domain.Signed));
 
     private readonly FrictionMethod _method = Bench.Method(analysis.Settings);
     private readonly List<PlotPoint> _points = [];
@@ -71,7 +75,8 @@ internal sealed class Pipeline(Analysis analysis, PumpCurves pump)
     public void Conclude()
     {
         ResultTable layout = new(new Message("table.pipeline"), [Q, v, Re, lambda, h_loss, H_system], "law");
-        analysis.ComputedTables.Add(new ComputedTable("pipeline", layout, [.. Enumerable.Range(0, TableRows).Select(row => At(2 * pump.Measured.High * row / (TableRows - 1), row))]));
+        IEnumerable<Run> rows = Enumerable.Range(0, TableRows).Select(row => At(2 * pump.Measured.High * row / (TableRows - 1), row));
+        analysis.ComputedTables.Add(new ComputedTable("pipeline", layout, [.. rows]));
         if (pump.Head is null)
         {
             return;
@@ -80,7 +85,8 @@ internal sealed class Pipeline(Analysis analysis, PumpCurves pump)
         (bool single, bool parallel, bool series) = (Meet(Single), Meet(Parallel), Meet(InSeries));
         if (single && parallel && series)
         {
-            analysis.Conclude("pipeline.gains", analysis.Summarise(K_parallel.Is(Parallel.Flow / Single.Flow)).Amount, analysis.Summarise(K_series.Is(InSeries.Head / Single.Head)).Amount);
+            Amount flowGain = analysis.Summarise(K_parallel.Is(Parallel.Flow / Single.Flow)).Amount;
+            analysis.Conclude("pipeline.gains", flowGain, analysis.Summarise(K_series.Is(InSeries.Head / Single.Head)).Amount);
             analysis.Conclude(_points[2].X > _points[1].X ? "pipeline.series-better" : "pipeline.parallel-better");
         }
     }
@@ -92,12 +98,21 @@ internal sealed class Pipeline(Analysis analysis, PumpCurves pump)
             return [];
         }
 
-        IEnumerable<Series> pumps = new[] { Single, Parallel, InSeries }.Select((layout, variant) =>
-            Chart.Curve(SeriesRole.Fit, new Message(layout.Name), new Interval(0, layout.Across * pump.Measured.High), flow => layout.Along * head.ValueAt(flow / layout.Across)) with { Variant = variant });
-        Plot plot = Chart.FromZero("plot.operating-points", Q, H, [.. pumps, pump.HeadPoints with { Variant = 0, IsInLegend = false }, new(SeriesRole.Found, new Message("plot.operating-point"), _points)]);
-        double reach = Search.First(flow => Needed(flow) > plot.Y.Range.High, 0, plot.X.Range.High) ?? plot.X.Range.High;
-        Series line = Chart.Curve(SeriesRole.Theory, new Message("plot.pipeline"), new Interval(0, reach), Needed);
-        return [plot with { Series = [line, .. plot.Series], Y = plot.Y with { Range = plot.Y.Range with { Low = Math.Min(plot.Y.Range.Low, Needed(0)) } } }];
+        Series Pumping(Layout layout, int variant)
+        {
+            Series curve = Chart.Fit(new(0, layout.Across * pump.Measured.High), flow => layout.HeadAt(head, flow));
+            return curve with { Label = new Message(layout.Name), Variant = variant };
+        }
+
+        Series found = new(SeriesRole.Found, new Message("plot.operating-point"), _points);
+        Series[] pumps = [Pumping(Single, 0), Pumping(Parallel, 1), Pumping(InSeries, 2), pump.HeadPoints.Beside(0), found];
+
+        // The pipeline's curve is cut off where it leaves the pumps' far below.
+        Plot frame = Chart.FromZero("plot.operating-points", Q, H, pumps);
+        double reach = Search.First(flow => Needed(flow) > frame.Y.Range.High, 0, frame.X.Range.High) ?? frame.X.Range.High;
+        Series line = new(SeriesRole.Theory, new Message("plot.pipeline"), Chart.Curve(new(0, reach), Needed));
+        Interval heads = frame.Y.Range with { Low = Math.Min(frame.Y.Range.Low, Needed(0)) };
+        return [frame with { Series = [line, .. frame.Series], Y = frame.Y with { Range = heads } }];
     }
 
     private double Needed(double flow) =>
@@ -124,9 +139,10 @@ internal sealed class Pipeline(Analysis analysis, PumpCurves pump)
     private bool Meet(Layout layout)
     {
         PolynomialFit curve = pump.Head!;
-        double Surplus(double flow) => (layout.Along * curve.ValueAt(flow / layout.Across)) - Needed(flow);
+        double Surplus(double flow) => layout.HeadAt(curve, flow) - Needed(flow);
         double reach = FarthestReach * layout.Across * pump.Measured.High;
-        if (Search.First(flow => Surplus(flow) > 0, 0, reach) is not { } lifting || Search.First(flow => Surplus(flow) <= 0, lifting, reach) is not { } root)
+        if (Search.First(flow => Surplus(flow) > 0, 0, reach) is not { } lifting
+            || Search.First(flow => Surplus(flow) <= 0, lifting, reach) is not { } root)
         {
             analysis.Warn(new Message(Surplus(0) > 0 ? "pipeline.no-crossing" : "pipeline.too-high", new Message(layout.Name)));
             return false;
@@ -137,7 +153,8 @@ internal sealed class Pipeline(Analysis analysis, PumpCurves pump)
         double slope = (Surplus(0.999 * root) - Surplus(0.998 * root)) / (0.001 * root);
         Uncertain flow = root - ((surplus - surplus.Value) / slope), head = layout.Along * curve.At(flow / layout.Across);
         _points.Add(new PlotPoint(root, head.Value));
-        analysis.Conclude("pipeline.point", new Message(layout.Name), analysis.Summarise(layout.Flow, flow).Amount, analysis.Summarise(layout.Head, head).Amount);
+        Amount delivered = analysis.Summarise(layout.Flow, flow).Amount;
+        analysis.Conclude("pipeline.point", new Message(layout.Name), delivered, analysis.Summarise(layout.Head, head).Amount);
         if (!pump.Measured.Contains(root / layout.Across))
         {
             analysis.Warn(new Message("pipeline.extrapolated", new Message(layout.Name), new Amount(root / layout.Across, Q.Kind)));
@@ -147,5 +164,8 @@ internal sealed class Pipeline(Analysis analysis, PumpCurves pump)
     }
 
     /// <summary>So many pumps side by side, and so many one after another.</summary>
-    private sealed record Layout(string Name, int Across, int Along, Symbol Flow, Symbol Head);
+    private sealed record Layout(string Name, int Across, int Along, Symbol Flow, Symbol Head)
+    {
+        public double HeadAt(PolynomialFit onePump, double flow) => Along * onePump.ValueAt(flow / Across);
+    }
 }

@@ -6,7 +6,6 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
-using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Pumps;
@@ -37,8 +36,12 @@ internal sealed class Pump : Experiment
     private static readonly Symbol divisions_vac = new("divisions_vac", Kind.ScaleLength);
     private static readonly Symbol v_in = new("v_in", Kind.Velocity, Domain.NotNegative);
     private static readonly Symbol v_out = new("v_out", Kind.Velocity, Domain.NotNegative);
-    private static readonly Choice<string> Phases = new("phases", ["1", "3"], word => word, "1") { Shapes = [current], Naming = word => new Message("report.quote", word) };
+    private static readonly Choice<string> Phases =
+        new("phases", ["1", "3"], word => word, "1") { Shapes = [current], Naming = word => new Message("report.quote", word) };
     private static readonly Link Fastest = Link.From(speed_nominal, speed, runs => runs.OrderBy(run => run[speed]).TakeLast(1));
+
+    private static readonly Formula[] AtOneSpeed =
+        [Q_nominal.Is(AtSpeed(Q, speed_nominal)), H_nominal.Is(AtSpeed(H, speed_nominal)), P_nominal.Is(AtSpeed(P_shaft, speed_nominal))];
 
     public override string Id => "pump";
 
@@ -60,7 +63,8 @@ internal sealed class Pump : Experiment
         .. Bench.FluidInputs,
     ];
 
-    public override IReadOnlyList<Option> Options { get; } = [Phases, Pipeline.Variant, Bench.FluidOption, Bench.MethodOption, Bench.MaterialOption];
+    public override IReadOnlyList<Option> Options { get; } =
+        [Phases, Pipeline.Variant, Bench.FluidOption, Bench.MethodOption, Bench.MaterialOption];
 
     public override IReadOnlyList<Symbol> Results { get; } = [Q, H, P_hydraulic, P_shaft, eta, Q_nominal, H_nominal, P_nominal];
 
@@ -93,7 +97,8 @@ internal sealed class Pump : Experiment
                 Vacuum.With((p, p_in)),
                 p_in.Is(Column(h_in)),
                 p_vac.Is(Column(h_vac)),
-                HeadMeasurement.OnGauge(p_vac, p_vac_div).With((HeadMeasurement.full_scale, full_scale_vac), (HeadMeasurement.divisions, divisions_vac)),
+                HeadMeasurement.OnGauge(p_vac, p_vac_div)
+                    .With((HeadMeasurement.full_scale, full_scale_vac), (HeadMeasurement.divisions, divisions_vac)),
                 Absolute.With((p, p_in)),
                 dp.Is(p_out - p_in),
                 v_in.Is(Q / PipeFlow.Area.Right.Replace(d, d_in)),
@@ -103,11 +108,11 @@ internal sealed class Pump : Experiment
                 ElectricPower(settings.Get(Phases) == "3"),
                 .. ShaftPower,
                 Efficiency,
-                .. settings.HasAny(speed) ? [Q_nominal.Is(AtSpeed(Q, speed_nominal)), H_nominal.Is(AtSpeed(H, speed_nominal)), P_nominal.Is(AtSpeed(P_shaft, speed_nominal))] : Array.Empty<Formula>(),
+                .. Only.If(settings.HasAny(speed), AtOneSpeed),
             ],
             Links = [Fastest],
-            Needs = [.. Pipeline.Needs(settings), .. settings.HasAny(p_in, p_vac, h_in, h_vac, p_vac_div) ? [p_abs] : Array.Empty<Symbol>()],
-            Requirements = [Bench.AboveVacuum(p_abs), .. new[] { cos_phi, eta_motor }.Select(share => new Requirement(share, new(0, 1), value => new Message("pump.not-a-share", share, value)))],
+            Needs = [.. Pipeline.Needs(settings), .. Only.If(settings.HasAny(p_in, p_vac, h_in, h_vac, p_vac_div), p_abs)],
+            Requirements = [Bench.AboveVacuum(p_abs), Share(cos_phi), Share(eta_motor)],
             Handbook = [.. Bench.Roughness(settings), .. Pipeline.OfVariant(settings)],
         });
     }
@@ -117,12 +122,15 @@ internal sealed class Pump : Experiment
         BenchChecks.CheckFluid(analysis);
         BenchChecks.CheckVacuumSign(analysis);
         analysis.WarnOf(run => run.Has(eta) && run[eta] > 1, "pump.efficiency-above-one");
-        List<Symbol> guessed = [.. analysis.Givens.Where(given => given.Origin == Origin.Default).Select(given => given.Symbol).Intersect([cos_phi, eta_motor])];
+        List<Symbol> guessed =
+            [.. new[] { cos_phi, eta_motor }.Where(share => analysis.HasAnywhere(share) && !analysis.Settings.HasAny(share))];
         analysis.Findings.AddRange(guessed.Count > 0 ? [Finding.Note(new Message("assumed.motor", guessed))] : []);
         PumpCurves curves = new(analysis);
         curves.Conclude();
         Pipeline? pipeline = Pipeline.Needs(analysis.Settings).Any() ? new Pipeline(analysis, curves) : null;
         pipeline?.Conclude();
-        analysis.Plots = new(() => [.. curves.Draw(), .. pipeline?.Draw() ?? []]);
+        analysis.Draw(() => [.. curves.Draw(), .. pipeline?.Draw() ?? []]);
     }
+
+    private static Requirement Share(Symbol share) => new(share, new(0, 1), value => new Message("pump.not-a-share", share, value));
 }

@@ -61,7 +61,7 @@ internal sealed class PumpCurves
         }
         else if (_analysis.Has(Pump.H_nominal))
         {
-            _analysis.Note(new Message("pump.one-speed", new Amount(_analysis.WorkedRun[Pump.speed_nominal], speed.Kind)));
+            _analysis.Note(new Message("pump.one-speed", _analysis.WorkedRun.Amount(Pump.speed_nominal)));
         }
 
         if (Head is null)
@@ -88,19 +88,27 @@ internal sealed class PumpCurves
         FindBest(Head, _power);
     }
 
-    public IEnumerable<Plot> Draw()
-    {
-        Band? band = _working is { } range ? new Band(range, new Message("plot.working-range")) : null;
-        Series[] Best(Func<double, double> at) => _best is { } flow ? [new(SeriesRole.Found, new Message("plot.best-point"), [new(flow, at(flow))])] : [];
-        Plot Against(string caption, Symbol y, Func<double, double>? at) =>
-            Chart.FromZero(caption, _flow, y, [.. at is null ? [] : new[] { Chart.Fit(Measured, at) }, Chart.Measured(_analysis.Runs, _flow, y), .. at is null ? [] : Best(at)]) with { Band = band };
-        Plot head = Against("plot.pump-head", _head, Head is null ? null : Head.ValueAt);
-        return _analysis.HasAnywhere(eta)
-            ? [head, Against("plot.pump-efficiency", eta, _best is null ? null : Efficiency), Against("plot.pump-power", _shaft, _power is null ? null : _power.ValueAt)]
-            : [head];
-    }
+    public IEnumerable<Plot> Draw() =>
+    [
+        Against("plot.pump-head", _head, Head is null ? null : Head.ValueAt),
+        Against("plot.pump-efficiency", eta, _best is null ? null : Efficiency),
+        Against("plot.pump-power", _shaft, _power is null ? null : _power.ValueAt),
+    ];
 
     private static Amount Flow(double flow) => new(flow, Q.Kind);
+
+    private Plot Against(string caption, Symbol y, Func<double, double>? curve)
+    {
+        List<Series> series = [Chart.Measured(_analysis.Runs, _flow, y)];
+        if (curve is not null)
+        {
+            series.Insert(0, Chart.Fit(Measured, curve));
+            series.Add(new Series(SeriesRole.Found, new Message("plot.best-point"), _best is { } flow ? [new(flow, curve(flow))] : []));
+        }
+
+        Band? band = _working is { } range ? new Band(range, new Message("plot.working-range")) : null;
+        return Chart.FromZero(caption, _flow, y, series) with { Band = band };
+    }
 
     private Amount HeadAt(double flow) => new(Head!.ValueAt(flow), H.Kind);
 
@@ -119,14 +127,18 @@ internal sealed class PumpCurves
     }
 
     /// <summary>By more than a tenth of the largest head, and more than its own errors of head and flow allow.</summary>
-    private bool IsOffCurve(Run run) =>
-        Math.Abs(run[_head] - Head!.ValueAt(run[_flow]))
-        > Math.Max(0.1 * Head.ValueAt(Measured.Low), run.Estimates[_head].Margin + Math.Abs(Head.SlopeAt(run[_flow]) * run.Estimates[_flow].Margin));
+    private bool IsOffCurve(Run run)
+    {
+        double margin = run.Estimates[_head].Margin + Math.Abs(Head!.SlopeAt(run[_flow]) * run.Estimates[_flow].Margin);
+        return Math.Abs(run[_head] - Head.ValueAt(run[_flow])) > Math.Max(0.1 * Head.ValueAt(Measured.Low), margin);
+    }
 
     /// <summary>From the two fitted curves, so that all three agree with each other.</summary>
-    private double Efficiency(double flow) =>
-        new Calculation([HydraulicPower, Pumps.Efficiency])
-            .Evaluate(new Values(_analysis.WorkedRun.Estimates) { [Q] = flow, [H] = Head!.ValueAt(flow), [P_shaft] = _power!.ValueAt(flow) })[eta];
+    private double Efficiency(double flow)
+    {
+        Values point = new(_analysis.WorkedRun.Estimates) { [Q] = flow, [H] = Head!.ValueAt(flow), [P_shaft] = _power!.ValueAt(flow) };
+        return new Calculation([HydraulicPower, Pumps.Efficiency]).Evaluate(point)[eta];
+    }
 
     private void FindBest(PolynomialFit head, PolynomialFit power)
     {

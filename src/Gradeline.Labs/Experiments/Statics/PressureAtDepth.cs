@@ -44,7 +44,8 @@ internal sealed class PressureAtDepth : Experiment
 
     public override IReadOnlyList<Option> Options { get; } = [Bench.FluidOption, Bench.DeviationBase];
 
-    public override IReadOnlyList<Symbol> Results { get; } = [.. Lower.SelectMany(gauge => new[] { gauge.Theory, gauge.Deviation }), rho_fit];
+    public override IReadOnlyList<Symbol> Results { get; } =
+        [.. Lower.SelectMany(gauge => new[] { gauge.Theory, gauge.Deviation }), rho_fit];
 
     public override IReadOnlyList<Symbol> Essentials { get; } = [Pressures[0], rho_fit];
 
@@ -68,7 +69,8 @@ internal sealed class PressureAtDepth : Experiment
     public override Model Model(Settings settings)
     {
         Gauge[] read = Array.FindAll(Lower, gauge => settings.HasAny(gauge.Pressure, gauge.Divisions)) is [_, ..] some ? some : Lower[..1];
-        (Expr Depth, Symbol Pressure)[] points = [(Expr.Quantity(0, "m"), Pressures[0]), .. read.Select(gauge => ((Expr)gauge.Depth, gauge.Pressure))];
+        (Expr Depth, Symbol Pressure)[] points =
+            [(Expr.Quantity(0, "m"), Pressures[0]), .. read.Select(gauge => ((Expr)gauge.Depth, gauge.Pressure))];
         return Bench.WithFluid(settings, new Model
         {
             Rules =
@@ -94,14 +96,16 @@ internal sealed class PressureAtDepth : Experiment
 
         foreach (Gauge gauge in Lower.Where(gauge => analysis.Runs.Any(run => Misses(run, gauge))))
         {
-            Uncertain gap = Statistic.Mean(gauge.Pressure - gauge.Theory, [.. analysis.Runs.Where(run => Misses(run, gauge))]).Value;
-            analysis.WarnOf(run => Misses(run, gauge), "depth.gauge-off", gauge.Pressure, gauge.Theory, new Amount(gap.Value, p.Kind), gauge.Depth);
+            Run[] off = [.. analysis.Runs.Where(run => Misses(run, gauge))];
+            Amount gap = new(off.Average(run => run[gauge.Pressure] - run[gauge.Theory]), p.Kind);
+            analysis.Warn(new Message("depth.gauge-off", Analysis.LabelsOf(off), gauge.Pressure, gauge.Theory, gap, gauge.Depth));
         }
 
         SummaryValue density = analysis.Summarise(rho_fit, Statistic.Consensus(rho_fit, analysis.Runs));
         Uncertain expected = analysis.WorkedRun.Estimates[rho];
-        analysis.Conclude(TheoryCheck.Exceeds(density.Value - expected) ? "depth.density-differs" : "depth.density-agrees", density.Amount, new Amount(expected.Value, rho.Kind));
-        analysis.Plots = new(() => [Chart.Linear("plot.depth", depth, p, Analysis.Thinned(analysis.Runs, 6).SelectMany(Lines))]);
+        string verdict = TheoryCheck.Exceeds(density.Value - expected) ? "depth.density-differs" : "depth.density-agrees";
+        analysis.Conclude(verdict, density.Amount, analysis.WorkedRun.Amount(rho));
+        analysis.Draw(() => [Chart.Linear("plot.depth", depth, p, Analysis.Thinned(analysis.Runs, 6).SelectMany(Lines))]);
     }
 
     private static bool Misses(Run run, Gauge gauge) =>
@@ -112,15 +116,9 @@ internal sealed class PressureAtDepth : Experiment
         Gauge[] read = Array.FindAll(Lower, gauge => run.Has(gauge.Theory));
         PlotPoint At(double deep, Symbol pressure) => new(deep, run[pressure], 0, run.Estimates[pressure].Margin);
         PlotPoint top = At(0, Pressures[0]);
-        return
-        [
-            new(SeriesRole.Theory, new Message("plot.handbook"), [new(0, top.Y), .. read.Select(gauge => new PlotPoint(run[gauge.Depth], run[gauge.Theory]))])
-            {
-                Variant = variant,
-                IsInLegend = false,
-            },
-            new(SeriesRole.Measured, new Message("plot.run", run.Label), [top, .. read.Select(gauge => At(run[gauge.Depth], gauge.Pressure))]) { Variant = variant },
-        ];
+        PlotPoint[] computed = [new(0, top.Y), .. read.Select(gauge => new PlotPoint(run[gauge.Depth], run[gauge.Theory]))];
+        PlotPoint[] measured = [top, .. read.Select(gauge => At(run[gauge.Depth], gauge.Pressure))];
+        return [Chart.Theory(computed).Beside(variant), Chart.Measured(new Message("plot.run", run.Label), variant, measured)];
     }
 
     private sealed record Gauge(Symbol Pressure, Symbol Divisions, Symbol Depth, Symbol Theory, Symbol Deviation);

@@ -52,7 +52,7 @@ internal sealed class PressureGauges : Experiment
     /// <summary>A row with both a pressure and a vacuum holds two gauges' readings. A gauge's class gives its limit.</summary>
     public override Sheet Arrange(Arranger arranger)
     {
-        Field?[] gauges = Array.ConvertAll(Gauges, gauge => WithClass(arranger, arranger.Named(gauge.Name)));
+        Field?[] gauges = Array.ConvertAll(Gauges, gauge => WithClass(arranger, arranger.Named(gauge)));
         int[] Filled(Slot row) => [.. Enumerable.Range(0, gauges.Length).Where(gauge => gauges[gauge]?.For(row.Row).Length > 0)];
         List<Slot> slots =
         [
@@ -60,13 +60,16 @@ internal sealed class PressureGauges : Experiment
                 ? both.Select(gauge => row with { Label = FormattableString.Invariant($"{row.Label}.{gauge + 1}"), Station = gauge })
                 : [row]),
         ];
-        return arranger.Into(slots, Gauges.Select((symbol, gauge) => new Pick(symbol.Name, slot => (slot.Station ?? gauge) == gauge ? gauges[gauge] : null)));
+        return arranger.Into(
+            slots,
+            Gauges.Select((symbol, gauge) => new Pick(symbol.Name, slot => (slot.Station ?? gauge) == gauge ? gauges[gauge] : null)));
     }
 
     public override Model Model(Settings settings) => new()
     {
         Rules = [Vacuum, OnGauge(p, Bench.p_div), Absolute],
-        Requirements = [Bench.AboveVacuum(p_abs), new(p_atm, Barometric, value => new Message("gauges.odd-atmosphere", new Amount(value, p.Kind)))],
+        Requirements =
+            [Bench.AboveVacuum(p_abs), new(p_atm, Barometric, value => new Message("gauges.odd-atmosphere", new Amount(value, p.Kind)))],
     };
 
     public override void Analyse(Analysis analysis)
@@ -74,7 +77,7 @@ internal sealed class PressureGauges : Experiment
         BenchChecks.CheckVacuumSign(analysis);
         Run[] shown = [.. analysis.Runs.Where(run => run[p] != 0)];
         var span = Chart.Span(analysis.Runs, p_abs);
-        analysis.Conclude("gauges.range", new Amount(analysis.WorkedRun[p_atm], p.Kind), new Amount(span.Low, p.Kind), new Amount(span.High, p.Kind));
+        analysis.Conclude("gauges.range", analysis.WorkedRun.Amount(p_atm), new Amount(span.Low, p.Kind), new Amount(span.High, p.Kind));
         if (shown.MaxBy(Share) is { } worst && Share(worst) > 0)
         {
             analysis.Conclude("gauges.least-accurate", worst.Label, new Amount(worst.Estimates[p].LimitError, p.Kind), Share(worst));
@@ -85,18 +88,17 @@ internal sealed class PressureGauges : Experiment
 
     private static Field? WithClass(Arranger arranger, Field? gauge)
     {
-        if (gauge is null || arranger.Named(accuracy_class.Name) is not { } grade || arranger.Named(full_scale.Name) is not { } scale)
+        if (gauge is null || arranger.Named(accuracy_class) is not { } grade || arranger.Named(full_scale) is not { } scale)
         {
             return gauge;
         }
 
-        return gauge with
-        {
-            Sources = [gauge, grade, scale],
-            Entries = [.. arranger.Rows.Select(row => Array.ConvertAll(gauge.For(row.Row), entry => entry.Reading is { Limit: null } reading
-                ? entry with { Reading = reading with { Limit = Above(grade, row.Row) / 100 * Above(scale, row.Row) } }
-                : entry))],
-        };
+        Entry Limited(Entry entry, int row) => entry.Reading is { Limit: null } reading
+            ? entry with { Reading = reading with { Limit = Above(grade, row) / 100 * Above(scale, row) } }
+            : entry;
+        IEnumerable<Entry[]> entries =
+            arranger.Rows.Select(slot => Array.ConvertAll(gauge.For(slot.Row), entry => Limited(entry, slot.Row)));
+        return gauge with { Sources = [gauge, grade, scale], Entries = [.. entries] };
 
         // A blank repeats the cell above it.
         static double? Above(Field field, int row) =>

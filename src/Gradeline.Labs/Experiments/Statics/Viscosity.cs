@@ -70,34 +70,43 @@ internal sealed class Viscosity : Experiment
     public override void Analyse(Analysis analysis)
     {
         Run[] warming = [.. Analysis.Thinned(analysis.Runs, Statistic.MostFitted).OrderBy(run => run[temp])];
-        HashSet<Run> thicker = [.. warming.Skip(1).Where((run, i) => run[temp] > warming[i][temp] + 1 && TheoryCheck.Surpasses(run.Estimates[nu], warming[i].Estimates[nu]))];
+        HashSet<Run> thicker = [.. warming.Skip(1).Where((run, i) => IsWarmerYetThicker(run, warming[i]))];
         analysis.WarnOf(thicker.Contains, "viscosity.thickens");
         if (Statistic.Line(WaltherOrdinate, WaltherAbscissa, warming) is not var (intercept, slope))
         {
-            analysis.Conclude("viscosity.one-temperature", Amount(analysis.WorkedRun, temp), Amount(analysis.WorkedRun, nu));
+            analysis.Conclude("viscosity.one-temperature", analysis.WorkedRun.Amount(temp), analysis.WorkedRun.Amount(nu));
             return;
         }
 
         analysis.Summarise(walther_a, intercept);
         analysis.Summarise(walther_b, slope);
-        SummaryValue at50 = analysis.Summarise(Walther(nu50, UnitTable.IcePoint + 50)), at40 = analysis.Summarise(Walther(nu40, UnitTable.IcePoint + 40));
+        SummaryValue at50 = analysis.Summarise(Walther(nu50, UnitTable.IcePoint + 50));
+        SummaryValue at40 = analysis.Summarise(Walther(nu40, UnitTable.IcePoint + 40));
+        (Run cold, Run hot) = (warming[0], warming[^1]);
         analysis.Headlines = [nu50, nu40];
-        analysis.Conclude("viscosity.range", Amount(warming[0], temp), Amount(warming[^1], temp), Amount(warming[0], nu), Amount(warming[^1], nu));
+        analysis.Conclude("viscosity.range", cold.Amount(temp), hot.Amount(temp), cold.Amount(nu), hot.Amount(nu));
         ConcludeUse(analysis, at40, at50);
-        if (warming[0][temp] > UnitTable.IcePoint + 45 || warming[^1][temp] < UnitTable.IcePoint + 45)
+        if (cold[temp] > UnitTable.IcePoint + 45 || hot[temp] < UnitTable.IcePoint + 45)
         {
             analysis.Note(new Message("viscosity.extrapolated"));
         }
 
-        Calculation line = new([Walther(nu, Fluid.Kelvins), .. analysis.Calculation.Steps.Where(step => step.Target == rho || step.Target == mu)]);
-        Values At(double kelvins) =>
-            line.Evaluate(new(analysis.WorkedRun.Estimates) { [temp] = kelvins, [walther_a] = intercept.Value.Value, [walther_b] = slope.Value.Value });
-        Plot Against(string caption, Symbol viscosity) =>
-            Chart.Linear(caption, temp, viscosity, Chart.Fit(Chart.Span(warming, temp), kelvins => At(kelvins)[viscosity]), Chart.Measured(warming, temp, viscosity));
-        analysis.Plots = new(() => analysis.Has(mu) ? [Against("plot.kinematic", nu), Against("plot.dynamic", mu)] : [Against("plot.kinematic", nu)]);
+        Values line = new(analysis.WorkedRun.Estimates) { [walther_a] = intercept.Value.Value, [walther_b] = slope.Value.Value };
+        Plot Against(string caption, Symbol viscosity) => Draw(analysis, line, caption, viscosity);
+        analysis.Draw(() =>
+            analysis.Has(mu) ? [Against("plot.kinematic", nu), Against("plot.dynamic", mu)] : [Against("plot.kinematic", nu)]);
     }
 
-    private static Amount Amount(Run run, Symbol symbol) => new(run[symbol], symbol.Kind);
+    private static bool IsWarmerYetThicker(Run run, Run colder) =>
+        run[temp] > colder[temp] + 1 && TheoryCheck.Surpasses(run, nu, colder.Estimates[nu]);
+
+    private static Plot Draw(Analysis analysis, Values line, string caption, Symbol viscosity)
+    {
+        Calculation steps = new Calculation([Walther(nu, Fluid.Kelvins), Expansion, Fluid.KinematicViscosity.For(mu)]).LeadingTo(viscosity);
+        Series fit =
+            Chart.Fit(Chart.Span(analysis.Runs, temp), kelvins => steps.Evaluate(new Values(line) { [temp] = kelvins })[viscosity]);
+        return Chart.Linear(caption, temp, viscosity, fit, Chart.Measured(analysis.Runs, temp, viscosity));
+    }
 
     private static void ConcludeUse(Analysis analysis, SummaryValue at40, SummaryValue at50)
     {

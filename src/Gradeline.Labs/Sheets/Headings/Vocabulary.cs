@@ -117,7 +117,8 @@ internal sealed partial class Vocabulary
     /// <summary>One of a numbered line has its family's aliases with its number: piezometer 3.</summary>
     private IEnumerable<string> AliasesOf(Symbol symbol, string suffix) =>
         symbol.Family is { } family
-            ? Aliases.Of($"{family.Name}#{suffix}", _subject).Select(alias => alias.Replace("#", FormattableString.Invariant($"{symbol.Number}"), StringComparison.Ordinal))
+            ? Aliases.Of($"{family.Name}#{suffix}", _subject)
+                .Select(alias => alias.Replace("#", FormattableString.Invariant($"{symbol.Number}"), StringComparison.Ordinal))
             : Aliases.Of(symbol.Name + suffix, _subject);
 
     private static Term TermOf(string alias, Symbol symbol) => new(alias.TrimEnd('?'), symbol) { NeedsFittingUnit = alias.EndsWith('?') };

@@ -134,18 +134,30 @@ internal sealed class ConstantFinder(HeadingParser parser)
     /// <summary>An option with its word, unless it heads a column. More words after it are the rest of a text, or other runs'.</summary>
     private LooseConstant? Worded(Heading heading, Cell value, Grid? grid, Extent at)
     {
-        Cell[] row = grid?.Row(at.Row) ?? [];
-        bool besideHeadings = row.Where((cell, column) => parser.Parse(cell.Text).Candidates.Count > 0 && !grid![at.Row, column + 1].IsValue).Any();
-        if (besideHeadings && at.First != at.Last && grid![at.Row + 1, at.First] is { IsEmpty: false } below && !parser.Parse(below.Text).IsKnown)
+        if (grid is not null && at.First != at.Last && HeadsColumn(grid, at))
         {
             return null;
         }
 
-        Cell[] more = [.. row.Skip(at.Last + 1).Where(cell => !cell.IsMergedCopy).TakeWhile(cell => !cell.IsEmpty && parser.Parse(cell.Text).Candidates.Count == 0 && !parser.Vocabulary.Options.Contains(parser.Parse(cell.Text).Word))];
-        return parser.Vocabulary.FreeText.Contains(heading.Word)
-            ? new(heading, value with { Text = string.Join(", ", more.Prepend(value).Select(cell => cell.Text)) }, at.Row, at.First, at.Last + more.Length)
-            : new(heading, value, at.Row, at.First, at.Last) { HasSeveralValues = more.Length > 0 && parser.Vocabulary.PerRun.Contains(heading.Word) };
+        Cell[] more = [.. (grid?.Row(at.Row) ?? []).Skip(at.Last + 1).Where(cell => !cell.IsMergedCopy).TakeWhile(IsPlainWord)];
+        if (parser.Vocabulary.FreeText.Contains(heading.Word))
+        {
+            Cell whole = value with { Text = string.Join(", ", more.Prepend(value).Select(cell => cell.Text)) };
+            return new(heading, whole, at.Row, at.First, at.Last + more.Length);
+        }
+
+        bool several = more.Length > 0 && parser.Vocabulary.PerRun.Contains(heading.Word);
+        return new(heading, value, at.Row, at.First, at.Last) { HasSeveralValues = several };
     }
+
+    /// <summary>It stands among the headings of quantities, above something that is no name.</summary>
+    private bool HeadsColumn(Grid grid, Extent at) =>
+        grid.Row(at.Row).Where((cell, column) => parser.Parse(cell.Text).Candidates.Count > 0 && !grid[at.Row, column + 1].IsValue).Any()
+        && grid[at.Row + 1, at.First] is { IsEmpty: false } below
+        && !parser.Parse(below.Text).IsKnown;
+
+    private bool IsPlainWord(Cell cell) =>
+        !cell.IsEmpty && parser.Parse(cell.Text) is { Candidates: [], Word: var word } && !parser.Vocabulary.Options.Contains(word);
 
     /// <summary>"L3 (in.)" has a digit too, but is the next heading.</summary>
     private bool IsMistypedNumber(string text) =>

@@ -68,7 +68,10 @@ internal sealed class RunGrouper(Table table)
             else
             {
                 runs.Add(
-                    new RunRows(label == "" ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture) : (table.HasSubRows ? Stem(label) : null) ?? label)
+                    new RunRows(
+                        label == ""
+                            ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture)
+                            : (table.HasSubRows ? Stem(label) : null) ?? label)
                     {
                         Rows = { row },
                     });

@@ -19,7 +19,8 @@ internal sealed class Statements(HeadingParser parser)
     public List<Statement> In(string cell)
     {
         string text = Spelling.Plain(cell).Replace('≈', '=').Replace('~', ' ');
-        if (!text.AsSpan().ContainsAnyInRange('0', '9') || (Worded(text) is [var free] && parser.Vocabulary.FreeText.Contains(parser.Parse(free.Name).Word)))
+        if (!text.AsSpan().ContainsAnyInRange('0', '9')
+            || (Worded(text) is [var free] && parser.Vocabulary.FreeText.Contains(parser.Parse(free.Name).Word)))
         {
             return Worded(text);
         }

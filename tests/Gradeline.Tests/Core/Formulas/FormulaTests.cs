@@ -38,8 +38,13 @@ public class FormulaTests
         ];
         string[][] withheld = [["angle", "d", "d1", "h"], ["width", "H2", "A", "L1", "L2"]];
         HashSet<Symbol>[] readings =
-            [[], .. withheld.Select(names => experiment.Inputs.Select(input => input.Symbol).ExceptBy(names, symbol => symbol.Name).ToHashSet())];
-        return choices.SelectMany(_ => readings, (choice, given) => experiment.Model(new Settings([.. defaults, .. choice]) { Given = given }));
+            [
+                [],
+                .. withheld.Select(names =>
+                    experiment.Inputs.Select(input => input.Symbol).ExceptBy(names, symbol => symbol.Name).ToHashSet()),
+            ];
+        return choices.SelectMany(
+            _ => readings, (choice, given) => experiment.Model(new Settings([.. defaults, .. choice]) { Given = given }));
     }
 
     [Fact]
