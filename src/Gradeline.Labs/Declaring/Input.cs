@@ -41,6 +41,9 @@ internal sealed record Input(Symbol Symbol)
     /// <summary>Another way of giving the same thing. The one of higher <see cref="Sheets.Origin"/> displaces the other.</summary>
     public Symbol? Rival { get; init; }
 
+    /// <summary>Its equal values are measurements of one thing, as the bores before and after an elbow are of one pipe.</summary>
+    public Symbol? SharesErrorsAs { get; init; }
+
     /// <summary>An option whose word gives it, as a target's shape gives its angle.</summary>
     public Option? StandIn { get; init; }
 

@@ -21,7 +21,7 @@ internal sealed class RigReader(Experiment experiment, HeadingParser parser)
         // A letter counts only as it is spelled: the pump's H is not a piezometer's h.
         bool isLetter = name.Length <= 2 && name.All(char.IsAsciiLetterOrDigit);
         return parser.Vocabulary.Find(name) is not null
-            || (section == "limits" && Limit.IsStem(name, parser))
+            || (section == "limits" && Limit.FirstOfLine(name, parser) is not null)
             || (!isLetter && parser.Parse(name).IsKnown);
     }
 

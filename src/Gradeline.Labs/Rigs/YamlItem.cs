@@ -23,7 +23,7 @@ internal sealed record YamlItem(
         }
         catch (YamlException error)
         {
-            throw Malformed(error.Start.Line);
+            throw Malformed(Math.Max(error.Start.Line, error.End.Line));
         }
         catch (InvalidOperationException)
         {

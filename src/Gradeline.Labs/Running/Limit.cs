@@ -27,10 +27,11 @@ internal sealed partial record Limit(string Name, double Size, bool IsRelative)
             return null;
         }
 
-        bool relative = IsShare(size), stem = IsStem(name, parser);
+        Symbol? member = FirstOfLine(name, parser);
+        bool relative = IsShare(size);
         Heading heading = relative
-            ? parser.ParseUnitless(stem ? name + "1" : name, isDifference: true)
-            : parser.Parse(stem ? name + "1" : name, size.Unit);
+            ? parser.ParseUnitless(member?.Name ?? name, isDifference: true)
+            : parser.Parse(member?.Name ?? name, size.Unit);
         if (heading.Symbol is not { } symbol)
         {
             string value = heading.Fault == HeadingFault.NoUnit ? text : "…";
@@ -38,15 +39,16 @@ internal sealed partial record Limit(string Name, double Size, bool IsRelative)
                 HeadingProblems.Describe(heading with { Word = null }, Origin.CommandLine, parser.Vocabulary, value: value));
         }
 
-        return new Limit(stem ? name : symbol.Name, size.Number.Value * (relative ? 0.01 : heading.Unit!.Factor * heading.Scale), relative);
+        return new Limit(
+            member is null ? symbol.Name : name, size.Number.Value * (relative ? 0.01 : heading.Unit!.Factor * heading.Scale), relative);
     }
 
     public static Limit? ParseRelative(string text) =>
         SizeOf(text) is { } size && IsShare(size) ? new Limit("", size.Number.Value / 100, true) : null;
 
-    /// <summary>Whether the name stands for a numbered line of readings, and for no reading of its own.</summary>
-    public static bool IsStem(string name, HeadingParser parser) =>
-        parser.Vocabulary.Find(name) is null && parser.Vocabulary.Find(name + "1") is not null;
+    /// <summary>Where the name stands for a numbered line of readings, and for no reading of its own: the first of them.</summary>
+    public static Symbol? FirstOfLine(string name, HeadingParser parser) =>
+        parser.Vocabulary.Find(name) is null ? parser.Vocabulary.Find(name + "1") ?? parser.Vocabulary.Find(name + "2") : null;
 
     public double Of(double reading) => IsRelative ? Size * Math.Abs(reading) : Size;
 

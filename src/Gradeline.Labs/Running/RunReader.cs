@@ -9,6 +9,7 @@ namespace Gradeline.Labs.Running;
 internal sealed class RunReader(Experiment experiment, Limits limits)
 {
     private readonly Dictionary<Symbol, Input> _inputs = experiment.Inputs.ToDictionary(input => input.Symbol);
+    private readonly Dictionary<Given, Uncertain> _constants = [];
     private readonly Dictionary<(Symbol, string), Uncertain> _shared = [];
 
     public Limits Limits => limits;
@@ -63,16 +64,20 @@ internal sealed class RunReader(Experiment experiment, Limits limits)
 
     private Uncertain Shared(Given given, Entry[] entries, Repeats? repeats)
     {
-        string key = given.IsConstant
-            ? given.Origin.ToString()
-            : FormattableString.Invariant($"{entries[0].Reading!.Value:G14}±{entries[0].Reading!.Limit}");
-        if (!_shared.TryGetValue((given.Symbol, key), out Uncertain? value))
+        Symbol thing = _inputs.GetValueOrDefault(given.Symbol)?.SharesErrorsAs ?? given.Symbol;
+        if (given.IsConstant && _constants.TryGetValue(given, out Uncertain? known))
         {
-            value = WithLimit(given, entries, repeats, shared: true);
-            _shared[(given.Symbol, key)] = value = repeats is null ? value : value + (repeats.Estimate() - repeats.Mean);
+            return known;
         }
 
-        return value;
+        string key = FormattableString.Invariant($"{repeats?.Mean ?? entries[0].Reading!.Value:G14}±{entries[0].Reading!.Limit}");
+        if (!_shared.TryGetValue((thing, key), out Uncertain? value))
+        {
+            value = WithLimit(given, entries, repeats, shared: true);
+            _shared[(thing, key)] = value = repeats is null ? value : value + (repeats.Estimate() - repeats.Mean);
+        }
+
+        return given.IsConstant ? _constants[given] = value : value;
     }
 
     /// <summary>The limit is the first that there is, in the order that docs/uncertainty.md lists.</summary>

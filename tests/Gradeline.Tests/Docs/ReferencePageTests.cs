@@ -1,3 +1,16 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using Gradeline.Jobs.Labs;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Rigs;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Reports.Languages;
+using Gradeline.Reports.Maths;
+using Gradeline.Tests.Support;
+
 namespace Gradeline.Tests.Docs;
 
 /// <summary>docs/experiments.md is written from the declarations. With GRADELINE_WRITE_DOCS=1 this test rewrites it.</summary>
@@ -92,9 +105,14 @@ public class ReferencePageTests
         Typesetter letters = new(words);
         string Plain(Expr side) => PlainMath.Write(letters.Set(side)).Replace("|", "\\|");
         return analysis.Samples
-            .SelectMany(run => run.Working.Steps.Where(step => !run.Links.ContainsKey(step.Target)).Select(step => step.Choose(run.Estimates)))
+            .SelectMany(run =>
+                run.Working.Steps.Where(step => !run.Links.ContainsKey(step.Target)).Select(step => step.Choose(run.Estimates)))
             .Concat(analysis.Summary.Select(value => value.Formula).OfType<Formula>())
-            .Where(formula => !formula.IsLookup && formula.Inputs.Count > 0 && !Common.Any(shared => shared.Symbol == formula.Target && formula.Target.Name != "nu"))
-            .Select(formula => $"| `{formula.Target.Name}`, {words.Name(formula.Target)} | {Plain(formula.Left)} = {Plain(formula.Right)} |");
+            .Where(formula =>
+                !formula.IsLookup
+                    && formula.Inputs.Count > 0
+                    && !Common.Any(shared => shared.Symbol == formula.Target && formula.Target.Name != "nu"))
+            .Select(formula =>
+                $"| `{formula.Target.Name}`, {words.Name(formula.Target)} | {Plain(formula.Left)} = {Plain(formula.Right)} |");
     }
 }

@@ -3,10 +3,7 @@ namespace Gradeline.Tests.Support;
 /// <summary>Arithmetic as a student would do it, for expected values.</summary>
 internal static class Hand
 {
-    public const double G = 9.80665;
-
-    /// <summary>Water at 20 °C, by IAPWS.</summary>
-    public const double Density = 998.207, Viscosity = 1.00340e-6;
+    public const double G = Reference.G, Density = Reference.Density;
 
     public static double Area(double millimetres) => Math.PI * millimetres * millimetres / 4e6;
 

@@ -46,7 +46,7 @@ internal sealed class LocalLosses : Experiment
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         Input.OfPart(d) with { Overrides = true },
-        .. new[] { d1, d2 }.Select(bore => Input.OfPart(bore) with { Overrides = true, Rival = d }),
+        .. new[] { d1, d2 }.Select(bore => Input.OfPart(bore) with { Overrides = true, Rival = d, SharesErrorsAs = d }),
         .. new[] { L1, L2, L, angle, r_bend, d_hole, opening, zeta_theory }.Select(size =>
             Input.OfPart(size) with { Overrides = true, IsOptional = true }),
         Input.Fixed(k) with { Default = 0, WhenDefaulted = Bench.SmoothAssumed },

@@ -57,7 +57,10 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
         }
 
         Heading? faulty = null;
-        foreach (Split split in Splits(plain).Append(new Split(plain, otherUnit, IsMarked: true)))
+
+        // d_in is a name of its own, and not d in inches.
+        Split whole = new(plain, otherUnit, IsMarked: true);
+        foreach (Split split in vocabulary.Find(plain) is null ? Splits(plain).Append(whole) : [whole])
         {
             // "U = Q/A" names U.
             IReadOnlyList<Term> terms = vocabulary.Meanings(split.Name.Split('=')[0]);
@@ -97,7 +100,10 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
             }
         }
 
-        return split.IsMarked && terms.FirstOrDefault(term => term.Word is not null) is { } word
+        // N with a unit is some quantity, and not the run's number.
+        bool MayBe(Term term) =>
+            term.Word is not null && !(term.Word == Heading.RunLabel && split.Unit != "-" && UnitParser.IsUnit(split.Unit));
+        return split.IsMarked && terms.FirstOrDefault(MayBe) is { } word
             ? heading with { Word = word.Word, UnitText = split.Unit }
             : null;
     }

@@ -96,7 +96,7 @@ internal sealed class Statements(HeadingParser parser)
     /// <summary>An option and its word.</summary>
     private List<Statement> Worded(string text) =>
         text.Split(["=", ":", " - "], 2, StringSplitOptions.TrimEntries) is [var name, var value and not ""]
-        && parser.Parse(name).Word is not null
-            ? [new Statement(name, Cell.Typed(value.TrimEnd('.')), EndsCell: true)]
+        && parser.Parse(name).Word is { } word
+            ? [new Statement(name, Cell.Typed(parser.Vocabulary.FreeText.Contains(word) ? value : value.TrimEnd('.')), EndsCell: true)]
             : [];
 }

@@ -1,3 +1,9 @@
+using Gradeline.Core.Fluids;
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Friction;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Tests.Support;
 using static Gradeline.Core.Hydraulics.Quantities;
 
 namespace Gradeline.Tests.Core.Hydraulics;

@@ -1,10 +1,12 @@
+using Gradeline.Tests.Support;
 using static Gradeline.Tests.Support.Hand;
 
 namespace Gradeline.Tests.Labs.Experiments;
 
 public class EnergyTests
 {
-    private const string Choking = "p1 [kPa],p2 [kPa],Q [L/s],кавітація\n21.1,7.9,0.224,ні\n83.4,8.9,0.548,так\n121.2,2.6,0.608,є\n170.8,3.5,0.678,+\n";
+    private const string Choking =
+        "p1 [kPa],p2 [kPa],Q [L/s],кавітація\n21.1,7.9,0.224,ні\n83.4,8.9,0.548,так\n121.2,2.6,0.608,є\n170.8,3.5,0.678,+\n";
 
     private static readonly double[] Energies =
     [
@@ -30,14 +32,16 @@ public class EnergyTests
     [Fact]
     public void Between_equal_bores_the_error_of_the_flow_cancels()
     {
-        Outcome run = Tool.Lab("bernoulli", "d [mm],h [mm]\n14,708\n28,739\n14,424\n", "Q=0.3L/s", "--limit", "all=0", "--limit", "Q=5%", "--limit", "h=1mm");
+        Outcome run = Tool.Lab(
+            "bernoulli", "d [mm],h [mm]\n14,708\n28,739\n14,424\n", "Q=0.3L/s", "--limit", "all=0", "--limit", "Q=5%", "--limit", "h=1mm");
         Near.Relative(Math.Sqrt(2.0 / 3) / 1000, run.Values("h_loss", "u")[2], 1e-9);
     }
 
     [Fact]
     public void Rising_energy_and_a_Pitot_below_its_piezometer_are_reported_and_the_sections_kept()
     {
-        Outcome run = Tool.Lab("bernoulli", "d [mm],h [mm],h_total [mm]\n28.0,700,690\n28.0,760,780\n28.0,650,\n", "Q=0.300L/s", "temp=20degC");
+        Outcome run =
+            Tool.Lab("bernoulli", "d [mm],h [mm],h_total [mm]\n28.0,700,690\n28.0,760,780\n28.0,650,\n", "Q=0.300L/s", "temp=20degC");
         Assert.Equal(["bernoulli.energy-rises", "bernoulli.total-below-static"], run.Warnings);
         Assert.Equal([false, true, false], run.Json["runs"]!.AsArray().Select(section => section!["v_local"] is not null));
     }
@@ -45,7 +49,8 @@ public class EnergyTests
     [Fact]
     public void A_pressurised_board_adds_the_receivers_pressure()
     {
-        Outcome run = Tool.Lab("bernoulli", "d [mm],h [mm]\n14,700\n28,720\n", "Q=0.3L/s", "temp=20degC", "p_receiver=50kPa", "h_receiver=900mm");
+        Outcome run =
+            Tool.Lab("bernoulli", "d [mm],h [mm]\n14,700\n28,720\n", "Q=0.3L/s", "temp=20degC", "p_receiver=50kPa", "h_receiver=900mm");
         Same([50e3 - (Density * G * 0.2), 50e3 - (Density * G * 0.18)], run.Values("p"));
     }
 

@@ -1,3 +1,8 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Gradeline.Labs.Experiments;
+using Gradeline.Tests.Support;
+
 namespace Gradeline.Tests.Labs.Experiments;
 
 /// <summary>What must hold of every experiment, tried on its example sheet.</summary>
@@ -12,7 +17,11 @@ public class ExampleTests
         JsonNode report = Tool.Run("lab", "run", id, Example(id), "--json").Json;
         Assert.Empty(report["warnings"]!.AsArray());
         JsonNode sampled = Tool.Run("lab", "run", id, Example(id), "--json", "--monte-carlo", "20000").Json["monte_carlo"]!;
-        Near.Relative((double)report["runs"]!.AsArray()[^1]![(string)sampled["name"]!]!["u"]!, (double)sampled["runs"]!.AsArray()[^1]!["u"]!, 0.03);
+        JsonNode result = report["runs"]!.AsArray()[^1]![(string)sampled["name"]!]!;
+
+        // Repeats are drawn from Student's t, which is wider than their standard uncertainty.
+        double ratio = (double)sampled["runs"]!.AsArray()[^1]!["u"]! / (double)result["u"]!;
+        Assert.InRange(ratio, 0.97, result["dof"] is null ? 1.03 : 1.3);
     }
 
     [Theory]
@@ -45,7 +54,8 @@ public class ExampleTests
             string Spoil(string cell) => cell is [>= '0' and <= '9', ..] && random.NextDouble() < share
                 ? random.GetItems(["", "0", "-" + cell, cell + "e3", cell + "e-3", "1", "1e300"], 1)[0]
                 : cell;
-            string sheet = string.Join('\n', lines.Take(lines.Length - random.Next(5)).Select(cells => string.Join(',', cells.Select(Spoil))));
+            string sheet =
+                string.Join('\n', lines.Take(lines.Length - random.Next(5)).Select(cells => string.Join(',', cells.Select(Spoil))));
             Outcome outcome = Tool.Run("lab", "run", id, scratch.Write("sheet.csv", sheet), "-o", scratch["report.html"], "--json");
             Assert.True(outcome.Exit is 0 or 2, outcome.Error + sheet);
         }

@@ -1,3 +1,4 @@
+using Gradeline.Tests.Support;
 using static Gradeline.Tests.Support.Hand;
 
 namespace Gradeline.Tests.Labs.Experiments;
@@ -26,7 +27,11 @@ public class LocalLossTests
     [Fact]
     public void The_rig_says_what_each_span_holds()
     {
-        Outcome run = Tool.Lab("local-losses", "Q [L/s],h1 [mm],h2 [mm],h3 [mm],h4 [mm],h5 [mm],h6 [mm]\n0.3,1400,1338,1410,1148,1085,1075\n", "--rig", "gs-3m");
+        Outcome run = Tool.Lab(
+            "local-losses",
+            "Q [L/s],h1 [mm],h2 [mm],h3 [mm],h4 [mm],h5 [mm],h6 [mm]\n0.3,1400,1338,1410,1148,1085,1075\n",
+            "--rig",
+            "gs-3m");
         Assert.Equal(["pipe", "expansion", "contraction", "bend", "cock"], run.Words("fitting"));
         Near.Relative(0.062 / Narrow * 14 / 180, run.Summary("lambda_mean_pipe"));
         Near.Relative(0.01 / Narrow, run.Summary("zeta_fit_cock"));
@@ -35,7 +40,8 @@ public class LocalLossTests
     [Fact]
     public void Friction_on_each_side_is_subtracted_at_its_own_velocity()
     {
-        Outcome run = Tool.Lab("local-losses", "dh [mm]\n-20\n", "fitting=expansion", "d1=14mm", "d2=28mm", "Q=0.3L/s", "nu=1cSt", "L1=0.2m", "L2=0.5m");
+        Outcome run = Tool.Lab(
+            "local-losses", "dh [mm]\n-20\n", "fitting=expansion", "d1=14mm", "d2=28mm", "Q=0.3L/s", "nu=1cSt", "L1=0.2m", "L2=0.5m");
         double Friction(double bore, double length) =>
             Reference.Colebrook(4 * 0.3e-3 / (Math.PI * bore / 1000 * 1e-6), 0) * length * 1000 / bore * VelocityHead(0.3, bore);
         Near.Relative(-0.02 + Narrow - Wide - Friction(14, 0.2) - Friction(28, 0.5), run.Values("h_loss")[0]);
@@ -66,7 +72,8 @@ public class LocalLossTests
     [InlineData("expansion,14.0,,10", "run.left-out")]
     public void What_cannot_be_right_is_reported(string row, string warning)
     {
-        Outcome run = Tool.Lab("local-losses", $"fitting,d1 [mm],d2 [mm],dh [mm]\ncontraction,28.0,14.0,255\n{row}\n", "Q=0.300L/s", "temp=20degC");
+        Outcome run =
+            Tool.Lab("local-losses", $"fitting,d1 [mm],d2 [mm],dh [mm]\ncontraction,28.0,14.0,255\n{row}\n", "Q=0.300L/s", "temp=20degC");
         Assert.Contains(warning, run.Warnings);
     }
 

@@ -1,3 +1,4 @@
+using Gradeline.Tests.Support;
 using static Gradeline.Tests.Support.Hand;
 
 namespace Gradeline.Tests.Labs.Experiments;

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using Gradeline.Tests.Support;
 using static Gradeline.Tests.Support.Hand;
 
 namespace Gradeline.Tests.Labs.Experiments;
@@ -28,7 +30,8 @@ public class PumpTests
     {
         Outcome run = Tool.Lab("pump", Curve, "H_static=5m", "L=50m", "d=25mm", "zeta=10", "k=2mm", "method=altshul-10", "temp=20degC");
         double resistance = ((0.11 * Math.Pow(0.08, 0.25) * 2000) + 10) * VelocityHead(1, 25);
-        double single = Math.Sqrt(25 / (10 + resistance)), parallel = Math.Sqrt(25 / (2.5 + resistance)), series = Math.Sqrt(55 / (20 + resistance));
+        double single =
+            Math.Sqrt(25 / (10 + resistance)), parallel = Math.Sqrt(25 / (2.5 + resistance)), series = Math.Sqrt(55 / (20 + resistance));
         Near.Relative(single / 1000, run.Summary("Q_single"), 1e-6);
         Near.Relative(parallel / single, run.Summary("K_parallel"), 1e-6);
         Near.Relative((5 + (resistance * series * series)) / (5 + (resistance * single * single)), run.Summary("K_series"), 1e-6);

@@ -1,3 +1,4 @@
+using Gradeline.Tests.Support;
 using static Gradeline.Tests.Support.Hand;
 
 namespace Gradeline.Tests.Labs.Experiments;
@@ -29,7 +30,8 @@ public class StaticsTests
     [Fact]
     public void A_row_with_two_gauges_gives_two_pressures_each_with_its_class()
     {
-        Outcome run = Tool.Lab("pressure-gauges", "p_atm [kPa],100 ± 0\nклас точності,2.5\nfull_scale [kPa],400\n\np [kPa],вакуум [kPa]\n120,30\n200,\n");
+        Outcome run = Tool.Lab(
+            "pressure-gauges", "p_atm [kPa],100 ± 0\nклас точності,2.5\nfull_scale [kPa],400\n\np [kPa],вакуум [kPa]\n120,30\n200,\n");
         Assert.Equal(["1.1", "1.2", "2"], run.Words("run"));
         Same([220e3, 70e3, 300e3], run.Values("p_abs"));
         Same([10e3, 10e3, 10e3], run.Values("p_abs", "limit"));

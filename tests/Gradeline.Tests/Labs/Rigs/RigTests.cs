@@ -1,3 +1,5 @@
+using Gradeline.Labs.Rigs;
+using Gradeline.Tests.Support;
 using static Gradeline.Tests.Support.Hand;
 
 namespace Gradeline.Tests.Labs.Rigs;
@@ -91,7 +93,8 @@ public class RigTests
     {
         using Scratch scratch = new();
         scratch.Write("bench.yaml", Own);
-        Outcome Run(string name) => Tool.Run("lab", "run", "flow-regimes", scratch.Write("a.csv", $"rig,{name}\nd [mm],10\n\nQ [L/s]\n0.1\n0.2\n"), "--json");
+        Outcome Run(string name) =>
+            Tool.Run("lab", "run", "flow-regimes", scratch.Write("a.csv", $"rig,{name}\nd [mm],10\n\nQ [L/s]\n0.1\n0.2\n"), "--json");
         Assert.Equal(scratch["bench.yaml"], (string)Run("../elsewhere/bench.yaml").Json["rig"]!);
         Assert.Contains("rig.not-found", Run("other.yaml").Warnings);
         Assert.Contains("rig.not-found", Run("Armfield F1-20").Notes);
@@ -124,7 +127,8 @@ public class RigTests
         for (int i = 0; i < 150; i++)
         {
             int at = random.Next(Own.Length - 3);
-            Outcome outcome = WithRig(Own.Remove(at, random.Next(3)).Insert(at, Marks[random.Next(Marks.Length)].ToString()), "reading [mm]\n20\n");
+            Outcome outcome =
+                WithRig(Own.Remove(at, random.Next(3)).Insert(at, Marks[random.Next(Marks.Length)].ToString()), "reading [mm]\n20\n");
             Assert.True(outcome.Exit is 0 or 2, outcome.Error);
         }
     }
@@ -137,7 +141,8 @@ public class RigTests
     }
 
     [Fact]
-    public void The_documented_example_is_a_sound_rig() => Assert.Equal(3, Rig.Load(Repository.PathOf("examples/rig.yaml")).Experiments.Count);
+    public void The_documented_example_is_a_sound_rig() =>
+        Assert.Equal(3, Rig.Load(Repository.PathOf("examples/rig.yaml")).Experiments.Count);
 
     private static Outcome WithRig(string rig, string sheet)
     {

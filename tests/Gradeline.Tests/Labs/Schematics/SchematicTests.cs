@@ -6,7 +6,6 @@ using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Reports.Documents;
-using Gradeline.Reports.Drawings;
 using Gradeline.Reports.Languages;
 using Gradeline.Tests.Support;
 
@@ -52,7 +51,9 @@ public class SchematicTests
     [Theory]
     [MemberData(nameof(Examples.Sheets), MemberType = typeof(Examples))]
     public void An_example_is_drawn_legibly(string sheet) =>
-        Draw(Examples.ExperimentOf(sheet), (id, words) => RunLab.Run(id, () => SheetFile.Load(Examples.PathOf(sheet)), new LabRequest(), words));
+        Draw(
+            Examples.ExperimentOf(sheet),
+            (id, words) => RunLab.Run(id, () => SheetFile.Load(Examples.PathOf(sheet)), new LabRequest(), words));
 
     [Theory]
     [MemberData(nameof(Forms.OnEachRig), MemberType = typeof(Forms))]
@@ -76,7 +77,10 @@ public class SchematicTests
     public void Every_fitting_has_a_drawing_of_its_own()
     {
         string[] kinds = [.. Gradeline.Labs.Experiments.Losses.LocalLosses.Fitting.Words];
-        IEnumerable<string> rows = kinds.Select(kind => kind is "contraction" or "confuser" ? $"{kind},28,14,," : $"{kind},14,{(kind is "expansion" or "diffuser" ? 28 : 14)},{(kind == "pipe" ? "1" : "")},");
+        IEnumerable<string> rows = kinds.Select(kind =>
+            kind is "contraction" or "confuser"
+                ? $"{kind},28,14,,"
+                : $"{kind},14,{(kind is "expansion" or "diffuser" ? 28 : 14)},{(kind == "pipe" ? "1" : "")},");
         string sheet = "Q [L/s],0.2\ndh [mm],100\n\nfitting,d1 [mm],d2 [mm],L [m],note\n" + string.Join('\n', rows);
         Phrasebook words = new(Language.English, "local-losses");
         string[] letterings = Draw("local-losses", Running(sheet));
@@ -113,7 +117,8 @@ public class SchematicTests
     {
         Phrasebook english = new(Language.English, experiment);
         Drawing drawing = Schematic(report(experiment, english));
-        Assert.Empty(Enum.GetValues<Language>().SelectMany(language => Legibility.Faults(drawing, new Phrasebook(language, experiment))).Distinct());
+        Assert.Empty(
+            Enum.GetValues<Language>().SelectMany(language => Legibility.Faults(drawing, new Phrasebook(language, experiment))).Distinct());
         return [.. drawing.Shapes.OfType<Lettering>().Select(lettering => english.Say(lettering.Text).ToString().Replace('\u00A0', ' '))];
     }
 }
