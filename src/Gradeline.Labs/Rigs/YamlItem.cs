@@ -13,6 +13,14 @@ internal sealed record YamlItem(
     /// <summary>The tree is built from the parser's events, so that depth and aliases are refused before they cost anything.</summary>
     public static YamlItem Parse(string text, Place file)
     {
+        // The parser loses the place of this commonest of mistakes.
+        if (
+            Array.FindIndex(
+                text.Split('\n'), line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is not ([] or ['#', ..])) is >= 0 and int tabbed)
+        {
+            throw Malformed(tabbed + 1);
+        }
+
         Parser parser = new(new StringReader(text));
         try
         {
@@ -23,7 +31,7 @@ internal sealed record YamlItem(
         }
         catch (YamlException error)
         {
-            throw Malformed(Math.Max(error.Start.Line, error.End.Line));
+            throw Malformed(Math.Max(error.Start.Line, parser.Current?.End.Line ?? 1));
         }
         catch (InvalidOperationException)
         {

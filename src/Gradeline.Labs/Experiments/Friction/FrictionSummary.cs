@@ -34,8 +34,6 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
         new("turbulent", new Symbol("exponent_turbulent", Kind.Number, Domain.Signed), new Interval(1.75, 2)),
     ];
 
-    private const int MostFitted = 2000;
-
     private readonly List<PowerLaw> _powerLaws = [];
 
     public IReadOnlyList<PowerLaw> PowerLaws => _powerLaws;
@@ -106,19 +104,18 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
             .. sound.Where(run =>
                 (run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition ? "transitional" : run.Words[Regime]) == exponent.Regime),
         ];
-        runs = Analysis.Thinned(runs, MostFitted);
-        List<Uncertain> Logarithms(Symbol symbol) => runs.ConvertAll(run => Uncertain.Ln(run.Estimates[symbol]));
 
         // Over a narrower range of speeds the slope is mostly noise.
         if (
             runs.Count < 2
             || runs.Max(run => run[v]) < 1.1 * runs.Min(run => run[v])
-            || LineFit.Through(Logarithms(v), Logarithms(h_loss)) is not { } fit)
+            || Statistic.Line(
+                Expr.Ln(h_loss / Expr.Quantity(1, "m")), Expr.Ln(v / Expr.Quantity(1, "m/s")), runs) is not var (intercept, slope))
         {
             return;
         }
 
-        analysis.Summary.Add(new SummaryValue(exponent.Symbol, fit.Slope));
+        LineFit fit = new(intercept.Value, analysis.Summarise(exponent.Symbol, slope).Value);
         if (exponent.Expected is { } expected)
         {
             _powerLaws.Add(new PowerLaw(runs, fit));
@@ -133,7 +130,7 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
     private void FitViscosity()
     {
         double upTo = Math.Min(PipeFlow.SurelyLaminarBelow, method.CriticalReynolds);
-        Run[] laminar = [.. Analysis.Thinned([.. sound.Where(run => run[Re] < upTo)], MostFitted)];
+        Run[] laminar = [.. Analysis.Thinned([.. sound.Where(run => run[Re] < upTo)], Statistic.MostFitted)];
         if (laminar.Length < 2 || !analysis.IsSteady(nu) || !analysis.IsComputed(Re))
         {
             return;

@@ -114,7 +114,8 @@ internal sealed class PressureAtDepth : Experiment
     private static Series[] Lines(Run run, int variant)
     {
         Gauge[] read = Array.FindAll(Lower, gauge => run.Has(gauge.Theory));
-        PlotPoint At(double deep, Symbol pressure) => new(deep, run[pressure], 0, run.Estimates[pressure].Margin);
+        PlotPoint At(double deep, Symbol pressure) =>
+            new(deep, run[pressure], 0, run.Estimates[pressure].Margin) { Run = run.Index, Quantity = pressure };
         PlotPoint top = At(0, Pressures[0]);
         PlotPoint[] computed = [new(0, top.Y), .. read.Select(gauge => new PlotPoint(run[gauge.Depth], run[gauge.Theory]))];
         PlotPoint[] measured = [top, .. read.Select(gauge => At(run[gauge.Depth], gauge.Pressure))];
