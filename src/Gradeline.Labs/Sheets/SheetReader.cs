@@ -23,9 +23,12 @@ internal sealed class SheetReader
         ColumnChoice[] choices = [.. _options.Columns.Select(text => ColumnChoice.Parse(text, _parser))];
         IReadOnlyList<Grid> grids = file.ReadGrids(_options.Encoding);
         Grid? named = Named(grids, file);
+
+        // A workbook that Gradeline wrote says so under its title. The results on its other worksheets are no readings.
+        Grid? own = grids.FirstOrDefault(grid => grid.Height > 1 && grid[1, 0].Text.StartsWith("Gradeline:", StringComparison.Ordinal));
         List<Worksheet> worksheets =
         [
-            .. grids.Where(grid => !grid.IsHidden || grid == named)
+            .. grids.Where(grid => grid == named || (own is null ? !grid.IsHidden : grid == own))
                 .Select(grid => new Worksheet(grid, _parser, choices, named is null || grid == named ? _options.RowRange : null)),
         ];
         Worksheet main = worksheets.Find(sheet => sheet.Grid == named)

@@ -92,6 +92,26 @@ public sealed class WorkbookTests : IDisposable
         Assert.Contains(workbook.Worksheet("Chart data").CellsUsed(), cell => cell.FormulaA1 == $"'Results'!{factor.Address}");
     }
 
+    [Theory]
+    [MemberData(nameof(Sheets))]
+    public void The_workbook_is_a_sheet_that_gives_the_same_results_and_uncertainties(string sheet)
+    {
+        Outcome Run(string path) => Tool.Run("lab", "run", Examples.ExperimentOf(sheet), path, "--json");
+        static IEnumerable<double> Numbers(Outcome outcome) =>
+            from run in outcome.Json["runs"]!.AsArray()
+            from quantity in run!.AsObject().Select(each => each.Value).OfType<JsonObject>()
+            from member in new[] { "value", "u" }
+            select (double)quantity[member]!;
+        Outcome first = Run(Examples.PathOf(sheet));
+
+        foreach (string language in new[] { "en", "uk", "ru" })
+        {
+            Outcome again = Run(Examples.Write(sheet, _scratch["a.xlsx"], "--lang", language));
+            Assert.Empty(again.Warnings.Except(first.Warnings));
+            Assert.Equal(Numbers(first), Numbers(again), (a, b) => Math.Abs(a - b) <= (1e-9 * Math.Abs(a)) + 1e-14);
+        }
+    }
+
     [Fact]
     public void A_users_text_is_never_a_formula()
     {
