@@ -18,8 +18,15 @@ internal sealed class Setup(IReadOnlyList<Given> givens, IReadOnlyList<SetupRow>
 {
     public IReadOnlyList<SetupRow> Rows => rows;
 
+    public bool CarriesGas => rows[0].Word(Bench.FluidOption) is { } fluid && Bench.FluidOption[fluid].IsGas;
+
     public static Setup Of(Analysis analysis) =>
-        new(analysis.Givens, [.. analysis.Runs.Select(run => new SetupRow(symbol => run.Has(symbol) ? run[symbol] : null, run.Word, run.Slot))]);
+        new(
+            analysis.Givens,
+            [
+                .. analysis.Runs.Select(run => new SetupRow(
+                    symbol => run.Has(symbol) ? run[symbol] : null, option => run.Word(option) ?? analysis.Settings.Word(option), run.Slot)),
+            ]);
 
     /// <summary>Whether it is read or given, as against computed or left to its default.</summary>
     public bool Reads(Symbol symbol) => givens.Any(given => given.Symbol == symbol && given.Origin != Origin.Default);

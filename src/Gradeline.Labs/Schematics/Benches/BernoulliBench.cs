@@ -85,7 +85,7 @@ internal static class BernoulliBench
             sketch.Leader((Last + Apart + 4, Top + 10), (Last + 40, Top), "drawing.pitot", Anchor.Start);
         }
 
-        Key(sketch.At(614, Energy + 10), energy, "drawing.energy-line");
+        Key(sketch.At(614, Energy + 10), energy, pitot ? "drawing.pitot-line" : "drawing.energy-line");
         Key(sketch.At(614, Energy + 32), GradeLine, "drawing.piezometric-line");
     }
 

@@ -13,7 +13,7 @@ namespace Gradeline.Labs.Schematics.Benches;
 /// <summary>An upright jet that strikes a target under a weight. The nozzle's mouth is at the origin.</summary>
 internal static class JetBench
 {
-    private const double Middle = 380, Face = -96, Lid = -160, Floor = 64, Side = 124, Feed = 104;
+    private const double Middle = 380, Face = -96, Lid = -172, Floor = 64, Side = 124, Feed = 104;
 
     public static Drawing Draw(Setup setup)
     {
@@ -36,7 +36,7 @@ internal static class JetBench
 
         sketch.Line(Heavy, (0, Face), (0, Lid - 26));
         Strike(sketch.At(0, Face), turns[0], -Face);
-        sketch.Leader((-14, Face - 3), (-Side - 22, Face - 34), "drawing.target", Anchor.End);
+        sketch.Leader((-4, Face - 2), (-Side - 22, Face - 34), "drawing.target", Anchor.End);
         if (setup.Reads(gap))
         {
             sketch.Line(Thin, (44, 0), (96, 0));

@@ -36,9 +36,9 @@ internal static class PumpBench
         sketch.Name((126, Shaft - 62), setup.Which(p_vac, h_vac, p_vac_div) is null ? "drawing.gauge" : "drawing.vacuum-gauge", Anchor.End);
         sketch.Gauge((380, 0), (380, -58), setup.Which(p_out, h_out, p_out_div) ?? p_out);
         sketch.Name((405, -58), "drawing.gauge", Anchor.Start);
-        sketch.Line(Thin, (171, Shaft - 62), (236, Shaft - 62));
-        sketch.Line(Thin, (359, -58), (224, -58));
-        sketch.Height(230, -58, Shaft - 62, dz, Anchor.End);
+        sketch.Line(Axis, (110, Shaft), (Casing - 24, Shaft));
+        sketch.Line(Thin, (359, -58), (244, -58));
+        sketch.Height(250, -58, Shaft, dz, Anchor.End);
         sketch.At(0, Shaft).Bore(196, Suction, d_in);
         sketch.Bore(336, Delivery, d_out);
         Machine(pump);

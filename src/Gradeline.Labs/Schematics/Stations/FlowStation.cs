@@ -26,6 +26,12 @@ internal static class FlowStation
         outlet.Valve(40);
         outlet.Name((46, 26), "drawing.valve");
         outlet.At(94, 0).Meter(setup);
+        if (setup.CarriesGas)
+        {
+            outlet.Arrow(Flow, (142, 36), (142, 66));
+            return;
+        }
+
         outlet.Jet(4, (142, 29), (142, 45 + Surface));
         outlet.At(142, 44).Collector(setup);
     }
