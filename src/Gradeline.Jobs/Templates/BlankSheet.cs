@@ -10,7 +10,7 @@ namespace Gradeline.Jobs.Templates;
 
 /// <summary>
 /// What a blank sheet holds, in no language: the experiment's usual form, with what the rig and the command line know written in.
-/// Its lines and columns are fields, as the reader would give them back.
+/// Its lines and columns are fields, as the reader will give them back.
 /// </summary>
 internal sealed class BlankSheet
 {
@@ -23,25 +23,15 @@ internal sealed class BlankSheet
     public BlankSheet(Experiment experiment, RigSetup rig, IReadOnlyList<Field> typed)
     {
         (Experiment, Rig) = (experiment, rig);
-        Form form = experiment.Form;
-        List<Field> known = [.. typed.Concat(rig.Constants.Where(field => !typed.Any(own => Displaces(own, field.Heading))))];
-        TitleBlock = [.. Bench.TitleBlock.Select(option => known.Find(field => field.Heading.Word == option.Name) ?? Line(Headed(option)))];
+        List<Field> known = [.. typed, .. rig.Constants.Where(field => !Gives(typed, field.Heading))];
+        TitleBlock = [.. Bench.TitleBlock.Select(part => known.Find(field => field.Heading.Word == part.Name) ?? Line(HeadingOf(part)))];
         known.RemoveAll(field => TitleBlock.Contains(field) || field.Heading.Word == Bench.RigOption.Name);
 
-        List<Heading> asked = [.. rig.Columns ?? [.. form.Words.Select(Headed), .. form.Columns.Select(Headed)]];
-        List<Heading> listed = [.. rig.Rows.SelectMany(row => row).Select(field => field.Heading).DistinctBy(heading => heading.Name)];
-        HasRigRows = listed.Count > 0 && !asked.Exists(heading => heading.Symbol is { Number: > 2, Family: var line } && IsTap(line));
-        RowCount = HasRigRows ? rig.Rows.Count * Repeats : listed.Count > 0 ? RowsOfLines : form.Rows;
-        IEnumerable<Heading> headings = (HasRigRows ? listed : []).Concat(asked.Where(heading => !HasRigRows || !listed.Exists(each => Rivals(each, heading))))
-            .Where(heading => !typed.Any(own => Displaces(own, heading)))
-            .Where(heading => HasRigRows && listed.Contains(heading) || rig.Columns is not null || !known.Exists(own => Displaces(own, heading)));
-        Columns = [.. headings.OrderBy(heading => heading.Word is null || !IsPart(heading) ? heading.Word is null ? 1 : 2 : 0).Select(Column)];
-
-        List<Field> have = [.. known, .. Columns];
-        bool hasFlow = have.Exists(field => IsFlow(field.Heading.Symbol) && !form.Constants.Contains(field.Heading.Symbol));
-        IEnumerable<Symbol> open = form.Constants.Where(symbol => !(hasFlow && IsFlow(symbol))).Union(Companions(have))
-            .Where(symbol => !have.Exists(field => Displaces(field, Headed(symbol))));
-        Constants = [.. known.Concat(open.Select(symbol => Line(Headed(symbol)))).OrderBy(Position)];
+        RigHeadings = [.. rig.Rows.SelectMany(row => row).Select(field => field.Heading).DistinctBy(heading => heading.Name)];
+        HasRigRows = RigHeadings.Count > 0 && rig.Columns?.Any(IsThirdTap) != true;
+        RowCount = HasRigRows ? rig.Rows.Count * Repeats : RigHeadings.Count > 0 ? RowsOfLines : experiment.Form.Rows;
+        Columns = [.. ColumnHeadings(known).Where(heading => !Gives(typed, heading)).OrderBy(Rank).Select(Column)];
+        Constants = [.. known.Concat(Unknown([.. known, .. Columns]).Select(Line)).OrderBy(Position)];
     }
 
     public Experiment Experiment { get; }
@@ -57,7 +47,10 @@ internal sealed class BlankSheet
 
     public int RowCount { get; }
 
-    /// <summary>Whether the rig's sections or parts are the table's rows. Its spans of a line of piezometers are not.</summary>
+    /// <summary>All that the rig's rows give.</summary>
+    public IReadOnlyList<Heading> RigHeadings { get; }
+
+    /// <summary>Whether the rig's sections or parts are the table's rows. The spans of a line of piezometers are not.</summary>
     public bool HasRigRows { get; }
 
     /// <summary>Each fitting or nozzle gets its share of the usual runs. A section is passed once.</summary>
@@ -65,44 +58,72 @@ internal sealed class BlankSheet
 
     public static bool IsFlow(Symbol? symbol) => Bench.FlowInputs.Any(input => input.Symbol == symbol);
 
-    /// <summary>The unit that a quantity is asked for in, unless a rig says otherwise.</summary>
-    public static Unit UnitOf(Symbol symbol) =>
-        Unit.Of(symbol == FlowMeasurement.A_tank ? "m2" : symbol == FlowMeasurement.mass ? "kg" : symbol.ExampleUnit);
+    /// <summary>A quantity in the unit that it is asked for in, unless a rig says otherwise.</summary>
+    public static Heading HeadingOf(Symbol symbol) =>
+        new(symbol.Name)
+        {
+            Candidates = [symbol],
+            Unit = Unit.Of(symbol == FlowMeasurement.A_tank ? "m2" : symbol == FlowMeasurement.mass ? "kg" : symbol.ExampleUnit),
+        };
+
+    public static Heading HeadingOf(Option option) => new(option.Name) { Word = option.Name };
 
     public Option OptionOf(Heading heading) => Experiment.AllOptions.First(option => option.Name == heading.Word);
 
-    private static bool IsTap(Symbol? line) => line == Quantities.h || line == Quantities.p;
+    /// <summary>What one of the rig's rows has under a heading.</summary>
+    public Entry[] OfRig(int row, Heading heading) =>
+        Rig.Rows[row].FirstOrDefault(field => field.Heading.Name == heading.Name)?.For(0) ?? [];
 
-    private static Heading Headed(Symbol symbol) => new(symbol.Name) { Candidates = [symbol], Unit = UnitOf(symbol) };
-
-    private static Heading Headed(Option option) => new(option.Name) { Word = option.Name };
+    private static bool IsThirdTap(Heading heading) =>
+        heading.Symbol is { Number: 3, Family: var line } && (line == Quantities.h || line == Quantities.p);
 
     private static Field Line(Heading heading) => new(heading, Origin.SheetConstant, null, [[]]);
 
-    private bool IsPart(Heading heading) => OptionOf(heading) is RunChoice { NamesPart: true };
+    private bool Gives(IEnumerable<Field> fields, Heading wanted) => fields.Any(field => Gives(field.Heading, wanted));
 
-    private bool Displaces(Field field, Heading heading) => Rivals(field.Heading, heading);
+    /// <summary>Whether one gives the other, or will do in its place, as an area does for a bore or a material for a roughness.</summary>
+    private bool Gives(Heading had, Heading wanted) =>
+        had.Name == wanted.Name
+        || (had.Symbol is not null && Experiment.InputOf(wanted.Symbol)?.Rival == had.Symbol)
+        || (had.Word == Bench.MaterialOption.Name && wanted.Symbol == Quantities.k);
 
-    /// <summary>Whether they give the same thing, as a bore and its area do, or a roughness and a material.</summary>
-    private bool Rivals(Heading one, Heading other) =>
-        one.Name == other.Name
-        || (one.Symbol is not null && Experiment.InputOf(other.Symbol)?.Rival == one.Symbol)
-        || (one.Word == Bench.MaterialOption.Name && other.Symbol == Quantities.k);
+    /// <summary>A rig that names the columns is taken at its word. Of the usual ones, any that is a known constant is left out.</summary>
+    private IEnumerable<Heading> ColumnHeadings(List<Field> known)
+    {
+        IEnumerable<Heading> usual = [.. Experiment.Form.Words.Select(HeadingOf), .. Experiment.Form.Columns.Select(HeadingOf)];
+        IEnumerable<Heading> asked = Rig.Columns?.Where(IsInput) ?? usual.Where(heading => !Gives(known, heading));
+        return HasRigRows ? [.. RigHeadings, .. asked.Where(heading => !RigHeadings.Any(listed => Gives(listed, heading)))] : asked;
+
+        // Every sheet has its runs' numbers and its notes, whether or not a rig asks for them.
+        static bool IsInput(Heading heading) => heading.Word is not (Heading.RunLabel or Heading.Note or Heading.Limit);
+    }
+
+    /// <summary>What is tested comes first, then the readings, then what was seen.</summary>
+    private int Rank(Heading heading) => heading.Word is null ? 1 : OptionOf(heading) is RunChoice { NamesPart: true } ? 0 : 2;
 
     private Field Column(Heading heading)
     {
-        IEnumerable<Entry[]> cells = Enumerable.Range(0, RowCount).Select(row =>
-            HasRigRows ? Rig.Rows[row / Repeats].FirstOrDefault(field => field.Heading.Name == heading.Name)?.For(0) ?? [] : []);
+        IEnumerable<Entry[]> cells = Enumerable.Range(0, RowCount).Select(row => HasRigRows ? OfRig(row / Repeats, heading) : []);
         return new Field(heading, Origin.Column, null, [.. cells]);
     }
 
-    /// <summary>The constants without which a reading is of no use: a tank's area for its rise, a gauge's scale for its divisions.</summary>
-    private IEnumerable<Symbol> Companions(List<Field> have) =>
-        from way in FlowMeasurement.Ways.Concat(HeadMeasurement.Ways)
-        where way.Inputs.Any(input => Experiment.InputOf(input) is { IsFixed: false } && input != FlowMeasurement.time && have.Exists(field => field.Heading.Symbol == input))
-        from input in way.Inputs
-        where Experiment.InputOf(input) is { IsFixed: true, Default: null, Overrides: false }
-        select input;
+    /// <summary>The constants that the student has to fill in.</summary>
+    private IEnumerable<Heading> Unknown(List<Field> had)
+    {
+        IReadOnlyList<Symbol> usual = Experiment.Form.Constants;
+        Symbol[] symbols = [.. had.Select(field => field.Heading.Symbol).OfType<Symbol>()];
+        bool hasOtherFlow = symbols.Except(usual).Any(IsFlow);
+
+        // A tank's rise is of no use without its area, nor a gauge's divisions without its scale. A time could go with any way.
+        IEnumerable<Symbol> companions =
+            from way in FlowMeasurement.Ways.Concat(HeadMeasurement.Ways)
+            where way.Inputs.Intersect(symbols).Any(read => read != FlowMeasurement.time && Experiment.InputOf(read) is { IsFixed: false })
+            from input in way.Inputs
+            where Experiment.InputOf(input) is { IsFixed: true, Default: null, Overrides: false }
+            select input;
+        return usual.Where(symbol => !(hasOtherFlow && IsFlow(symbol))).Union(companions)
+            .Select(HeadingOf).Where(heading => !Gives(had, heading));
+    }
 
     /// <summary>Quantities in the order of the declaration, then words.</summary>
     private int Position(Field field) => Experiment.Inputs.TakeWhile(input => input.Symbol != field.Heading.Symbol).Count();

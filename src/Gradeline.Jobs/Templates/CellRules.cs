@@ -8,7 +8,7 @@ using Gradeline.Reports.Spreadsheets;
 
 namespace Gradeline.Jobs.Templates;
 
-/// <summary>What a workbook's cells expect. No rule is strict, since a cell may also hold a limit, a unit or a part of the user's own.</summary>
+/// <summary>What a workbook's cells expect. No rule is strict: a cell may also hold a limit, a unit or a part of the user's own.</summary>
 internal sealed class CellRules(BlankSheet blank, Rehearsal rehearsal, Phrasebook words)
 {
     /// <summary>A requirement says "no end" and "above zero" with the extreme doubles, which no cell can hold.</summary>
@@ -32,38 +32,48 @@ internal sealed class CellRules(BlankSheet blank, Rehearsal rehearsal, Phraseboo
 
     private NumberValidation Number(Symbol symbol, Heading heading, CellRange cells)
     {
-        Unit unit = heading.Unit!;
-        Input? input = blank.Experiment.InputOf(symbol);
-        Interval[] bounds =
-        [
-            new(symbol.Domain == Domain.Signed ? -Huge : symbol.Admits(0) || input is { ZeroIsShutOff: true } ? 0 : Tiny, Huge),
-            .. rehearsal.Groups[0].Model.Requirements.Where(each => each.Quantity == symbol).Select(each => each.Range),
-            .. blank.Rig.Ranges.Where(each => each.Key == symbol).Select(each => each.Value),
-        ];
-        double least = bounds.Max(each => each.Low), most = bounds.Min(each => each.High);
-        bool aboveZero = least is > 0 and <= Tiny;
-        Interval range = new(least <= -Huge ? double.NegativeInfinity : InUnit(aboveZero ? 0 : least), most >= Huge ? double.PositiveInfinity : InUnit(most));
+        Interval possible = Possible(symbol), range = new(InUnit(possible.Low), InUnit(possible.High));
+        bool aboveZero = possible.Low is > 0 and <= Tiny;
         RichText expected =
             double.IsFinite(range.High) ? words["template.between", range.Low, range.High]
             : !double.IsFinite(range.Low) ? words["template.any-number"]
             : aboveZero ? words["template.above", range.Low]
             : words["template.at-least", range.Low];
-        RichText name = _wording.Name(heading), unitText = _wording.Unit(heading);
-        RichText[] prompt =
-        [
-            (unitText.ToString() == "" ? name : words["template.heading", name, unitText]) + ".",
-            expected,
-            .. input?.Default is { } standard ? [words["template.if-blank", new Amount(standard, unit)]] : Array.Empty<RichText>(),
-            .. input?.Rival is { } rival && blank.Constants.Any(line => line.Heading.Symbol == rival) ? [words["template.or", rival]] : Array.Empty<RichText>(),
-        ];
+        RichText name = _wording.WithUnit(_wording.Name(heading), heading) + ".";
         return new NumberValidation(cells, range)
         {
             ExcludesLow = aboveZero,
             Title = words.Glyph(symbol).ToString(),
-            Prompt = RichText.Join(" ", prompt).ToString(),
+            Prompt = RichText.Join(" ", [name, expected, .. Hints(blank.Experiment.InputOf(symbol), heading.Unit!)]).ToString(),
             Complaint = words["template.unexpected", expected].ToString(),
         };
 
-        double InUnit(double value) => Math.Round(unit.FromSi(value), 6);
+        double InUnit(double end) => Math.Abs(end) >= Huge ? end * double.PositiveInfinity : Math.Round(heading.Unit!.FromSi(end), 6);
+    }
+
+    /// <summary>What the quantity can be at all, what the experiment requires of it, and what the bench can reach.</summary>
+    private Interval Possible(Symbol symbol)
+    {
+        bool mayBeZero = symbol.Admits(0) || blank.Experiment.InputOf(symbol) is { ZeroIsShutOff: true };
+        Interval[] bounds =
+        [
+            new(symbol.Domain == Domain.Signed ? -Huge : mayBeZero ? 0 : Tiny, Huge),
+            .. rehearsal.Groups[0].Model.Requirements.Where(each => each.Quantity == symbol).Select(each => each.Range),
+            .. blank.Rig.Ranges.Where(each => each.Key == symbol).Select(each => each.Value),
+        ];
+        return new Interval(bounds.Max(each => each.Low), bounds.Min(each => each.High));
+    }
+
+    private IEnumerable<RichText> Hints(Input? input, Unit unit)
+    {
+        if (input?.Default is { } standard)
+        {
+            yield return words["template.if-blank", new Amount(standard, unit)];
+        }
+
+        if (input?.Rival is { } rival && blank.Constants.Any(line => line.Heading.Symbol == rival))
+        {
+            yield return words["template.or", rival];
+        }
     }
 }

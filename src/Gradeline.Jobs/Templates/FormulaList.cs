@@ -6,89 +6,95 @@ using Gradeline.Reports.Maths;
 
 namespace Gradeline.Jobs.Templates;
 
-/// <summary>The steps that a filled sheet will be computed by, in letters.</summary>
+/// <summary>The steps by which a filled sheet will be computed, in letters.</summary>
 internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
 {
+    private const string Space = "\u2002";
+
     private readonly Typesetter _letters = new(words);
 
     public IEnumerable<Block> Blocks()
     {
         // What a run takes from other runs has no formula of its own, and is explained by its name.
         HashSet<Rule> links = [.. rehearsal.Groups.SelectMany(kind => kind.Model.Links).Select(link => link.Step)];
-        List<Symbol> tabled = [.. rehearsal.Steps.Where(step => step is Formula { IsLookup: true }).Select(step => step.Target).Distinct()];
-        Rule[] shown = [.. rehearsal.Steps.Where(step => !links.Contains(step) && !tabled.Contains(step.Target))];
-        Symbol[] targets = InOrder(shown);
-        IEnumerable<Symbol> others = shown.SelectMany(step => step.Inputs).Except(targets);
+        SeriesStep[] closing = [.. rehearsal.SeriesSteps];
+        Symbol[] wanted = [.. rehearsal.Results, .. closing.SelectMany(step => step.Rule.Inputs)];
+        Rule[] steps = [.. rehearsal.Groups.SelectMany(kind => kind.Plan.Calculation.LeadingTo(wanted).Steps).Except(links)];
+        List<Symbol> tabled = [.. steps.Where(step => step is Formula { IsLookup: true }).Select(step => step.Target).Distinct()];
+        Rule[] shown = [.. steps.Where(step => !tabled.Contains(step.Target))], all = [.. shown, .. closing.Select(step => step.Rule)];
+        IEnumerable<Symbol> others = all.SelectMany(step => step.Inputs).Except(all.Select(step => step.Target));
         RichText legend = words["protocol.where", RichText.Join("; ", others.Select(symbol => words["legend.symbol", symbol]))];
         return
         [
-            new WorkingBlock([.. targets.SelectMany(Steps)]),
+            new WorkingBlock([.. InOrder(shown).SelectMany(Ways), .. closing.Select(step => Show(step.Rule, step.IsSum))]),
             new Paragraph(tabled.Count > 0 ? legend + " " + words["protocol.looked-up", tabled] : legend),
         ];
     }
 
     /// <summary>Each quantity after all that any of its formulas need, since one fitting may need a step that another does not.</summary>
-    private static Symbol[] InOrder(Rule[] steps)
+    private static List<Symbol> InOrder(Rule[] steps)
     {
+        ILookup<Symbol, Rule> ways = steps.ToLookup(step => step.Target);
         List<Symbol> ordered = [];
         HashSet<Symbol> met = [];
-        Array.ForEach(steps, step => Visit(step.Target));
-        return [.. ordered];
+        Visit(steps.Select(step => step.Target));
+        return ordered;
 
-        void Visit(Symbol symbol)
+        void Visit(IEnumerable<Symbol> symbols)
         {
-            if (Array.FindAll(steps, step => step.Target == symbol) is [_, ..] ways && met.Add(symbol))
+            foreach (Symbol symbol in symbols.Where(symbol => ways.Contains(symbol) && met.Add(symbol)))
             {
-                ways.SelectMany(way => way.Inputs).ToList().ForEach(Visit);
+                Visit(ways[symbol].SelectMany(way => way.Inputs));
                 ordered.Add(symbol);
             }
         }
     }
 
     /// <summary>A step for each different way to a quantity, with the parts that it serves unless it serves them all.</summary>
-    private IEnumerable<WorkedStep> Steps(Symbol target)
-    {
-        var ways = rehearsal.Groups
-            .SelectMany(kind => kind.Plan.Calculation.Steps.Where(step => step.Target == target).Select(step => (Kind: kind, Step: Show(step))))
-            .GroupBy(way => string.Concat(way.Step.Lines.SelectMany(line => line).Select(PlainMath.Write)));
-        foreach (var same in ways)
-        {
-            WorkedStep step = same.First().Step;
-            RichText[] parts = [.. same.SelectMany(way => way.Kind.Settings.All).Where(setting => setting.Option is RunChoice { NamesPart: true })
-                .Select(setting => (setting.Option, Word: (string)setting.Value)).Distinct().Select(part => words.Say(part.Option.NameOf(part.Word)))];
-            yield return same.Count() == rehearsal.Groups.Count || parts.Length == 0 ? step : step with { Title = step.Title + ": " + RichText.Join("; ", parts) };
-        }
-    }
+    private IEnumerable<WorkedStep> Ways(Symbol target) =>
+        from kind in rehearsal.Groups
+        from rule in kind.Plan.Calculation.Steps
+        where rule.Target == target
+        let step = Show(rule)
+        group (kind.Settings, Step: step) by string.Concat(step.Lines.SelectMany(line => line).Select(PlainMath.Write)) into same
+        let shared = same.First().Step
+        let parts = same.SelectMany(way => way.Settings.All).Where(setting => setting.Option is RunChoice { NamesPart: true })
+            .Select(part => words.Say(part.Option.NameOf((string)part.Value)).ToString()).Distinct().ToList()
+        select same.Count() == rehearsal.Groups.Count || parts.Count == 0
+            ? shared
+            : shared with { Title = shared.Title + ": " + string.Join("; ", parts) };
 
-    private WorkedStep Show(Rule rule)
+    private WorkedStep Show(Rule rule, bool isSum = false)
     {
         RichText name = words.Name(rule.Target).Capitalised();
-        if (rule is Piecewise zoned)
-        {
-            return new WorkedStep(name, [.. Zones.Of(zoned.Branches).Select(Zone)]);
-        }
-
-        var formula = (Formula)rule;
-        return new WorkedStep(formula.Law is { } law ? name + " (" + words["law." + law] + ")" : name, [[Equation(formula)]]);
+        return rule is Formula formula
+            ? new WorkedStep(formula.Law is { } law ? name + " (" + words["law." + law] + ")" : name, [[Equation(formula, isSum)]])
+            : new WorkedStep(name, [.. Zone.Of(((Piecewise)rule).Branches).Select(Line)]);
     }
 
-    private MathNode Equation(Formula formula) => new MathRow(_letters.Set(formula.Left), MathOperator.Equal, _letters.Set(formula.Right));
+    private MathRow Equation(Formula formula, bool isSum = false)
+    {
+        MathNode right = _letters.Set(formula.Right);
+        return new(_letters.Set(formula.Left), MathOperator.Equal, isSum ? new MathRow(new MathText("Σ"), new MathBrackets(right)) : right);
+    }
 
-    private List<MathNode> Zone((IReadOnlyList<Comparison> Conditions, Formula Formula) zone)
+    /// <summary>"Re ≥ 2320; Re·ε ≤ 40: λ = 0.3164/Re^0.25 (Blasius)".</summary>
+    private List<MathNode> Line(Zone zone)
     {
         // A later bound on the same side of the same quantity is the tighter one.
         Comparison[] bounds =
         [
-            .. zone.Conditions.GroupBy(test => (PlainMath.Write(_letters.Set(test.Left)), test.Relation is Relation.Less or Relation.AtMost), (_, same) => same.Last()),
+            .. zone.Conditions.GroupBy(
+                test => (PlainMath.Write(_letters.Set(test.Left)), test.Relation is Relation.Less or Relation.AtMost),
+                (_, same) => same.Last()),
         ];
-        return
-        [
-            .. bounds.Select((test, i) => new MathRow(_letters.Set(test.Left), Sign(test), _letters.Set(test.Right), new MathText(i == bounds.Length - 1 ? ":\u2002" : ";\u2002"))),
-            Equation(zone.Formula),
-            .. zone.Formula.Law is { } law ? [new MathText($"\u2002({words["law." + law]})")] : Array.Empty<MathNode>(),
-        ];
+        List<MathNode> line = [.. bounds.Select((test, i) => Condition(test, i == bounds.Length - 1 ? ":" : ";")), Equation(zone.Formula)];
+        return zone.Formula.Law is { } law ? [.. line, new MathText($"{Space}({words["law." + law]})")] : line;
     }
 
-    private static MathOperator Sign(Comparison test) =>
-        new(test.Relation switch { Relation.Less => "<", Relation.AtMost => "≤", Relation.Greater => ">", _ => "≥" });
+    private MathRow Condition(Comparison test, string end)
+    {
+        string sign = test.Relation switch { Relation.Less => "<", Relation.AtMost => "≤", Relation.Greater => ">", _ => "≥" };
+        return new MathRow(_letters.Set(test.Left), new MathOperator(sign), _letters.Set(test.Right), new MathText(end + Space));
+    }
 }

@@ -14,6 +14,9 @@ namespace Gradeline.Jobs.Templates;
 /// <summary><c>lab template</c>: one report, which is a blank sheet as a workbook or CSV, and a protocol as a document.</summary>
 internal static class MakeTemplate
 {
+    /// <summary>A page leaves out an empty line of the title block, and a protocol needs it there to be written on.</summary>
+    private const string RoomToWrite = "\u200B";
+
     public static Report Run(string id, string? rigName, IReadOnlyList<string> settings, IEnumerable<string> outputs, Phrasebook words)
     {
         Experiment experiment = ExperimentList.Find(id);
@@ -29,10 +32,15 @@ internal static class MakeTemplate
 
         Lazy<SheetCells> cells = new(() => new SheetCells(blank, rehearsal, words));
         SheetWording wording = new(blank, words);
+        string onRig = rig is null ? "" : " --rig " + Path.GetFileName(rig.Name);
         return new Report(words, words[$"experiment.{experiment.Id}.title"])
         {
             Subtitles = rig is null ? [words["protocol.subtitle"]] : [words["protocol.subtitle"], words.Say(rig.Title).Capitalised()],
-            Particulars = [.. blank.TitleBlock.Select(line => new Particular(wording.Name(line.Heading), line.AllEntries.FirstOrDefault()?.Text ?? ""))],
+            Particulars =
+            [
+                .. blank.TitleBlock.Select(line =>
+                    new Particular(wording.Name(line.Heading), line.AllEntries.FirstOrDefault()?.Text ?? RoomToWrite)),
+            ],
             Sections = new(() => new Protocol(blank, rehearsal, words).Sections()),
             Spreadsheet = new(() => cells.Value.Workbook),
             Records = new(() => cells.Value.Records),
@@ -43,7 +51,7 @@ internal static class MakeTemplate
                 ["constants"] = blank.Constants.Select(Data),
                 ["columns"] = blank.Columns.Select(Data),
             },
-            Footer = words["protocol.footer", $"gradeline lab template {experiment.Id}{(rig is null ? "" : " --rig " + Path.GetFileName(rig.Name))} -o sheet.xlsx"],
+            Footer = words["protocol.footer", $"gradeline lab template {experiment.Id}{onRig} -o sheet.xlsx"],
         };
     }
 
@@ -68,6 +76,8 @@ internal static class MakeTemplate
         {
             ["name"] = field.Heading.Name,
             ["unit"] = field.Heading.Symbol?.Kind.SiName,
-            ["values"] = field.IsFilled ? field.Entries.Select(cells => cells is [var entry, ..] ? (object?)entry.Reading?.Value ?? entry.Text : "") : null,
+            ["values"] = field.IsFilled
+                ? field.Entries.Select(cells => cells is [var entry, ..] ? (object?)entry.Reading?.Value ?? entry.Text : "")
+                : null,
         };
 }

@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
@@ -17,12 +18,13 @@ internal sealed class Protocol(BlankSheet blank, Rehearsal rehearsal, Phrasebook
     public List<Section> Sections()
     {
         ProtocolTables tables = new(blank, rehearsal, words);
+        Illustrations schematic = new(new(() => [blank.Experiment.Schematic(rehearsal.Setup)]));
         return
         [
             new(words["protocol.aim"], [new Paragraph(words[$"experiment.{blank.Experiment.Id}.aim"])]),
             new(words["protocol.theory"], [.. Numbered("theory", Paragraphs).Select(key => new Paragraph(Own(key)))]),
             new(words["protocol.formulas"], [new Paragraph(words["protocol.in-si"]), .. new FormulaList(rehearsal, words).Blocks()]),
-            new(words["protocol.bench"], [new Illustrations(new(() => [blank.Experiment.Schematic(rehearsal.Setup)])), .. tables.Constants()]),
+            new(words["protocol.bench"], [schematic, .. tables.Constants()]),
             new(words["protocol.steps"], [new NumberedList(Procedure())]),
             new(words["protocol.tables"], [tables.Readings(), .. tables.Results()]),
             new(words["protocol.questions"], [new NumberedList([.. Numbered("question", Questions).Select(key => Own(key))])]),
@@ -37,16 +39,20 @@ internal sealed class Protocol(BlankSheet blank, Rehearsal rehearsal, Phrasebook
     /// <summary>The flow is measured once it has been set, which is always the second step.</summary>
     private List<RichText> Procedure()
     {
-        Symbol[] empty = [.. blank.Columns.Where(column => !column.IsFilled).Select(column => column.Heading.Symbol).OfType<Symbol>()];
         RichText? flow = FlowStep();
-        List<Symbol> read = [.. empty.Where(symbol => (flow is null || !BlankSheet.IsFlow(symbol)) && blank.Experiment.InputOf(symbol) is not { IsOfPart: true })];
+        List<Symbol> read =
+        [
+            .. blank.Columns.Where(column => !column.IsFilled).Select(column => column.Heading.Symbol).OfType<Symbol>()
+                .Where(symbol => flow is null || !BlankSheet.IsFlow(symbol))
+                .Where(symbol => blank.Experiment.InputOf(symbol) is not { IsOfPart: true }),
+        ];
         List<RichText> steps = [.. Numbered("step", Steps).Select(key => Own(key, read.Count > 0 ? read : words["protocol.the-readings"]))];
         steps.InsertRange(2, flow is null ? [] : [flow]);
         return [.. steps, words["protocol.compute"], Own("conclude")];
     }
 
     private RichText? FlowStep() =>
-        rehearsal.Setup.Which(volume, mass, meter1, rise, h_weir, reading, Core.Hydraulics.Quantities.Q) is not { } way ? null
+        rehearsal.Setup.Which(volume, mass, meter1, rise, h_weir, reading, Quantities.Q) is not { } way ? null
         : way == volume ? words["measure.volume"]
         : way == mass ? words["measure.mass"]
         : way == meter1 ? words["measure.meter"]

@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
@@ -14,94 +15,100 @@ internal sealed class ProtocolTables(BlankSheet blank, Rehearsal rehearsal, Phra
     private const int MostColumns = 9;
 
     private const int Digits = 6;
+    private const string AssumedMark = "*";
 
     private readonly SheetWording _wording = new(blank, words);
 
-    /// <summary>The sheet's constants, the spans of a line of piezometers, and what the formulas take from a handbook.</summary>
+    /// <summary>The sheet's constants and those that the formulas take from a handbook, then the spans of a line of piezometers.</summary>
     public IEnumerable<Table> Constants()
     {
-        IEnumerable<Given> supplied = rehearsal.Givens.Where(given =>
-            given.Origin is Origin.Handbook or Origin.Default && !blank.Constants.Any(line => line.Heading.Symbol == given.Symbol && line.IsFilled));
-        List<IReadOnlyList<TableCell>> rows =
+        IEnumerable<Given> builtIn = rehearsal.Givens.Where(given =>
+            given.Origin == Origin.Handbook || (given.Origin == Origin.Default && given.For(0)[0].Reading!.Value != 0));
+        (Heading Heading, Entry? Entry)[] lines =
         [
-            .. blank.Constants.Where(line => !supplied.Any(given => given.Symbol == line.Heading.Symbol))
-                .Select(line => Line(line.Heading, line.AllEntries.FirstOrDefault())),
-            .. supplied.Where(given => given.Origin == Origin.Handbook || given.For(0)[0].Reading!.Value != 0)
-                .Select(given => Line(new Heading("") { Candidates = [given.Symbol], Unit = given.Unit }, given.For(0)[0])),
+            .. blank.Constants.Select(line => (line.Heading, line.AllEntries.FirstOrDefault())),
+            .. builtIn.Select(given => (BlankSheet.HeadingOf(given.Symbol), given.For(0)[0])),
         ];
-        TableColumn[] columns = [new(words["heading.quantity"]), new(words["protocol.letter"]), new(words["protocol.value"]), new(words["protocol.unit"])];
-        return
-        [
-            .. rows.Count > 0 ? [new Table(words["protocol.constants"], columns, rows) { IsForm = blank.Constants.Any(line => !line.IsFilled) }] : Array.Empty<Table>(),
-            .. blank.Rig.Rows.Count > 0 && !blank.HasRigRows ? [Spans()] : Array.Empty<Table>(),
-        ];
+        TableColumn[] columns =
+            [new(words["heading.quantity"]), new(words["protocol.letter"]), new(words["protocol.value"]), new(words["protocol.unit"])];
+        if (lines.Length > 0)
+        {
+            yield return new Table(words["protocol.constants"], columns, [.. lines.Select(line => Line(line.Heading, line.Entry))])
+            {
+                IsForm = lines.Any(line => line.Entry is null),
+                Note = lines.Any(line => line.Entry is { IsAssumed: true }) ? words["protocol.assumed", AssumedMark] : null,
+            };
+        }
+
+        if (blank.RigHeadings.Count > 0 && !blank.HasRigRows)
+        {
+            string[] spans = [.. blank.Rig.Rows.Select((_, i) => FormattableString.Invariant($"{i + 1}–{i + 2}"))];
+            yield return Form(words["protocol.parts"], blank.RigHeadings, spans, blank.OfRig) with { IsForm = false };
+        }
     }
 
-    public Table Readings() => Form(
-        words["protocol.readings"],
-        [.. blank.Columns.Select(column => column.Heading)],
-        Enumerable.Range(0, blank.RowCount).Select(TableCell[] (row) =>
-            [words["report.quote", row + 1], .. blank.Columns.Select(column => Cell(column.Heading, column.For(row).FirstOrDefault()))]));
+    public Table Readings() =>
+        Form(
+            words["protocol.readings"],
+            [.. blank.Columns.Select(column => column.Heading)],
+            [.. rehearsal.Rows.Select(row => row.Label)],
+            (row, heading) => blank.Columns.First(column => column.Heading == heading).For(row));
 
-    /// <summary>All that the report's tables will show and the formulas give, once each, in as few tables as fit the page.</summary>
+    /// <summary>The results once each, in as few tables as fit the page.</summary>
     public IEnumerable<Table> Results()
     {
-        Symbol[] computed = [.. rehearsal.Steps.Select(step => step.Target)];
         Heading[] results =
         [
-            .. blank.Experiment.Tables.SelectMany(table => table.Quantities).Intersect(computed)
-                .Where(symbol => !blank.Columns.Any(column => column.Heading.Symbol == symbol))
-                .Select(symbol => new Heading("") { Candidates = [symbol], Unit = BlankSheet.UnitOf(symbol) }),
-            .. rehearsal.Groups[0].Model.Words.Where(word => word.Value.Outcomes.Count() > 1).Select(word => new Heading("word." + word.Key)),
+            .. rehearsal.Results.Except(blank.Columns.Select(column => column.Heading.Symbol).OfType<Symbol>())
+                .Select(BlankSheet.HeadingOf),
+            .. rehearsal.Groups[0].Model.Words.Where(word => word.Value.Outcomes.Count() > 1)
+                .Select(word => new Heading("word." + word.Key)),
         ];
-        int tables = (int)Math.Ceiling((double)results.Length / MostColumns);
-        return results.Chunk((int)Math.Ceiling((double)results.Length / tables)).Select((some, i) => Form(
-            i == 0 ? words["protocol.results"] : words["protocol.results-continued"],
-            some,
-            rehearsal.Runs.Select(TableCell[] (run) => [run.Label, .. some.Select(_ => TableCell.Empty)])));
+        double tables = Math.Ceiling((double)results.Length / MostColumns);
+        string[] labels = [.. rehearsal.Runs.Select(run => run.Label)];
+        return results.Chunk((int)Math.Ceiling(results.Length / tables)).Select((some, i) =>
+            Form(i == 0 ? words["protocol.results"] : words["protocol.results-continued"], some, labels, (_, _) => []));
     }
 
-    private Table Spans()
+    private Table Form(RichText caption, IReadOnlyList<Heading> headings, string[] labels, Func<int, Heading, Entry[]> known)
     {
-        Heading[] headings = [.. blank.Rig.Rows.SelectMany(row => row).Select(field => field.Heading).DistinctBy(heading => heading.Name)];
-        IEnumerable<TableCell[]> rows = blank.Rig.Rows.Select(TableCell[] (row, i) =>
-            [words["report.quote", i + 1], .. headings.Select(heading => Cell(heading, row.FirstOrDefault(field => field.Heading.Name == heading.Name)?.For(0)[0]))]);
-        return Form(words["protocol.parts"], headings, rows) with { IsForm = false };
-    }
-
-    private Table Form(RichText caption, Heading[] headings, IEnumerable<TableCell[]> rows)
-    {
-        IEnumerable<RichText> legend = headings.Select(heading => heading.Symbol).OfType<Symbol>().Select(symbol => words["legend.symbol", symbol]);
+        Entry?[][] entries = [.. labels.Select((_, row) => headings.Select(heading => known(row, heading).FirstOrDefault()).ToArray())];
+        Symbol[] symbols = [.. headings.Select(heading => heading.Symbol).OfType<Symbol>()];
+        RichText legend = RichText.Join("; ", symbols.Select(symbol => words["legend.symbol", symbol])) + ".";
+        bool assumes = entries.SelectMany(row => row).Any(entry => entry is { IsAssumed: true });
+        IEnumerable<TableCell[]> rows = labels.Zip(entries, TableCell[] (label, row) => [label, .. headings.Zip(row, Cell)]);
         return new Table(caption, [new(words["template.number"]), .. headings.Select(Column)], [.. rows])
         {
             IsForm = true,
-            Note = legend.Any() ? RichText.Join("; ", legend) + "." : null,
+            Note = symbols.Length == 0 ? null : assumes ? legend + " " + words["protocol.assumed", AssumedMark] : legend,
         };
     }
 
+    /// <summary>A result that is a word has its catalogue key for a heading.</summary>
     private TableColumn Column(Heading heading) =>
-        heading.Symbol is { } symbol ? new(words.Glyph(symbol), Align.Right, words.Spell(heading.Unit!))
-        : new(heading.Word is null ? words[heading.Text] : _wording.Name(heading));
+        heading.Symbol is { } symbol
+            ? new(words.Glyph(symbol), Align.Right, words.Spell(heading.Unit!))
+            : new(heading.Word is null ? words[heading.Text] : _wording.Name(heading));
 
     private TableCell[] Line(Heading heading, Entry? entry) =>
-    [
-        _wording.Name(heading),
-        heading.Symbol is { } symbol ? words.Glyph(symbol) : RichText.Empty,
-        Cell(heading, entry),
-        heading.Symbol is null ? "" : words.Spell(heading.Unit!),
-    ];
+        heading.Symbol is { } symbol
+            ? [_wording.Name(heading), words.Glyph(symbol), Cell(heading, entry), words.Spell(heading.Unit!)]
+            : [_wording.Name(heading), TableCell.Empty, Cell(heading, entry), TableCell.Empty];
 
     private TableCell Cell(Heading heading, Entry? entry)
     {
         RichText value = entry switch
         {
             null => RichText.Empty,
-            { Reading: { Limit: > 0 and var limit } reading } => Number(heading.Unit!.FromSi(reading.Value)) + " ± " + Number(limit / heading.Unit.Factor),
+            { Reading: { Limit: > 0 and var limit } reading } =>
+                Number(heading.Unit!.FromSi(reading.Value)) + " ± " + Number(limit / heading.Unit.Factor),
             { Reading: { } reading } => Number(heading.Unit!.FromSi(reading.Value)),
-            _ => blank.OptionOf(heading) is var option && option.Parse(entry.Text, null) is string word ? words.Say(option.NameOf(word)) : entry.Text,
+            _ => Word(blank.OptionOf(heading), entry.Text),
         };
-        return entry is { IsAssumed: true } ? words["protocol.assumed", value] : value;
+        return entry is { IsAssumed: true } ? value + AssumedMark : value;
     }
+
+    private RichText Word(Option option, string typed) => option.Parse(typed, null) is string word ? words.Say(option.NameOf(word)) : typed;
 
     private RichText Number(double value) => words.Numbers.Write(words.Numbers.Significant(value, Digits));
 }

@@ -27,8 +27,8 @@ internal sealed class Rehearsal
         _blank = blank;
         Experiment experiment = blank.Experiment;
         Place nowhere = new(null);
-        SheetRun[] rows = [.. Enumerable.Range(1, blank.RowCount).Select(row => new SheetRun(row.ToString(CultureInfo.InvariantCulture), nowhere))];
-        Sheet filled = new(nowhere, null, rows, [.. WithoutRivals(blank.Constants.Concat(blank.Columns)).Select(Filled)], []);
+        Rows = [.. Enumerable.Range(1, blank.RowCount).Select(row => new SheetRun(row.ToString(CultureInfo.InvariantCulture), nowhere))];
+        Sheet filled = new(nowhere, null, Rows, [.. WithoutRivals(blank.Constants.Concat(blank.Columns)).Select(Filled)], []);
         Sheet sheet = experiment.Arrange(new Arranger(experiment, filled, blank.Rig.Rows, experiment.Vocabulary));
         OptionValues options = new(experiment, sheet);
         Givens givens = new(experiment, sheet.Fields, options, experiment.Vocabulary);
@@ -40,13 +40,16 @@ internal sealed class Rehearsal
                select new PlannedRuns(kind.Settings, model, Plan.Make(experiment, model, givens, kind.Blank, sheet)),
         ];
         Givens = [.. Groups.SelectMany(kind => kind.Plan.Givens).DistinctBy(given => given.Symbol)];
-        Setup = new Setup(Givens, [.. Runs.Select((run, row) => new SetupRow(symbol => Known(symbol, row), option => Word(option, row), run.Slot))]);
+        Setup = new(Givens, [.. Runs.Select((run, row) => new SetupRow(each => Known(each, row), each => Word(each, row), run.Slot))]);
 
         double? Known(Symbol symbol, int row) =>
             givens.Supplied.GetValueOrDefault(symbol)?.For(row) is [{ Text: not "", Reading: { } reading }, ..] ? reading.Value : null;
 
         string? Word(Option option, int row) => new Settings([.. options.Shared, .. options.Of(row)]).Word(option);
     }
+
+    /// <summary>The rows of readings.</summary>
+    public IReadOnlyList<SheetRun> Rows { get; }
 
     /// <summary>One for each row of results, of which a row of readings may give several.</summary>
     public IReadOnlyList<SheetRun> Runs { get; }
@@ -57,7 +60,12 @@ internal sealed class Rehearsal
 
     public Setup Setup { get; }
 
-    public IEnumerable<Rule> Steps => Groups.SelectMany(kind => kind.Plan.Calculation.Steps);
+    /// <summary>All that is computed and that the report's tables will show.</summary>
+    public IEnumerable<Symbol> Results =>
+        _blank.Experiment.Tables.SelectMany(table => table.Quantities)
+            .Intersect(Groups.SelectMany(kind => kind.Plan.Calculation.Steps).Select(step => step.Target));
+
+    public IEnumerable<SeriesStep> SeriesSteps => _blank.Experiment.SeriesSteps(Groups[0].Settings);
 
     /// <summary>Of two blanks that give the same thing, such as a notch's angle and its width, only one will be filled.</summary>
     private IEnumerable<Field> WithoutRivals(IEnumerable<Field> fields) =>
@@ -66,16 +74,17 @@ internal sealed class Rehearsal
             || !fields.Take(i).Any(earlier => earlier.Heading.Symbol == rival));
 
     private Field Filled(Field field) =>
-        field.IsFilled ? field : field with { Entries = [.. field.Entries.Select(Entry[] (_, row) => [StandIn(field, row)])] };
+        field.IsFilled ? field : field with { Entries = [.. field.Entries.Select((_, row) => StandIn(field, row))] };
 
-    private Entry StandIn(Field field, int row)
+    private Entry[] StandIn(Field field, int row)
     {
         if (field.Heading.Unit is { } unit && field.Heading.Symbol is not null)
         {
-            return new Entry("", new Reading(unit.ToSi(1), 0, null, unit));
+            return [new Entry("", new Reading(unit.ToSi(1), 0, null, unit))];
         }
 
-        string[] words = [.. _blank.OptionOf(field.Heading).Words];
-        return new Entry(words[row % (words.Length > MostKinds ? FewKinds : words.Length)]);
+        Option option = _blank.OptionOf(field.Heading);
+        string[] words = [.. option.Words];
+        return option.IsPerRun ? [new Entry(words[row % (words.Length > MostKinds ? FewKinds : words.Length)])] : [];
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
 using Gradeline.Reports.Languages;
@@ -43,7 +44,10 @@ internal sealed class SheetCells
 
     /// <summary>A text file has no number formats, so there a value whose last zeros count is written out.</summary>
     public IEnumerable<IReadOnlyList<TabCell>> Records =>
-        _rows.Select(row => row.Select(cell => cell is { Number: >= 0 and var number, Format: { } format } && Text(number, format).EndsWith('0') ? TabCell.Of(Text(number, format)) : cell).ToList());
+        _rows.Select(row => row.Select(cell =>
+            cell is { Number: >= 0 and var number, Format: { } format } && Text(number, format) is [.., '0'] text
+                ? TabCell.Of(text)
+                : cell).ToList());
 
     public Spreadsheet Workbook => new(new Tab(_words["template.tab"].ToString(), _rows) { Widths = Widths, Validations = _validations });
 
@@ -65,7 +69,7 @@ internal sealed class SheetCells
     {
         if (_blank.Rig.Rig is { } rig)
         {
-            TabCell[] line = [TabCell.Of(_wording.Title(new(Bench.RigOption.Name) { Word = Bench.RigOption.Name })), TabCell.Of(Path.GetFileName(rig.Name))];
+            TabCell[] line = [TabCell.Of(_wording.Title(BlankSheet.HeadingOf(Bench.RigOption))), TabCell.Of(Path.GetFileName(rig.Name))];
             _rows.Add(rig.IsBuiltIn ? line : [.. line, TabCell.Of(_words["template.keep-beside"], CellRole.Note)]);
         }
     }
@@ -80,7 +84,8 @@ internal sealed class SheetCells
 
     private void AddTable()
     {
-        IEnumerable<RichText> headings = [_wording.Counter, .. _blank.Columns.Select(column => _wording.Title(column.Heading)), _words["template.note"]];
+        RichText counter = _blank.Experiment.RowsAreStations ? _words["template.number"] : _words["template.run"];
+        RichText[] headings = [counter, .. _blank.Columns.Select(column => _wording.Title(column.Heading)), _words["template.note"]];
         _rows.Add([.. headings.Select(heading => TabCell.Of(heading, CellRole.Heading))]);
         _validations.AddRange(_blank.Columns.SelectMany((column, i) =>
             _rules.For(column.Heading, new CellRange(_rows.Count, i + 1, _blank.RowCount + SpareRows))));
@@ -88,7 +93,8 @@ internal sealed class SheetCells
         {
             List<object> assumed =
             [
-                .. _blank.Columns.Where(column => column.For(row) is [{ IsAssumed: true }]).Select(column => (object?)column.Heading.Symbol ?? column.Heading.Text),
+                .. _blank.Columns.Where(column => column.For(row) is [{ IsAssumed: true }])
+                    .Select(column => (object?)column.Heading.Symbol ?? _wording.Name(column.Heading)),
             ];
             _rows.Add(
             [
@@ -103,7 +109,9 @@ internal sealed class SheetCells
     {
         if (entry?.Reading is not { } reading)
         {
-            return entry is null ? TabCell.Blank(CellRole.Input) : TabCell.Of(_wording.Word(_blank.OptionOf(field.Heading), entry.Text), CellRole.Input);
+            return entry is null
+                ? TabCell.Blank(CellRole.Input)
+                : TabCell.Of(_wording.Word(_blank.OptionOf(field.Heading), entry.Text), CellRole.Input);
         }
 
         // The last digit typed stands for a limit where no other is known, so it must survive.
@@ -116,5 +124,5 @@ internal sealed class SheetCells
     }
 
     private string Text(double number, string format) =>
-        number.ToString(format, System.Globalization.CultureInfo.InvariantCulture).Replace('.', _words.Numbers.DecimalMark);
+        number.ToString(format, CultureInfo.InvariantCulture).Replace('.', _words.Numbers.DecimalMark);
 }

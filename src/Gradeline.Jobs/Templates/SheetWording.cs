@@ -6,59 +6,43 @@ using Gradeline.Reports.Languages;
 
 namespace Gradeline.Jobs.Templates;
 
-/// <summary>Words a blank sheet in one language. Each text is tried on the reader, and gives way to a plainer one if it is misread.</summary>
+/// <summary>Words a blank sheet. Each text is tried on the reader, and gives way to a plainer one if it would be misread.</summary>
 internal sealed class SheetWording(BlankSheet blank, Phrasebook words)
 {
-    private readonly HeadingParser _reader = new(blank.Experiment.Vocabulary);
+    private HeadingParser Reader => field ??= new(blank.Experiment.Vocabulary);
 
-    public RichText Counter => blank.Experiment.RowsAreStations ? words["template.number"] : words["template.run"];
+    public RichText Name(Heading heading) =>
+        (heading.Symbol is { } symbol ? words.Name(symbol) : words["setting." + heading.Word]).Capitalised();
 
-    public RichText Name(Heading heading) => (heading.Symbol is { } symbol ? words.Name(symbol) : words["setting." + heading.Word]).Capitalised();
+    public RichText WithUnit(RichText name, Heading heading) =>
+        heading.Unit?.Spell(words.Language) is { Length: > 0 } unit ? words["template.heading", name, unit] : name;
 
     /// <summary>"Volume V [L]", "Об’єм V, л".</summary>
-    public RichText Title(Heading heading)
-    {
-        if (heading.Symbol is not { } symbol)
-        {
-            return _reader.Parse(Name(heading).ToString()).Word == heading.Word ? Name(heading) : heading.Word!;
-        }
+    public RichText Title(Heading heading) =>
+        Names(heading).Select(name => WithUnit(name, heading))
+            .FirstOrDefault(title => Means(title.ToString(), heading) && Means(InCell(title), heading))
+        ?? WithUnit(heading.Name!, heading);
 
-        string unit = Unit(heading);
-        RichText letter = words.Glyph(symbol);
-        RichText[] names = IsOneOfLine(heading) ? [letter] : [Name(heading) + " " + letter, letter, Name(heading)];
-        return names.Select(WithUnit).FirstOrDefault(title => IsRead(title.ToString()) && IsRead(InCell(title))) ?? WithUnit(symbol.Name);
+    /// <summary>The ways to name it, the best first.</summary>
+    public RichText[] Names(Heading heading) =>
+        heading.Symbol is not { } symbol ? [Name(heading)]
+        : IsOneOfLine(heading) ? [words.Glyph(symbol)]
+        : [Name(heading) + " " + words.Glyph(symbol), words.Glyph(symbol), Name(heading)];
 
-        RichText WithUnit(RichText name) => unit == "" ? name : words["template.heading", name, unit];
-
-        bool IsRead(string text) =>
-            _reader.Parse(text) is { Scale: 1, IsRepeat: false, Unit: { } read } found && found.Symbol == symbol && read.Factor == heading.Unit!.Factor;
-    }
-
-    public string Unit(Heading heading) => heading.Unit?.Spell(words.Language) ?? "";
-
-    /// <summary>One of an option's words, by any of its spellings.</summary>
+    /// <summary>One of an option's words. A list is offered either all in the language, or all as a command takes it.</summary>
     public string Word(Option option, string typed)
     {
-        if (option.Parse(typed, null) is not string word || !option.Words.Contains(word))
-        {
-            return typed;
-        }
-
-        // A list is offered either all in words or all in the names that a command takes.
-        return option.Words.All(each => Means(option, Said(each), each)) ? Said(word) : word;
+        return option.Parse(typed, null) is not string word || !option.Words.Contains(word) ? typed
+            : option.Words.All(each => Means(Said(each), option, each)) ? Said(word)
+            : word;
 
         string Said(string each) => words.Say(option.NameOf(each)).ToString();
     }
 
-    /// <summary>In a row of h1, h2, h3 the letters say all, and the same name over each would only crowd them.</summary>
-    private bool IsOneOfLine(Heading heading) =>
-        blank.Columns.Any(column => column.Heading == heading && heading.Symbol is { } symbol && (symbol.Family is not null
-            || blank.Columns.Any(other => other.Heading.Symbol?.Family?.Name == Limit.StemOf(symbol))));
-
     /// <summary>A workbook keeps a subscript's style apart from its text, so the reader meets it with no underscore.</summary>
     private static string InCell(RichText text) => string.Concat(text.Spans.Select(span => span.Text));
 
-    private static bool Means(Option option, string text, string word)
+    private static bool Means(string text, Option option, string word)
     {
         try
         {
@@ -69,4 +53,14 @@ internal sealed class SheetWording(BlankSheet blank, Phrasebook words)
             return false;
         }
     }
+
+    private bool Means(string text, Heading heading) =>
+        Reader.Parse(text) is { Scale: 1, IsRepeat: false } read
+        && (read.Symbol, read.Word, read.Unit?.Factor) == (heading.Symbol, heading.Word, heading.Unit?.Factor);
+
+    /// <summary>In a row of h1, h2, h3 the letters say all, and the same name over each would only crowd them.</summary>
+    private bool IsOneOfLine(Heading heading) =>
+        Limit.StemOf(heading.Symbol!) is var line && line != heading.Name
+        && blank.Columns.Any(column => column.Heading == heading)
+        && blank.Columns.Any(column => column.Heading.Symbol?.Family?.Name == line);
 }

@@ -71,6 +71,9 @@ internal abstract class Experiment
 
     public abstract Model Model(Settings settings);
 
+    /// <summary>The formulas of <see cref="Analyse"/> that a student also works by hand, for the protocol to print.</summary>
+    public virtual IEnumerable<SeriesStep> SeriesSteps(Settings settings) => [];
+
     /// <summary>The usual slip behind a computed column of the sheet that is off by a steady factor, if one fits.</summary>
     public virtual Message? ExplainAnswer(Symbol answer, double ratio, Analysis analysis) => null;
 

@@ -25,7 +25,9 @@ internal sealed class Setup(IReadOnlyList<Given> givens, IReadOnlyList<SetupRow>
             analysis.Givens,
             [
                 .. analysis.Runs.Select(run => new SetupRow(
-                    symbol => run.Has(symbol) ? run[symbol] : null, option => run.Word(option) ?? analysis.Settings.Word(option), run.Slot)),
+                    symbol => run.Has(symbol) ? run[symbol] : null,
+                    option => run.Word(option) ?? analysis.Settings.Word(option),
+                    run.Slot)),
             ]);
 
     /// <summary>Whether it is read or given, as against computed or left to its default.</summary>

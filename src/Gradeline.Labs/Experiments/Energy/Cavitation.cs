@@ -31,6 +31,7 @@ internal sealed class Cavitation : Experiment
     private static readonly Symbol flow_ratio = new("flow_ratio", Kind.Number);
     private static readonly Symbol A_throat = new("A_throat", Kind.Area);
     private static readonly Symbol p_onset = new("p_onset", Kind.Pressure, Domain.Signed);
+    private static readonly Formula Throat = d_throat.Is(d / (1 + chi_crit).Pow(0.25));
     private static readonly Link Critical = Link.From(chi_crit, chi, runs => Analysis.Thinned([.. runs.Where(Cavitates)], 100));
 
     public override string Id => "cavitation";
@@ -77,6 +78,8 @@ internal sealed class Cavitation : Experiment
         Requirements = [Bench.AboveVacuum(p1_abs), Bench.AboveVacuum(p2_abs)],
     });
 
+    public override IEnumerable<SeriesStep> SeriesSteps(Settings settings) => [new(Throat)];
+
     public override void Analyse(Analysis analysis)
     {
         BenchChecks.CheckFluid(analysis);
@@ -91,7 +94,7 @@ internal sealed class Cavitation : Experiment
         }
 
         Statistic mean = analysis.IsComputed(chi_crit) ? Statistic.Consensus(chi, choked) : Statistic.Mean(chi_crit, [analysis.WorkedRun]);
-        SummaryValue critical = analysis.Summarise(chi_crit, mean), throat = analysis.Summarise(d_throat.Is(d / (1 + chi_crit).Pow(0.25)));
+        SummaryValue critical = analysis.Summarise(chi_crit, mean), throat = analysis.Summarise(Throat);
         SummaryValue area = analysis.Summarise(PipeFlow.Area.With((A, A_throat), (d, d_throat)));
         analysis.Conclude("cavitation.critical", critical.Amount, throat.Amount, area.Amount);
         if (choked.MinBy(run => run[p1]) is { } first)

@@ -25,7 +25,14 @@ internal sealed class ProfileSummary(Analysis analysis)
     private static readonly Symbol v_axis = new("v_axis", Kind.Velocity);
     private static readonly Symbol exponent = new("exponent", Kind.Number, Domain.Signed);
 
+    private static readonly Formula MeanTerm = v_profile.Is(ring * v_local);
+    private static readonly Formula CubedTerm = v_cubed.Is(ring * v_local.Pow(3));
+    private static readonly Formula Coriolis = alpha.Is(v_cubed / v_profile.Pow(3));
+
     private readonly List<Run> _points = analysis.With(ring);
+
+    public static SeriesStep[] Steps =>
+        [new(MeanTerm, IsSum: true), new(CubedTerm, IsSum: true), new(Coriolis), new(PipeFlow.MeanVelocity)];
 
     public void Conclude()
     {
@@ -55,9 +62,9 @@ internal sealed class ProfileSummary(Analysis analysis)
 
     private Series Mean()
     {
-        SummaryValue mean = analysis.Summarise(v_profile, Statistic.Sum(ring * v_local, _points));
-        analysis.Summarise(v_cubed, Statistic.Sum(ring * v_local.Pow(3), _points));
-        analysis.Conclude("profile.mean", mean.Amount, analysis.Summarise(alpha.Is(v_cubed / v_profile.Pow(3))).Amount);
+        SummaryValue mean = analysis.Summarise(v_profile, Statistic.Sum(MeanTerm.Right, _points));
+        analysis.Summarise(v_cubed, Statistic.Sum(CubedTerm.Right, _points));
+        analysis.Conclude("profile.mean", mean.Amount, analysis.Summarise(Coriolis).Amount);
         analysis.Headlines = [v_profile, alpha];
         if (_points.Sum(point => point[ring]) is var covered && Math.Abs(covered - 1) > AccuracyOfRings)
         {

@@ -93,6 +93,8 @@ internal sealed class VelocityProfile : Experiment
         ],
     });
 
+    public override IEnumerable<SeriesStep> SeriesSteps(Settings settings) => ProfileSummary.Steps;
+
     public override void Analyse(Analysis analysis)
     {
         BenchChecks.CheckFluid(analysis);

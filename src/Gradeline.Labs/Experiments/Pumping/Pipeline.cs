@@ -51,16 +51,21 @@ internal sealed class Pipeline(Analysis analysis, PumpCurves pump)
         Input.Fixed(k) with { Default = 0, IsExact = true, WhenDefaulted = Bench.SmoothAssumed },
     ];
 
-    private Calculation Flowing => field ??= new(
+    private Calculation Flowing => field ??= new(Rules(_method));
+
+    public static IEnumerable<SeriesStep> Steps(Settings settings) =>
+        Needs(settings).Any() ? Rules(Bench.Method(settings)).Select(rule => new SeriesStep(rule)) : [];
+
+    private static Rule[] Rules(FrictionMethod method) =>
     [
         PipeFlow.Area,
         PipeFlow.MeanVelocity,
         PipeFlow.Reynolds,
         PipeFlow.RelativeRoughness,
-        _method.Rule.Renamed(new((lambda_theory, lambda))),
+        method.Rule.Renamed(new((lambda_theory, lambda))),
         PipelineLoss,
         H_system.Is(H_static + h_loss),
-    ]);
+    ];
 
     /// <summary>Nothing, unless the user describes a pipeline.</summary>
     public static IEnumerable<Symbol> Needs(Settings settings) =>

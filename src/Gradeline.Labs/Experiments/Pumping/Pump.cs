@@ -117,6 +117,8 @@ internal sealed class Pump : Experiment
         });
     }
 
+    public override IEnumerable<SeriesStep> SeriesSteps(Settings settings) => Pipeline.Steps(settings);
+
     public override void Analyse(Analysis analysis)
     {
         BenchChecks.CheckFluid(analysis);

@@ -18,6 +18,11 @@ internal static class BernoulliBench
     /// <summary>Closer than this, two sections' instruments would touch.</summary>
     private const double LeastGap = 36;
 
+    private const int MostSections = 1 + (int)((Last - First) / LeastGap);
+
+    /// <summary>For a blank sheet, whose sections are not yet known.</summary>
+    private static readonly Section[] Typical = [new(1, 0, 2, 0), new(2, 1, 1, 0), new(3, 2.4, 2, 0)];
+
     public static Drawing Draw(Setup setup)
     {
         Sketch sketch = new();
@@ -25,7 +30,9 @@ internal static class BernoulliBench
         bool sloping = setup.Reads(z);
         Cut first = cuts[0], last = cuts[^1];
         Cut[] outline = [first with { X = Inlet }, .. cuts, last with { X = FlowStation.Start }];
-        sketch.Passage([.. outline.Select(cut => new Spot(cut.X, cut.Y - cut.Radius))], [.. outline.Select(cut => new Spot(cut.X, cut.Y + cut.Radius))]);
+        sketch.Passage(
+            [.. outline.Select(cut => new Spot(cut.X, cut.Y - cut.Radius))],
+            [.. outline.Select(cut => new Spot(cut.X, cut.Y + cut.Radius))]);
         sketch.Line(Axis, [.. outline.Select(cut => new Spot(cut.X, cut.Y))]);
         sketch.Inflow(Inlet, first.Y);
         sketch.Outlet(setup, last.Radius);
@@ -48,7 +55,8 @@ internal static class BernoulliBench
 
         if (setup.Reads(p))
         {
-            cuts.ForEach(cut => sketch.Gauge((cut.X, cut.Y), (cut.X, -96), p.Numbered(cut.Number, cut.Number)[0], 2 * (cut.Level - Energy)));
+            cuts.ForEach(cut =>
+                sketch.Gauge((cut.X, cut.Y), (cut.X, -96), p.Numbered(cut.Number, cut.Number)[0], 2 * (cut.Level - Energy)));
         }
         else
         {
@@ -97,8 +105,7 @@ internal static class BernoulliBench
 
     private static List<Cut> Cuts(Setup setup)
     {
-        (int Number, double X, double Bore, double Z)[] all = [.. Sections(setup)];
-        var shown = Analysis.Thinned(all.Length > 1 ? all : [(1, 0, 2, 0), (2, 1, 1, 0), (3, 2.4, 2, 0)], 1 + (int)((Last - First) / LeastGap));
+        List<Section> shown = Analysis.Thinned(Sections(setup).ToArray() is [_, _, ..] all ? all : Typical, MostSections);
         double widest = shown.Max(each => each.Bore), narrowest = shown.Min(each => each.Bore), length = shown[^1].X - shown[0].X;
         double slope = Math.Min((Last - First) / length, 22 / shown.Max(each => Math.Abs(each.Z - shown[^1].Z)));
 
@@ -121,7 +128,7 @@ internal static class BernoulliBench
     }
 
     /// <summary>A sheet with several flows passes the same sections again, and the first time will do.</summary>
-    private static IEnumerable<(int Number, double X, double Bore, double Z)> Sections(Setup setup)
+    private static IEnumerable<Section> Sections(Setup setup)
     {
         double passed = double.NegativeInfinity;
         foreach ((int i, SetupRow row) in setup.Rows.Index())
@@ -133,9 +140,12 @@ internal static class BernoulliBench
                 yield break;
             }
 
-            yield return ((row.Slot?.Station ?? row.Slot?.Row ?? i) + 1, passed = along, bore, row.Value(z) ?? 0);
+            yield return new((row.Slot?.Station ?? row.Slot?.Row ?? i) + 1, passed = along, bore, row.Value(z) ?? 0);
         }
     }
+
+    /// <summary>A section as the sheet gives it.</summary>
+    private sealed record Section(int Number, double X, double Bore, double Z);
 
     /// <summary>A section as drawn, with the levels of its piezometric and its total head.</summary>
     private sealed record Cut(int Number, double X, double Y, double Radius, double Level, double Total);

@@ -18,8 +18,8 @@ internal static class CavitationBench
     {
         Sketch sketch = new();
         sketch.Duct(
-            (60, Pipework.Service), (126, Pipework.Service), (140, Wide), (245, Wide), (Throat - 10, Narrow), (Throat + 22, Narrow), (490, Wide),
-            (FlowStation.Start, Wide));
+            (60, Pipework.Service), (126, Pipework.Service), (140, Wide), (245, Wide), (Throat - 10, Narrow),
+            (Throat + 22, Narrow), (490, Wide), (FlowStation.Start, Wide));
         sketch.Line(Axis, (126, 0), (FlowStation.Start, 0));
         sketch.Inflow(60);
         sketch.Valve(98);
@@ -47,7 +47,8 @@ internal static class CavitationBench
         for (int i = 0; i < Count; i++)
         {
             double along = (double)i / Count, across = (2 * (i * 0.618 % 1)) - 1;
-            sketch.Disc(Streamline with { Width = 0.6 }, Paper, (110 * along, across * (4.5 + (10 * along))), 1 + (1.9 * double.SinPi(along)));
+            Spot centre = (110 * along, across * (4.5 + (10 * along)));
+            sketch.Disc(Streamline with { Width = 0.6 }, Paper, centre, 1 + (1.9 * double.SinPi(along)));
         }
     }
 }

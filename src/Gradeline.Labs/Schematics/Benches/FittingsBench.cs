@@ -1,5 +1,6 @@
 using Gradeline.Core.Drawings;
 using Gradeline.Core.Text;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Schematics.Details;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
@@ -53,10 +54,15 @@ internal static class FittingsBench
         [
             .. setup.Rows
                 .Select(row => new Span(row.Slot!.Station ?? row.Slot.Row, row.Word(Fitting) ?? "", row.Value(d1) ?? 1, row.Value(d2) ?? 1))
-                .DistinctBy(span => span.Tap).Where(span => span.Tap < Declaring.Bench.MostStations - 1).OrderBy(span => span.Tap),
+                .DistinctBy(span => span.Tap).Where(span => span.Tap < Bench.MostStations - 1).OrderBy(span => span.Tap),
         ];
-        int taps = spans.Select(span => span.Tap).DefaultIfEmpty().Max() + 2;
-        double[] bores = [.. Enumerable.Range(0, taps).Select(tap => spans.FirstOrDefault(span => span.Tap >= tap)?.Inlet ?? spans.LastOrDefault()?.Outlet ?? 1)];
+        if (spans.Length == 0)
+        {
+            return Pair(sketch, setup);
+        }
+
+        int taps = spans[^1].Tap + 2;
+        double[] bores = [.. Enumerable.Range(0, taps - 1).Select(tap => spans.First(span => span.Tap >= tap).Inlet), spans[^1].Outlet];
         double[] radii = [.. bores.Select(bore => Math.Max(8, Math.Min(Radius / bores.Min(), Widest / bores.Max()) * bore))];
         double pitch = (Last + 90 - First) / (taps - 1), start = First - 40;
         List<Spot> outline = [(Inlet, radii[0])];

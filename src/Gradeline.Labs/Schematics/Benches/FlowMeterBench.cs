@@ -31,23 +31,28 @@ internal static class FlowMeterBench
         sketch.Letter((Throat - 5, Wide + 22), d2, Anchor.End);
         sketch.Name((470, Wide + 22), Device.NameOf(shown));
         sketch.Outlet(setup, Wide);
-        sketch.Details(devices.Count > 1 ? devices.ConvertAll(device => new Detail(Device.NameOf(device), cell => Meter(cell.At(-24, 0), device, -60, 108, 0.42))) : []);
+        sketch.Details(devices.Count > 1 ? devices.ConvertAll(Detail) : []);
         return sketch.Finish(new Message("schematic.flow-meter"));
     }
+
+    private static Detail Detail(string device) =>
+        new(Device.NameOf(device), cell => Meter(cell.At(-24, 0), device, from: -60, to: 108, stretch: 0.42));
 
     /// <summary>A length of pipe with the meter's narrowest section at the origin.</summary>
     private static void Meter(Sketch sketch, string device, double from, double to, double stretch)
     {
         if (device == "venturi")
         {
-            sketch.Duct((from, Wide), (-85 * stretch, Wide), (-12 * stretch, Narrow), (75 * stretch, Narrow), (235 * stretch, Wide), (to, Wide));
+            Spot[] cones = [(-85, Wide), (-12, Narrow), (75, Narrow), (235, Wide)];
+            sketch.Duct([(from, Wide), .. cones.Select(spot => spot with { X = spot.X * stretch }), (to, Wide)]);
             return;
         }
 
         Spot[] edge = device == "nozzle"
             ? Rounded(14, (-22, Wide + 7), (-22, Narrow + 1.5), (0, Narrow + 1.5))
             : [(0, Wide + 7), (0, Narrow)];
-        Spot[] jet = [.. Ease((2, Narrow), (35 * stretch, device == "nozzle" ? Narrow : Narrow - 3)), .. Ease((36 * stretch, device == "nozzle" ? Narrow : Narrow - 3), (200 * stretch, Wide - 3))];
+        Spot neck = (35 * stretch, device == "nozzle" ? Narrow : Narrow - 3);
+        Spot[] jet = [.. Ease((2, Narrow), neck), .. Ease(neck, (200 * stretch, Wide - 3))];
         sketch.Duct((from, Wide), (to, Wide));
         sketch.BothSides(Heavy, edge);
         sketch.BothSides(Streamline, jet);

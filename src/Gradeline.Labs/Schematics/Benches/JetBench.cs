@@ -13,7 +13,7 @@ namespace Gradeline.Labs.Schematics.Benches;
 /// <summary>An upright jet that strikes a target under a weight. The nozzle's mouth is at the origin.</summary>
 internal static class JetBench
 {
-    private const double Middle = 380, Face = -96, Lid = -172, Floor = 64, Side = 124, Feed = 104;
+    private const double Middle = 380, Face = -96, Lid = -184, Floor = 64, Side = 124, Feed = 104;
 
     public static Drawing Draw(Setup setup)
     {
@@ -54,7 +54,9 @@ internal static class JetBench
 
     /// <summary>In degrees.</summary>
     private static double Turn(SetupRow row) =>
-        row.Value(angle) is { } radians ? Math.Round(double.RadiansToDegrees(radians)) : Deflections.GetValueOrDefault(row.Word(Target) ?? "", 90);
+        row.Value(angle) is { } radians
+            ? Math.Round(double.RadiansToDegrees(radians))
+            : Deflections.GetValueOrDefault(row.Word(Target) ?? "", 90);
 
     private static Detail Detail(double turn) =>
         new(new Message("drawing.turn", angle, turn), cell => Strike(cell.At(0, turn < 90 ? 0 : -26), turn, turn < 90 ? 46 : 72));
@@ -99,7 +101,8 @@ internal static class JetBench
             : Arc((0, Reach / Math.Sin(bend)), Reach / Math.Sin(bend), 90, 180 - turn);
         Spot away = Spot.Polar(1, 90 - turn), rim = face[^1];
         Spot[] outer = [.. face, rim + (away * 26)];
-        Spot[] inner = [(5, length), .. Rounded(6, [(5, 16), .. Beside(outer, 3.5).Select(spot => spot with { X = Math.Max(5, spot.X) }).Where((spot, i) => i == 0 || spot.X > 14)])];
+        Spot[] sheet = Beside(outer, 3.5);
+        Spot[] inner = [(5, length), .. Rounded(6, [(5, 16), sheet[0] with { X = 5 }, .. sheet.Where(spot => spot.X > 14)])];
         foreach (Func<Spot[], Spot[]> side in (Func<Spot[], Spot[]>[])[path => path, path => path.Mirrored()])
         {
             sketch.Area(null, Water, side([.. Between(outer, inner), (-1, length), (-1, 0)]));

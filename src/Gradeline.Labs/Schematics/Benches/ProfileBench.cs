@@ -1,5 +1,6 @@
 using Gradeline.Core.Drawings;
 using Gradeline.Core.Text;
+using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
@@ -88,7 +89,7 @@ internal static class ProfileBench
         const int MostPoints = 12;
         List<double> radii = setup.Values(r);
         List<double> shares = setup.Values(d) is [var bore, ..] && radii.Count > 0
-            ? Running.Analysis.Thinned(radii, MostPoints).ConvertAll(radius => Math.Clamp(2 * radius / bore, -1, 1))
+            ? Analysis.Thinned(radii, MostPoints).ConvertAll(radius => Math.Clamp(2 * radius / bore, -1, 1))
             : [0, 0.25, 0.5, 0.7, 0.88];
         sketch.Disc(Solid with { Width = 1.8 }, Water, (0, 0), Radius);
         sketch.Line(Axis, (-Radius - 8, 0), (Radius + 8, 0));

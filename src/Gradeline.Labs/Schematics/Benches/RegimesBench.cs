@@ -34,8 +34,9 @@ internal static class RegimesBench
         sketch.Outlet(setup, Radius);
 
         double y = sketch.Bottom + 48;
-        Pattern(sketch.At(40, y), "drawing.laminar", [[(40, 0), (320, 0)]], r => 1 - (r * r));
-        Pattern(sketch.At(440, y), "drawing.turbulent", [.. Enumerable.Range(0, 6).Select(Wisp)], r => 0.62 * Math.Pow(1 - Math.Abs(r), 1 / 7.0));
+        Pattern(sketch.At(40, y), "drawing.laminar", [[(40, 0), (238, 0)]], r => 1 - (r * r));
+        Spot[][] wisps = [.. Enumerable.Range(0, 6).Select(Wisp)];
+        Pattern(sketch.At(440, y), "drawing.turbulent", wisps, r => 0.62 * Math.Pow(1 - Math.Abs(r), 1 / 7.0));
         return sketch.Finish(new Message("schematic.flow-regimes"));
     }
 
@@ -54,16 +55,18 @@ internal static class RegimesBench
         sketch.Area(Thin, Dye, Box(0, -2, 40, 2));
         foreach (Spot[] thread in threads)
         {
-            sketch.Line(Trace with { Width = threads.Length > 1 ? 1 : 2 }, [.. thread.Select(spot => spot with { X = Math.Min(spot.X, 238) })]);
+            sketch.Line(Trace with { Width = threads.Length > 1 ? 1 : 2 }, thread);
         }
 
         sketch.Name((160, Bore + 18), name);
     }
 
     /// <summary>Waves of unrelated lengths, growing downstream, look as disorderly as eddies and are the same each time.</summary>
-    private static Spot[] Wisp(int number) => Curve(
-        t => (
-            40 + (190 * t) + (9 * t * Math.Cos((41 * t) + (2.3 * number))),
-            Math.Min(1, 3.2 * t * t + (0.3 * t)) * ((14 * Math.Sin(((9 + number) * t) + (1.9 * number))) + (10 * Math.Sin((41 * t) + (2.3 * number))))),
-        120);
+    private static Spot[] Wisp(int number) =>
+        Curve(steps: 120, at: t =>
+        {
+            double curl = (41 * t) + (2.3 * number), sway = ((9 + number) * t) + (1.9 * number);
+            double spread = Math.Min(1, (3.2 * t * t) + (0.3 * t));
+            return (40 + (190 * t) + (9 * t * Math.Cos(curl)), spread * ((14 * Math.Sin(sway)) + (10 * Math.Sin(curl))));
+        });
 }

@@ -30,7 +30,7 @@ internal static class WeirBench
         sketch.Line(new Pen(Ink, 1.6, Dash.Dashed), (Left + 44, Rim + 8), (Left + 44, Bed));
         sketch.Leader((Left + 44, Rim + 12), (Left + 20, Rim - 26), "drawing.baffle", Anchor.End);
 
-        sketch.Area(Solid, Metal, (Needle - 2.5, Rim - 56), (Needle + 2.5, Rim - 56), (Needle + 2.5, Level - 14), (Needle, Level), (Needle - 2.5, Level - 14));
+        sketch.At(Needle, Level).Area(Solid, Metal, (-2.5, -82), (2.5, -82), (2.5, -14), (0, 0), (-2.5, -14));
         sketch.Scale(Needle + 3, Rim - 52, Rim);
         sketch.Name((Needle + 20, Rim - 40), "drawing.point-gauge", Anchor.Start);
         sketch.Line(Thin, (Needle - 6, 0), (Plate, 0));

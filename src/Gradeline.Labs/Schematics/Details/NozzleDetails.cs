@@ -41,7 +41,8 @@ internal static class NozzleDetails
         if (nozzle is "external" or "internal" or "divergent")
         {
             // The jet contracts inside the tube, and the pocket around it is below the pressure of the air.
-            Spot inlet = nozzle == "internal" ? (-Length + 8, Radius) : bore[0], again = (inlet.X + 40, inlet.Y + (nozzle == "divergent" ? 3.2 : 0));
+            Spot inlet = nozzle == "internal" ? (-Length + 8, Radius) : bore[0];
+            Spot again = (inlet.X + 40, inlet.Y + (nozzle == "divergent" ? 3.2 : 0));
             Spot[] pocket = Curve(t => inlet + ((again - inlet) * t) - (0, 0.36 * inlet.Y * double.SinPi(Math.Pow(t, 0.6))));
             sketch.Area(Streamline, Paper, pocket);
             sketch.Area(Streamline, Paper, pocket.Flipped());

@@ -1,3 +1,4 @@
+using Gradeline.Core.Drawings;
 using Gradeline.Core.Hydraulics;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Labs.Schematics.Kit.Paths;
@@ -62,7 +63,7 @@ internal static class Pipework
         sketch.Line(Solid, (left + 49, level - 24), (left + 49, level));
         sketch.Pipe(5, (left + 2, level + 5), (left - 24, level + 5), (left - 24, level + 56));
         sketch.Arrow(Flow, (left - 24, level + 60), (left - 24, level + 82));
-        sketch.Name((left - 36, level + 42), "drawing.overflow", Core.Drawings.Anchor.End);
+        sketch.Name((left - 36, level + 42), "drawing.overflow", Anchor.End);
         sketch.LevelMark(left + 20, level);
     }
 

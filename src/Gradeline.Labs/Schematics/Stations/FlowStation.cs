@@ -62,7 +62,12 @@ internal static class FlowStation
     public static void Collector(this Sketch sketch, Setup setup)
     {
         Symbol? caught = setup.Which(volume, mass, rise, h_weir);
-        Action<Sketch> draw = caught == volume ? Vessel : caught == mass ? Scales : caught == rise ? MeasuringTank : caught == h_weir ? Weir : Drain;
+        Action<Sketch> draw =
+            caught == volume ? Vessel
+            : caught == mass ? Scales
+            : caught == rise ? MeasuringTank
+            : caught == h_weir ? Weir
+            : Drain;
         draw(sketch);
         if (caught is not null && caught != h_weir)
         {

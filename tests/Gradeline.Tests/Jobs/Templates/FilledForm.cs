@@ -1,14 +1,13 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml.Packaging;
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Templates;
-using Gradeline.Labs.Declaring;
-using Gradeline.Labs.Experiments;
-using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
-using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;
 using Gradeline.Tests.Support;
@@ -19,22 +18,27 @@ namespace Gradeline.Tests.Jobs.Templates;
 /// <summary>A student's readings for a blank sheet, taken from the experiment's example. They go in by position, as by hand.</summary>
 internal sealed class FilledForm
 {
-    /// <summary>In SI, for what a rig's form asks and no example has.</summary>
-    private static readonly Dictionary<string, double> Others = new()
+    /// <summary>In metres, along a line of piezometers.</summary>
+    private static readonly double[] Line = [0.9, 0.85, 0.88, 0.75, 0.72, 0.71];
+
+    /// <summary>In SI, for what a form asks and its example lacks.</summary>
+    private static readonly Dictionary<(string Experiment, string Name), double> Others = new()
     {
-        ["h_weir"] = 0.04, ["h1"] = 0.9, ["h2"] = 0.85, ["h3"] = 0.88, ["h4"] = 0.75, ["h5"] = 0.72, ["h6"] = 0.71,
-        ["x"] = 0.6, ["y"] = 0.12, ["p"] = 15e3,
+        [("pipe-friction", "h_weir")] = 0.04,
+        [("local-losses", "h_weir")] = 0.04,
+        [("outflow", "x")] = 0.6,
+        [("outflow", "y")] = 0.12,
+        [("outflow", "p")] = 15e3,
+        [("pump", "time")] = 0,
     };
 
-    private readonly Experiment _experiment;
     private readonly BlankSheet _blank;
-    private readonly Analysis _example;
+    private readonly IReadOnlyList<Run> _example;
 
     public FilledForm(string id, string? rig)
     {
-        _experiment = ExperimentList.Find(id);
-        _blank = new BlankSheet(_experiment, rig is null ? RigSetup.None : Rig.Open(rig).SetUp(_experiment, new HeadingParser(_experiment.Vocabulary)), []);
-        _example = LabRunner.Run(_experiment, SheetFile.Load(Examples.PathOf(id + ".csv")), new LabRequest()).Analysis;
+        _blank = Forms.Blank(id, rig);
+        _example = LabRunner.Run(_blank.Experiment, SheetFile.Load(Examples.PathOf(id + ".csv")), new LabRequest()).Analysis.Runs;
     }
 
     public int Rows => _blank.RowCount;
@@ -48,28 +52,26 @@ internal sealed class FilledForm
             .. _blank.Constants.Where(line => !line.IsFilled).Select(line => $"{Title(line)},{Answer(line, 0)}"),
             "",
             string.Join(',', columns.Select(Title).Prepend("run")),
-            .. Enumerable.Range(0, Rows).Select(row =>
-                string.Join(',', columns.Select(column => column.IsFilled ? column.For(row)[0].Text : Answer(column, row)).Prepend($"{row + 1}"))),
+            .. Enumerable.Range(0, Rows).Select(row => string.Join(',', columns.Select(column => Cell(column, row)).Prepend($"{row + 1}"))),
         ];
         return string.Join('\n', lines);
 
-        static string Title(Field field) => field.Heading.Unit?.Typed is { Length: > 0 } unit ? $"{field.Heading.Name} [{unit}]" : field.Heading.Name!;
+        string Cell(Field column, int row) => column.IsFilled ? column.For(row)[0].Text : Answer(column, row);
+
+        static string Title(Field field) => field.Heading.Name + (field.Heading.Unit?.Typed is { Length: > 0 } unit ? $" [{unit}]" : "");
     }
 
     /// <summary>Types into the empty cells of a template, in the first so many of its rows.</summary>
     public void Fill(string path, Language language, int rows)
     {
-        int height = SheetFile.Load(path).ReadGrids(null)[0].Height, table = height - Rows, lines = table - 2 - _blank.Constants.Count;
-        Phrasebook words = new(language, _experiment.Id);
+        int table = SheetFile.Load(path).ReadGrids(null)[0].Height - Rows, lines = table - 2 - _blank.Constants.Count;
+        Phrasebook words = new(language, _blank.Experiment.Id);
         SheetWording wording = new(_blank, words);
-        (int Row, int Column, string Text, bool IsNumber)[] cells =
+        IEnumerable<Typed> cells =
         [
-            .. _blank.Constants.Select((line, i) => (Row: lines + i, Column: 1, Field: line, Run: 0))
-                .Concat(Enumerable.Range(0, rows).SelectMany(row => _blank.Columns.Select((column, i) => (Row: table + row, Column: i + 1, Field: column, Run: row))))
-                .Where(cell => !cell.Field.IsFilled && Answer(cell.Field, cell.Run) != "")
-                .Select(cell => cell.Field.Heading.Word is null
-                    ? (cell.Row, cell.Column, Answer(cell.Field, cell.Run), true)
-                    : (cell.Row, cell.Column, wording.Word(_blank.OptionOf(cell.Field.Heading), Answer(cell.Field, cell.Run)), false)),
+            .. _blank.Constants.SelectMany((line, i) => Type(line, 0, new CellRange(lines + i, 1))),
+            .. _blank.Columns.SelectMany((column, i) =>
+                Enumerable.Range(0, rows).SelectMany(row => Type(column, row, new CellRange(table + row, i + 1)))),
         ];
         if (path.EndsWith(".csv", StringComparison.Ordinal))
         {
@@ -79,50 +81,60 @@ internal sealed class FilledForm
         {
             TypeInWorkbook(path, cells);
         }
+
+        Typed[] Type(Field field, int row, CellRange cell) =>
+            field.IsFilled || Answer(field, row) is not { Length: > 0 } text ? []
+            : field.Heading.Word is null ? [new(cell, text, IsNumber: true)]
+            : [new(cell, wording.Word(_blank.OptionOf(field.Heading), text), IsNumber: false)];
     }
 
-    private static void TypeInText(string path, (int Row, int Column, string Text, bool IsNumber)[] cells, char mark)
+    private static void TypeInText(string path, IEnumerable<Typed> cells, char mark)
     {
         char separator = mark == ',' ? ';' : ',';
-        string[][] lines = [.. File.ReadAllLines(path).Select(line => System.Text.RegularExpressions.Regex.Split(line, $"{separator}(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)"))];
-        foreach ((int row, int column, string text, bool isNumber) in cells)
+        string outsideQuotes = $"{separator}(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)";
+        string[][] lines = [.. File.ReadAllLines(path).Select(line => Regex.Split(line, outsideQuotes))];
+        foreach ((CellRange at, string text, bool isNumber) in cells)
         {
-            Assert.Equal("", lines[row][column]);
-            lines[row][column] = isNumber ? text.Replace('.', mark) : $"\"{text}\"";
+            Assert.Equal("", lines[at.Row][at.Column]);
+            lines[at.Row][at.Column] = isNumber ? text.Replace('.', mark) : $"\"{text}\"";
         }
 
         File.WriteAllLines(path, lines.Select(line => string.Join(separator, line)));
     }
 
-    private static void TypeInWorkbook(string path, (int Row, int Column, string Text, bool IsNumber)[] cells)
+    private static void TypeInWorkbook(string path, IEnumerable<Typed> cells)
     {
         using var workbook = SpreadsheetDocument.Open(path, isEditable: true);
         WorkbookPart book = workbook.WorkbookPart!;
         var tab = (WorksheetPart)book.GetPartById(book.Workbook!.Descendants<Xlsx.Sheet>().First().Id!);
-        foreach ((int row, int column, string text, bool isNumber) in cells)
+        var byAddress = tab.Worksheet!.Descendants<Xlsx.Cell>().ToDictionary(cell => cell.CellReference!.Value!);
+        foreach ((CellRange at, string text, bool isNumber) in cells)
         {
-            Xlsx.Cell cell = tab.Worksheet!.Descendants<Xlsx.Cell>().Single(each => each.CellReference == new CellRange(row, column).ToString());
+            Xlsx.Cell cell = byAddress[at.ToString()];
             Assert.Equal("", cell.InnerText);
             (cell.CellValue, cell.DataType) = (new Xlsx.CellValue(text), isNumber ? Xlsx.CellValues.Number : Xlsx.CellValues.String);
         }
     }
 
-    /// <summary>From a run with the row's own fitting or nozzle, where the example has one. Empty where it has nothing to say.</summary>
-    private string Answer(Field field, int row)
+    /// <summary>To three digits, and empty where the example has nothing to say.</summary>
+    private string Answer(Field field, int row) =>
+        field.Heading.Symbol is not { } symbol ? RunFor(row).Word(_blank.OptionOf(field.Heading)) ?? ""
+        : Reading(symbol, RunFor(row)) is { } value ? field.Heading.Unit!.FromSi(value).ToString("G3", CultureInfo.InvariantCulture)
+        : "";
+
+    private double? Reading(Symbol symbol, Run run) =>
+        _blank is { HasRigRows: false, RigHeadings.Count: > 0 } && symbol.Name is ['h', var tap] ? Line[tap - '1']
+        : run.Has(symbol) && (symbol == Quantities.Q || run.Procedure.Givens.Any(given => given.Symbol == symbol)) ? run[symbol]
+        : Others.TryGetValue((_blank.Experiment.Id, symbol.Name), out double other) ? other
+        : null;
+
+    /// <summary>A run with the row's own fitting or nozzle, where the example has one.</summary>
+    private Run RunFor(int row)
     {
         Field? part = _blank.Columns.FirstOrDefault(column => column is { Heading.Word: not null, IsFilled: true });
-        Run[] alike = [.. _example.Runs.Where(run => part is not null && run.Word(_blank.OptionOf(part.Heading)) == part.For(row)[0].Text)];
-        Run run = alike.Length > 0 ? alike[row % alike.Length] : _example.Runs[(_example.Runs.Count * (row + 1) / Rows is var at && _example.Runs.Count > Rows ? at - 1 : row) % _example.Runs.Count];
-        if (field.Heading.Symbol is not { } symbol)
-        {
-            return run.Word(_blank.OptionOf(field.Heading)) ?? "";
-        }
-
-        double? value = _experiment.Id == "local-losses" && !_blank.HasRigRows && _blank.Rig.Rig is not null && Others.TryGetValue(symbol.Name, out double level) ? level
-            : run.Has(symbol) && (run.Procedure.Givens.Any(given => given.Symbol == symbol) || symbol.Name == "Q") ? run[symbol]
-            : symbol.Name == "time" && run.Has(Gradeline.Core.Hydraulics.Quantities.Q) ? 0
-            : _experiment.Id != "pressure-gauges" && Others.TryGetValue(symbol.Name, out double other) ? other
-            : null;
-        return value is null ? "" : double.Parse(field.Heading.Unit!.FromSi(value.Value).ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture);
+        Run[] alike = [.. _example.Where(run => part is not null && run.Word(_blank.OptionOf(part.Heading)) == part.For(row)[0].Text)];
+        return alike.Length > 0 ? alike[row % alike.Length] : _example[row % _example.Count];
     }
+
+    private sealed record Typed(CellRange At, string Text, bool IsNumber);
 }

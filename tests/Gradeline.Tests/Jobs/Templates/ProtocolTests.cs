@@ -29,9 +29,16 @@ public class ProtocolTests
     public void A_zoned_law_shows_each_formula_with_its_range()
     {
         string[] lines = Formulas("pipe-friction", "hydraulics-lab");
-        Assert.Single(lines, line => line.StartsWith("Re<2320:", StringComparison.Ordinal) && line.Contains("64/Re", StringComparison.Ordinal));
-        Assert.Single(lines, line => line.Contains(">40;", StringComparison.Ordinal) && line.Contains("Altshul", StringComparison.Ordinal));
-        Assert.Single(lines, line => line.Contains(">500:", StringComparison.Ordinal) && line.Contains("Shifrinson", StringComparison.Ordinal));
+        Assert.Contains("Re<2320:f_th=64/Re(Hagen–Poiseuille)", lines);
+        Assert.Contains("Re≥2320;Re·ε>40;Re·ε≤500:f_th=0.11·(ε+68/Re)^0.25(Altshul)", lines);
+        Assert.Contains("Re≥2320;Re·ε>500:f_th=0.11·ε^0.25(Shifrinson)", lines);
+    }
+
+    [Fact]
+    public void The_formulas_go_on_to_the_results_of_the_whole_series()
+    {
+        Assert.Contains(Formulas("velocity-profile", null), line => line.Contains("=Σ(", StringComparison.Ordinal));
+        Assert.Contains(Formulas("cavitation", null), line => line.EndsWith(")^0.25", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -56,17 +63,18 @@ public class ProtocolTests
     {
         using Scratch scratch = new();
         string[] files = [scratch["a.docx"], scratch["a.html"], scratch["a.xlsx"]];
-        Outcome outcome = Tool.Run(["lab", "template", "pump", "variant=2", "student=<script>", .. files.SelectMany(file => new[] { "-o", file })]);
+        Outcome outcome =
+            Tool.Run("lab", "template", "pump", "variant=2", "student=<script>", "-o", files[0], "-o", files[1], "-o", files[2]);
         Assert.True(outcome.Exit == 0, outcome.Error);
         using var document = WordprocessingDocument.Open(files[0], isEditable: false);
         OfficeFile.AssertValid(document);
         Assert.NotEmpty(document.MainDocumentPart!.Xml().All("oMath"));
         string page = File.ReadAllText(files[1]);
-        Assert.All(["&lt;script&gt;", "two pumps in series", ">150<"], text => Assert.Contains(text, page));
+        Assert.All(["&lt;script&gt;", "<dt>Group</dt>", "two pumps in series", ">150<", "Colebrook"], text => Assert.Contains(text, page));
     }
 
     private static Block[] Blocks(string experiment, string? rig, Language language) =>
-        [.. MakeTemplate.Run(experiment, rig, [], [], new Phrasebook(language, experiment)).Sections.Value.SelectMany(section => section.Blocks)];
+        [.. MakeTemplate.Run(experiment, rig, [], [], new(language, experiment)).Sections.Value.SelectMany(section => section.Blocks)];
 
     private static string[] Formulas(string experiment, string? rig) =>
     [

@@ -33,7 +33,8 @@ internal static class Legibility
     private static IEnumerable<Point> Ink(Shape shape) => shape switch
     {
         Outline { Pen: not null, Points: var points } outline =>
-            points.Zip(points.Skip(1).Concat(outline.Fill is null ? [] : points.Take(1))).SelectMany(side => Along(side.First, side.Second)),
+            points.Zip(points.Skip(1).Concat(outline.Fill is null ? [] : points.Take(1)))
+                .SelectMany(side => Along(side.First, side.Second)),
         Circle { Centre: var centre, Radius: var radius } => Enumerable.Range(0, 72)
             .Select(step => new Point(centre.X + (radius * double.CosPi(step / 36.0)), centre.Y + (radius * double.SinPi(step / 36.0)))),
         _ => [],

@@ -3,6 +3,7 @@ using Gradeline.Core.Drawings;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Templates;
+using Gradeline.Labs.Experiments.Losses;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Reports.Documents;
@@ -51,9 +52,7 @@ public class SchematicTests
     [Theory]
     [MemberData(nameof(Examples.Sheets), MemberType = typeof(Examples))]
     public void An_example_is_drawn_legibly(string sheet) =>
-        Draw(
-            Examples.ExperimentOf(sheet),
-            (id, words) => RunLab.Run(id, () => SheetFile.Load(Examples.PathOf(sheet)), new LabRequest(), words));
+        Draw(Examples.ExperimentOf(sheet), Running(File.ReadAllText(Examples.PathOf(sheet))));
 
     [Theory]
     [MemberData(nameof(Forms.OnEachRig), MemberType = typeof(Forms))]
@@ -76,11 +75,14 @@ public class SchematicTests
     [Fact]
     public void Every_fitting_has_a_drawing_of_its_own()
     {
-        string[] kinds = [.. Gradeline.Labs.Experiments.Losses.LocalLosses.Fitting.Words];
-        IEnumerable<string> rows = kinds.Select(kind =>
-            kind is "contraction" or "confuser"
-                ? $"{kind},28,14,,"
-                : $"{kind},14,{(kind is "expansion" or "diffuser" ? 28 : 14)},{(kind == "pipe" ? "1" : "")},");
+        string[] kinds = [.. LocalLosses.Fitting.Words];
+        IEnumerable<string> rows = kinds.Select(kind => kind + kind switch
+        {
+            "expansion" or "diffuser" => ",14,28,,",
+            "contraction" or "confuser" => ",28,14,,",
+            "pipe" => ",14,14,1,",
+            _ => ",14,14,,",
+        });
         string sheet = "Q [L/s],0.2\ndh [mm],100\n\nfitting,d1 [mm],d2 [mm],L [m],note\n" + string.Join('\n', rows);
         Phrasebook words = new(Language.English, "local-losses");
         string[] letterings = Draw("local-losses", Running(sheet));
@@ -97,6 +99,10 @@ public class SchematicTests
         Assert.Equal([1, 0.5, 1], bores.Select(bore => bore / bores[0]));
         Assert.InRange((walls[0][1].X - walls[0][0].X) / (walls[0][2].X - walls[0][0].X), 0.25, 0.33);
     }
+
+    [Fact]
+    public void A_gas_runs_into_no_drain() =>
+        Assert.DoesNotContain("drain", Draw("pipe-friction", Running("fluid,air\n\nd [mm],L [m],Q [L/s],dp [Pa]\n16,2,2,200")));
 
     [Fact]
     public void A_report_has_its_schematic_first()
@@ -117,8 +123,7 @@ public class SchematicTests
     {
         Phrasebook english = new(Language.English, experiment);
         Drawing drawing = Schematic(report(experiment, english));
-        Assert.Empty(
-            Enum.GetValues<Language>().SelectMany(language => Legibility.Faults(drawing, new Phrasebook(language, experiment))).Distinct());
+        Assert.Empty(Enum.GetValues<Language>().SelectMany(language => Legibility.Faults(drawing, new Phrasebook(language, experiment))));
         return [.. drawing.Shapes.OfType<Lettering>().Select(lettering => english.Say(lettering.Text).ToString().Replace('\u00A0', ' '))];
     }
 }
