@@ -39,6 +39,14 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
     private static Tone ToneOf(string word) =>
         word switch { TheoryCheck.Agrees => Tone.Good, TheoryCheck.Misses or TheoryCheck.Doubtful => Tone.Warning, _ => Tone.Plain };
 
+    /// <summary>Columns of one kind share a unit, so that they can be compared at a glance.</summary>
+    private static Unit SharedUnit(Symbol[] columns, IReadOnlyList<Run> runs)
+    {
+        IEnumerable<double> values = columns.SelectMany(symbol => runs.Where(run => run.Has(symbol)).Select(run => Math.Abs(run[symbol])));
+        var sizes = Interval.Around(values.Where(value => value > 0).DefaultIfEmpty());
+        return columns[0].Kind.UnitFor(Math.Max(sizes.Low, sizes.High / 50));
+    }
+
     /// <summary>A mean over different fittings would mean nothing, so each gets a table of its own, or else there are no means.</summary>
     private IEnumerable<Table> OfRuns(ResultTable declared)
     {
@@ -64,14 +72,8 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         AddWords(spoken.Where(name => name == result.Experiment.PartName && _analysis.Parts.Count > 1));
         foreach (Symbol symbol in known)
         {
-            // Columns of one kind share a unit, so that they can be compared at a glance.
-            var sizes = Interval.Around(
-                known.Where(other => other.Kind == symbol.Kind)
-                    .SelectMany(other => table.Shown.Where(run => run.Has(other)).Select(run => Math.Abs(run[other]))));
-            table.AddResults(
-                symbol,
-                symbol.Kind.UnitFor(Math.Max(sizes.Low, sizes.High / 50)),
-                withMargin: symbol == _analysis.MainResult && counted is null);
+            Unit unit = SharedUnit([.. known.Where(other => other.Kind == symbol.Kind)], table.Shown);
+            table.AddResults(symbol, unit, withMargin: symbol == _analysis.MainResult && counted is null);
         }
 
         AddWords(spoken.Where(name => name != result.Experiment.PartName));

@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -33,6 +34,13 @@ internal sealed class WorkingSection(LabResult result, Phrasebook words)
             {
                 blocks.AddRange([new Paragraph(words["working.other-run", run.Label]), new WorkingBlock(differing)]);
             }
+        }
+
+        foreach (ComputedTable table in result.Analysis.ComputedTables)
+        {
+            Run row = table.Rows[table.Rows.Count / 2];
+            blocks.Add(new Paragraph(words["working.computed-row", table.Layout.Caption, row.Label]));
+            blocks.Add(new WorkingBlock([.. row.Working.Steps.Select(step => Show(row, step))]));
         }
 
         if (result.Analysis.Summary.Select(Show).OfType<WorkedStep>().ToList() is [_, ..] totals)

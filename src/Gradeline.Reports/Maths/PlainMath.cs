@@ -12,7 +12,7 @@ internal static class PlainMath
             MathFraction fraction => $"{Numerator(fraction.Above)}/{Tight(fraction.Below)}",
             MathPower { Exponent: MathNumber { Digits: var digits } } power when digits.All(digit => digit is '−' or (>= '0' and <= '9')) =>
                 Write(power.Base) + Spelling.Raised(digits.Replace('−', '-')),
-            MathPower power => $"{Write(power.Base)}^{Tight(power.Exponent)}",
+            MathPower power => $"{Write(power.Base)}^{(power.Exponent is MathPower ? Bracketed(power.Exponent) : Tight(power.Exponent))}",
             MathRoot root => "√" + (root.Inside is MathPower ? Bracketed(root.Inside) : Tight(root.Inside)),
             MathBrackets brackets => brackets.Open + Write(brackets.Inside) + brackets.Close,
             MathSymbol symbol => symbol.Glyph.ToString(),

@@ -21,6 +21,8 @@ internal sealed class GradeLines(Analysis analysis)
 
     private static readonly Symbol h_overall = new("h_overall", Kind.Length, Domain.Signed);
     private static readonly Symbol head = new("head", Kind.Length, Domain.Signed);
+    private static readonly Symbol pressure = new("pressure", Kind.Pressure, Domain.Signed);
+    private static readonly Symbol velocity = new("velocity", Kind.Velocity);
     private static readonly Symbol position = new("position", Kind.Number);
 
     private readonly List<Run[]> _flows = [.. analysis.Runs.GroupBy(run => run.Slot!.Series, (_, same) => same.ToArray())];
@@ -53,8 +55,8 @@ internal sealed class GradeLines(Analysis analysis)
         return
         [
             .. Analysis.Thinned(_flows, MostFlows).Select(Heads),
-            AtFlow(fullest, Chart.Linear("plot.pressures", Along, p, pressures)),
-            AtFlow(fullest, Chart.FromZero("plot.velocities", Along, v, velocities)),
+            AtFlow(fullest, Chart.Linear("plot.pressures", Along, pressure, pressures)),
+            AtFlow(fullest, Chart.FromZero("plot.velocities", Along, velocity, velocities)),
         ];
     }
 
