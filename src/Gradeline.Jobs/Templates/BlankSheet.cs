@@ -22,7 +22,8 @@ internal sealed class BlankSheet
     /// <param name="typed">The command line's settings, which override the rig's.</param>
     public BlankSheet(Experiment experiment, RigSetup rig, IReadOnlyList<Field> typed)
     {
-        (Experiment, Rig) = (experiment, rig);
+        Experiment = experiment;
+        Rig = rig = rig with { Rows = [.. rig.Rows.Where(row => !row.Any(field => IsOtherPart(field, typed)))] };
         List<Field> known = [.. typed, .. rig.Constants.Where(field => !Gives(typed, field.Heading))];
         TitleBlock = [.. Bench.TitleBlock.Select(part => known.Find(field => field.Heading.Word == part.Name) ?? Line(HeadingOf(part)))];
         known.RemoveAll(field => TitleBlock.Contains(field) || field.Heading.Word == Bench.RigOption.Name);
@@ -78,6 +79,13 @@ internal sealed class BlankSheet
         heading.Symbol is { Number: 3, Family: var line } && (line == Quantities.h || line == Quantities.p);
 
     private static Field Line(Heading heading) => new(heading, Origin.SheetConstant, null, [[]]);
+
+    /// <summary>With <c>nozzle=external</c>, the rig's other nozzles must not lend their diameters to it.</summary>
+    private bool IsOtherPart(Field listed, IEnumerable<Field> typed) =>
+        listed.Heading.Word is not null
+        && typed.Any(own => own.Heading.Word == listed.Heading.Word && !Value(own).Equals(Value(listed)));
+
+    private object Value(Field word) => OptionOf(word.Heading).Parse(word.For(0)[0].Text, null);
 
     private bool Gives(IEnumerable<Field> fields, Heading wanted) => fields.Any(field => Gives(field.Heading, wanted));
 

@@ -42,7 +42,7 @@ internal sealed class Protocol(BlankSheet blank, Rehearsal rehearsal, Phrasebook
         RichText? flow = FlowStep();
         List<Symbol> read =
         [
-            .. blank.Columns.Where(column => !column.IsFilled).Select(column => column.Heading.Symbol).OfType<Symbol>()
+            .. blank.Columns.Where(column => !column.IsFilled).Select(column => column.Heading.Symbol).OfType<Symbol>().Distinct()
                 .Where(symbol => flow is null || !BlankSheet.IsFlow(symbol))
                 .Where(symbol => blank.Experiment.InputOf(symbol) is not { IsOfPart: true }),
         ];

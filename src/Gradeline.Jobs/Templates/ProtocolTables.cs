@@ -73,7 +73,7 @@ internal sealed class ProtocolTables(BlankSheet blank, Rehearsal rehearsal, Phra
     private Table Form(RichText caption, IReadOnlyList<Heading> headings, string[] labels, Func<int, Heading, Entry[]> known)
     {
         Entry?[][] entries = [.. labels.Select((_, row) => headings.Select(heading => known(row, heading).FirstOrDefault()).ToArray())];
-        Symbol[] symbols = [.. headings.Select(heading => heading.Symbol).OfType<Symbol>()];
+        Symbol[] symbols = [.. headings.Select(heading => heading.Symbol).OfType<Symbol>().Distinct()];
         RichText legend = RichText.Join("; ", symbols.Select(symbol => words["legend.symbol", symbol])) + ".";
         bool assumes = entries.SelectMany(row => row).Any(entry => entry is { IsAssumed: true });
         IEnumerable<TableCell[]> rows = labels.Zip(entries, TableCell[] (label, row) => [label, .. headings.Zip(row, Cell)]);
@@ -86,13 +86,13 @@ internal sealed class ProtocolTables(BlankSheet blank, Rehearsal rehearsal, Phra
 
     /// <summary>A result that is a word has its catalogue key for a heading.</summary>
     private TableColumn Column(Heading heading) =>
-        heading.Symbol is { } symbol
-            ? new(words.Glyph(symbol), Align.Right, words.Spell(heading.Unit!))
+        heading.Symbol is not null
+            ? new(_wording.Letter(heading), Align.Right, words.Spell(heading.Unit!))
             : new(heading.Word is null ? words[heading.Text] : _wording.Name(heading));
 
     private TableCell[] Line(Heading heading, Entry? entry) =>
-        heading.Symbol is { } symbol
-            ? [_wording.Name(heading), words.Glyph(symbol), Cell(heading, entry), words.Spell(heading.Unit!)]
+        heading.Symbol is not null
+            ? [_wording.Name(heading), _wording.Letter(heading), Cell(heading, entry), words.Spell(heading.Unit!)]
             : [_wording.Name(heading), TableCell.Empty, Cell(heading, entry), TableCell.Empty];
 
     private TableCell Cell(Heading heading, Entry? entry)

@@ -85,7 +85,7 @@ internal sealed class SheetCells
     private void AddTable()
     {
         RichText counter = _blank.Experiment.RowsAreStations ? _words["template.number"] : _words["template.run"];
-        RichText[] headings = [counter, .. _blank.Columns.Select(column => _wording.Title(column.Heading)), _words["template.note"]];
+        RichText[] headings = [counter, .. _blank.Columns.Select(Title), _words["template.note"]];
         _rows.Add([.. headings.Select(heading => TabCell.Of(heading, CellRole.Heading))]);
         _validations.AddRange(_blank.Columns.SelectMany((column, i) =>
             _rules.For(column.Heading, new CellRange(_rows.Count, i + 1, _blank.RowCount + SpareRows))));
@@ -104,6 +104,9 @@ internal sealed class SheetCells
             ]);
         }
     }
+
+    /// <summary>A rig may give a column its limit of error.</summary>
+    private RichText Title(Field column) => _wording.Title(column.Heading) + (column.Heading.LimitText is { } limit ? " ± " + limit : "");
 
     private TabCell Cell(Field field, Entry? entry)
     {

@@ -21,13 +21,19 @@ internal sealed class SheetWording(BlankSheet blank, Phrasebook words)
     public RichText Title(Heading heading) =>
         Names(heading).Select(name => WithUnit(name, heading))
             .FirstOrDefault(title => Means(title.ToString(), heading) && Means(InCell(title), heading))
-        ?? WithUnit(heading.Name!, heading);
+        ?? WithUnit(heading.Name + RepeatOf(heading), heading);
+
+    /// <summary>A repeat's letter has its number.</summary>
+    public RichText Letter(Heading heading) =>
+        heading.IsRepeat
+            ? words.Glyph(heading.Symbol!) + new RichText(new Span(RepeatOf(heading), SpanStyle.Subscript))
+            : words.Glyph(heading.Symbol!);
 
     /// <summary>The ways to name it, the best first.</summary>
     public RichText[] Names(Heading heading) =>
-        heading.Symbol is not { } symbol ? [Name(heading)]
-        : IsOneOfLine(heading) ? [words.Glyph(symbol)]
-        : [Name(heading) + " " + words.Glyph(symbol), words.Glyph(symbol), Name(heading)];
+        heading.Symbol is null ? [Name(heading)]
+        : IsOneOfLine(heading) ? [Letter(heading)]
+        : [Name(heading) + " " + Letter(heading), Letter(heading), Name(heading)];
 
     /// <summary>One of an option's words. A list is offered either all in the language, or all as a command takes it.</summary>
     public string Word(Option option, string typed)
@@ -38,6 +44,9 @@ internal sealed class SheetWording(BlankSheet blank, Phrasebook words)
 
         string Said(string each) => words.Say(option.NameOf(each)).ToString();
     }
+
+    private static string RepeatOf(Heading heading) =>
+        heading.IsRepeat ? string.Concat(heading.Text.SkipWhile(letter => !char.IsAsciiDigit(letter)).TakeWhile(char.IsAsciiDigit)) : "";
 
     /// <summary>A workbook keeps a subscript's style apart from its text, so the reader meets it with no underscore.</summary>
     private static string InCell(RichText text) => string.Concat(text.Spans.Select(span => span.Text));
@@ -55,7 +64,7 @@ internal sealed class SheetWording(BlankSheet blank, Phrasebook words)
     }
 
     private bool Means(string text, Heading heading) =>
-        Reader.Parse(text) is { Scale: 1, IsRepeat: false } read
+        Reader.Parse(text) is { Scale: 1 } read && read.IsRepeat == heading.IsRepeat
         && (read.Symbol, read.Word, read.Unit?.Factor) == (heading.Symbol, heading.Word, heading.Unit?.Factor);
 
     /// <summary>In a row of h1, h2, h3 the letters say all, and the same name over each would only crowd them.</summary>

@@ -114,6 +114,31 @@ public class BlankSheetTests
     }
 
     [Fact]
+    public void A_rig_may_ask_for_repeats_and_state_a_limit_and_the_title_block_comes_back()
+    {
+        using Scratch scratch = new();
+        string rig = OwnRig(scratch, "volume [L] ± 0.3", "time1 [s]", "time2 [s]", "dh [mm]");
+        string[] settings = ["d=16mm", "L=2m", "temp=18degC", "student=Іваненко І. І.", "group=21", "date=21.12.2026"];
+        string sheet = Tool.RunIn("uk", ["lab", "template", "pipe-friction", "--rig", rig, .. settings]).Output;
+        Assert.Contains("Час τ2, с", sheet);
+        string filled = scratch.Write("a.csv", sheet.Replace("\n1;;;;;", "\n1;6;29;31;200;", StringComparison.Ordinal));
+        Outcome outcome = Tool.Run("lab", "run", "pipe-friction", filled, "--json", "-o", scratch["a.txt"]);
+        Assert.Equal(0.006 / 30, outcome.Values("Q").Single(), 12);
+        Assert.Equal(0.0003 / Math.Sqrt(3), outcome.Values("volume", "u").Single(), 12);
+        Assert.DoesNotContain(outcome.Warnings, IsAboutLayout);
+        Assert.All(
+            ["Student: Іваненко І. І.", "Group: 21", "Date: 21.12.2026"],
+            line => Assert.Contains(line, File.ReadAllText(scratch["a.txt"])));
+    }
+
+    [Fact]
+    public void One_nozzle_of_a_rig_keeps_its_own_diameter()
+    {
+        string sheet = Tool.Run("lab", "template", "outflow", "--rig", "hydraulics-lab", "nozzle=convergent").Output;
+        Assert.All(sheet.Split("\r\n")[^7..^1], row => Assert.Equal("6.5", row.Split(',')[1]));
+    }
+
+    [Fact]
     public void Columns_that_could_never_give_a_result_are_refused_at_once()
     {
         using Scratch scratch = new();
