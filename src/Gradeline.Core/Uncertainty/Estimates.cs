@@ -3,24 +3,22 @@ using Gradeline.Core.Formulas;
 namespace Gradeline.Core.Uncertainty;
 
 /// <summary>An uncertain value for each of some symbols, and the propagation of these through formulas.</summary>
-internal sealed class Estimates : IValues
+/// <param name="capacity">How many to make room for.</param>
+internal sealed class Estimates(int capacity = 8) : IValues
 {
-    /// <summary>Room for a run's readings and results, so that a long sheet does not grow a table for each.</summary>
-    private const int UsualCount = 29;
-
-    private readonly Dictionary<Symbol, Uncertain> _values = new(UsualCount);
+    private SymbolTable<Uncertain> _values = new(capacity);
 
     public Uncertain this[Symbol symbol]
     {
-        get => _values[symbol];
-        set => _values[symbol] = value;
+        get => _values.TryGet(symbol, out Uncertain value) ? value : throw new KeyNotFoundException($"No value for {symbol}.");
+        set => _values.Set(symbol, value);
     }
 
-    double IValues.this[Symbol symbol] => _values[symbol].Value;
+    double IValues.this[Symbol symbol] => this[symbol].Value;
 
     public void Forget(Symbol symbol) => _values.Remove(symbol);
 
-    public bool Has(Symbol symbol) => _values.ContainsKey(symbol);
+    public bool Has(Symbol symbol) => _values.TryGet(symbol, out _);
 
     /// <summary>Adds each step's result.</summary>
     public Estimates Propagate(Calculation calculation)

@@ -27,7 +27,7 @@ internal sealed class Repeats
     public double Scatter { get; }
 
     /// <summary>The mean, with s/√n on n − 1 degrees of freedom.</summary>
-    public Uncertain Estimate() => Uncertain.From(Mean, NewSource());
+    public Uncertain Estimate(bool shared = false) => Uncertain.From(Mean, NewSource(shared));
 
     /// <summary>The means of quantities that were observed together, each as often, with their correlations (GUM 5.2.3).</summary>
     public static Uncertain[] EstimateTogether(params IReadOnlyList<Repeats> quantities)
@@ -43,5 +43,6 @@ internal sealed class Repeats
         ];
     }
 
-    private Source NewSource() => new(Quantity, Basis.Scatter, Scatter / Math.Sqrt(Count), Count - 1);
+    private Source NewSource(bool shared = false) =>
+        new(Quantity, Basis.Scatter, Scatter / Math.Sqrt(Count), Count - 1) { IsShared = shared };
 }

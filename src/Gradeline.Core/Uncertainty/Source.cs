@@ -39,7 +39,7 @@ internal sealed class Source(Symbol? quantity, Basis basis, double standardUncer
     public double DegreesOfFreedom => degreesOfFreedom;
 
     /// <summary>Whether it shifts every run together, as a constant's error does.</summary>
-    public bool IsShared { get; private init; }
+    public bool IsShared { get; init; }
 
     /// <summary>Itself, or the source that it is a <see cref="NewPart"/> of.</summary>
     public Source Whole { get => field ?? this; private init; }

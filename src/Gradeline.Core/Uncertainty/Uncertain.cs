@@ -58,6 +58,11 @@ internal sealed class Uncertain
     {
         get
         {
+            if (Array.TrueForAll(_components, component => double.IsInfinity(component.Source.DegreesOfFreedom)))
+            {
+                return double.PositiveInfinity;
+            }
+
             double sum = 0;
             foreach ((Source source, double size) in Keeping(source => double.IsFinite(source.DegreesOfFreedom)).Budget)
             {
@@ -114,6 +119,11 @@ internal sealed class Uncertain
     public static Uncertain Mean(IEnumerable<Uncertain> values)
     {
         Uncertain[] all = [.. values];
+        if (all.Length > LongMean.From)
+        {
+            return LongMean.Of(all);
+        }
+
         double[] weights = new double[all.Length];
         Array.Fill(weights, 1.0 / all.Length);
         return Linear(all.Average(value => value.Value), all, weights);
@@ -133,7 +143,7 @@ internal sealed class Uncertain
             count += keep(component.Source) ? 1 : 0;
         }
 
-        return new Uncertain(Value, kept[..count]);
+        return count == kept.Length ? this : new Uncertain(Value, kept[..count]);
     }
 
     /// <summary>The same value with only the errors that differ from run to run.</summary>

@@ -30,7 +30,7 @@ internal sealed class Run(string label, int index, Procedure procedure)
 
     public Calculation Working => Procedure.Working;
 
-    public Estimates Estimates { get; } = new();
+    public Estimates Estimates { get; } = new(procedure.Givens.Count + procedure.Working.Steps.Count);
 
     /// <summary>Words such as the fitting and the regime, by name.</summary>
     public OrderedDictionary<string, string> Words { get; } = [];

@@ -74,7 +74,7 @@ internal sealed class RunReader(Experiment experiment, Limits limits)
         if (!_shared.TryGetValue((thing, key), out Uncertain? value))
         {
             value = WithLimit(given, entries, repeats, shared: true);
-            _shared[(thing, key)] = value = repeats is null ? value : value + (repeats.Estimate() - repeats.Mean);
+            _shared[(thing, key)] = value = repeats is null ? value : value + (repeats.Estimate(shared: true) - repeats.Mean);
         }
 
         return given.IsConstant ? _constants[given] = value : value;

@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
+using Gradeline.Tests.Support;
 using static Gradeline.Core.Formulas.Expr;
 
 namespace Gradeline.Tests.Core.Uncertainty;
@@ -8,6 +9,18 @@ namespace Gradeline.Tests.Core.Uncertainty;
 /// <summary>The worked examples of JCGM 100 and 101, to the digits that they print.</summary>
 public class GumTests
 {
+    [Fact]
+    public void A_long_mean_keeps_the_shared_error_and_averages_the_rest()
+    {
+        const int Count = 2 * LongMean.From;
+        var bore = Uncertain.From(0, Source.FromLimit(null, 0.01, shared: true));
+        Uncertain Run() => bore + Uncertain.From(5, new Source(null, Basis.Scatter, 2, degreesOfFreedom: 3));
+        var mean = Uncertain.Mean(Enumerable.Range(0, Count).Select(_ => Run()));
+        double own = 4.0 / Count, variance = own + (1e-4 / 3);
+        Near.Relative(Math.Sqrt(variance), mean.StandardUncertainty, 1e-9);
+        Near.Relative(3 * Count * Math.Pow(variance / own, 2), mean.DegreesOfFreedom, 1e-9);
+    }
+
     [Fact]
     public void H1_end_gauge_calibration()
     {
