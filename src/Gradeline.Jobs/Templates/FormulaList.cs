@@ -26,7 +26,7 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         RichText legend = words["protocol.where", RichText.Join("; ", others.Select(symbol => words["legend.symbol", symbol]))];
         return
         [
-            new WorkingBlock([.. InOrder(shown).SelectMany(Ways), .. closing.Select(step => Show(step.Rule, step.IsSum))]),
+            new WorkingBlock([.. InOrder(shown).SelectMany(Steps), .. closing.Select(step => Show(step.Rule, step.IsSum))]),
             new Paragraph(tabled.Count > 0 ? legend + " " + words["protocol.looked-up", tabled] : legend),
         ];
     }
@@ -50,19 +50,31 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         }
     }
 
-    /// <summary>A step for each different way to a quantity, with the parts that it serves unless it serves them all.</summary>
-    private IEnumerable<WorkedStep> Ways(Symbol target) =>
+    /// <summary>A step for each different way to a quantity, but one for all the values that a handbook gives it.</summary>
+    private IEnumerable<WorkedStep> Steps(Symbol target)
+    {
+        Way[] ways = [.. Ways(target)];
+        IReadOnlyList<MathNode>[] values = [.. ways.Where(way => way.Rule.Inputs.Count == 0).Select(Value)];
+        IEnumerable<WorkedStep> steps = ways.Where(way => way.Rule.Inputs.Count > 0)
+            .Select(way => Show(way.Rule) is var step && way.Parts == "" ? step : step with { Title = step.Title + ": " + way.Parts });
+        return values.Length == 0 ? steps : steps.Append(new WorkedStep(words.Name(target).Capitalised(), values));
+    }
+
+    private IEnumerable<Way> Ways(Symbol target) =>
         from kind in rehearsal.Groups
         from rule in kind.Plan.Calculation.Steps
         where rule.Target == target
-        let step = Show(rule)
-        group (kind.Settings, Step: step) by string.Concat(step.Lines.SelectMany(line => line).Select(PlainMath.Write)) into same
-        let shared = same.First().Step
+        group (kind.Settings, Rule: rule) by string.Concat(Show(rule).Lines.SelectMany(line => line).Select(PlainMath.Write)) into same
         let parts = same.SelectMany(way => way.Settings.All).Where(setting => setting.Option is RunChoice { NamesPart: true })
-            .Select(part => words.Say(part.Option.NameOf((string)part.Value)).ToString()).Distinct().ToList()
-        select same.Count() == rehearsal.Groups.Count || parts.Count == 0
-            ? shared
-            : shared with { Title = shared.Title + ": " + string.Join("; ", parts) };
+            .Select(part => words.Say(part.Option.NameOf((string)part.Value)).ToString()).Distinct()
+        select new Way(same.First().Rule, same.Count() == rehearsal.Groups.Count ? "" : string.Join("; ", parts));
+
+    private List<MathNode> Value(Way way)
+    {
+        (Symbol target, double value) = (way.Rule.Target, way.Rule.Evaluate(new Values()));
+        MathRow equation = new(_letters.Set(target), MathOperator.Equal, _letters.Set(value, target.Kind.UnitFor(value)));
+        return way.Parts == "" ? [equation] : [equation, new MathText($"{Space}({way.Parts})")];
+    }
 
     private WorkedStep Show(Rule rule, bool isSum = false)
     {
@@ -97,4 +109,7 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         string sign = test.Relation switch { Relation.Less => "<", Relation.AtMost => "≤", Relation.Greater => ">", _ => "≥" };
         return new MathRow(_letters.Set(test.Left), new MathOperator(sign), _letters.Set(test.Right), new MathText(end + Space));
     }
+
+    /// <summary>A way to a quantity, with the fittings or nozzles that it serves, unless it serves them all.</summary>
+    private sealed record Way(Rule Rule, string Parts);
 }

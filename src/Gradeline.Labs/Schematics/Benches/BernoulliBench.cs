@@ -3,10 +3,10 @@ using Gradeline.Core.Text;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
-using static Gradeline.Core.Hydraulics.Quantities;
-using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Core.Hydraulics.Meters;
+using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Experiments.Energy.Bernoulli;
+using static Gradeline.Labs.Schematics.Kit.Palette;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

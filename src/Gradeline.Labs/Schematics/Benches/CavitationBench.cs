@@ -3,9 +3,9 @@ using Gradeline.Core.Text;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Labs.Experiments.Energy.Cavitation;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Labs.Schematics.Kit.Paths;
-using static Gradeline.Labs.Experiments.Energy.Cavitation;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

@@ -3,11 +3,11 @@ using Gradeline.Core.Text;
 using Gradeline.Labs.Schematics.Details;
 using Gradeline.Labs.Schematics.Kit;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
+using static Gradeline.Core.Hydraulics.Outflow;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Labs.Experiments.Jets.TankDraining;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Labs.Schematics.Kit.Paths;
-using static Gradeline.Core.Hydraulics.Outflow;
-using static Gradeline.Labs.Experiments.Jets.TankDraining;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

@@ -3,10 +3,10 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Schematics.Kit;
+using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Labs.Schematics.Kit.Paths;
-using static Gradeline.Core.Hydraulics.Hydrostatics;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

@@ -2,11 +2,11 @@ using Gradeline.Core.Drawings;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
+using static Gradeline.Core.Hydraulics.Outflow;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Labs.Experiments.Jets.JetImpact;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Labs.Schematics.Kit.Paths;
-using static Gradeline.Core.Hydraulics.Outflow;
-using static Gradeline.Labs.Experiments.Jets.JetImpact;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

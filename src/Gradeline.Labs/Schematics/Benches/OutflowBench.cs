@@ -7,9 +7,9 @@ using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Details;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
+using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Labs.Schematics.Kit.Paths;
-using static Gradeline.Core.Hydraulics.Quantities;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

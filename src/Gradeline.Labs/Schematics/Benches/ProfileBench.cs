@@ -4,12 +4,12 @@ using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
-using static Gradeline.Core.Hydraulics.Quantities;
-using static Gradeline.Labs.Schematics.Kit.Palette;
-using static Gradeline.Labs.Schematics.Kit.Paths;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Meters;
+using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Experiments.Profiles.VelocityProfile;
+using static Gradeline.Labs.Schematics.Kit.Palette;
+using static Gradeline.Labs.Schematics.Kit.Paths;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

@@ -3,12 +3,12 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
-using static Gradeline.Core.Hydraulics.Quantities;
-using static Gradeline.Labs.Schematics.Kit.Palette;
-using static Gradeline.Labs.Schematics.Kit.Paths;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Pumps;
+using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Experiments.Pumping.Pump;
+using static Gradeline.Labs.Schematics.Kit.Palette;
+using static Gradeline.Labs.Schematics.Kit.Paths;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

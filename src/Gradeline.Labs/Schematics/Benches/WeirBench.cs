@@ -2,10 +2,10 @@ using Gradeline.Core.Drawings;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
-using static Gradeline.Labs.Schematics.Kit.Palette;
-using static Gradeline.Labs.Schematics.Kit.Paths;
 using static Gradeline.Core.Hydraulics.Meters;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Labs.Schematics.Kit.Palette;
+using static Gradeline.Labs.Schematics.Kit.Paths;
 
 namespace Gradeline.Labs.Schematics.Benches;
 

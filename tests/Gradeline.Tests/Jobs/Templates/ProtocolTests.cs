@@ -35,6 +35,13 @@ public class ProtocolTests
     }
 
     [Fact]
+    public void A_handbooks_values_are_listed_with_their_parts()
+    {
+        Assert.Contains("C_d,ref=0.82(externalnozzle)", Formulas("outflow", "hydraulics-lab"));
+        Assert.Contains("θ=180°(cup)", Formulas("jet-impact", null));
+    }
+
+    [Fact]
     public void The_formulas_go_on_to_the_results_of_the_whole_series()
     {
         Assert.Contains(Formulas("velocity-profile", null), line => line.Contains("=Σ(", StringComparison.Ordinal));
