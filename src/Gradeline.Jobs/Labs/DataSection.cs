@@ -42,8 +42,8 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     private TableCell[] ColumnRow(FieldUse use)
     {
         (Field field, Symbol? symbol) = (use.Field, use.Field.Heading.Symbol);
-        RichText meaning = symbol is null ? (field.Heading.Word is { } word ? RichText.Code(word) : RichText.Empty)
-            : Named(symbol) + (words.Spell(field.Heading.Unit!) is { Length: > 0 } unit ? ", " + unit : "")
+        RichText meaning = symbol is null ? (field.Heading.Word is { } word ? NameOfWord(word) : RichText.Empty)
+            : words.NameAndGlyph(symbol) + (words.Spell(field.Heading.Unit!) is { Length: > 0 } unit ? ", " + unit : "")
                 + (field.Heading.Scale == 1 ? RichText.Empty : " " + words["use.from-radius"]);
         Given? given = use.Use == Use.Used
             ? _analysis.Givens.FirstOrDefault(given => symbol is not null && given.Fields.Any(used => used.Sources.Contains(field)))
@@ -67,7 +67,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
             .Select(
                 TableCell[] (step) =>
                     [
-                        Named(step.Target).Capitalised(),
+                        words.NameAndGlyph(step.Target).Capitalised(),
                         words.Say(new Amount(run[step.Target], step.Target.Kind)),
                         TableCell.Empty,
                         step.Choose(run.Estimates) is { IsLookup: true, Law: { } source }
@@ -94,7 +94,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         RichText origin = OriginOf(given.Origin, given.Fields is [var field, ..] ? field : null);
         return
         [
-            Named(given.Symbol).Capitalised(),
+            words.NameAndGlyph(given.Symbol).Capitalised(),
             given.LastDigit > 0
                 ? AsTyped(given, ValueOf(given)) + Suffix(given.Unit)
                 : words.Say(new Amount(ValueOf(given), given.Unit), MostTypedDigits),
@@ -221,9 +221,10 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         return words.Numbers.Write(words.Numbers.ToPlace(shown, place, NumberWriter.ExponentFor(shown)));
     }
 
+    private RichText NameOfWord(string word) =>
+        result.Experiment.AllOptions.Any(option => option.Name == word) ? words["setting." + word] : RichText.Empty;
+
     private string Address(Place place) => place.Sheet == result.Sheet.Place.Sheet ? place.Address : $"{place.Sheet}!{place.Address}";
 
     private string Suffix(Unit unit) => words.Spell(unit) is { Length: > 0 } spelled ? NumberWriter.NoBreakSpace + spelled : "";
-
-    private RichText Named(Symbol symbol) => words.Name(symbol) + " " + words.Glyph(symbol);
 }

@@ -49,11 +49,13 @@ internal static class RunLab
         Symbol[] chosen =
             analysis.Headlines.Count > 0 ? [.. analysis.Headlines] : [.. analysis.Summary.Select(value => value.Symbol).Distinct()];
         IEnumerable<SummaryValue> foremost = chosen.SelectMany(symbol => analysis.Summary.Where(value => value.Symbol == symbol));
+        RichText Label(SummaryValue value) =>
+            value.Part is { } part ? words["report.of-part", part.Name, value.Symbol].Capitalised() : ResultsSection.Name(value, words);
         return
         [
             new(words["headline.runs"], used == all ? words["headline.count", used] : words["headline.count-of", used, all]),
             .. foremost.Take(HeadlineResults)
-            .Select(value => new Headline(ResultsSection.Name(value, words), ResultsSection.Show(value, words))),
+            .Select(value => new Headline(Label(value), ResultsSection.Show(value, words))),
             new(words["headline.warnings"], words["headline.count", warnings], warnings > 0 ? Tone.Warning : Tone.Good),
         ];
     }

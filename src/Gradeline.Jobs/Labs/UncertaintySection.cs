@@ -47,7 +47,7 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
             ?? (quantity.Kind == Kind.Number ? Kind.Percentage : quantity.Kind).UnitFor(source.Limit);
         return
         [
-            words.Name(quantity).Capitalised() + " " + words.Glyph(quantity),
+            words.NameAndGlyph(quantity).Capitalised(),
             source.IsLimit
                 ? words["basis." + LabData.Word(source.Basis), Amount.Difference(source.Limit, unit)]
                 : words["basis.scatter", (int)source.DegreesOfFreedom + 1],

@@ -42,6 +42,9 @@ internal sealed class Phrasebook(Language language, string? subject = null)
 
     public RichText Glyph(Symbol symbol) => Glyph(symbol.Family?.Name ?? symbol.Name, symbol.Number);
 
+    /// <summary>"pipe diameter d". A comma keeps the letter from a number that ends the name.</summary>
+    public RichText NameAndGlyph(Symbol symbol) => Name(symbol) + (symbol.Family is null ? " " : ", ") + Glyph(symbol);
+
     public string Spell(Unit unit) => unit.Spell(language).Replace(' ', NumberWriter.NoBreakSpace);
 
     /// <summary>To its margin where it has one, else to so many significant digits.</summary>

@@ -18,7 +18,7 @@ internal static class MathMl
         MathSymbol symbol => Symbol(symbol.Glyph),
         MathNumber number => $"<mn>{number.Digits}</mn>",
         MathText text => $"<mtext>{Markup.Escape(text.Text)}</mtext>",
-        MathOperator { Sign: "=" or "⇒" } sign => $"<mo form=\"infix\">{sign.Sign}</mo>",
+        MathOperator { Sign: "=" or "+" or "⇒" } sign => $"<mo form=\"infix\">{sign.Sign}</mo>",
         MathOperator sign when sign == MathOperator.Juxtaposed => "<mo lspace=\"0.12em\" rspace=\"0\">&#x2062;</mo>",
         MathOperator { Sign: "·" or "×" } sign => $"<mo lspace=\"0.15em\" rspace=\"0.15em\">{sign.Sign}</mo>",
         _ => $"<mo>{Markup.Escape(((MathOperator)node).Sign)}</mo>",

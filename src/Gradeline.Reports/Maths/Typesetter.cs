@@ -49,12 +49,10 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
         Digits digits = words.Numbers.Significant(value, TypedDigits);
         digits = digits == words.Numbers.Significant(value, TypedDigits + 3) ? digits : words.Numbers.Significant(value, ComputedDigits);
         MathNumber exponent = new(digits.Exponent.ToString(CultureInfo.InvariantCulture).Replace('-', '−'));
-        return digits.Exponent == 0
-            ? new MathNumber(digits.Mantissa)
-            : new MathRow(
-                new MathNumber(digits.Mantissa),
-                new MathOperator(words.Numbers.Times),
-                new MathPower(new MathNumber("10"), exponent));
+        MathPower scale = new(new MathNumber("10"), exponent);
+        return digits.Exponent == 0 ? new MathNumber(digits.Mantissa)
+            : digits.Mantissa == "1" ? scale
+            : new MathRow(new MathNumber(digits.Mantissa), new MathOperator(words.Numbers.Times), scale);
     }
 
     private MathNode Set(Call call) =>

@@ -126,11 +126,11 @@ internal sealed class NozzleOutflow : Experiment
                select analysis.Summarise(Cv, Statistic.Consensus(Cv, traced), part),
         ];
         jets.Sort((a, b) => b.Value.Value.CompareTo(a.Value.Value));
-        if (jets is [{ Part: { } longest } first, _, ..])
+        if (jets is [var first, _, ..])
         {
             Message Share(SummaryValue jet) =>
                 new("outflow.share", jet.Part?.Name ?? new Message("part.nozzle"), jet.Value.Value / first.Value.Value);
-            analysis.Conclude("outflow.reach", longest.Name, jets.Skip(1).Select(Share).ToList());
+            analysis.Conclude("outflow.reach", jets.Select(Share).ToList());
         }
 
         foreach (Nozzle nozzle in analysis.Runs.Select(run => run.Word(Opening)).Distinct().Select(NozzleOf).OfType<Nozzle>())

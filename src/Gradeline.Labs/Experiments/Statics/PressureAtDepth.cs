@@ -78,7 +78,7 @@ internal sealed class PressureAtDepth : Experiment
                 .. Pressures.Zip(Divisions, HeadMeasurement.OnGauge),
                 .. read.Select(gauge => gauge.Theory.Is(Pressures[0] + Column(gauge.Depth))),
                 .. read.Select(gauge => Bench.Deviation(settings, gauge.Pressure, gauge.Theory).With((Bench.deviation, gauge.Deviation))),
-                depth_mean.Is(Expr.Sum(read.Select(gauge => gauge.Depth)) / points.Length),
+                depth_mean.Is(Expr.Sum(points.Select(point => point.Depth)) / points.Length),
                 rho_fit.Is(Expr.Sum(points.Select(point => (point.Depth - depth_mean) * point.Pressure))
                     / (g * Expr.Sum(points.Select(point => (point.Depth - depth_mean).Pow(2))))).Named("least-squares"),
             ],
