@@ -25,6 +25,12 @@ internal sealed class Decision<T>
         : _fork.Test.Holds(values) ? [_fork.Test, .. _fork.Then.Reasons(values)]
         : [_fork.Test.Opposite, .. _fork.Otherwise.Reasons(values)];
 
+    /// <summary>Every outcome, with the inequalities that lead to it.</summary>
+    public IEnumerable<(IReadOnlyList<Comparison> Conditions, T Outcome)> Cases(params IReadOnlyList<Comparison> soFar) =>
+        _fork is null
+            ? [(soFar, _outcome!)]
+            : _fork.Then.Cases([.. soFar, _fork.Test]).Concat(_fork.Otherwise.Cases([.. soFar, _fork.Test.Opposite]));
+
     /// <summary>The same tests with other outcomes. A test whose two sides now agree is dropped.</summary>
     public Decision<TOther> Select<TOther>(Func<T, TOther> map, Func<Comparison, Comparison>? reword = null)
         where TOther : class

@@ -80,7 +80,7 @@ internal static class RunLab
             new DataSection(result, words).Build(),
             new WorkingSection(result, words).Build(),
             new ResultsSection(result, words).Build(),
-            new(words["section.plots"], [new Figures(result.Analysis.Plots)]),
+            .. result.Analysis.Plots is { } plots ? [new Section(words["section.plots"], [new Figures(plots)])] : Array.Empty<Section>(),
             new UncertaintySection(result, words).Build(),
             new(words["section.findings"], findings),
             new(

@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
@@ -54,7 +55,10 @@ internal sealed class WorkingSection(LabResult result, Phrasebook words)
     private static Expr MeanOf(IReadOnlyCollection<double> values) =>
         values.Count is > 1 and <= MostTerms ? Expr.Sum(values.Select(value => (Expr)value)) / values.Count : values.Average();
 
-    private string InLetters(Run run, Rule step) => $"{step.Target}={PlainMath.Write(_letters.Set(step.Choose(run.Estimates).Right))}";
+    /// <summary>The lines of one calibration table count as one formula.</summary>
+    private string InLetters(Run run, Rule step) =>
+        step.Target + "=" + (
+            step.Inputs.Contains(FlowMeasurement.reading) ? "" : PlainMath.Write(_letters.Set(step.Choose(run.Estimates).Right)));
 
     private IEnumerable<WorkedStep> Means(Run run) =>
         run.Repeats.Where(repeats => repeats.Count <= MostTerms).Select(repeats =>

@@ -81,7 +81,7 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         RichText name = words.Name(rule.Target).Capitalised();
         return rule is Formula formula
             ? new WorkedStep(formula.Law is { } law ? name + " (" + words["law." + law] + ")" : name, [[Equation(formula, isSum)]])
-            : new WorkedStep(name, [.. Zone.Of(((Piecewise)rule).Branches).Select(Line)]);
+            : new WorkedStep(name, [.. ((Piecewise)rule).Branches.Cases().Select(zone => Line(zone.Conditions, zone.Outcome))]);
     }
 
     private MathRow Equation(Formula formula, bool isSum = false)
@@ -91,23 +91,10 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
     }
 
     /// <summary>"Re ≥ 2320; Re·ε ≤ 40: λ = 0.3164/Re^0.25 (Blasius)".</summary>
-    private List<MathNode> Line(Zone zone)
+    private List<MathNode> Line(IReadOnlyList<Comparison> conditions, Formula formula)
     {
-        // A later bound on the same side of the same quantity is the tighter one.
-        Comparison[] bounds =
-        [
-            .. zone.Conditions.GroupBy(
-                test => (PlainMath.Write(_letters.Set(test.Left)), test.Relation is Relation.Less or Relation.AtMost),
-                (_, same) => same.Last()),
-        ];
-        List<MathNode> line = [.. bounds.Select((test, i) => Condition(test, i == bounds.Length - 1 ? ":" : ";")), Equation(zone.Formula)];
-        return zone.Formula.Law is { } law ? [.. line, new MathText($"{Space}({words["law." + law]})")] : line;
-    }
-
-    private MathRow Condition(Comparison test, string end)
-    {
-        string sign = test.Relation switch { Relation.Less => "<", Relation.AtMost => "≤", Relation.Greater => ">", _ => "≥" };
-        return new MathRow(_letters.Set(test.Left), new MathOperator(sign), _letters.Set(test.Right), new MathText(end + Space));
+        List<MathNode> line = [.. Conditions.Set(conditions, _letters, _letters.Set), Equation(formula)];
+        return formula.Law is { } law ? [.. line, new MathText($"{Space}({words["law." + law]})")] : line;
     }
 
     /// <summary>A way to a quantity, with the fittings or nozzles that it serves, unless it serves them all.</summary>

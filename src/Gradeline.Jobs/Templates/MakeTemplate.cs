@@ -14,9 +14,6 @@ namespace Gradeline.Jobs.Templates;
 /// <summary><c>lab template</c>: one report, which is a blank sheet as a workbook or CSV, and a protocol as a document.</summary>
 internal static class MakeTemplate
 {
-    /// <summary>A page leaves out an empty line of the title block, and a protocol needs it there to be written on.</summary>
-    private const string RoomToWrite = "\u200B";
-
     public static Report Run(string id, string? rigName, IReadOnlyList<string> settings, IEnumerable<string> outputs, Phrasebook words)
     {
         Experiment experiment = ExperimentList.Find(id);
@@ -39,8 +36,9 @@ internal static class MakeTemplate
             Particulars =
             [
                 .. blank.TitleBlock.Select(line =>
-                    new Particular(wording.Name(line.Heading), line.AllEntries.FirstOrDefault()?.Text ?? RoomToWrite)),
+                    new Particular(wording.Name(line.Heading), line.AllEntries.FirstOrDefault()?.Text ?? "")),
             ],
+            IsForm = true,
             Sections = new(() => new Protocol(blank, rehearsal, words).Sections()),
             Spreadsheet = new(() => cells.Value.Workbook),
             Records = new(() => cells.Value.Records),

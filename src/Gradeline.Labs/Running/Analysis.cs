@@ -56,7 +56,7 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
     public List<Message> Conclusions { get; } = [];
 
     /// <summary>Worked out only for a writer that draws them.</summary>
-    public Lazy<IReadOnlyList<Plot>> Plots { get; private set; } = new([]);
+    public Lazy<IReadOnlyList<Plot>>? Plots { get; private set; }
 
     public static Labels LabelsOf(IEnumerable<Run> some) => new(some.Select(run => run.Label));
 

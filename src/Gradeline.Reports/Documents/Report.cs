@@ -15,6 +15,9 @@ internal sealed record Report(Phrasebook Words, RichText Title)
     /// <summary>The title block: institution, student, group and date. A value that nobody gave is empty.</summary>
     public IReadOnlyList<Particular> Particulars { get; init; } = [];
 
+    /// <summary>Whether it is to be filled in by hand, and so keeps the empty lines of its title block.</summary>
+    public bool IsForm { get; init; }
+
     /// <summary>The few figures to see first.</summary>
     public IReadOnlyList<Headline> Headlines { get; init; } = [];
 

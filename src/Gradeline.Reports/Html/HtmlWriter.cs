@@ -47,7 +47,7 @@ internal sealed class HtmlWriter
             <header>
             <h1>{Styled(report.Title)}</h1>
             {string.Concat(report.Subtitles.Select(line => $"<p>{Styled(line)}</p>"))}
-            {Definitions("particulars", report.Particulars.Where(particular => particular.IsGiven).Select(Particular))}
+            {Definitions("particulars", report.Particulars.Where(particular => particular.IsGiven || report.IsForm).Select(Particular))}
             {Definitions("headlines", report.Headlines.Select(Headline))}
             </header>
             <main>

@@ -47,6 +47,9 @@ internal sealed class Phrasebook(Language language, string? subject = null)
 
     public string Spell(Unit unit) => unit.Spell(language).Replace(' ', NumberWriter.NoBreakSpace);
 
+    /// <summary>The unit as it follows a number. The degree of an angle takes no space.</summary>
+    public string Suffix(Unit unit) => Spell(unit) is var spelled && spelled is "" or "°" ? spelled : NumberWriter.NoBreakSpace + spelled;
+
     /// <summary>To its margin where it has one, else to so many significant digits.</summary>
     public RichText Say(Amount amount, int digits = 4)
     {
@@ -55,7 +58,7 @@ internal sealed class Phrasebook(Language language, string? subject = null)
         RichText number = amount.Margin > 0
             ? Numbers.WithMargin(value, amount.Margin / amount.Unit.Factor, bracketed: unit != "")
             : Numbers.Write(Numbers.Significant(value, digits));
-        return unit == "" ? number : number + (NumberWriter.NoBreakSpace + unit);
+        return unit == "" ? number : number + Suffix(amount.Unit);
     }
 
     /// <summary>One letter is a variable, in italics. Re is an abbreviation, and upright, as is the Δ of a difference.</summary>

@@ -38,8 +38,8 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
     public MathNode Set(double value, Unit unit)
     {
         MathNode number = Number(unit.FromSi(value));
-        return words.Spell(unit) is { Length: > 0 } spelled
-            ? new MathRow(number, new MathText(NumberWriter.NoBreakSpace + spelled))
+        return words.Suffix(unit) is { Length: > 0 } spelled
+            ? new MathRow(number, new MathText(spelled))
             : number;
     }
 

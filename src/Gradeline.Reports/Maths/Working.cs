@@ -19,7 +19,7 @@ internal sealed class Working(Phrasebook words, IValues values)
         Formula formula = rule.Choose(values);
         RichText title = words.Name(rule.Target).Capitalised();
         List<IReadOnlyList<MathNode>> lines = rule is Piecewise zoned && zoned.Branches.Reasons(values).ToList() is [_, ..] reasons
-            ? [[.. reasons.Select((reason, i) => Reason(reason, i == reasons.Count - 1 ? ":" : ";"))]]
+            ? [[.. Conditions.Set(reasons, _letters, Evaluated)]]
             : [];
         lines.AddRange(formula.IsLookup ? [Lookup(formula)] : formula.IsImplicit ? Implicit(formula) : [Explicit(formula)]);
         return new WorkedStep(formula.Law is { } law ? title + " (" + words["law." + law] + ")" : title, lines);
@@ -78,15 +78,9 @@ internal sealed class Working(Phrasebook words, IValues values)
         return units.Select(unit => Equal(_letters.Set(values[target], unit)));
     }
 
-    /// <summary>"Re·ε = 137 &gt; 10".</summary>
-    private MathRow Reason(Comparison comparison, string end)
-    {
-        string sign = comparison.Relation switch { Relation.Less => "<", Relation.AtMost => "≤", Relation.Greater => ">", _ => "≥" };
-        return new MathRow(Evaluated(comparison.Left), new MathOperator(sign), Evaluated(comparison.Right), new MathText(end + "\u2002"));
-    }
-
+    /// <summary>"Re·ε = 137".</summary>
     private MathNode Evaluated(Expr side) =>
-        side is Constant
+        !side.Symbols.Any()
             ? _letters.Set(side)
             : new MathRow(_letters.Set(side), MathOperator.Equal, _letters.Set(side.Evaluate(values), Unit.One));
 }

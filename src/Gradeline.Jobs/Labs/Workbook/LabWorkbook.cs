@@ -100,7 +100,7 @@ internal sealed class LabWorkbook
 
         List<PlacedChart> charts = [];
         List<TabCell[]> captions = [];
-        foreach (Plot plot in _analysis.Plots.Value)
+        foreach (Plot plot in (_analysis.Plots?.Value ?? []))
         {
             ChartData data = new(plot, Words, dataTab, charts is [.., var last] ? last.Chart.NextRow : 0, Live);
             charts.Add(new PlacedChart(data, captions.Count, 0));
