@@ -1,5 +1,3 @@
-using Gradeline.Core.Text;
-
 namespace Gradeline.Labs;
 
 /// <summary>Something that the reader of a report should know. A warning asks them to act; a note only informs.</summary>

@@ -68,7 +68,9 @@ internal sealed class Kind(string siName, params string[] shown)
     public Unit UnitFor(double value)
     {
         _shown ??= shown.Length == 0 ? [Si] : [.. shown.Select(Unit.Of)];
-        return _shown.LastOrDefault(unit => SmallestShown * unit.Factor <= Math.Abs(value)) ?? _shown[0];
+        return value == 0
+            ? _shown[(_shown.Count - 1) / 2]
+            : _shown.LastOrDefault(unit => SmallestShown * unit.Factor <= Math.Abs(value)) ?? _shown[0];
     }
 
     /// <summary>The unit that the text names, if it measures this kind. No text will do where no unit is needed.</summary>

@@ -1,7 +1,4 @@
 using Gradeline.Core.Fluids;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;

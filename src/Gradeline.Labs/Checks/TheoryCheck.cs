@@ -1,6 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Labs.Running;
 

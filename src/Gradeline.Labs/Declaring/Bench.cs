@@ -1,9 +1,5 @@
 using Gradeline.Core.Fluids;
-using Gradeline.Core.Formulas;
 using Gradeline.Core.Friction;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;

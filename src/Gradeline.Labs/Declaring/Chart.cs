@@ -1,7 +1,4 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Numbers;
 using Gradeline.Core.Plots;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Running;
 

@@ -1,6 +1,4 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics;
 using Gradeline.Labs.Sheets;

@@ -1,5 +1,3 @@
-using Gradeline.Core.Formulas;
-
 namespace Gradeline.Labs.Declaring;
 
 /// <summary>The usual blank sheet of an experiment. A rig may name other columns.</summary>

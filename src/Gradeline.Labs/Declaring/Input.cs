@@ -1,5 +1,3 @@
-using Gradeline.Core.Formulas;
-
 namespace Gradeline.Labs.Declaring;
 
 /// <summary>A quantity that a sheet or the command line may give, as a column or as a constant.</summary>

@@ -1,4 +1,3 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Labs.Running;
 
 namespace Gradeline.Labs.Declaring;

@@ -1,6 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Declaring;

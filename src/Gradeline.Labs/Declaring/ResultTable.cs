@@ -1,6 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Running;
 
 namespace Gradeline.Labs.Declaring;

@@ -1,4 +1,3 @@
-using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Declaring;

@@ -1,5 +1,3 @@
-using Gradeline.Core.Formulas;
-
 namespace Gradeline.Labs.Declaring;
 
 /// <summary>A step that is taken for the whole series, once its runs are computed.</summary>

@@ -1,4 +1,3 @@
-using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 
 namespace Gradeline.Labs.Experiments;

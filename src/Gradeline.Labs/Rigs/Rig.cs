@@ -1,5 +1,4 @@
 using System.Globalization;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Sheets.Files;

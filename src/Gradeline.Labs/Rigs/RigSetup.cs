@@ -1,6 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Numbers;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;

@@ -1,4 +1,3 @@
-using Gradeline.Core.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -13,6 +12,9 @@ internal sealed record YamlItem(
     /// <summary>The tree is built from the parser's events, so that depth and aliases are refused before they cost anything.</summary>
     public static YamlItem Parse(string text, Place file)
     {
+        // Text pasted from a document has no-break spaces, which YAML takes for letters.
+        text = text.Replace('\u00A0', ' ');
+
         // The parser loses the place of this commonest of mistakes.
         if (
             Array.FindIndex(

@@ -1,6 +1,4 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Core.Plots;
-using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Labs.Declaring;
 

@@ -1,6 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Sheets;
 
 namespace Gradeline.Labs.Running;
@@ -42,7 +39,11 @@ internal sealed class Given
     public IEnumerable<Entry> AllEntries => _entries.SelectMany(cells => cells);
 
     public static Given BuiltIn(Symbol symbol, Origin origin, double value, double limit = 0) =>
-        new(symbol, origin, [], [[new Entry("", new Reading(value, 0, limit, symbol.Kind.UnitFor(value)))]]);
+        new(
+            symbol,
+            origin,
+            [],
+            [[new Entry("", new Reading(value, 0, limit, value == 0 ? Unit.Of(symbol.ExampleUnit) : symbol.Kind.UnitFor(value)))]]);
 
     /// <summary>The run's readings: one, several repeats, or none.</summary>
     public Entry[] For(int run) => _entries[IsConstant ? 0 : run];

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Rigs;

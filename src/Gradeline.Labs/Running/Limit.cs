@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
 

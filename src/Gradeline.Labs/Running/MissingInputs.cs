@@ -1,6 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;

@@ -1,5 +1,3 @@
-using Gradeline.Core.Formulas;
-
 namespace Gradeline.Labs.Running;
 
 /// <summary>How some runs are computed. Runs of different fittings, or with different readings, have different procedures.</summary>

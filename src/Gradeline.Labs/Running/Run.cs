@@ -1,6 +1,4 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
 

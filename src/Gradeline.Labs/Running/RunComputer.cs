@@ -1,7 +1,4 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
 

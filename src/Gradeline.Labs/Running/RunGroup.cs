@@ -1,5 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Numbers;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
 

@@ -1,4 +1,3 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
 
 namespace Gradeline.Labs.Running;

@@ -1,5 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
 

@@ -1,5 +1,3 @@
-using Gradeline.Core.Text;
-
 namespace Gradeline.Labs.Sheets;
 
 /// <summary>A sheet with its layout undone: runs, and the fields that have values for them.</summary>
@@ -15,7 +13,9 @@ internal sealed record Sheet(
     IReadOnlyList<Field> Fields,
     IReadOnlyList<Finding> Findings)
 {
-    /// <summary>Names the columns of quantities that have a heading and nothing under it, as in a blank sheet. Null if there are none.</summary>
+    /// <summary>
+    /// Names the columns of quantities that have a heading and nothing under it, as in a blank sheet. Null if there are none.
+    /// </summary>
     public static Message? Unfilled(IEnumerable<Field> fields) =>
         fields.Where(field => field is { Origin: Origin.Column, Heading.Symbol: not null, IsFilled: false })
             .Select(field => new Message("missing.quoted", field.Heading.Text)).ToList() is [_, ..] empty

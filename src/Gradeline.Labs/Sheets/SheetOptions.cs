@@ -1,6 +1,4 @@
 using System.Globalization;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
 
 namespace Gradeline.Labs.Sheets;
 

@@ -1,5 +1,3 @@
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Labs.Sheets.Layout;

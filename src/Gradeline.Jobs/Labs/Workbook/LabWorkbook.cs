@@ -100,7 +100,7 @@ internal sealed class LabWorkbook
 
         List<PlacedChart> charts = [];
         List<TabCell[]> captions = [];
-        foreach (Plot plot in (_analysis.Plots?.Value ?? []))
+        foreach (Plot plot in _analysis.Plots?.Value ?? [])
         {
             ChartData data = new(plot, Words, dataTab, charts is [.., var last] ? last.Chart.NextRow : 0, Live);
             charts.Add(new PlacedChart(data, captions.Count, 0));
@@ -111,7 +111,7 @@ internal sealed class LabWorkbook
         return charts.Count == 0 ? [] :
         [
             new Tab(Words["section.plots"].ToString(), captions) { Widths = [ProseWidth], Charts = charts },
-            new Tab(dataTab, charts.SelectMany(placed => placed.Chart.Rows)) { Widths = ChartData.Widths },
+            new Tab(dataTab, charts.SelectMany(placed => placed.Chart.Rows)) { Widths = ChartData.Widths, IsHidden = true },
         ];
     }
 }

@@ -1,4 +1,3 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Hydraulics.Meters;

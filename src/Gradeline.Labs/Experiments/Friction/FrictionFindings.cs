@@ -1,10 +1,5 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Core.Friction;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.Quantities;

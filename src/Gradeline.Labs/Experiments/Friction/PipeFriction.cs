@@ -1,7 +1,4 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Core.Friction;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;

@@ -1,8 +1,4 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Numbers;
 using Gradeline.Core.Plots;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;

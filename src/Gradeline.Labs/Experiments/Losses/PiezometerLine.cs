@@ -1,5 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;

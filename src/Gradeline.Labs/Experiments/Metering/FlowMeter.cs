@@ -1,5 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Hydraulics;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;

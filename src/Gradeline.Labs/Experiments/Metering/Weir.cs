@@ -1,7 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;

@@ -1,11 +1,6 @@
-using Gradeline.Core.Formulas;
 using Gradeline.Core.Friction;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Numbers;
 using Gradeline.Core.Plots;
-using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.Pumps;

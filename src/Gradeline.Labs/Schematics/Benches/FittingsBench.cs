@@ -1,5 +1,4 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Schematics.Details;
 using Gradeline.Labs.Schematics.Kit;

@@ -1,6 +1,4 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments.Jets;
 using Gradeline.Labs.Running;

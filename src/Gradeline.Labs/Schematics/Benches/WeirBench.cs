@@ -1,5 +1,4 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
 using static Gradeline.Core.Hydraulics.Meters;

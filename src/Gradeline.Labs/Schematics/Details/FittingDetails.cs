@@ -1,4 +1,3 @@
-using Gradeline.Core.Text;
 using Gradeline.Labs.Schematics.Kit;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Labs.Schematics.Kit.Paths;

@@ -1,6 +1,4 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 
 namespace Gradeline.Labs.Schematics.Kit;

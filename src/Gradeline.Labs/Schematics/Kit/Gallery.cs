@@ -1,5 +1,3 @@
-using Gradeline.Core.Text;
-
 namespace Gradeline.Labs.Schematics.Kit;
 
 /// <summary>A detail with its name. It is drawn about its origin, within 85 to each side and 50 above and below.</summary>

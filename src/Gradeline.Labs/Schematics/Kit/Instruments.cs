@@ -1,5 +1,4 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Formulas;
 using static Gradeline.Labs.Schematics.Kit.Palette;
 using static Gradeline.Labs.Schematics.Kit.Paths;
 

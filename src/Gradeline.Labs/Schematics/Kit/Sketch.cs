@@ -1,5 +1,4 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Text;
 
 namespace Gradeline.Labs.Schematics.Kit;
 

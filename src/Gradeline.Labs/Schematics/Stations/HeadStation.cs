@@ -1,5 +1,4 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Formulas;
 using Gradeline.Labs.Schematics.Kit;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;

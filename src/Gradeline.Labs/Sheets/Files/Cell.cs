@@ -1,7 +1,4 @@
 using System.Globalization;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 
 namespace Gradeline.Labs.Sheets.Files;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Gradeline.Core.Text;
 
 namespace Gradeline.Labs.Sheets.Files;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using Gradeline.Core.Text;
 
 namespace Gradeline.Labs.Sheets.Files;
 

@@ -1,5 +1,3 @@
-using Gradeline.Core.Text;
-
 namespace Gradeline.Labs.Sheets.Files;
 
 /// <summary>One worksheet's cells. Rows and columns count from 0 here, and from 1 in a <see cref="Place"/>.</summary>

@@ -1,5 +1,3 @@
-using Gradeline.Core.Text;
-
 namespace Gradeline.Labs.Sheets.Files;
 
 /// <summary>Collects a file's cells worksheet by worksheet, and refuses the file as soon as it passes a limit.</summary>

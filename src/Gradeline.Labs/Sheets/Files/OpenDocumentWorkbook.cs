@@ -2,8 +2,6 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Xml;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
 
 namespace Gradeline.Labs.Sheets.Files;
 

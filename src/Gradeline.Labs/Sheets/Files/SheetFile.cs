@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using Gradeline.Core.Text;
 
 namespace Gradeline.Labs.Sheets.Files;
 

@@ -1,5 +1,3 @@
-using Gradeline.Core.Text;
-
 namespace Gradeline.Labs.Sheets.Files;
 
 /// <summary>The most that a sheet may hold. docs/sheets.md states the same figures.</summary>

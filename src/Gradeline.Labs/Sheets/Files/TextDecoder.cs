@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
-using Gradeline.Core.Text;
 
 namespace Gradeline.Labs.Sheets.Files;
 

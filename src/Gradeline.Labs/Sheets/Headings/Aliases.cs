@@ -1,5 +1,3 @@
-using Gradeline.Core.Text;
-
 namespace Gradeline.Labs.Sheets.Headings;
 
 /// <summary>The tables in the Aliases folder, and the keys under which spellings are compared.</summary>

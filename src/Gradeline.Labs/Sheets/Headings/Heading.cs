@@ -1,6 +1,3 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Units;
-
 namespace Gradeline.Labs.Sheets.Headings;
 
 /// <summary>Why a heading that names a known quantity cannot be used.</summary>

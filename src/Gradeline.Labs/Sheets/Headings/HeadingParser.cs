@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Sheets.Files;
 
 namespace Gradeline.Labs.Sheets.Headings;

@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 
 namespace Gradeline.Labs.Sheets.Headings;
 

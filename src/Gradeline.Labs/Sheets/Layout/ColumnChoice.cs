@@ -1,5 +1,4 @@
 using System.Globalization;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Sheets.Layout;

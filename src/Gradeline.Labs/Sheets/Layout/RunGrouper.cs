@@ -1,6 +1,4 @@
 using System.Globalization;
-using Gradeline.Core.Numbers;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
 

@@ -1,4 +1,3 @@
-using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
 

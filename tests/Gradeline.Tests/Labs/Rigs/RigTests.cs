@@ -89,6 +89,10 @@ public class RigTests
     }
 
     [Fact]
+    public void A_file_pasted_from_a_document_is_read() =>
+        Same([0.05e-3], WithRig(Own.Replace(' ', '\u00A0').ReplaceLineEndings("\r\n"), "reading [mm]\n20\n").Values("Q"));
+
+    [Fact]
     public void A_sheet_names_a_rig_beside_itself_and_nowhere_else()
     {
         using Scratch scratch = new();
