@@ -32,11 +32,12 @@ internal static class Fittings
     /// <summary>A thin plate in a pipe of one bore, on the pipe's velocity: 29.65.</summary>
     public static readonly Formula OrificePlate = zeta_theory.Is(((1 / (area_ratio * JetContraction)) - 1).Pow(2)).Named("altshul");
 
-    /// <summary>Friction along a cone of this full angle: 0.0269 at 10°.</summary>
-    public static readonly Formula Confuser = zeta_theory.Is(lambda_theory / (8 * Sin(angle / 2)) * (1 - area_ratio.Pow(2)));
+    /// <summary>A cone of this full angle, by Crane's Technical Paper 410: 0.0523 at 10°.</summary>
+    public static readonly Piecewise Confuser =
+        Cone(0.8 * Sin(angle / 2) * (1 - area_ratio), 0.5 * Sqrt(Sin(angle / 2)) * (1 - area_ratio));
 
-    /// <summary>The same with a softened Borda loss, up to about 20°: 0.1246 at 10°.</summary>
-    public static readonly Formula Diffuser = zeta_theory.Is(Confuser.Right + (Sin(angle) * Expansion.Right));
+    /// <summary>The same for a widening, which past 45° loses as much as a sudden one: 0.1275 at 10°.</summary>
+    public static readonly Piecewise Diffuser = Cone(2.6 * Sin(angle / 2) * Expansion.Right, Expansion.Right);
 
     /// <summary>Weisbach's sharp turn: 0.9855 at a right angle.</summary>
     public static readonly Formula Mitre =
@@ -66,6 +67,9 @@ internal static class Fittings
         Formula here = zeta_theory.Is(table[at] * ((Expr)table[at + 1] / table[at]).Pow((4 * opening) - (at + 1))).Named("handbook");
         return at + 2 == table.Length ? here : new Decision<Formula>(opening < (at + 2) / 4.0, here, ByQuarters(table, at + 1));
     }
+
+    private static Piecewise Cone(Expr gentle, Expr steep) =>
+        new(new Decision<Formula>(angle <= Pi / 4, zeta_theory.Is(gentle).Named("crane"), zeta_theory.Is(steep).Named("crane")));
 
     private static Decision<Formula> SmoothBend(double power)
     {

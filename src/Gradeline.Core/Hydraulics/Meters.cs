@@ -8,7 +8,7 @@ namespace Gradeline.Core.Hydraulics;
 /// <summary>Instruments that turn a head into a velocity or a flow, as they would with no losses.</summary>
 internal static class Meters
 {
-    public static readonly Symbol v_local = new("v_local", Kind.Velocity);
+    public static readonly Symbol v_local = new("v_local", Kind.Velocity, Domain.NotNegative);
     public static readonly Symbol h_total = new("h_total", Kind.Length, Domain.Signed);
     public static readonly Symbol p_total = new("p_total", Kind.Pressure, Domain.Signed);
     public static readonly Symbol width = new("width", Kind.Length);

@@ -48,8 +48,16 @@ internal sealed class Estimates(int capacity = 8) : IValues
         {
             inputs[i] = this[formula.Inputs[i]];
             slopes[i] = inputs[i].IsExact ? 0 : formula.Slopes[i].Evaluate(point);
+            slopes[i] = double.IsFinite(slopes[i]) ? slopes[i] : Secant(formula, formula.Inputs[i], value);
         }
 
         return Uncertain.Linear(value, inputs, slopes);
+    }
+
+    /// <summary>A root has no slope at zero, so it takes that of the chord over one standard uncertainty.</summary>
+    private double Secant(Formula formula, Symbol input, double value)
+    {
+        double Chord(double step) => (formula.Solve(new Values(this) { [input] = this[input].Value + step }) - value) / step;
+        return Chord(this[input].StandardUncertainty) is var up && double.IsFinite(up) ? up : Chord(-this[input].StandardUncertainty);
     }
 }

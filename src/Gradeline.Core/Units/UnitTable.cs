@@ -67,6 +67,7 @@ internal static class UnitTable
         new(1, Force, "N|Н|Н"),
         new(1e3, Force, "kN|кН|кН"),
         new(StandardGravity, Force, "kgf|кгс|кгс"),
+        new(StandardGravity / 1000, Force, "gf|гс|гс"),
         new(Pound * StandardGravity, Force, "lbf|фунт-сила|фунт-сила"),
 
         new(1, Pressure, "Pa|Па|Па"),
@@ -97,9 +98,9 @@ internal static class UnitTable
         new(0.1, Pressure * Time, "P|П|П", "poise, Пз"),
         new(1e-3, Pressure * Time, "cP|сП|сП", "сПз"),
 
-        new(1e-3, Flow, "lps|л/с|л/с"),
-        new(1e-3 / 60, Flow, "lpm|л/хв|л/мин"),
-        new(1e-3 / 3600, Flow, "lph|л/год|л/ч"),
+        new(1e-3, Flow, "L/s|л/с|л/с", "lps"),
+        new(1e-3 / 60, Flow, "L/min|л/хв|л/мин", "lpm"),
+        new(1e-3 / 3600, Flow, "L/h|л/год|л/ч", "lph"),
         new(Gallon / 60, Flow, "gpm|гал/хв|гал/мин"),
         new(Foot * Foot * Foot, Flow, "cfs|фут³/с|фут³/с"),
         new(Foot * Foot * Foot / 60, Flow, "cfm|фут³/хв|фут³/мин"),

@@ -37,7 +37,7 @@ internal sealed class Rehearsal
         [
             .. from kind in RunGroup.Sort(experiment, givens, options, Enumerable.Range(0, Runs.Count))
                let model = blank.Rig.AddTo(experiment.Model(kind.Settings), givens)
-               select new PlannedRuns(kind.Settings, model, Plan.Make(experiment, model, givens, kind.Blank, sheet)),
+               select new PlannedRuns(kind.Settings, model, Plan.Make(experiment, model, givens, kind, sheet)),
         ];
         Givens = [.. Groups.SelectMany(kind => kind.Plan.Givens).DistinctBy(given => given.Symbol)];
         Setup = new(Givens, [.. Runs.Select((run, row) => new SetupRow(each => Known(each, row), each => Word(each, row), run.Slot))]);

@@ -55,12 +55,21 @@ internal sealed class FieldChecks(Experiment experiment, Analysis analysis, Opti
         bool wouldCount = experiment.Inputs.Any(input =>
             input.Symbol.Name == nearest && input.ChangesResults && (input.Overrides || !analysis.IsComputed(input.Symbol)))
             && !analysis.Givens.Any(given => given.Symbol.Name == nearest && given.Origin != Origin.Default);
+        nearest = wouldCount ? nearest : StandIn(field, name)?.Symbol.Name;
         bool continuesLine = name is [.., >= '0' and <= '9'] && vocabulary.Find(name.TrimEnd("0123456789".ToCharArray()) + "3") is not null;
-        return wouldCount ? new Message("sheet.column-ignored", field.Heading.Text, nearest!)
+        return nearest is not null ? new Message("sheet.column-ignored", field.Heading.Text, nearest)
             : continuesLine || Aliases.KeysOf("caution").Contains(Aliases.Key(name))
                 ? new Message("sheet.column-matters", field.Heading.Text)
             : null;
     }
+
+    /// <summary>The rig's value, or a default, that is used in place of a column which looks like the same quantity.</summary>
+    private Given? StandIn(Field field, string name) =>
+        analysis.Givens.FirstOrDefault(given =>
+            given.Origin is Origin.Rig or Origin.Default
+            && HeadingParser.UnitOf(field.Heading.Text) is not "" and var unit
+            && given.Symbol.Kind.Read(unit) is not null
+            && vocabulary.Resembles(name, given.Symbol));
 
     /// <summary>The command line overrides on purpose. A column that overrides the sheet's own constant may be something else.</summary>
     private bool Contradicts(Field field) =>

@@ -42,8 +42,8 @@ internal abstract class Experiment
     /// <summary>The word that tells apart the things tested in one sheet, such as fittings.</summary>
     public virtual string? PartName => Options.OfType<RunChoice>().FirstOrDefault(option => option.NamesPart)?.Name;
 
-    /// <summary>A dimension that tells them apart as well, as two elbows' bores do.</summary>
-    public virtual Symbol? PartDimension => null;
+    /// <summary>The dimensions that tell them apart as well, as two elbows' bores do.</summary>
+    public IEnumerable<Symbol> PartDimensions => Inputs.Where(input => input.IsOfPart).Select(input => input.Symbol);
 
     /// <summary>Its own options, and those that any sheet may have.</summary>
     public IReadOnlyList<Option> AllOptions => [.. Options, Bench.RigOption, .. Bench.TitleBlock];

@@ -27,7 +27,7 @@ internal sealed record Input(Symbol Symbol)
     /// <summary>A dimension of the fitting or nozzle, so that a blank repeats the one above only while that is the same.</summary>
     public bool IsOfPart { get; init; }
 
-    /// <summary>A timing for which people type 0 when nothing flows.</summary>
+    /// <summary>A time or a volume for which people type 0 when nothing flows.</summary>
     public bool ZeroIsShutOff { get; init; }
 
     /// <summary>Its numbered columns are repeats.</summary>
@@ -41,6 +41,9 @@ internal sealed record Input(Symbol Symbol)
 
     /// <summary>Its equal values are measurements of one thing, as the bores before and after an elbow are of one pipe.</summary>
     public Symbol? SharesErrorsAs { get; init; }
+
+    /// <summary>It replaces the handbook's figure for one part, and so holds for no other.</summary>
+    public bool IsCoefficient { get; init; }
 
     /// <summary>An option whose word gives it, as a target's shape gives its angle.</summary>
     public Option? StandIn { get; init; }

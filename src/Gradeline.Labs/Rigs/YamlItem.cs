@@ -90,6 +90,12 @@ internal sealed record YamlItem(
     {
         List<YamlMember> members = [.. parts.Chunk(2).Select(pair => new YamlMember(pair[0].AsText(), pair[0].Place, pair[1]))];
 
+        // Between braces, the comma of 16,5 mm leaves "5 mm" as a name with no value.
+        if (members.Find(member => char.IsAsciiDigit(member.Name[0]) && member.Value.Text == "") is { } split)
+        {
+            throw new InputException(new Message("yaml.needs-value").At(split.Place));
+        }
+
         // H and h are different quantities, but Limits and limits are one section.
         HashSet<string> seen = [];
         return members.Find(member => !seen.Add(member.Name.Length > 3 ? member.Name.ToLowerInvariant() : member.Name)) is { } twice

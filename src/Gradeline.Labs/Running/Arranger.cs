@@ -11,6 +11,9 @@ internal sealed record Pick(string Name, Func<Slot, Field?> From)
 {
     /// <summary>For cells that stand in another row than the run's own.</summary>
     public int RowsDown { get; init; }
+
+    /// <summary>What to tell the user if it is used.</summary>
+    public Finding? Remark { get; init; }
 }
 
 /// <summary>Makes new runs from a sheet's rows, where a row holds several, and lays the rig's rows beside them.</summary>
@@ -53,6 +56,9 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
     /// <inheritdoc cref="Named(string)"/>
     public Field? Named(Symbol quantity) => Named(quantity.Name);
 
+    /// <summary>The same, if it is the user's and not the rig's.</summary>
+    public Field? Own(string name) => Named(name) is { Origin: < Origin.Rig } field ? field : null;
+
     /// <summary>One of a numbered line, such as h3 for the station 2.</summary>
     public Field? Numbered(Symbol family, int station) => Named(FormattableString.Invariant($"{family.Name}{station + 1}"));
 
@@ -70,25 +76,37 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
                 stations.Select(station => row with { Label = Label(row, station), Station = station, Series = row.Row })),
         ];
 
-    /// <summary>The rig's rows go with the runs that have their word. Where the sheet has no words, they go in order.</summary>
-    public Sheet WithRigRows()
+    public RigRows Matcher() => new(experiment, this);
+
+    /// <summary>Lays beside each run the rig's row for its fitting or nozzle.</summary>
+    public Sheet WithRigRows() =>
+        rigRows.Count == 0 ? sheet
+        : experiment.Options.FirstOrDefault(option => option.IsPerRun && RigNames.Contains(option.Name)) is { } choice
+            ? WithRigRows(Matcher().ByPart(choice), null)
+        : WithRigRows(position: null);
+
+    /// <summary>Lays beside each run the rig's row for its place.</summary>
+    public Sheet WithRigRows(Symbol? position)
     {
-        if (rigRows.Count == 0)
-        {
-            return sheet;
-        }
+        RigRows matcher = Matcher();
+        return rigRows.Count > 0 && matcher.ByPlace(rigRows.Count, position, mayRepeat: position is null) is { } stations
+            ? WithRigRows(stations, matcher.Remark)
+            : Unmatched(sheet);
+    }
 
-        if (experiment.Options.FirstOrDefault(option => OfRig(option.Name, 0) is not null && Named(option.Name) is not null)
-            is not { } choice)
-        {
-            return sheet.Runs.Count % rigRows.Count == 0 ? WithRigRows(row => row % rigRows.Count, InOrder) : sheet;
-        }
+    /// <summary>If something turns out to be missing, the user should know why the rig's rows did not give it.</summary>
+    public Sheet Unmatched(Sheet arranged) =>
+        rigRows.Count == 0 ? arranged : arranged with { Hint = new Message("missing.rig-rows", rigRows.Count, RigNames.ToList()) };
 
-        OptionValues values = new(experiment, sheet);
-        List<object?> words =
-            [.. rigRows.Select((_, row) => OfRig(choice.Name, row) is { } field ? choice.Parse(field.Entries[0][0].Text, null) : null)];
-        return WithRigRows(
-            row => words.IndexOf(values.Shared.Concat(values.Of(row)).FirstOrDefault(each => each.Option == choice)?.Value), null);
+    /// <summary>The same sheet with some fields taken for other quantities.</summary>
+    public Arranger Renaming(params IEnumerable<(Field Field, Symbol Meant)> changes)
+    {
+        var meant = changes.ToDictionary();
+        Field Renamed(Field field) =>
+            meant.TryGetValue(field, out Symbol? symbol)
+                ? field with { Heading = field.Heading with { Candidates = [symbol] }, Sources = [field] }
+                : field;
+        return new(experiment, sheet with { Fields = [.. sheet.Fields.Select(Renamed)] }, rigRows, vocabulary);
     }
 
     /// <summary>The sheet with these runs. Picked fields replace those that they are made from, and the rest are copied.</summary>
@@ -108,15 +126,21 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
         };
     }
 
-    private static Finding InOrder => Finding.Note(new Message("rig.rows-in-order"));
-
-    private Sheet WithRigRows(Func<int, int> station, Finding? remark)
+    private Sheet WithRigRows(int?[] stations, Finding? remark)
     {
+        // The rig's coefficient is for its own fitting, and not for one of another size.
+        RigRows matcher = Matcher();
+        Field? At(string name, int row) =>
+            stations[row] is { } station
+                && !(experiment.InputOf(vocabulary.Find(name)) is { IsCoefficient: true } && matcher.Contradicts(station, row))
+                ? OfRig(name, station) ?? Named(name)
+                : null;
         List<Slot> slots = [.. Rows];
-        IEnumerable<Field> laid = RigNames
-            .Select(name => Gather(slots, new Pick(name, slot => OfRig(name, station(slot.Row)))))
+        IEnumerable<Field> laid = RigNames.Where(name => Own(name) is null)
+            .Select(name => Gather(slots, new Pick(name, slot => At(name, slot.Row)) { Remark = remark }))
             .OfType<Field>();
-        return sheet with { Fields = [.. laid.Select(field => field with { Remark = remark }), .. sheet.Fields] };
+        Sheet whole = sheet with { Fields = [.. laid, .. sheet.Fields] };
+        return stations.Contains(null) ? Unmatched(whole) : whole;
     }
 
     private string Label(Slot row, int station) =>
@@ -139,6 +163,7 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
         {
             Sources = [.. sources.SelectMany(field => field.Sources)],
             IsGathered = true,
+            Remark = pick.Remark,
         };
     }
 }

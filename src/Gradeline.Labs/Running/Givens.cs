@@ -17,9 +17,10 @@ internal sealed class Givens
     {
         (_experiment, _fields, _options, _vocabulary) = (experiment, fields, options, vocabulary);
         _faulty = [.. fields.Where(field => field.IsFilled && field.Heading.Fault != HeadingFault.None)];
-        Supplied = fields.Where(field => field.IsFilled && field.Heading.Symbol is not null)
+        var all = fields.Where(field => field.IsFilled && field.Heading.Symbol is not null)
             .GroupBy(field => field.Heading.Symbol!)
             .ToDictionary(same => same.Key, same => Combine(same.Key, Field.Winners(same)));
+        Supplied = all.Values.Where(given => !IsDisplaced(given, all)).ToDictionary(given => given.Symbol);
         Named = Supplied.Keys.Concat(_faulty.Select(field => field.Heading.Candidates[0])).ToHashSet();
     }
 
@@ -41,9 +42,9 @@ internal sealed class Givens
             : new Message("sheet.two-values", symbol, first.Place! with { File = null })).At(rival.Place);
 
     /// <summary>What is supplied and not blank, with the handbook's values and the defaults beneath.</summary>
-    public Dictionary<Symbol, Given> Usable(Model model, IReadOnlyList<Symbol> blank)
+    public Dictionary<Symbol, Given> Usable(Model model, RunGroup group)
     {
-        var givens = Supplied.Where(each => !blank.Contains(each.Key)).ToDictionary();
+        var givens = Supplied.Where(each => !group.Blank.Contains(each.Key) && !IsForAnother(each.Value, group.Settings)).ToDictionary();
         foreach (
             HandbookValue value in model.Handbook.Where(value => !(givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom)))
         {
@@ -53,11 +54,7 @@ internal sealed class Givens
         foreach (Input input in _experiment.Inputs)
         {
             Given? own = givens.GetValueOrDefault(input.Symbol), rival = input.Rival is null ? null : givens.GetValueOrDefault(input.Rival);
-            if (rival?.Origin < own?.Origin && (rival.Origin == Origin.CommandLine || own.Origin == Origin.Rig))
-            {
-                givens.Remove(input.Symbol);
-            }
-            else if (own is null && rival?.Origin is null or Origin.Default && input.Default is { } value)
+            if (own is null && rival?.Origin is null or Origin.Default && input.Default is { } value)
             {
                 givens[input.Symbol] = Given.BuiltIn(input.Symbol, Origin.Default, value);
             }
@@ -80,6 +77,31 @@ internal sealed class Givens
                 yield return new Given(symbol, field.Origin, [field], field.Entries) { Problem = problem };
             }
         }
+    }
+
+    /// <summary>The command line displaces the other way of giving a thing, and the sheet displaces the rig's.</summary>
+    private bool IsDisplaced(Given own, Dictionary<Symbol, Given> all) =>
+        _experiment.InputOf(own.Symbol)?.Rival is { } other
+        && all.GetValueOrDefault(other)?.Origin is { } rival
+        && rival < own.Origin
+        && (rival == Origin.CommandLine || own.Origin == Origin.Rig);
+
+    /// <summary>A rig's viscosity is for its own fluid, and its coefficient for its own nozzle.</summary>
+    private bool IsForAnother(Given given, Settings settings)
+    {
+        if (given is not { Origin: Origin.Rig, Fields: [{ IsGathered: false }] }
+            || _experiment.InputOf(given.Symbol) is not { Overrides: true } input)
+        {
+            return false;
+        }
+
+        Option? option =
+            input.StandIn ?? _experiment.Options.FirstOrDefault(each => each.Name == _experiment.PartName && input.IsCoefficient);
+        Field? ofRig =
+            _fields.FirstOrDefault(field => field.Origin == Origin.Rig && option is not null && field.Heading.Word == option.Name);
+        return option is not null
+            && settings.Find(option) is { Origin: < Origin.Rig } setting
+            && !setting.Value.Equals(ofRig is null ? option.DefaultWord : option.Parse(ofRig.AllEntries.First().Text, null));
     }
 
     private Given Combine(Symbol symbol, Field[] winners)

@@ -38,6 +38,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
             problems.Add(new Message("missing.calibration"));
         }
 
+        problems.AddRange(_missing.Count > 0 && sheet.Hint is { } hint ? [hint] : []);
         if (_missing.Count > 0 && unknown.Length > 0)
         {
             problems.Add(new Message("missing.unknown-columns", unknown.Take(12).Select(NameOf).ToList(), ColumnExample(unknown)));
@@ -50,16 +51,18 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         Ways(symbol).Append([symbol]).Any(way => way.All(input =>
             sheet.Fields.Any(field => field is { Origin: Origin.Column, IsFilled: false } && field.Heading.Symbol == input)));
 
+    private static bool IsUsual(Symbol[] way) => way.All(input => input.Kind.Dimension.Division == 0);
+
     private static bool HoldsNumbers(Field column) =>
         column.Entries.Any(cells => cells is [var first, ..] && Cell.Typed(first.Text).IsValue);
 
     /// <summary>Users paste an example as it is, so it names a column only where no other's unit fits what is missing.</summary>
     private string ColumnExample(Field[] unknown)
     {
-        Symbol[] wanted =
-        [
-            .. _missing.SelectMany(symbol => Ways(symbol).SelectMany(way => way).Prepend(symbol)).Where(symbol => !planner.CanFind(symbol)),
-        ];
+        // Where half a way is there, it is the other half that is wanted.
+        IEnumerable<Symbol> Wanted(Symbol symbol) =>
+            Ways(symbol).FirstOrDefault(way => way.Any(planner.CanFind)) ?? Ways(symbol).SelectMany(way => way).Prepend(symbol);
+        Symbol[] wanted = [.. _missing.SelectMany(Wanted).Where(symbol => !planner.CanFind(symbol))];
         IEnumerable<string> fitting =
             from symbol in wanted
             let columns = Array.FindAll(unknown, column =>
@@ -100,10 +103,11 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
     {
         string heading = $"{symbol.Name} [{symbol.ExampleUnit}]".Replace(" [1]", "", StringComparison.Ordinal);
         List<Symbol[]> ways = [.. Ways(symbol)];
-        if (ways.Count == 0)
+        if (!ways.Exists(way => IsUsual(way) || way.Any(planner.CanFind)))
         {
             Message alone = new("missing.constant", symbol, heading, $"{symbol.Name}=…{(symbol.Kind.NeedsUnit ? symbol.ExampleUnit : "")}");
-            return experiment.InputOf(symbol) is { } input && (input.StandIn?.Name ?? input.Rival?.Name) is { } other
+            return experiment.InputOf(symbol) is { } input
+                && (input.StandIn is { IsPerRun: true } word ? word.Name : input.Rival?.Name) is { } other
                 ? new("missing.either", symbol, alone, other)
                 : alone;
         }
@@ -116,7 +120,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
             return new Message("missing.part", symbol, begun.First(planner.CanFind), lacking, $"{lacking.Name}=…{unit}");
         }
 
-        IEnumerable<Symbol[]> usual = ways.Where(way => way.All(input => input.Kind.Dimension.Division == 0));
+        IEnumerable<Symbol[]> usual = ways.Where(IsUsual);
         return new Message(
             "missing.reading",
             symbol,

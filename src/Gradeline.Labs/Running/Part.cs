@@ -1,3 +1,4 @@
+using System.Globalization;
 using Gradeline.Labs.Declaring;
 
 namespace Gradeline.Labs.Running;
@@ -21,11 +22,12 @@ internal sealed record Part(string Id, Message Name, IReadOnlyList<Run> Runs)
         }
 
         // A dimension that differs from run to run was measured anew each time, and tells nothing apart.
-        Symbol? size = experiment.PartDimension;
-        int sizes = runs.Where(run => size is not null && run.Has(size)).DistinctBy(run => run[size!]).Take(MostSizes + 1).Count();
-        size = sizes > MostSizes ? null : size;
-        double SizeOf(Run run) => size is not null && run.Has(size) ? run[size] : 0;
-        var alike = runs.GroupBy(run => (Word: run.Words.GetValueOrDefault(name), run.Slot?.Station, SizeOf(run))).ToList();
+        bool HasFewValues(Symbol size) =>
+            runs.Where(run => run.Has(size)).DistinctBy(run => run[size]).Take(MostSizes + 1).Count() is > 1 and <= MostSizes;
+        Symbol[] sizes = [.. experiment.PartDimensions.Where(HasFewValues)];
+        string Shape(Run run) =>
+            string.Join(' ', sizes.Select(size => run.Has(size) ? run[size].ToString("G9", CultureInfo.InvariantCulture) : ""));
+        var alike = runs.GroupBy(run => (Word: run.Words.GetValueOrDefault(name), run.Slot?.Station, Shape(run))).ToList();
         return alike.ConvertAll(same =>
         {
             Message title = same.Key.Word is { } word ? experiment.NameOfWord(name, word) : new Message("part." + name);

@@ -7,9 +7,9 @@ namespace Gradeline.Labs.Running;
 internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation)
 {
     /// <summary>Plans the calculation, or refuses the sheet with everything that is wrong with it at once.</summary>
-    public static Plan Make(Experiment experiment, Model model, Givens givens, IReadOnlyList<Symbol> blank, Sheet sheet)
+    public static Plan Make(Experiment experiment, Model model, Givens givens, RunGroup group, Sheet sheet)
     {
-        Dictionary<Symbol, Given> usable = givens.Usable(model, blank);
+        Dictionary<Symbol, Given> usable = givens.Usable(model, group);
         Planner sound = new(experiment, model, usable);
 
         // Planning again as if the faulty headings were sound shows which of them are needed.

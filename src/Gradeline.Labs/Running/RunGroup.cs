@@ -33,5 +33,5 @@ internal sealed record RunGroup(Settings Settings, IReadOnlyList<Symbol> Blank, 
     }
 
     private static bool IsZero(Entry entry) =>
-        entry.Reading is null && TypedValue.Parse(entry.Text, NumberStyle.Unknown) is { Number.Value: 0 };
+        TypedValue.Parse(entry.Text, NumberStyle.Unknown) is { Number.Value: 0 };
 }

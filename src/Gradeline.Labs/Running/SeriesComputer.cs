@@ -30,7 +30,7 @@ internal sealed class SeriesComputer(Experiment experiment, Sheet sheet, RigSetu
             try
             {
                 Model model = rig.AddTo(experiment.Model(group.Settings), givens);
-                RunComputer computer = new(model, Plan.Make(experiment, model, givens, group.Blank, sheet), sheet, reader);
+                RunComputer computer = new(model, Plan.Make(experiment, model, givens, group, sheet), sheet, reader);
                 computer.Compute(group, Runs, LeftOut);
                 _groups.Add((model, computer));
             }

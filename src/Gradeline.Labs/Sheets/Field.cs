@@ -35,7 +35,7 @@ internal sealed record Field(Heading Heading, Origin Origin, Place? Place, IRead
     public static Field[] Winners(IEnumerable<Field> rivals) =>
         [
             .. rivals.Where(field => field.IsFilled)
-            .GroupBy(field => (2 * (int)field.Origin) + (field.IsChosen ? 0 : 1))
+            .GroupBy(field => (field.Origin, !field.IsChosen, field.Heading.IsOtherCase))
             .MinBy(rank => rank.Key)
                 ?? Enumerable.Empty<Field>(),
         ];

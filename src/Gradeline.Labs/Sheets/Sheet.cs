@@ -13,6 +13,9 @@ internal sealed record Sheet(
     IReadOnlyList<Field> Fields,
     IReadOnlyList<Finding> Findings)
 {
+    /// <summary>What to add if a reading turns out to be missing.</summary>
+    public Message? Hint { get; init; }
+
     /// <summary>
     /// Names the columns of quantities that have a heading and nothing under it, as in a blank sheet. Null if there are none.
     /// </summary>

@@ -15,6 +15,7 @@ internal sealed class Bernoulli : Experiment
 {
     public static readonly Symbol E = new("E", Kind.Length, Domain.Signed);
     public static readonly Symbol h_loss = new("h_loss", Kind.Length, Domain.Signed);
+    public static readonly Symbol h_pressure = new("h_pressure", Kind.Length, Domain.Signed);
     public static readonly Symbol h_step = new("h_step", Kind.Length, Domain.Signed);
     public static readonly Symbol h_excess = new("h_excess", Kind.Length, Domain.Signed);
     public static readonly Symbol p_axis = new("p_axis", Kind.Pressure, Domain.Signed);
@@ -33,6 +34,7 @@ internal sealed class Bernoulli : Experiment
         Input.Fixed(d) with { Rival = A },
         Input.Fixed(A) with { Rival = d },
         h,
+        h_pressure,
         Input.Optional(h_total),
         p,
         Input.Fixed(z) with { Default = 0 },
@@ -73,7 +75,8 @@ internal sealed class Bernoulli : Experiment
             PipeFlow.MeanVelocity,
             PipeFlow.Reynolds,
             h_velocity.Is(alpha * PipeFlow.VelocityHead),
-            settings.HasAny(h) || !settings.HasAny(p) ? StaticPressure(settings) : h.Is(z + Hydrostatics.Head(p)),
+            .. Only.If(!settings.HasAny(h), h.Is(z + h_pressure), h.Is(z + Hydrostatics.Head(p))),
+            .. Only.If(settings.HasAny(h, h_pressure), StaticPressure(settings)),
             E.Is(h + h_velocity),
             h_loss.Is(E_first - E),
             h_step.Is(E_before - E),

@@ -33,6 +33,12 @@ internal sealed class GradeLines(Analysis analysis)
         analysis.NoteOf(run => run[h_step] < 0 && !Rises(run), "bernoulli.energy-level");
         analysis.WarnOf(run => run.Has(h_total) && run[h_total] < run[h], "bernoulli.total-below-static");
         analysis.WarnOf(run => TheoryCheck.Surpasses(run, v_local, FastestAxis * run.Estimates[v]), "bernoulli.axis-too-fast");
+        analysis.WarnOf(run => run.Has(p) && run[p] < -UnitTable.StandardAtmosphere, "bernoulli.below-vacuum");
+        if (analysis.With(h_excess) is [_, _, ..] probed && probed.TrueForAll(RepeatsEnergy))
+        {
+            analysis.Warn(new Message("bernoulli.pitot-computed"));
+        }
+
         List<Run[]> whole = Analysis.Thinned(_flows.FindAll(flow => flow.Length > 1), MostFlows);
         whole.ForEach(Conclude);
         if (whole.Count == 0)
@@ -56,6 +62,9 @@ internal sealed class GradeLines(Analysis analysis)
             AtFlow(fullest, Chart.FromZero("plot.velocities", Along, velocity, velocities)),
         ];
     }
+
+    /// <summary>To within rounding, which a real probe on the axis is too fast for.</summary>
+    private static bool RepeatsEnergy(Run run) => Math.Abs(run[h_excess]) <= Math.Max(1e-3 / 1.9, 0.005 * run[h_velocity]);
 
     private static Plot AtFlow(Run[] flow, Plot plot) => plot with { Caption = new Message(plot.Caption.Key, flow[0].Amount(Q)) };
 

@@ -106,8 +106,5 @@ internal sealed class JetImpact : Experiment
         analysis.Draw(() => [Chart.FromZero("plot.impact", momentum, force, Chart.ByPart(analysis, momentum, force, Ideal))]);
     }
 
-    /// <summary>Without a word for the target, its angle tells one from another.</summary>
-    public override Symbol PartDimension => angle;
-
     private static double IdealRatio(Part part) => part.Runs[0][force_theory] / part.Runs[0][momentum];
 }

@@ -53,8 +53,6 @@ internal sealed class NozzleOutflow : Experiment
 
     public override Schematic Schematic => OutflowBench.Draw;
 
-    public override Symbol PartDimension => d;
-
     public static Nozzle? NozzleOf(string? word) => Nozzle.All.FirstOrDefault(nozzle => nozzle.Id == word);
 
     public override Model Model(Settings settings)

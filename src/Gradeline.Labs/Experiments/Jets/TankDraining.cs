@@ -3,6 +3,7 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments.Metering;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Outflow;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -64,6 +65,12 @@ internal sealed class TankDraining : Experiment
     public override Form Form { get; } = new([A_tank], [d, H1, H2, clock], Rows: 4) { Words = [NozzleOutflow.Opening] };
 
     public override Schematic Schematic => DrainingBench.Draw;
+
+    /// <summary>A coefficient above the table is the handbook's, since the measured one belongs to a run.</summary>
+    public override Sheet Arrange(Arranger arranger) =>
+        arranger.Named(Cd) is { Origin: not Origin.Column } stated && arranger.Own(Discharge.Cd_theory.Name) is null
+            ? arranger.Renaming((stated, Discharge.Cd_theory)).WithRigRows()
+            : arranger.WithRigRows();
 
     public override Model Model(Settings settings)
     {

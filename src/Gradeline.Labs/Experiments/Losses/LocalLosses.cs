@@ -44,7 +44,7 @@ internal sealed class LocalLosses : Experiment
         Input.OfPart(d) with { Overrides = true },
         .. new[] { d1, d2 }.Select(bore => Input.OfPart(bore) with { Overrides = true, Rival = d, SharesErrorsAs = d }),
         .. new[] { L1, L2, L, angle, r_bend, d_hole, opening, zeta_theory }.Select(size =>
-            Input.OfPart(size) with { Overrides = true, IsOptional = true }),
+            Input.OfPart(size) with { Overrides = true, IsOptional = true, IsCoefficient = size == zeta_theory }),
         Input.Fixed(k) with { Default = 0, WhenDefaulted = Bench.SmoothAssumed },
         .. Bench.FlowInputs,
         .. Bench.HeadInputs,
@@ -75,8 +75,6 @@ internal sealed class LocalLosses : Experiment
     public override Form Form { get; } = new([temp], [d1, d2, volume, time, h1, h2], Rows: 9) { Words = [Fitting] };
 
     public override Schematic Schematic => FittingsBench.Draw;
-
-    public override Symbol PartDimension => A;
 
     public override Sheet Arrange(Arranger arranger) => new PiezometerLine(arranger).Arrange() ?? arranger.WithRigRows();
 

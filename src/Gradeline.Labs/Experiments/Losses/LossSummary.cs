@@ -20,7 +20,7 @@ internal sealed class LossSummary(Analysis analysis)
 
     public void Conclude()
     {
-        analysis.WarnOf(run => run[h_loss] < 0, "losses.energy-rises");
+        analysis.WarnOf(run => run[h_loss] <= 0, "losses.energy-rises");
         analysis.NoteOf(run => IsTabulated(run) && run.Has(Re) && run[Re] < QuadraticFrom, "losses.low-reynolds");
         analysis.NoteOf(run => LacksTheory(run, "gate-valve"), "losses.needs-for-theory", opening, "opening=50%");
         analysis.NoteOf(run => LacksTheory(run, "orifice-plate"), "losses.needs-for-theory", d_hole, "d_hole=10mm");

@@ -85,13 +85,14 @@ internal sealed class PiezometerLine(Arranger arranger)
         {
             string name = FormattableString.Invariant($"{family.Name}{side + 1}");
             Field? Own(Slot slot) => alongRow ? arranger.Numbered(family, slot.Station!.Value + side) : null;
-            Field? From(Slot slot) => Own(slot) ?? arranger.Named(family) ?? OfRig(name, slot) ?? OfRig(family.Name, slot);
+            Field? From(Slot slot) =>
+                Own(slot) ?? arranger.Own(family.Name) ?? OfRig(name, slot) ?? OfRig(family.Name, slot) ?? arranger.Named(family);
             return new Pick(name, From) { RowsDown = alongRow ? 0 : side };
         }
 
         Pick[] picks = [new(_fitting, fitting), .. OfTap.SelectMany(family => new[] { Tap(family, 0), Tap(family, 1) })];
         IEnumerable<string> shapes = arranger.RigNames.Except(picks.Select(pick => pick.Name).Append(d.Name));
-        return picks.Concat(shapes.Select(name => new Pick(name, slot => arranger.Named(name) ?? OfRig(name, slot))));
+        return picks.Concat(shapes.Select(name => new Pick(name, slot => arranger.Own(name) ?? OfRig(name, slot) ?? arranger.Named(name))));
     }
 
     /// <summary>The spans as the user lists them, or else as the rig does.</summary>

@@ -14,10 +14,13 @@ internal sealed class Discharge(Analysis analysis)
     public static readonly Symbol Cd_fit = new("Cd_fit", Kind.Number);
 
     /// <summary>A coefficient that the user gives in place of the handbook's.</summary>
-    public static readonly Input Theory = Input.OfPart(Cd_theory) with { Overrides = true, IsExact = true };
+    public static readonly Input Theory = Input.OfPart(Cd_theory) with { Overrides = true, IsExact = true, IsCoefficient = true };
 
     /// <summary>A teaching bench's small opening is no closer to the handbook's large one.</summary>
     public const double AccuracyOfHandbook = 0.06;
+
+    /// <summary>Well below that of a divergent nozzle, the lowest in the handbook.</summary>
+    private const double Lowest = 0.25;
 
     private static readonly Symbol exponent = new("exponent", Kind.Number, Domain.Signed);
 
@@ -40,6 +43,7 @@ internal sealed class Discharge(Analysis analysis)
     public void Check(Symbol? bore, Func<Explainer, IReadOnlyList<Run>, IEnumerable<Cause>>? more = null)
     {
         analysis.WarnOf(run => TheoryCheck.Surpasses(run, Cd, 1), "discharge.above-one");
+        analysis.WarnOf(run => run.Has(Cd) && !run.Has(Cd_theory) && run[Cd] < Lowest, "discharge.too-low");
         new TheoryCheck(analysis, Cd, Cd_theory) { Tolerance = AccuracyOfHandbook }
             .Compare((explainer, runs) => [.. bore is null ? [] : explainer.Bores(bore), .. more?.Invoke(explainer, runs) ?? []]);
     }

@@ -58,6 +58,11 @@ internal sealed class Weir : Experiment
             throw new InputException(new Message("weir.both-shapes"));
         }
 
+        if (settings.HasAny(h_zero) && settings.HasAny(h) && !settings.HasAny(level))
+        {
+            throw new InputException(new Message("weir.head-or-level"));
+        }
+
         return Bench.WithFlow(settings, new Model
         {
             Rules =

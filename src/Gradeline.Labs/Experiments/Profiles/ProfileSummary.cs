@@ -32,7 +32,7 @@ internal sealed class ProfileSummary(Analysis analysis)
     public void Conclude()
     {
         List<Series> curves = [];
-        if (_points.Count > 1)
+        if (_points.Count > 1 && _points.Exists(point => point[ring] * point[v_local] > 0))
         {
             curves.Add(Mean());
             curves.AddRange(PowerLaw() is { } law ? [law] : []);
@@ -59,11 +59,17 @@ internal sealed class ProfileSummary(Analysis analysis)
     {
         SummaryValue mean = analysis.Summarise(v_profile, Statistic.Sum(MeanTerm.Right, _points));
         analysis.Summarise(v_cubed, Statistic.Sum(CubedTerm.Right, _points));
-        analysis.Conclude("profile.mean", mean.Amount, analysis.Summarise(Coriolis).Amount);
+        SummaryValue energy = analysis.Summarise(alpha.Is(v_cubed / v_profile.Pow(3)));
+        analysis.Conclude("profile.mean", mean.Amount, energy.Amount);
         analysis.Headlines = [v_profile, alpha];
         if (_points.Sum(point => point[ring]) is var covered && Math.Abs(covered - 1) > AccuracyOfRings)
         {
             analysis.Warn(new Message("profile.rings-cover", covered));
+        }
+
+        if (energy.Value.Value < 1)
+        {
+            analysis.Note(new Message("profile.alpha-below-one", covered));
         }
 
         if (analysis.Has(Q))
@@ -95,7 +101,7 @@ internal sealed class ProfileSummary(Analysis analysis)
     /// <summary>v = v_axis (1 − r/R)^exponent, in which the exponent is near 1/7 for turbulent flow.</summary>
     private Series? PowerLaw()
     {
-        List<Run> offWall = _points.FindAll(point => point[r_rel] < 0.999);
+        List<Run> offWall = _points.FindAll(point => point[r_rel] < 0.999 && point[v_local] > 0);
         if (Statistic.Line(Ln(v_local / Quantity(1, "m/s")), Ln(1 - r_rel), offWall) is not var (intercept, slope))
         {
             return null;

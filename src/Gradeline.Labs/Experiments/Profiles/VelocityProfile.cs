@@ -2,6 +2,7 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Formulas.Expr;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
@@ -18,6 +19,7 @@ internal sealed class VelocityProfile : Experiment
     public static readonly Symbol r_rel = new("r_rel", Kind.Number, Domain.NotNegative);
     public static readonly Symbol ring = new("ring", Kind.Percentage, Domain.NotNegative);
 
+    private static readonly Symbol y_wall = new("y_wall", Kind.Length, Domain.NotNegative);
     private static readonly Symbol r_inner = new("r_inner", Kind.Length, Domain.NotNegative);
     private static readonly Symbol r_outer = new("r_outer", Kind.Length, Domain.NotNegative);
     private static readonly Symbol r_next = new("r_next", Kind.Length, Domain.Signed);
@@ -39,7 +41,8 @@ internal sealed class VelocityProfile : Experiment
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         Input.Fixed(d),
-        r,
+        new(r) { Rival = y_wall },
+        y_wall,
         h_total,
         Input.Fixed(h_static),
         dh,
@@ -67,10 +70,13 @@ internal sealed class VelocityProfile : Experiment
 
     public override Schematic Schematic => ProfileBench.Draw;
 
+    public override Sheet Arrange(Arranger arranger) => arranger.WithRigRows(r);
+
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {
         Rules =
         [
+            .. Only.If(settings.HasAny(y_wall) && !settings.HasAny(r), r.Is((d / 2) - y_wall)),
             r_rel.Is(2 * Abs(r) / d),
             dh.Is(h_total - h_static),
             Manometer,

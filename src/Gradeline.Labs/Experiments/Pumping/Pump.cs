@@ -43,7 +43,7 @@ internal sealed class Pump : Experiment
 
     public override IReadOnlyList<Input> Inputs { get; } =
     [
-        .. Bench.FlowInputs.Select(input => input with { ZeroIsShutOff = input.Symbol == time }),
+        .. Bench.FlowInputs.Select(input => input with { ZeroIsShutOff = input.Symbol == time || input.Symbol == volume }),
         p_out, p_in, p_vac, dp, h_out, h_in, h_vac, p_out_div, p_vac_div,
         .. Bench.GaugeScale,
         .. new[] { full_scale_vac, divisions_vac }.Select(scale => Input.Fixed(scale) with { IsExact = true }),

@@ -4,6 +4,7 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Sheets;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Quantities;
 
@@ -20,6 +21,8 @@ internal sealed class PressureAtDepth : Experiment
     private static readonly Symbol[] Pressures = p.Numbered(1, MostGauges);
     private static readonly Symbol[] Divisions = Bench.p_div.Numbered(1, MostGauges, "p#_div");
 
+    private static readonly Symbol TopDepth = depth.Numbered(1, 1)[0];
+
     /// <summary>The gauges below the top one.</summary>
     private static readonly Gauge[] Lower =
     [
@@ -33,7 +36,7 @@ internal sealed class PressureAtDepth : Experiment
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         .. Pressures.Concat(Divisions).Select(Input.Optional),
-        .. Lower.Select(gauge => Input.Fixed(gauge.Depth) with { IsOptional = true }),
+        .. Lower.Select(gauge => gauge.Depth).Prepend(TopDepth).Select(each => Input.Fixed(each) with { IsOptional = true }),
         .. Bench.GaugeScale,
         .. Bench.FluidInputs,
     ];
@@ -62,17 +65,28 @@ internal sealed class PressureAtDepth : Experiment
 
     public override Schematic Schematic => setup => HydrostaticsBench.Draw(setup, Lower.Select(gauge => (gauge.Pressure, gauge.Depth)));
 
+    /// <summary>With one depth fewer than gauges, counted from 1, the first depth is the second gauge's.</summary>
+    public override Sheet Arrange(Arranger arranger)
+    {
+        int gauges = Pressures.Zip(Divisions).Count(gauge => (arranger.Named(gauge.First) ?? arranger.Named(gauge.Second)) is not null);
+        Field?[] depths = [.. Lower.Select(gauge => gauge.Depth).Prepend(TopDepth).Select(each => arranger.Own(each.Name))];
+        Field[] fromFirst = [.. depths.TakeWhile(field => field is not null).OfType<Field>()];
+        return (fromFirst.Length == gauges - 1 ? arranger.Renaming(fromFirst.Zip(Lower.Select(gauge => gauge.Depth))) : arranger)
+            .WithRigRows();
+    }
+
     public override Model Model(Settings settings)
     {
         Gauge[] read = Array.FindAll(Lower, gauge => settings.HasAny(gauge.Pressure, gauge.Divisions)) is [_, ..] some ? some : Lower[..1];
+        bool fromSurface = settings.HasAny(TopDepth);
         (Expr Depth, Symbol Pressure)[] points =
-            [(Expr.Quantity(0, "m"), Pressures[0]), .. read.Select(gauge => ((Expr)gauge.Depth, gauge.Pressure))];
+            [(fromSurface ? TopDepth : Expr.Quantity(0, "m"), Pressures[0]), .. read.Select(gauge => ((Expr)gauge.Depth, gauge.Pressure))];
         return Bench.WithFluid(settings, new Model
         {
             Rules =
             [
                 .. Pressures.Zip(Divisions, HeadMeasurement.OnGauge),
-                .. read.Select(gauge => gauge.Theory.Is(Pressures[0] + Column(gauge.Depth))),
+                .. read.Select(gauge => gauge.Theory.Is(Pressures[0] + Column(fromSurface ? gauge.Depth - TopDepth : gauge.Depth))),
                 .. read.Select(gauge => Bench.Deviation(settings, gauge.Pressure, gauge.Theory).With((Bench.deviation, gauge.Deviation))),
                 depth_mean.Is(Expr.Sum(points.Select(point => point.Depth)) / points.Length),
                 rho_fit.Is(Expr.Sum(points.Select(point => (point.Depth - depth_mean) * point.Pressure))
@@ -112,8 +126,8 @@ internal sealed class PressureAtDepth : Experiment
         Gauge[] read = Array.FindAll(Lower, gauge => run.Has(gauge.Theory));
         PlotPoint At(double deep, Symbol pressure) =>
             new(deep, run[pressure], 0, run.Estimates[pressure].Margin) { Run = run.Index, Quantity = pressure };
-        PlotPoint top = At(0, Pressures[0]);
-        PlotPoint[] computed = [new(0, top.Y), .. read.Select(gauge => new PlotPoint(run[gauge.Depth], run[gauge.Theory]))];
+        PlotPoint top = At(run.Has(TopDepth) ? run[TopDepth] : 0, Pressures[0]);
+        PlotPoint[] computed = [new(top.X, top.Y), .. read.Select(gauge => new PlotPoint(run[gauge.Depth], run[gauge.Theory]))];
         PlotPoint[] measured = [top, .. read.Select(gauge => At(run[gauge.Depth], gauge.Pressure))];
         return [Chart.Theory(computed).Beside(variant), Chart.Measured(new Message("plot.run", run.Label), variant, measured)];
     }

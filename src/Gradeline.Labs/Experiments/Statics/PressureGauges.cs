@@ -13,7 +13,7 @@ namespace Gradeline.Labs.Experiments.Statics;
 internal sealed class PressureGauges : Experiment
 {
     private static readonly Symbol accuracy_class = new("accuracy_class", Kind.Number);
-    private static readonly Symbol[] Gauges = [p, p_vac];
+    private static readonly Symbol[] Gauges = [p, p_vac, Bench.p_div];
     private static readonly Unit[] Units = [.. "Pa kPa MPa bar kgf/cm2 mH2O mmHg".Split(' ').Select(Unit.Of)];
 
     /// <summary>The weather moves a barometer by a few per cent, and a town in the mountains by a third.</summary>
@@ -52,7 +52,7 @@ internal sealed class PressureGauges : Experiment
         int[] Filled(Slot row) => [.. Enumerable.Range(0, gauges.Length).Where(gauge => gauges[gauge]?.For(row.Row).Length > 0)];
         List<Slot> slots =
         [
-            .. arranger.Rows.SelectMany(row => Filled(row) is [_, _] both
+            .. arranger.Rows.SelectMany(row => Filled(row) is [_, _, ..] both
                 ? both.Select(gauge => row with { Label = FormattableString.Invariant($"{row.Label}.{gauge + 1}"), Station = gauge })
                 : [row]),
         ];
@@ -64,6 +64,8 @@ internal sealed class PressureGauges : Experiment
     public override Model Model(Settings settings) => new()
     {
         Rules = [Vacuum, OnGauge(p, Bench.p_div), Absolute],
+        Fallbacks = [Absolute.For(p)],
+        Needs = [p],
         Requirements =
             [Bench.AboveVacuum(p_abs), new(p_atm, Barometric, value => new Message("gauges.odd-atmosphere", new Amount(value, p.Kind)))],
     };
@@ -73,7 +75,8 @@ internal sealed class PressureGauges : Experiment
         BenchChecks.CheckVacuumSign(analysis);
         Run[] shown = [.. analysis.Runs.Where(run => run[p] != 0)];
         var span = Chart.Span(analysis.Runs, p_abs);
-        analysis.Conclude("gauges.range", analysis.WorkedRun.Amount(p_atm), new Amount(span.Low, p.Kind), new Amount(span.High, p.Kind));
+        Unit unit = p.Kind.UnitFor(span.Low);
+        analysis.Conclude("gauges.range", analysis.WorkedRun.Amount(p_atm), new Amount(span.Low, unit), new Amount(span.High, unit));
         if (shown.MaxBy(Share) is { } worst && Share(worst) > 0)
         {
             analysis.Conclude("gauges.least-accurate", worst.Label, new Amount(worst.Estimates[p].LimitError, p.Kind), Share(worst));
@@ -84,14 +87,17 @@ internal sealed class PressureGauges : Experiment
 
     private static Field? WithClass(Arranger arranger, Field? gauge)
     {
-        if (gauge is null || arranger.Named(accuracy_class) is not { } grade || arranger.Named(full_scale) is not { } scale)
+        if (gauge is null || arranger.Named(accuracy_class) is not { } grade
+            || arranger.Named(gauge.Heading.Symbol == Bench.p_div ? divisions : full_scale) is not { } scale)
         {
             return gauge;
         }
 
-        Entry Limited(Entry entry, int row) => entry.Reading is { Limit: null } reading
-            ? entry with { Reading = reading with { Limit = Above(grade, row) / 100 * Above(scale, row) } }
-            : entry;
+        Entry Limited(Entry entry, int row) =>
+            entry.Reading is not { } reading ? entry
+            : Math.Abs(reading.Value) > 1.05 * Above(scale, row)
+                ? new Entry(entry.Text, Problem: new Message("gauges.off-scale", entry.Text))
+            : entry with { Reading = reading with { Limit = reading.Limit ?? (Above(grade, row) / 100 * Above(scale, row)) } };
         IEnumerable<Entry[]> entries =
             arranger.Rows.Select(slot => Array.ConvertAll(gauge.For(slot.Row), entry => Limited(entry, slot.Row)));
         return gauge with { Sources = [gauge, grade, scale], Entries = [.. entries] };

@@ -12,6 +12,9 @@ namespace Gradeline.Labs.Experiments.Statics;
 /// <summary>An oil timed through an Engler viscometer at several temperatures.</summary>
 internal sealed class Viscosity : Experiment
 {
+    /// <summary>Over fewer kelvins than this, the slope of Walther's line is mostly noise.</summary>
+    private const double LeastSpan = 5;
+
     private static readonly Symbol time = FlowMeasurement.time;
     private static readonly Symbol time_water = new("time_water", Kind.Time);
     private static readonly Symbol nu50 = new("nu50", Kind.KinematicViscosity);
@@ -67,7 +70,8 @@ internal sealed class Viscosity : Experiment
         Run[] warming = [.. Analysis.Thinned(analysis.Runs, Statistic.MostFitted).OrderBy(run => run[temp])];
         HashSet<Run> thicker = [.. warming.Skip(1).Where((run, i) => IsWarmerYetThicker(run, warming[i]))];
         analysis.WarnOf(thicker.Contains, "viscosity.thickens");
-        if (Statistic.Line(WaltherOrdinate, WaltherAbscissa, warming) is not var (intercept, slope))
+        if (warming[^1][temp] - warming[0][temp] < LeastSpan
+            || Statistic.Line(WaltherOrdinate, WaltherAbscissa, warming) is not var (intercept, slope))
         {
             analysis.Conclude("viscosity.one-temperature", analysis.WorkedRun.Amount(temp), analysis.WorkedRun.Amount(nu));
             return;

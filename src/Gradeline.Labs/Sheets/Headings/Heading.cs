@@ -44,6 +44,9 @@ internal sealed record Heading(string Text)
     /// <summary>Whether it is a numbered repeat, as time2 is.</summary>
     public bool IsRepeat { get; init; }
 
+    /// <summary>B for b: it counts only where the sheet has no b.</summary>
+    public bool IsOtherCase { get; init; }
+
     /// <summary>The quantity, provided that the heading is usable.</summary>
     public Symbol? Symbol => Fault == HeadingFault.None && Candidates is [var symbol, ..] ? symbol : null;
 

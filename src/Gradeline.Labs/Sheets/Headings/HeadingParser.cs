@@ -33,6 +33,7 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
         Heading unknown = new(text);
         string plain = text.Length > SheetLimits.LongestValue ? "" : Spelling.Plain(text).TrimEnd(':', '=', ' ');
         plain = plain.Length > 1 ? plain.TrimStart('#', ' ') : plain;
+        plain = Qualified(plain);
         if (plain.StartsWith('±') || plain.StartsWith("+/-", StringComparison.Ordinal))
         {
             return unknown with { Word = Heading.Limit, UnitText = UnitOf(plain) };
@@ -73,6 +74,19 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
         return faulty ?? unknown;
     }
 
+    /// <summary>Moves into the name what would be lost as punctuation: the star of h*, and the "(abs)" after a pressure's unit.</summary>
+    private static string Qualified(string text)
+    {
+        text = text.Contains('*') ? Star().Replace(text, "star") : text;
+        if (!text.Contains('(') || Absolute().Match(text) is not { Success: true } mark)
+        {
+            return text;
+        }
+
+        string rest = text.Remove(mark.Index, mark.Length), name = NameOf(rest);
+        return rest.StartsWith(name, StringComparison.Ordinal) ? name + " abs" + rest[name.Length..] : text;
+    }
+
     private static Heading? Fit(Heading heading, IReadOnlyList<Term> terms, Split split)
     {
         if (terms.Count == 0)
@@ -94,6 +108,7 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
                     UnitText = split.Unit,
                     Scale = term.Scale,
                     IsRepeat = term.IsRepeat,
+                    IsOtherCase = term.IsOtherCase,
                 };
             }
         }
@@ -170,6 +185,12 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
 
         return -1;
     }
+
+    [GeneratedRegex(@"(?<=^\p{L}[0-9]*)\*(?= *(?:[,(\[]|$))")]
+    private static partial Regex Star();
+
+    [GeneratedRegex(@" *\((?:abs|absolute|абс)\.?\)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Absolute();
 
     /// <summary>"± 0.5 mm", with its brackets if it has them to itself.</summary>
     [GeneratedRegex(@"(?<open>[(\[] *)?(?:±|\+/?-) *(?<size>[0-9]+(?:[.,][0-9]+)?)(?<unit>[^()\[\],]*)(?(open)[)\]])")]

@@ -15,6 +15,9 @@ internal sealed record Term(string Spelling, Symbol? Symbol, string? Word = null
 
     public bool IsRepeat { get; init; }
 
+    /// <summary>The name was typed with its one letter in the other case.</summary>
+    public bool IsOtherCase { get; init; }
+
     public string Name => Symbol?.Name ?? Word!;
 }
 
@@ -72,6 +75,18 @@ internal sealed partial class Vocabulary
                 ? _byKey[key].First().Name
                 : null)
         ?? Aliases.TellingWords(Aliases.Words(name)).SelectMany(word => ByGist[word]).FirstOrDefault(term => term.Symbol is not null)?.Name;
+
+    /// <summary>Whether an unknown name is the quantity's letter with a subscript, or has one of its words.</summary>
+    public bool Resembles(string name, Symbol symbol)
+    {
+        string key = Aliases.Key(name);
+        HashSet<string> words = [.. Aliases.TellingWords(Aliases.Words(name))];
+        return _terms.Where(term => term.Symbol == symbol).Select(term => Aliases.Words(term.Spelling)).Any(alias => IsPhrase(alias)
+            ? Aliases.TellingWords(alias).Any(words.Contains)
+            : alias is [[var letter]]
+                && key.Length <= ShortestWord + 1
+                && key.StartsWith(Spelling.Folded(letter.ToString()), StringComparison.Ordinal));
+    }
 
     /// <summary>The quantity that has exactly this name.</summary>
     public Symbol? Find(string name) => _readings.Concat(_results).FirstOrDefault(symbol => symbol.Name == name);
@@ -139,7 +154,9 @@ internal sealed partial class Vocabulary
         return
         [
             .. sameCase,
-            .. _byKey[key].Except(sameCase).Select(term => key.Length == 1 ? term with { NeedsFittingUnit = true } : term),
+            .. _byKey[key]
+            .Except(sameCase)
+            .Select(term => term with { NeedsFittingUnit = term.NeedsFittingUnit || key.Length == 1, IsOtherCase = stem.Length == 1 }),
             .. repeats,
         ];
     }

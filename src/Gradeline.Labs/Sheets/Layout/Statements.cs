@@ -24,6 +24,15 @@ internal sealed class Statements(HeadingParser parser)
             return Worded(text);
         }
 
+        // "Variant No. 3" needs no sign.
+        if (Aliases.Words(text) is [var option, .. { Length: <= 1 } between, var number]
+            && number.All(char.IsAsciiDigit)
+            && between.All(word => parser.Parse(word).Word == Heading.RunLabel)
+            && Aliases.Of("numbered").Contains(parser.Parse(option).Word))
+        {
+            return [new Statement(option, Cell.Typed(number), EndsCell: true)];
+        }
+
         // The 10^-3 of "Q, 10^-3 m3/s" belongs to a heading's unit, and the 2 of "Time 2 s" numbers a repeat.
         if (!text.Contains('=') && parser.Parse(cell) is { Symbol: not null, UnitText: not "" } heading
             && !(heading.IsRepeat && text.Count(char.IsAsciiDigit) > 1))

@@ -28,8 +28,9 @@ public class LawTests
         Holds(0.3738, Fittings.Contraction);
         Holds(0.45, Fittings.Contraction, (area_ratio, 0.1));
         Holds(29.65, Fittings.OrificePlate);
-        Holds(0.02689, Fittings.Confuser, (angle, 10 * Degree));
-        Holds(0.1246, Fittings.Diffuser, (angle, 10 * Degree));
+        Holds(0.05229, Fittings.Confuser, (angle, 10 * Degree));
+        Holds(0.12747, Fittings.Diffuser, (angle, 10 * Degree));
+        Holds(0.5625, Fittings.Diffuser, (angle, 180 * Degree));
         Holds(0.9855, Fittings.Mitre, (angle, 90 * Degree));
         Holds(0.2113, Fittings.Bend, (angle, 90 * Degree), (d, 1), (Fittings.r_bend, 2));
         Holds(3, Fittings.Typical("gate-valve"), (Fittings.opening, 0.5));
