@@ -36,6 +36,8 @@ internal sealed class FieldChecks(Experiment experiment, Analysis analysis, Opti
             Use.Unknown when field.Origin == Origin.SheetConstant =>
                 new("sheet.constant-ignored", HeadingProblems.Describe(field.Heading, field.Origin, vocabulary)),
             Use.Unknown => UnknownColumn(field),
+            Use.NotNeeded or Use.Overridden when field is { Origin: Origin.Column, Heading.IsOtherCase: true, IsFilled: true } =>
+                new("sheet.column-matters", field.Heading.Text),
             Use.NotNeeded when input is { IsOptional: true } && field.IsFilled && !analysis.IsComputed(input.Symbol) =>
                 new("option.incomplete", input.Symbol),
             Use.NotNeeded or Use.Answer when field.Origin == Origin.CommandLine || field.IsChosen =>

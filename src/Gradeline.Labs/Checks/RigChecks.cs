@@ -1,3 +1,5 @@
+using Gradeline.Core.Fluids;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -11,7 +13,10 @@ internal static class RigChecks
     /// <summary>A bench's stated range is a round figure.</summary>
     private const double Leeway = 0.1;
 
-    public static void Check(RigSetup rig, Analysis analysis, Limits limits)
+    /// <summary>Water between 13 and 29 °C is within this share of the 1 mm²/s that manuals take for it.</summary>
+    private const double RoomViscosities = 0.2;
+
+    public static void Check(RigSetup rig, Analysis analysis, Limits limits, Givens givens)
     {
         List<Symbol> values = [.. analysis.Givens.Where(rig.Assumes).Select(given => given.Symbol)];
         if (values.Count > 0)
@@ -24,9 +29,10 @@ internal static class RigChecks
             analysis.Note(new Message("rig.assumed-limits", limits.Assumed.ToList()));
         }
 
-        if (analysis.Givens.Any(given => given.Symbol == nu && given.Origin == Origin.Rig) && analysis.Settings.HasAny(temp))
+        if (analysis.Givens.Any(given => given.Symbol == nu && given.Origin == Origin.Rig)
+            && givens.Supplied.GetValueOrDefault(temp)?.AllEntries.FirstOrDefault()?.Reading is { } measured)
         {
-            analysis.Note(new Message("rig.fixed-viscosity", new Amount(analysis.With(nu)[0][nu], nu.Kind)));
+            CheckFixedViscosity(analysis, measured.Value);
         }
 
         foreach ((Symbol symbol, Interval range) in rig.Ranges)
@@ -35,5 +41,15 @@ internal static class RigChecks
             (Amount low, Amount high) = (new(range.Low, symbol.Kind.UnitFor(range.High)), new(range.High, symbol.Kind));
             analysis.WarnOf(run => run.Has(symbol) && !allowed.Contains(run[symbol]), "rig.out-of-range", symbol, low, high);
         }
+    }
+
+    private static void CheckFixedViscosity(Analysis analysis, double kelvins)
+    {
+        Fluid fluid = analysis.Settings.Get(Bench.FluidOption);
+        Amount stated = new(analysis.With(nu)[0][nu], nu.Kind);
+        double actual = (fluid.Viscosity / fluid.Density).Evaluate(new Values { [temp] = kelvins });
+        analysis.Findings.Add(fluid.Valid.Contains(kelvins) && Math.Abs((actual / stated.Value) - 1) > RoomViscosities
+            ? Finding.Warning(new Message("rig.unlike-viscosity", stated, new Amount(kelvins, temp.Kind), new Amount(actual, nu.Kind)))
+            : Finding.Note(new Message("rig.fixed-viscosity", stated)));
     }
 }

@@ -42,7 +42,7 @@ internal static class LabRunner
         List<FieldUse> uses = new FieldChecks(experiment, analysis, options, parser.Vocabulary).Check([.. read.Fields, .. typed]);
         analysis.Findings.AddRange([.. findings, .. options.Findings]);
         ReadingChecks.Check(experiment, analysis, limits, computer.ReadingsWereSwapped);
-        RigChecks.Check(rig, analysis, limits);
+        RigChecks.Check(rig, analysis, limits, givens);
         AnswerCheck.Compare(experiment, uses, analysis);
         experiment.Analyse(analysis);
         BudgetChecks.Check(analysis);

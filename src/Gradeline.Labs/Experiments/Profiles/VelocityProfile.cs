@@ -31,7 +31,7 @@ internal sealed class VelocityProfile : Experiment
     [
         new(r_inner, Abs(r), Link.Ranked(Abs(r), (points, at) => at > 0 ? points[(at - 1)..(at + 1)] : []), Quantity(0, "m")),
         new(r_outer, Abs(r), Link.Ranked(Abs(r), (points, at) => at + 1 < points.Length ? points[at..(at + 2)] : []), d / 2),
-        new(r_next, r, Link.Ranked(r, (points, at) => points.Length > 1 ? [points[at > 0 ? at - 1 : 1]] : [])),
+        new(r_next, r, Link.Ranked(r, (points, at) => points.Length > 1 ? [points[Beside(points, at)]] : [])),
     ];
 
     public override string Id => "velocity-profile";
@@ -102,4 +102,10 @@ internal sealed class VelocityProfile : Experiment
         BenchChecks.CheckFluid(analysis);
         new ProfileSummary(analysis).Conclude();
     }
+
+    /// <summary>
+    /// The neighbour that gives a point's spacing. A point on the axis has no ring, and may have been added at any distance.
+    /// </summary>
+    private static int Beside(Run[] points, int at) =>
+        at == 0 || (points[at - 1][r] == 0 && at + 1 < points.Length) ? at + 1 : at - 1;
 }

@@ -100,7 +100,13 @@ internal sealed class PressureGauges : Experiment
             : entry with { Reading = reading with { Limit = reading.Limit ?? (Above(grade, row) / 100 * Above(scale, row)) } };
         IEnumerable<Entry[]> entries =
             arranger.Rows.Select(slot => Array.ConvertAll(gauge.For(slot.Row), entry => Limited(entry, slot.Row)));
-        return gauge with { Sources = [gauge, grade, scale], Entries = [.. entries] };
+
+        // The number of divisions stays in the sheet, since the pressure is computed from it.
+        return gauge with
+        {
+            Sources = gauge.Heading.Symbol == Bench.p_div ? [gauge, grade] : [gauge, grade, scale],
+            Entries = [.. entries],
+        };
 
         // A blank repeats the cell above it.
         static double? Above(Field field, int row) =>

@@ -12,7 +12,7 @@ internal static class NozzleDetails
     private const double Radius = 13, Length = 62, Wall = 46, Back = -44, End = 104;
 
     public static List<Detail> Of(Setup setup) =>
-        setup.Kinds(Opening).ConvertAll(nozzle => new Detail(Opening.NameOf(nozzle), cell => Draw(cell, nozzle)));
+        setup.Kinds(Opening).ConvertAll(nozzle => new Detail(new Message("drawing.nozzle-" + nozzle), cell => Draw(cell, nozzle)));
 
     private static void Draw(Sketch cell, string nozzle)
     {

@@ -52,7 +52,18 @@ internal static class DelimitedText
             }
         }
 
-        return best;
+        return best == ',' && IsOneColumn(sample) ? ';' : best;
+    }
+
+    /// <summary>A single column has no separator, and its only commas are those of "p, kPa" and of its decimals.</summary>
+    private static bool IsOneColumn(string sample)
+    {
+        string[] rest =
+            [.. sample.Split('\n', StringSplitOptions.TrimEntries).Where(line => line.Contains(',') && !Cell.Typed(line).IsValue)];
+        return rest is [var heading]
+            && !heading.AsSpan().ContainsAny("[(;")
+            && heading.Split(", ") is [_, var unit]
+            && UnitParser.IsUnit(unit);
     }
 
     /// <summary>Values count for a separator, and fields that still hold another count against it.</summary>

@@ -76,12 +76,13 @@ internal sealed partial class Vocabulary
                 : null)
         ?? Aliases.TellingWords(Aliases.Words(name)).SelectMany(word => ByGist[word]).FirstOrDefault(term => term.Symbol is not null)?.Name;
 
-    /// <summary>Whether an unknown name is the quantity's letter with a subscript, or has one of its words.</summary>
+    /// <summary>Whether an unknown name is the quantity's letter with a subscript, ends in its symbol, or has one of its words.</summary>
     public bool Resembles(string name, Symbol symbol)
     {
         string key = Aliases.Key(name);
         HashSet<string> words = [.. Aliases.TellingWords(Aliases.Words(name))];
-        return _terms.Where(term => term.Symbol == symbol).Select(term => Aliases.Words(term.Spelling)).Any(alias => IsPhrase(alias)
+        IEnumerable<string[]> aliases = _terms.Where(term => term.Symbol == symbol).Select(term => Aliases.Words(term.Spelling));
+        return Aliases.Words(name).LastOrDefault() == symbol.Name || aliases.Any(alias => IsPhrase(alias)
             ? Aliases.TellingWords(alias).Any(words.Contains)
             : alias is [[var letter]]
                 && key.Length <= ShortestWord + 1
@@ -177,7 +178,9 @@ internal sealed partial class Vocabulary
             symbol.All(char.IsLetter) && (symbol.Length < ShortestWord || (symbol[0] < 'А' && symbol[1..].All(letter => letter >= 'А')));
         if (byPhrase.Count > 0)
         {
-            return isSymbol ? byPhrase.FindAll(term => term.Symbol is not null) : [];
+            // The words may qualify the symbol: "Absolute inlet pressure p1".
+            bool Qualifies(Term term) => term.Name.StartsWith(Spelling.Latinised(symbol) + "_", StringComparison.Ordinal);
+            return byPhrase.FindAll(term => term.Symbol is not null && (isSymbol || Qualifies(term)));
         }
 
         // After words that are not known, only an unmistakable symbol counts: "Nozzle d" is not the pipe's.

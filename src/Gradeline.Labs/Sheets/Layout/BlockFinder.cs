@@ -78,7 +78,7 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
         {
             int row = _pending[i];
             bool spans = Array.Exists(grid.Row(row), cell => cell.IsMergedCopy) || grid[row, 0].IsEmpty;
-            bool heads = Own(row).Count(cell => cell.Text.Any(char.IsLetterOrDigit) || cell.Text is "%" or "±") > 1
+            bool heads = Own(row).Count(cell => cell.Text.Any(char.IsLetterOrDigit) || cell.Text is "%" or "±" or "№" or "#") > 1
                 || CountHeadings(row) > 0
                 || (band.Count > 0 && spans)
                 || Own(row).All(cell => UnitParser.IsUnit(cell.Text));

@@ -66,8 +66,11 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
     private static bool IsUnitRow(Cell[] cells)
     {
         Cell[] own = [.. cells.Where(cell => cell.IsText && !cell.IsMergedCopy)];
-        int units = own.Count(cell =>
-            UnitParser.IsUnit(cell.Text) && !(cell.Text is [_, '1' or '2'] and ['h' or 'H' or 'p' or 'P' or 't' or 'T', _]));
+
+        // Beside gauge M1, M2 is another gauge and no square metre.
+        bool IsNumbered(string text) => text is ['h' or 'H' or 'p' or 'P' or 't' or 'T', '1' or '2']
+            || (text is [var letter, >= '1' and <= '9'] && Array.Exists(own, cell => cell.Text == $"{letter}1"));
+        int units = own.Count(cell => UnitParser.IsUnit(cell.Text) && !IsNumbered(cell.Text));
         return units > 0 && 3 * units >= 2 * own.Length;
     }
 
