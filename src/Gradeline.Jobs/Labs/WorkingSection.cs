@@ -63,7 +63,8 @@ internal sealed class WorkingSection(LabResult result, Phrasebook words)
     private IEnumerable<WorkedStep> Means(Run run) =>
         run.Repeats.Where(repeats => repeats.Count <= MostTerms).Select(repeats =>
             new Working(words, run.Estimates)
-                .Show(repeats.Quantity!.Is(MeanOf(repeats.Observations))) with { Title = words["working.mean", repeats.Quantity] });
+                .Show(repeats.Quantity!.Is(MeanOf(repeats.Observations))) with
+            { Title = words["working.mean", repeats.Quantity] });
 
     private WorkedStep Show(Run run, Rule step) =>
         run.Links.TryGetValue(step.Target, out Statistic? source)

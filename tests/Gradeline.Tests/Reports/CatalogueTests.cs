@@ -88,6 +88,7 @@ public partial class CatalogueTests
             rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]);
         return
         [
+            .. Nozzle.All.Select(nozzle => "drawing.nozzle-" + nozzle.Id),
             .. symbols.SelectMany(name => new[] { "name." + name, "symbol." + name }),
             .. formulas.Where(formula => formula.Law is not null).Select(formula => "law." + formula.Law),
             .. BuiltInFluids.All.Select(fluid => "law." + fluid.Source),
