@@ -156,13 +156,13 @@ internal static class NumberParser
             : null;
     }
 
-    /// <summary>Only the fractions of an inch rule, since 41/42 is more likely two readings and 5/10 a date.</summary>
+    /// <summary>Only the fractions of an inch rule or a drill, since 41/42 is more likely two readings and 5/10 a date.</summary>
     private static TypedNumber? TakeFraction(ref ReadOnlySpan<char> text)
     {
         double above = TakeDigits(ref text);
         text = text[1..];
         double below = TakeDigits(ref text);
-        return below is 2 or 4 or 8 or 16 or 32 && above < below && above % 2 == 1 ? new TypedNumber(above / below, 0) : null;
+        return below is 2 or 4 or 8 or 16 or 32 or 64 && above < below && above % 2 == 1 ? new TypedNumber(above / below, 0) : null;
     }
 
     private static int? TakeInteger(ref ReadOnlySpan<char> text)

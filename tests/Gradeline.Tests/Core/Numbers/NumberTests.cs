@@ -28,6 +28,7 @@ public class NumberTests
     [InlineData("10³", 1000, 1000)]
     [InlineData("１２．５", 12.5, 0.1)]
     [InlineData("3/4", 0.75, 0)]
+    [InlineData("5/64", 0.078125, 0)]
     public void A_number_gives_its_value_and_last_digit(string text, double value, double lastDigit)
     {
         TypedValue typed = TypedValue.Parse(text, NumberStyle.Unknown)!;
