@@ -1,5 +1,6 @@
 using Gradeline.Core.Text;
 using Gradeline.Jobs;
+using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Output;
 using Gradeline.Jobs.Templates;
@@ -21,6 +22,7 @@ internal sealed class Application(Streams streams, string locale)
 {
     private const int Done = 0;
     private const int BadInput = 2;
+    private const int NoSolution = 3;
 
     /// <summary>EX_SOFTWARE of sysexits.h: the fault is ours.</summary>
     private const int InternalError = 70;
@@ -32,7 +34,8 @@ internal sealed class Application(Streams streams, string locale)
         Arguments arguments = new(_grammar, typed);
         string? asked = arguments.Last(_grammar.Lang);
         Language language = Catalogue.LanguageOf(asked ?? locale) ?? Catalogue.LanguageOf(locale) ?? Language.English;
-        Phrasebook words = new(language, subject: arguments.Words.FirstOrDefault()?.ToLowerInvariant());
+        string? subject = arguments.Words.FirstOrDefault()?.ToLowerInvariant();
+        Phrasebook words = new(language, arguments.Command == _grammar.Calc ? Calculate.SubjectOf(subject) : subject);
         try
         {
             if (asked is not null && Catalogue.LanguageOf(asked) is null)
@@ -47,6 +50,11 @@ internal sealed class Application(Streams streams, string locale)
         {
             Complain(refusal.Problems, words);
             return BadInput;
+        }
+        catch (NoSolutionException failure)
+        {
+            Complain(failure.Reasons, words);
+            return NoSolution;
         }
         catch (Exception fault) when (Environment.GetEnvironmentVariable("GRADELINE_TRACE") is null)
         {
@@ -65,6 +73,14 @@ internal sealed class Application(Streams streams, string locale)
         else if (arguments.Has(_grammar.Help) || arguments.Command.Subcommands.Count > 0)
         {
             streams.Print(text => Help.Write(_grammar, arguments.Command, text, words));
+        }
+        else if (arguments.Command == _grammar.Calc)
+        {
+            Deliver(arguments, [], () => Calculate.Run(arguments.Words, Request(arguments), words));
+        }
+        else if (arguments.Command == _grammar.Convert)
+        {
+            Deliver(arguments, [], () => ConvertUnits.Run(arguments.Words, words));
         }
         else if (arguments.Command == _grammar.List)
         {
@@ -108,6 +124,14 @@ internal sealed class Application(Streams streams, string locale)
             CsvWriter.Write(Job().Records!.Value, words, streams.Output);
         }
     }
+
+    private CalcRequest Request(Arguments arguments) => new()
+    {
+        Units = arguments.All(_grammar.Unit),
+        Points = arguments.Last(_grammar.Points),
+        IsLogarithmic = arguments.Has(_grammar.Log),
+        WithStats = arguments.Has(_grammar.Stats),
+    };
 
     private LabRequest Request(Arguments arguments, IReadOnlyList<string> settings) => new()
     {

@@ -14,7 +14,9 @@ internal sealed class Grammar
         Template = new Command("template") { Words, Rig };
         List = new Command("list") { Words };
         Lab = new Command("lab") { Run, Template, List };
-        Root = new Command("gradeline") { Lab };
+        Calc = new Command("calc") { Words, Unit, Points, Log };
+        Convert = new Command("convert") { Words };
+        Root = new Command("gradeline") { Lab, Calc, Convert };
         foreach (Option option in (Option[])[Output, Json, Full, Lang, Stats, Help, Version])
         {
             option.Recursive = true;
@@ -31,6 +33,10 @@ internal sealed class Grammar
     public Command Template { get; }
 
     public Command List { get; }
+
+    public Command Calc { get; }
+
+    public Command Convert { get; }
 
     /// <summary>All that follows a command and is no option.</summary>
     public Argument<string[]> Words { get; } = new("words") { Arity = ArgumentArity.ZeroOrMore };
@@ -66,6 +72,12 @@ internal sealed class Grammar
     public Option Decimal { get; } = Valued("--decimal", "comma|point");
 
     public Option MonteCarlo { get; } = Valued("--monte-carlo", "N");
+
+    public Option Unit { get; } = Valued("--unit", "UNIT");
+
+    public Option Points { get; } = Valued("--points", "N");
+
+    public Option Log { get; } = Flag("--log");
 
     /// <summary>A command's own options, then those that work everywhere.</summary>
     public IEnumerable<Option> OptionsOf(Command command) => command.Options.Union(Root.Options);

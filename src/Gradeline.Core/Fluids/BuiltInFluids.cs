@@ -11,6 +11,7 @@ internal static class BuiltInFluids
 {
     private static readonly Expr KilogramPerCubicMetre = Quantity(1, "kg/m3");
     private static readonly Expr MillipascalSecond = Quantity(1, "mPa*s");
+    private static readonly Expr AirConstant = Quantity(287.05, "J/(kg*K)");
     private static readonly Expr Centistokes = Quantity(1, "cSt");
 
     /// <summary>Dry air at p_atm: an ideal gas with Sutherland's viscosity. At 20 °C: 1.204 kg/m³, 18.1 µPa·s.</summary>
@@ -18,9 +19,9 @@ internal static class BuiltInFluids
         "air",
         "sutherland",
         CelsiusRange(-50, 200),
-        Quantities.p_atm / (Quantity(287.05, "J/(kg*K)") * Quantities.temp),
+        Quantities.p_atm / (AirConstant * Quantities.temp),
         MillipascalSecond * 1.458e-3 * Kelvins.Pow(1.5) / (Kelvins + 110.4))
-    { IsGas = true };
+    { GasConstant = AirConstant };
 
     /// <summary>Pure glycerol, by Cheng (Ind. Eng. Chem. Res. 47, 2008). At 20 °C: 1261 kg/m³, 1.41 Pa·s.</summary>
     public static readonly Fluid Glycerol = new(
@@ -28,19 +29,23 @@ internal static class BuiltInFluids
         "cheng",
         CelsiusRange(0, 100),
         KilogramPerCubicMetre * (1273.3 - (0.6121 * Celsius)),
-        MillipascalSecond * 12_100 * Exp((Celsius - 1233) * Celsius / (9900 + (70 * Celsius))));
+        MillipascalSecond * 12_100 * Exp((Celsius - 1233) * Celsius / (9900 + (70 * Celsius))))
+    { Stiffness = Stiff(4.35) };
 
     /// <summary>Viscosity by Assael and others (J. Phys. Chem. Ref. Data 41, 2012). At 20 °C: 13 546 kg/m³, 1.57 mPa·s.</summary>
     public static readonly Fluid Mercury = new(
         "mercury",
         "assael",
         CelsiusRange(-20, 100),
-        KilogramPerCubicMetre * 13_595.1 / (1 + (1.818e-4 * Celsius)),
-        MillipascalSecond * ((Expr)10).Pow((132.29 / Kelvins) - 0.2561));
+        Expanded(13_595.1, 1.818e-4, from: 0),
+        MillipascalSecond * ((Expr)10).Pow((132.29 / Kelvins) - 0.2561))
+    { Stiffness = Stiff(28.5) };
 
-    public static readonly Fluid Kerosene = Fuel("kerosene", density: 804, expansion: 9.5e-4, millipascalSeconds: 1.92, thinning: 5.56);
+    public static readonly Fluid Kerosene =
+        Fuel("kerosene", density: 804, expansion: 9.5e-4, millipascalSeconds: 1.92, thinning: 5.56) with { Stiffness = Stiff(1.41) };
 
-    public static readonly Fluid Petrol = Fuel("petrol", density: 680, expansion: 1.2e-3, millipascalSeconds: 0.292, thinning: 3.68);
+    public static readonly Fluid Petrol =
+        Fuel("petrol", density: 680, expansion: 1.2e-3, millipascalSeconds: 0.292, thinning: 3.68) with { Stiffness = Stiff(1.3) };
 
     public static readonly IReadOnlyList<Fluid> All =
     [
@@ -72,9 +77,10 @@ internal static class BuiltInFluids
         {
             IsTypical = true,
             Grade = grade,
+            Stiffness = Stiff(1.5),
         };
     }
 
     private static Expr Expanded(double density, double expansion, double from) =>
-        KilogramPerCubicMetre * density / (1 + (expansion * (Celsius - from)));
+        Swollen(KilogramPerCubicMetre * density, expansion * (Celsius - from));
 }

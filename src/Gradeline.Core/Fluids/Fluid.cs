@@ -25,7 +25,13 @@ internal sealed record Fluid(string Id, string Source, Interval Valid, Expr Dens
     /// <inheritdoc cref="Kelvins"/>
     public static Expr Celsius { get; } = Kelvins - UnitTable.IcePoint;
 
-    public bool IsGas { get; init; }
+    /// <summary>A gas's specific gas constant.</summary>
+    public Expr? GasConstant { get; init; }
+
+    public bool IsGas => GasConstant is not null;
+
+    /// <summary>A liquid's adiabatic bulk modulus near atmospheric pressure, with the catalogue key of its source.</summary>
+    public (Expr Modulus, string Source)? Stiffness { get; init; }
 
     /// <summary>A commercial product, whose batches differ by several per cent.</summary>
     public bool IsTypical { get; init; }
@@ -42,6 +48,12 @@ internal sealed record Fluid(string Id, string Source, Interval Valid, Expr Dens
         KinematicViscosity,
         .. VapourPressure is null ? [] : new[] { p_vapour.Is(VapourPressure).LookedUp(Source) },
     ];
+
+    /// <summary>The density once the volume has grown by this share.</summary>
+    public static Expr Swollen(Expr density, Expr strain) => density / (1 + strain);
+
+    /// <summary>A handbook's bulk modulus at room temperature, in GPa.</summary>
+    public static (Expr Modulus, string Source) Stiff(double modulus) => (Expr.Quantity(modulus, "GPa"), "typical");
 
     public static Interval CelsiusRange(double low, double high) => new(UnitTable.IcePoint + low, UnitTable.IcePoint + high);
 }

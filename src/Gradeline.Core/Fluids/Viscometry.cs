@@ -23,7 +23,7 @@ internal static class Viscometry
     /// <summary>Ubbelohde's conversion of Engler degrees, from 1 °E up. 5 °E is 35.29 cSt.</summary>
     public static readonly Formula Ubbelohde = nu.Is(((0.0731 * engler) - (0.0631 / engler)) * Quantity(1, "St")).Named("ubbelohde");
 
-    public static readonly Formula Expansion = rho.Is(rho50 / (1 + (beta * (temp - Quantity(50, "degC")))));
+    public static readonly Formula Expansion = rho.Is(Fluid.Swollen(rho50, beta * (temp - Quantity(50, "degC"))));
 
     /// <summary>Walther's line is straight on these two axes.</summary>
     public static Expr WaltherOrdinate => Lg(Lg((nu / Quantity(1, "cSt")) + WaltherShift));

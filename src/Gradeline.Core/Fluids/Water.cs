@@ -23,10 +23,17 @@ internal static class Water
         1 - (Kelvins / CriticalTemperature),
         (-7.85951783, 1), (1.84408259, 1.5), (-11.7866497, 3), (22.6807411, 3.5), (-15.9618719, 4), (1.80122502, 7.5)));
 
+    /// <summary>By Marczak (J. Acoust. Soc. Am. 102, 1997): 1482.4 m/s at 20 °C.</summary>
+    private static readonly Expr SpeedOfSound =
+        Quantity(1, "m/s") * Polynomial(Celsius, 1402.385, 5.038813, -5.799136e-2, 3.287156e-4, -1.398845e-6, 2.787860e-9);
+
     private const double CriticalTemperature = 647.096;
     private const double OceanSalinity = 0.035;
 
-    public static Fluid Fresh { get; } = new("water", "iapws", CelsiusRange(0, 100), Density, Viscosity, VapourPressure);
+    public static Fluid Fresh { get; } = new("water", "iapws", CelsiusRange(0, 100), Density, Viscosity, VapourPressure)
+    {
+        Stiffness = (Density * SpeedOfSound.Pow(2), "marczak"),
+    };
 
     /// <summary>
     /// At 35 g/kg, by Sharqawy, Lienhard and Zubair (Desalination and Water Treatment 16, 2010; good to 0.1 %), and Raoult's law for the
@@ -40,7 +47,8 @@ internal static class Water
         Viscosity * (1
             + (OceanSalinity * Polynomial(Celsius, 1.541, 1.998e-2, -9.52e-5))
             + (OceanSalinity * OceanSalinity * Polynomial(Celsius, 7.974, -7.561e-2, 4.724e-4))),
-        VapourPressure / (1 + (0.57357 * OceanSalinity / (1 - OceanSalinity))));
+        VapourPressure / (1 + (0.57357 * OceanSalinity / (1 - OceanSalinity))))
+    { Stiffness = Stiff(2.37) };
 
     private static Expr Series(Expr x, params ReadOnlySpan<(double Coefficient, double Power)> terms)
     {

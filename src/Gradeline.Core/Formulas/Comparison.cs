@@ -1,6 +1,6 @@
 namespace Gradeline.Core.Formulas;
 
-internal enum Relation
+internal enum Inequality
 {
     Less,
     AtMost,
@@ -9,29 +9,40 @@ internal enum Relation
 }
 
 /// <summary>An inequality, kept as a tree so that a report can show why a branch was taken.</summary>
-internal sealed record Comparison(Expr Left, Relation Relation, Expr Right)
+internal sealed record Comparison(Expr Left, Inequality Inequality, Expr Right)
 {
     public Comparison Opposite => this with
     {
-        Relation = Relation switch
+        Inequality = Inequality switch
         {
-            Relation.Less => Relation.AtLeast,
-            Relation.AtMost => Relation.Greater,
-            Relation.Greater => Relation.AtMost,
-            _ => Relation.Less,
+            Inequality.Less => Inequality.AtLeast,
+            Inequality.AtMost => Inequality.Greater,
+            Inequality.Greater => Inequality.AtMost,
+            _ => Inequality.Less,
         },
     };
 
+    public string Sign => Inequality switch { Inequality.Less => "<", Inequality.AtMost => "≤", Inequality.Greater => ">", _ => "≥" };
+
     public IEnumerable<Symbol> Symbols => Left.Symbols.Concat(Right.Symbols);
+
+    /// <summary>Forgives the rounding of a value that was computed to lie on the border, where the border itself is allowed.</summary>
+    public bool NearlyHolds(IValues values) => Holds(values) || (Inequality is Inequality.AtMost or Inequality.AtLeast && IsOnBorder(values));
+
+    public bool IsOnBorder(IValues values)
+    {
+        double left = Left.Evaluate(values), right = Right.Evaluate(values);
+        return Math.Abs(left - right) <= 1e-9 * Math.Max(Math.Abs(left), Math.Abs(right));
+    }
 
     public bool Holds(IValues values)
     {
         double left = Left.Evaluate(values), right = Right.Evaluate(values);
-        return Relation switch
+        return Inequality switch
         {
-            Relation.Less => left < right,
-            Relation.AtMost => left <= right,
-            Relation.Greater => left > right,
+            Inequality.Less => left < right,
+            Inequality.AtMost => left <= right,
+            Inequality.Greater => left > right,
             _ => left >= right,
         };
     }

@@ -20,7 +20,7 @@ internal static class Dimensions
             call.Function.DimensionPower is { } power ? argument.Pow(power) : argument == Dimension.None ? argument : null,
         Binary binary when Of(binary.Left) is { } left && Of(binary.Right) is { } right => binary.Operator switch
         {
-            Operator.Add or Operator.Subtract => left == right ? left : null,
+            Operator.Add or Operator.Subtract => left == right || binary.Right is Constant { Value: 0 } ? left : null,
             Operator.Multiply => left * right,
             Operator.Divide => left / right,
             _ when right != Dimension.None => null,

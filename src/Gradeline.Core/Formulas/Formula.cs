@@ -47,6 +47,13 @@ internal sealed class Formula : Rule
     public Formula For(Symbol unknown) =>
         unknown.Is(Algebra.Isolate(unknown, Left, Right) ?? throw new ArgumentException($"{unknown} cannot be isolated.", nameof(unknown)));
 
+    /// <summary>With the right sides of other formulas in place of their targets, one after another.</summary>
+    public Formula Using(params IEnumerable<Formula> others) =>
+        Rewritten(others.Aggregate(Right, (right, other) => right.Replace(other.Target, other.Right)));
+
+    /// <summary>With its factors gathered over one bar.</summary>
+    public Formula Tidied() => Rewritten(Term.Of(Right).ToExpr());
+
     /// <summary>The same law in other letters, such as those of a second pipe.</summary>
     public Formula With(params (Symbol Old, Symbol New)[] pairs) => Renamed(new Renaming(pairs));
 
@@ -60,4 +67,6 @@ internal sealed class Formula : Rule
     public double Solve(IValues values) => _solver?.Invoke(values) ?? Right.Evaluate(values);
 
     public override Formula Choose(IValues values) => this;
+
+    private Formula Rewritten(Expr right) => new(Target, right) { Law = Law };
 }

@@ -7,6 +7,8 @@ internal abstract class Rule(Symbol target)
 
     public abstract IReadOnlyList<Symbol> Inputs { get; }
 
+    public IEnumerable<Symbol> Symbols => Inputs.Append(Target);
+
     /// <summary>The formula that applies to these values.</summary>
     public abstract Formula Choose(IValues values);
 

@@ -11,6 +11,11 @@ internal static class Colebrook
     /// <summary>Darcy's friction factor to machine precision, for any positive Re and a relative roughness below 3.7.</summary>
     public static double Solve(double reynolds, double relativeRoughness)
     {
+        if (relativeRoughness >= RoughnessDivisor)
+        {
+            return double.NaN;
+        }
+
         // With w the logarithm's value, the equation is exp(w) + b·w = a. Its left side rises and is convex, so Newton's
         // method converges from any start, at any Reynolds number.
         double scale = 2 / Math.Log(10);

@@ -23,14 +23,21 @@ internal static class Fittings
     /// <summary>Borda and Carnot: 0.5625.</summary>
     public static readonly Formula Expansion = zeta_theory.Is((1 - area_ratio).Pow(2)).Named("borda");
 
-    /// <summary>Idelchik's line for a strong contraction, and Borda's loss after Altshul's contracted jet for a mild one: 0.3738.</summary>
-    public static readonly Piecewise Contraction = new(new(
-        area_ratio < 0.25,
-        zeta_theory.Is(0.5 * (1 - area_ratio)).Named("idelchik"),
-        zeta_theory.Is(((1 / JetContraction) - 1).Pow(2)).Named("altshul")));
+    /// <summary>How far a jet narrows past a sharp edge: 0.6206.</summary>
+    public static readonly Formula JetContraction = Cc.Is(0.57 + (0.043 / (1.1 - area_ratio))).Named("altshul");
+
+    /// <summary>Idelchik's line for a strong contraction: 0.375.</summary>
+    public static readonly Formula StrongContraction = zeta_theory.Is(0.5 * (1 - area_ratio)).Named("idelchik");
+
+    /// <summary>Borda's loss after the contracted jet: 0.3738.</summary>
+    public static readonly Formula MildContraction = zeta_theory.Is(((1 / Cc) - 1).Pow(2)).Named("altshul");
+
+    public static readonly Piecewise Contraction = ContractionBy(MildContraction.Using(JetContraction));
 
     /// <summary>A thin plate in a pipe of one bore, on the pipe's velocity: 29.65.</summary>
-    public static readonly Formula OrificePlate = zeta_theory.Is(((1 / (area_ratio * JetContraction)) - 1).Pow(2)).Named("altshul");
+    public static readonly Formula PlateAfterJet = zeta_theory.Is(((1 / (area_ratio * Cc)) - 1).Pow(2)).Named("altshul");
+
+    public static readonly Formula OrificePlate = PlateAfterJet.Using(JetContraction);
 
     /// <summary>A cone of this full angle, by Crane's Technical Paper 410: 0.0523 at 10°.</summary>
     public static readonly Piecewise Confuser =
@@ -52,7 +59,9 @@ internal static class Fittings
     private static readonly Dictionary<string, double[]> Table =
         DataFile.Entries(typeof(Fittings), "fittings.txt").ToDictionary(row => row.Key, row => row.Numbers);
 
-    private static Expr JetContraction => 0.57 + (0.043 / (1.1 - area_ratio));
+    public static IEnumerable<string> Names => Table.Keys;
+
+    public static Piecewise ContractionBy(Formula mild) => new(new(area_ratio < 0.25, StrongContraction, mild));
 
     /// <summary>The handbook's figure; a gate valve's depends on its opening.</summary>
     public static Rule Typical(string fitting) => Table[fitting] switch

@@ -24,9 +24,11 @@ internal static class FlowMeasurement
     public static readonly Formula VNotch =
         Q.Is(Meters.Notch(0.578, h_weir + Quantity(0.85, "mm"))).Named("v-notch");
 
+    public static readonly Formula Volumetric = Q.Is(volume / time);
+
     public static readonly IReadOnlyList<Formula> Ways =
     [
-        Q.Is(volume / time),
+        Volumetric,
         Q.Is(mass / (rho * time)),
         Q.Is((meter2 - meter1) / time),
         Q.Is(A_tank * rise / time),

@@ -30,11 +30,14 @@ internal static class Quantities
     public static readonly Symbol A2 = new("A2", Kind.Area);
     public static readonly Symbol v1 = new("v1", Kind.Velocity, Domain.NotNegative);
     public static readonly Symbol v2 = new("v2", Kind.Velocity, Domain.NotNegative);
+    public static readonly Symbol p1_abs = new("p1_abs", Kind.Pressure);
+    public static readonly Symbol p2_abs = new("p2_abs", Kind.Pressure);
     public static readonly Symbol area_ratio = new("area_ratio", Kind.Number);
     public static readonly Symbol angle = new("angle", Kind.Angle);
 
     // Position, pressure and head
     public static readonly Symbol x = new("x", Kind.Length, Domain.Signed);
+    public static readonly Symbol y_wall = new("y_wall", Kind.Length, Domain.NotNegative);
     public static readonly Symbol z = new("z", Kind.Length, Domain.Signed);
     public static readonly Symbol p = new("p", Kind.Pressure, Domain.Signed);
     public static readonly Symbol h = new("h", Kind.Length, Domain.Signed);

@@ -39,6 +39,15 @@ internal sealed record TypedValue(TypedNumber Number, string Unit, TypedValue? L
         return value with { Unit = unit, Limit = limit };
     }
 
+    /// <summary>The size in SI of a limit on this value: a percentage of it, or an amount. Null if the limit's unit does not fit.</summary>
+    /// <param name="limit">The limit.</param>
+    /// <param name="factor">The size in SI of this value's unit, which a limit without a unit shares.</param>
+    /// <param name="factorOf">The same for a unit that the limit names.</param>
+    public double? SizeOf(TypedValue limit, double factor, Func<string, double?> factorOf) =>
+        limit.Unit == "%" && Unit != "%"
+            ? Math.Abs(Number.Value) * factor * limit.Number.Value / 100
+            : limit.Number.Value * (limit.Unit == "" ? factor : factorOf(limit.Unit));
+
     private static TypedValue? ParseAlone(string text, NumberStyle style)
     {
         ReadOnlySpan<char> rest = text.AsSpan().Trim();

@@ -9,7 +9,8 @@ internal sealed record PlotAxis(Symbol Quantity, Interval Range, bool IsLogarith
     /// <summary>Values grow downwards, as a depth does.</summary>
     public bool IsReversed { get; init; }
 
-    public Unit Unit => Quantity.Kind.UnitFor(Math.Max(Math.Abs(Range.Low), Math.Abs(Range.High)) / 3);
+    /// <summary>One that suits the range, unless another was asked for.</summary>
+    public Unit Unit { get => field ?? Quantity.Kind.UnitFor(Math.Max(Math.Abs(Range.Low), Math.Abs(Range.High)) / 3); init; }
 
     /// <summary>A logarithmic axis around the positive values, with room at both ends.</summary>
     public static PlotAxis Logarithmic(Symbol quantity, IEnumerable<double> values, double room = 1.3)

@@ -7,5 +7,8 @@ internal sealed record Message(string Key, params object[] Arguments)
 {
     public Place? Place { get; init; }
 
+    /// <summary>A further sentence, such as the cause or the mend.</summary>
+    public Message? Sequel { get; init; }
+
     public Message At(Place? place) => this with { Place = place };
 }

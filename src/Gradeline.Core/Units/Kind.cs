@@ -29,6 +29,18 @@ internal sealed class Kind(string siName, params string[] shown)
     public static readonly Kind Voltage = new("V");
     public static readonly Kind SpecificEnergy = new("J/kg");
     public static readonly Kind ThermalExpansion = new("1/K");
+    public static readonly Kind PerSquareKelvin = new("1/K2");
+    public static readonly Kind ViscositySlope = new("Pa*s/K");
+    public static readonly Kind SpecificWeight = new("N/m3", "N/m3", "kN/m3") { SmallestShown = 2 };
+    public static readonly Kind Modulus = new("Pa", "kPa", "MPa", "GPa") { SmallestShown = 10 };
+    public static readonly Kind Compressibility = new("1/Pa");
+    public static readonly Kind GasConstant = new("J/(kg*K)");
+    public static readonly Kind SecondMoment = new("m4", "cm4", "m4") { SmallestShown = 1e-4 };
+    public static readonly Kind MassFlow = new("kg/s", "g/s", "kg/s");
+    public static readonly Kind Resistance = new("s2/m5");
+
+    /// <summary>Where a formula has ω, a speed in s⁻¹ counts radians, as textbooks write it; one in min⁻¹ counts revolutions.</summary>
+    public static readonly Kind AngularSpeed = new("rad/s") { Interpretation = unit => unit.Typed == "1/min" ? Unit.Of("rpm") : unit };
 
     /// <summary>A speed in min⁻¹ counts revolutions. One in s⁻¹ may count them or radians, and so is refused.</summary>
     public static readonly Kind RotationalSpeed = new("rad/s", "rpm")
@@ -54,6 +66,9 @@ internal sealed class Kind(string siName, params string[] shown)
 
     /// <summary>Whether a bare number is refused.</summary>
     public bool NeedsUnit { get; private init; } = siName != "1";
+
+    /// <summary>Some units of it, as a keyboard types them.</summary>
+    public IEnumerable<string> UnitNames => shown.Union([siName]);
 
     /// <summary>The middle one of its display units.</summary>
     public string ExampleUnit => shown.Length == 0 ? siName : shown[(shown.Length - 1) / 2];

@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -73,5 +74,5 @@ internal sealed class ConstantsTable(LabResult result, Phrasebook words)
 
     private RichText OriginOf(Origin origin, Field? field) => origin is Origin.Column or Origin.SheetConstant && field?.Place is { } place
         ? words["origin.sheet", _givens.Address(place)]
-        : words["origin." + LabData.Word(origin)];
+        : words["origin." + ResultData.Word(origin)];
 }

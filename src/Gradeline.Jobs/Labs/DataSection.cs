@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -63,7 +64,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         [
             _givens.Address(field.Place!),
             words["report.quote", field.Heading.Text],
-            use.Use == Use.Used ? meaning : new TableCell(words["use." + LabData.Word(use.Use), meaning], Tone.Muted),
+            use.Use == Use.Used ? meaning : new TableCell(words["use." + ResultData.Word(use.Use), meaning], Tone.Muted),
             given is null ? TableCell.Empty : _givens.LimitOf(given),
         ];
     }

@@ -5,6 +5,7 @@ using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Reports.Documents;
+using static Gradeline.Jobs.Results.ResultData;
 
 namespace Gradeline.Jobs.Labs;
 
@@ -36,15 +37,9 @@ internal static class LabData
                         ["draws"] = result.Draws,
                         ["runs"] = result.MonteCarlo.Select(Sampled),
                     },
-            ["stats"] = withStats
-                ? new DataObject { ["read_seconds"] = result.ReadTime.TotalSeconds, ["solve_seconds"] = result.SolveTime.TotalSeconds }
-                : null,
+            ["stats"] = withStats ? Stats(result.ReadTime, result.SolveTime) : null,
         };
     }
-
-    /// <summary>An enumeration's member as JSON and the catalogues spell it: NotNeeded is not-needed.</summary>
-    public static string Word(Enum member) =>
-        string.Concat(member.ToString().Select((letter, i) => (char.IsUpper(letter) && i > 0 ? "-" : "") + char.ToLowerInvariant(letter)));
 
     /// <summary>A run's readings, then its results.</summary>
     public static Symbol[] SymbolsOf(Run run) =>
@@ -60,9 +55,6 @@ internal static class LabData
 
         return tables;
     }
-
-    private static DataObject Quantity(Symbol symbol, Uncertain value) =>
-        new() { ["value"] = value.Value, ["unit"] = symbol.Kind.SiName, ["u"] = value.StandardUncertainty };
 
     private static DataObject Settings(Analysis analysis, RigSetup rig)
     {
@@ -106,9 +98,7 @@ internal static class LabData
 
             if (experiment.Budgeted.Contains(symbol))
             {
-                (quantity["U95"], quantity["dof"], quantity["limit"]) = (value.Margin, value.DegreesOfFreedom, value.LimitError);
-                quantity["budget"] = value.Budget.Select(line =>
-                    new DataObject { ["name"] = line.Source.Quantity?.Name, ["basis"] = Word(line.Source.Basis), ["u"] = line.Size });
+                AddBudget(quantity, value);
             }
 
             data[symbol.Name] = quantity;

@@ -2,6 +2,7 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -23,52 +24,10 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
         return new Section(words["section.uncertainty"], blocks);
     }
 
-    private Table Budget()
-    {
-        IEnumerable<Source> sources = Enumerable
-            .Reverse(_budgeted)
-            .SelectMany(symbol => _run.Estimates[symbol].Budget)
-            .Select(line => line.Source)
-            .DistinctBy(source => source.Line);
-        return new Table(
-            words["table.budget", _run.Label],
-            [
-                new(words["heading.source"]), new(words["heading.basis"]), new(words["heading.standard"], Align.Right),
-                .. _budgeted.Select(symbol => new TableColumn(words["heading.share", symbol], Align.Right)),
-            ],
-            [.. sources.Select(BudgetRow)])
-        { IsDetail = true, Note = words["legend.budget"] };
-    }
-
-    private TableCell[] BudgetRow(Source source)
-    {
-        Symbol quantity = source.Quantity!;
-        Unit unit = result.Analysis.Givens.FirstOrDefault(given => given.Symbol == quantity)?.Unit
-            ?? (quantity.Kind == Kind.Number ? Kind.Percentage : quantity.Kind).UnitFor(source.Limit);
-        return
-        [
-            words.NameAndGlyph(quantity).Capitalised(),
-            source.IsLimit
-                ? words["basis." + LabData.Word(source.Basis), Amount.Difference(source.Limit, unit)]
-                : words["basis.scatter", (int)source.DegreesOfFreedom + 1],
-            words.Say(Amount.Difference(source.StandardUncertainty, unit), 2),
-            .. _budgeted.Select(symbol => Share(_run.Estimates[symbol], source)),
-        ];
-    }
-
-    private TableCell Share(Uncertain value, Source source)
-    {
-        double share = value.Share(source);
-        if (!(share > 0))
-        {
-            return new TableCell("–", Tone.Muted);
-        }
-
-        return new TableCell(
-            share < 0.001 ? words["report.negligible", 0.001] : words["report.share", share],
-            share < 0.01 ? Tone.Muted : Tone.Plain,
-            share);
-    }
+    private Table Budget() =>
+        new BudgetTable(words, quantity => result.Analysis.Givens.FirstOrDefault(given => given.Symbol == quantity)?.Unit)
+            .Of(words["table.budget", _run.Label], [.. _budgeted.Select(symbol => (symbol, _run.Estimates[symbol]))]) with
+        { IsDetail = true };
 
     private Table Intervals() =>
         new(

@@ -9,9 +9,8 @@ namespace Gradeline.Jobs.Templates;
 /// <summary>The steps by which a filled sheet will be computed, in letters.</summary>
 internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
 {
-    private const string Space = "\u2002";
-
     private readonly Typesetter _letters = new(words);
+    private readonly Statement _statement = new(words);
 
     public IEnumerable<Block> Blocks()
     {
@@ -26,7 +25,7 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         RichText legend = words["protocol.where", RichText.Join("; ", others.Select(symbol => words["legend.symbol", symbol]))];
         return
         [
-            new WorkingBlock([.. InOrder(shown).SelectMany(Steps), .. closing.Select(step => Show(step.Rule, step.IsSum))]),
+            new WorkingBlock([.. InOrder(shown).SelectMany(Steps), .. closing.Select(step => _statement.Of(step.Rule, step.IsSum))]),
             new Paragraph(tabled.Count > 0 ? legend + " " + words["protocol.looked-up", tabled] : legend),
         ];
     }
@@ -56,7 +55,7 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         Way[] ways = [.. Ways(target)];
         IReadOnlyList<MathNode>[] values = [.. ways.Where(way => way.Rule.Inputs.Count == 0).Select(Value)];
         IEnumerable<WorkedStep> steps = ways.Where(way => way.Rule.Inputs.Count > 0)
-            .Select(way => Show(way.Rule) is var step && way.Parts == "" ? step : step with { Title = step.Title + ": " + way.Parts });
+            .Select(way => _statement.Of(way.Rule) is var step && way.Parts == "" ? step : step with { Title = step.Title + ": " + way.Parts });
         return values.Length == 0 ? steps : steps.Append(new WorkedStep(words.Name(target).Capitalised(), values));
     }
 
@@ -64,7 +63,7 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         from kind in rehearsal.Groups
         from rule in kind.Plan.Calculation.Steps
         where rule.Target == target
-        group (kind.Settings, Rule: rule) by string.Concat(Show(rule).Lines.SelectMany(line => line).Select(PlainMath.Write)) into same
+        group (kind.Settings, Rule: rule) by string.Concat(_statement.Of(rule).Lines.SelectMany(line => line).Select(PlainMath.Write)) into same
         let parts = same.SelectMany(way => way.Settings.All).Where(setting => setting.Option is RunChoice { NamesPart: true })
             .Select(part => words.Say(part.Option.NameOf((string)part.Value)).ToString()).Distinct()
         select new Way(same.First().Rule, same.Count() == rehearsal.Groups.Count ? "" : string.Join("; ", parts));
@@ -73,28 +72,7 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
     {
         (Symbol target, double value) = (way.Rule.Target, way.Rule.Evaluate(new Values()));
         MathRow equation = new(_letters.Set(target), MathOperator.Equal, _letters.Set(value, target.Kind.UnitFor(value)));
-        return way.Parts == "" ? [equation] : [equation, new MathText($"{Space}({way.Parts})")];
-    }
-
-    private WorkedStep Show(Rule rule, bool isSum = false)
-    {
-        RichText name = words.Name(rule.Target).Capitalised();
-        return rule is Formula formula
-            ? new WorkedStep(formula.Law is { } law ? name + " (" + words["law." + law] + ")" : name, [[Equation(formula, isSum)]])
-            : new WorkedStep(name, [.. ((Piecewise)rule).Branches.Cases().Select(zone => Line(zone.Conditions, zone.Outcome))]);
-    }
-
-    private MathRow Equation(Formula formula, bool isSum = false)
-    {
-        MathNode right = _letters.Set(formula.Right);
-        return new(_letters.Set(formula.Left), MathOperator.Equal, isSum ? new MathRow(new MathText("Σ"), new MathBrackets(right)) : right);
-    }
-
-    /// <summary>"Re ≥ 2320; Re·ε ≤ 40: λ = 0.3164/Re^0.25 (Blasius)".</summary>
-    private List<MathNode> Line(IReadOnlyList<Comparison> conditions, Formula formula)
-    {
-        List<MathNode> line = [.. Conditions.Set(conditions, _letters, _letters.Set), Equation(formula)];
-        return formula.Law is { } law ? [.. line, new MathText($"{Space}({words["law." + law]})")] : line;
+        return way.Parts == "" ? [equation] : [equation, Statement.Aside(way.Parts)];
     }
 
     /// <summary>A way to a quantity, with the fittings or nozzles that it serves, unless it serves them all.</summary>

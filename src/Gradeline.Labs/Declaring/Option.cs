@@ -38,6 +38,9 @@ internal sealed class Choice<T>(string name, IReadOnlyList<T> values, Func<T, st
 
     public T this[string word] => values.First(value => id(value) == word);
 
+    /// <exception cref="InputException">The text is none of its words or their aliases.</exception>
+    public T Read(string text) => this[(string)Parse(text, null)];
+
     public override Message NameOf(string word) => Naming?.Invoke(this[word]) ?? base.NameOf(word);
 
     public override object Parse(string text, Place? place)

@@ -86,13 +86,8 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
         : symbol.Domain == Domain.Positive ? new Message("value.not-positive", text, symbol)
         : new Message("value.negative", text, symbol);
 
-    private double? Limit(Symbol symbol, TypedValue limit, TypedValue of, Unit unit)
-    {
-        string text = limit.Unit == "" ? limitUnit : limit.Unit;
-        return text == "%" && of.Unit != "%"
-            ? Math.Abs(of.Number.Value) * unit.Factor * limit.Number.Value / 100
-            : limit.Number.Value * UnitOf(symbol, text, unit)?.Factor;
-    }
+    private double? Limit(Symbol symbol, TypedValue limit, TypedValue of, Unit unit) =>
+        of.SizeOf(limit.Unit == "" ? limit with { Unit = limitUnit } : limit, unit.Factor, text => UnitOf(symbol, text, unit)?.Factor);
 
     private Unit? UnitOf(Symbol symbol, string text, Unit? otherwise) =>
         text == "" ? otherwise : _units.TryGetValue(text, out Unit? unit) ? unit : _units[text] = symbol.Kind.Read(text);

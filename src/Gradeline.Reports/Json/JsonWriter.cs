@@ -42,7 +42,7 @@ internal sealed class JsonWriter(Utf8JsonWriter json, Phrasebook words)
     private DataObject Describe(Message message, IReadOnlyList<Message> details) => new()
     {
         ["code"] = message.Key,
-        ["message"] = words.Say(message).Ticked().ToString().Replace(NumberWriter.NoBreakSpace, ' '),
+        ["message"] = words.Plain(message),
         ["details"] = details.Count > 0 ? details : null,
     };
 

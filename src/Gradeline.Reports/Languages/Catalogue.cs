@@ -21,7 +21,9 @@ internal sealed class Catalogue(Language language)
         return Array.IndexOf(Codes, code == "ua" ? "uk" : code) is >= 0 and int index ? (Language)index : null;
     }
 
-    /// <summary>The subject's own wording of a text, where it has one.</summary>
+    /// <summary>The subject's own wording of a text, where it has one. The subject calc.venturi falls back on calc.</summary>
     public string Find(string key, string? subject) =>
-        subject is not null && _texts.TryGetValue($"{subject}/{key}", out string? own) ? own : _texts[key];
+        subject is null ? _texts[key]
+        : _texts.TryGetValue($"{subject}/{key}", out string? own) ? own
+        : Find(key, subject.LastIndexOf('.') is >= 0 and int dot ? subject[..dot] : null);
 }

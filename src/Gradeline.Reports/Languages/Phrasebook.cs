@@ -4,12 +4,13 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
+using Gradeline.Reports.Maths;
 
 namespace Gradeline.Reports.Languages;
 
 /// <summary>Puts messages, symbols and amounts into one language.</summary>
 /// <param name="language">The language.</param>
-/// <param name="subject">The experiment whose own names and letters replace the common ones.</param>
+/// <param name="subject">The experiment or relation whose own names and letters replace the common ones.</param>
 internal sealed class Phrasebook(Language language, string? subject = null)
 {
     /// <summary>Longer text from a user's file is cut, so that one cell cannot flood a message.</summary>
@@ -26,8 +27,12 @@ internal sealed class Phrasebook(Language language, string? subject = null)
     public RichText Say(Message message)
     {
         RichText text = Fill(_catalogue.Find(message.Key, subject), message.Arguments);
+        text = message.Sequel is { } sequel ? text + " " + Say(sequel) : text;
         return message.Place is { } place && Say(place) is { Spans.Count: > 0 } where ? where + ": " + text : text;
     }
+
+    /// <summary>For a program to show: one line, with ordinary spaces.</summary>
+    public string Plain(Message message) => Say(message).Ticked().ToString().Replace(NumberWriter.NoBreakSpace, ' ');
 
     public RichText Say(Place place) => RichText.Join(", ", new[]
     {
@@ -115,6 +120,7 @@ internal sealed class Phrasebook(Language language, string? subject = null)
                 "code" => RichText.Code(symbol.Name),
                 _ => Glyph(symbol),
             },
+            Expr expression => PlainMath.Rich(new Typesetter(this).Set(expression)),
             Amount amount => format == "" ? Say(amount) : Say(amount, format[0] - '0'),
             int count => Numbers.Write(Numbers.ToPlace(count, 0)),
             double share when format == "%" => Percentage(share) + $"{NumberWriter.NoBreakSpace}%",
@@ -122,7 +128,7 @@ internal sealed class Phrasebook(Language language, string? subject = null)
             double number => Numbers.Write(Numbers.Significant(number, Math.Abs(number) < 1000 ? 3 : 4)),
             Interval range => Range(range, format),
             IEnumerable items => RichText.Join(
-                language != Language.English && items.OfType<double>().Any() ? "; " : ", ",
+                language != Language.English && items.Cast<object>().Any(item => item is double or Message { Arguments: [_, Amount] }) ? "; " : ", ",
                 items.Cast<object>().Select(item => Format(item, format))),
             _ => throw new ArgumentException($"A message cannot hold a {argument.GetType().Name}.", nameof(argument)),
         };

@@ -14,17 +14,14 @@ internal static class Conditions
         Comparison[] bounds =
         [
             .. tests.GroupBy(
-                test => (PlainMath.Write(letters.Set(test.Left)), test.Relation is Relation.Less or Relation.AtMost),
+                test => (PlainMath.Write(letters.Set(test.Left)), test.Inequality is Inequality.Less or Inequality.AtMost),
                 (_, same) => same.Last()),
         ];
         return bounds.Select(test =>
             new MathRow(
                 side(test.Left),
-                new MathOperator(Sign(test.Relation)),
+                new MathOperator(test.Sign),
                 side(test.Right),
                 new MathText(test == bounds[^1] ? ":\u2002" : ";\u2002")));
     }
-
-    private static string Sign(Relation relation) =>
-        relation switch { Relation.Less => "<", Relation.AtMost => "≤", Relation.Greater => ">", _ => "≥" };
 }

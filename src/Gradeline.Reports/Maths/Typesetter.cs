@@ -64,7 +64,14 @@ internal sealed class Typesetter(Phrasebook words, Func<Symbol, double?> numberF
             new MathBrackets(Set(call.Argument)));
 
     private string NameOf(Function function) =>
-        function == Function.Lg ? words["math.lg"].ToString() : function == Function.Tan ? words["math.tan"].ToString() : function.Name;
+        function.Name switch
+        {
+            "lg" => words["math.lg"].ToString(),
+            "tan" => words["math.tan"].ToString(),
+            "arctan" => words["math.arctan"].ToString(),
+            "tanh" => words["math.tanh"].ToString(),
+            _ => function.Name,
+        };
 
     private static MathPower Power(MathNode number, MathNode exponent) =>
         new(number is MathSymbol or MathBrackets or MathNumber { Digits: not ['−', ..] } ? number : new MathBrackets(number), exponent);

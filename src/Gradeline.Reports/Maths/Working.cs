@@ -12,17 +12,43 @@ internal sealed record WorkedStep(RichText Title, IReadOnlyList<IReadOnlyList<Ma
 /// <summary>Writes "formula, numbers put in, result" from the same rule that gave the result.</summary>
 internal sealed class Working(Phrasebook words, IValues values)
 {
+    private static readonly MathOperator Hence = new("⇒");
+
     private readonly Typesetter _letters = new(words);
 
-    public WorkedStep Show(Rule rule)
+    public WorkedStep Show(Rule rule) => Show(rule.Choose(values), rule is Piecewise zoned ? [.. zoned.Branches.Reasons(values)] : [], []);
+
+    /// <param name="formula">What gave the result.</param>
+    /// <param name="reasons">The inequalities by which its zone was chosen.</param>
+    /// <param name="sources">The laws that it was rearranged from; none if it stands as declared.</param>
+    public WorkedStep Show(Formula formula, IReadOnlyList<Comparison> reasons, IReadOnlyList<Formula> sources)
     {
-        Formula formula = rule.Choose(values);
-        RichText title = words.Name(rule.Target).Capitalised();
-        List<IReadOnlyList<MathNode>> lines = rule is Piecewise zoned && zoned.Branches.Reasons(values).ToList() is [_, ..] reasons
-            ? [[.. Conditions.Set(reasons, _letters, Evaluated)]]
-            : [];
-        lines.AddRange(formula.IsLookup ? [Lookup(formula)] : formula.IsImplicit ? Implicit(formula) : [Explicit(formula)]);
-        return new WorkedStep(formula.Law is { } law ? title + " (" + words["law." + law] + ")" : title, lines);
+        IReadOnlyList<MathNode>[] lines = formula.IsLookup ? [Lookup(formula)] : formula.IsImplicit ? Implicit(formula) : [Explicit(formula)];
+        if (sources.Count > 0)
+        {
+            lines = [Stated(sources), [new MathRow(Hence, lines[0][0]), .. lines[0].Skip(1)]];
+        }
+
+        return new WorkedStep(Title(words.Name(formula.Target), formula.Law is { } law ? words["law." + law] : null), [.. Zone(reasons), .. lines]);
+    }
+
+    /// <summary>Unknowns that no rearranging gives: the laws that they must satisfy, and the values that do.</summary>
+    public WorkedStep ShowSearch(IReadOnlyList<Symbol> unknowns, IReadOnlyList<Comparison> reasons, IReadOnlyList<Formula> sources) => new(
+        Title(RichText.Join(", ", unknowns.Select(words.Name)), words["calc.by-search"]),
+        [
+            .. Zone(reasons),
+            Stated(sources),
+            .. unknowns.Select(IReadOnlyList<MathNode> (unknown) => [new MathRow(Hence, _letters.Set(unknown)), .. Result(unknown)]),
+        ]);
+
+    /// <summary>An equation with the numbers put in, to show that it is met.</summary>
+    public WorkedStep ShowCheck(Expr left, Expr right, IReadOnlyList<Comparison> reasons)
+    {
+        Unit unit = (left as Symbol)?.Kind.Si ?? Unit.One;
+        MathNode numbers = new Typesetter(words, symbol => values[symbol]).Set(right);
+        return new WorkedStep(
+            words["calc.check"],
+            [.. Zone(reasons), [_letters.Set(left), Equal(_letters.Set(right)), Equal(numbers), Equal(_letters.Set(right.Evaluate(values), unit))]]);
     }
 
     /// <summary>"v = Σ a·b = 0.2·1.1 + 0.8·1.4 = 1.34 m/s".</summary>
@@ -35,6 +61,18 @@ internal sealed class Working(Phrasebook words, IValues values)
     }
 
     private static MathRow Equal(MathNode node) => new(MathOperator.Equal, node);
+
+    private static RichText Title(RichText name, RichText? how) => how is null ? name.Capitalised() : name.Capitalised() + " (" + how + ")";
+
+    private IReadOnlyList<MathNode>[] Zone(IReadOnlyList<Comparison> reasons) =>
+        reasons.Count > 0 ? [[.. Conditions.Set(reasons, _letters, Evaluated)]] : [];
+
+    /// <summary>Laws in letters, one after another.</summary>
+    private List<MathNode> Stated(IReadOnlyList<Formula> laws) =>
+        [
+            .. laws.Select(law => new Statement(words).Equation(law))
+                .Select((law, i) => i + 1 < laws.Count ? new MathRow(law, new MathText(";\u2002")) : law),
+        ];
 
     private List<MathNode> Explicit(Formula formula)
     {
@@ -54,7 +92,7 @@ internal sealed class Working(Phrasebook words, IValues values)
         return
         [
             [_letters.Set(formula.Left), Equal(_letters.Set(formula.Right)), Equal(numbers.Set(formula.Right))],
-            [new MathRow(new MathOperator("⇒"), _letters.Set(formula.Target)), .. Result(formula.Target)],
+            [new MathRow(Hence, _letters.Set(formula.Target)), .. Result(formula.Target)],
         ];
     }
 

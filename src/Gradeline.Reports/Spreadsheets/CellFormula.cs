@@ -40,7 +40,7 @@ internal readonly record struct CellFormula(string Text, Binding Binding = Bindi
     public static CellFormula Of<T>(Decision<T> decision, Func<T, CellFormula> outcome, Func<Symbol, CellFormula> fetch)
         where T : class => decision.Fold(outcome, (test, then, otherwise) =>
         {
-            string sign = test.Relation switch { Relation.Less => "<", Relation.AtMost => "<=", Relation.Greater => ">", _ => ">=" };
+            string sign = test.Inequality switch { Inequality.Less => "<", Inequality.AtMost => "<=", Inequality.Greater => ">", _ => ">=" };
             return Call("IF", new CellFormula(Of(test.Left, fetch).Text + sign + Of(test.Right, fetch).Text), then, otherwise);
         });
 
@@ -70,7 +70,8 @@ internal readonly record struct CellFormula(string Text, Binding Binding = Bindi
     {
         "√" => "SQRT",
         "lg" => "LOG10",
-        "abs" or "ln" or "exp" or "sin" or "cos" or "tan" => function.Name.ToUpperInvariant(),
+        "abs" or "ln" or "exp" or "sin" or "cos" or "tan" or "tanh" => function.Name.ToUpperInvariant(),
+        "arcsin" or "arccos" or "arctan" => "A" + function.Name[3..].ToUpperInvariant(),
         _ => throw new ArgumentException($"No spreadsheet name for {function.Name}.", nameof(function)),
     };
 

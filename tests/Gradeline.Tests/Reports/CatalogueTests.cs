@@ -4,6 +4,7 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Labs;
+using Gradeline.Jobs.Results;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
@@ -92,7 +93,7 @@ public partial class CatalogueTests
             .. symbols.SelectMany(name => new[] { "name." + name, "symbol." + name }),
             .. formulas.Where(formula => formula.Law is not null).Select(formula => "law." + formula.Law),
             .. BuiltInFluids.All.Select(fluid => "law." + fluid.Source),
-            .. Enum.GetValues<Use>().Where(use => use != Use.Used).Select(use => "use." + LabData.Word(use)),
+            .. Enum.GetValues<Use>().Where(use => use != Use.Used).Select(use => "use." + ResultData.Word(use)),
             .. ExperimentList.All.SelectMany(experiment => experiment.Inputs.Select(input => input.Symbol).Concat(experiment.Results))
                 .Concat(formulas.Select(formula => formula.Target))
                 .Where(symbol => symbol.Family is not null)

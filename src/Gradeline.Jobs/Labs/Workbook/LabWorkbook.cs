@@ -1,11 +1,10 @@
 using Gradeline.Core.Formulas;
-using Gradeline.Core.Plots;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
-using Gradeline.Reports.Office;
 using Gradeline.Reports.Spreadsheets;
 
 namespace Gradeline.Jobs.Labs.Workbook;
@@ -13,8 +12,6 @@ namespace Gradeline.Jobs.Labs.Workbook;
 /// <summary>A lab as a live workbook. Its formulas are written from the trees that gave the results, and store those results.</summary>
 internal sealed class LabWorkbook
 {
-    private const double ProseWidth = 84;
-
     private readonly Analysis _analysis;
     private readonly ReadingsTab _readings;
     private readonly List<ResultsTab> _results = [];
@@ -86,32 +83,18 @@ internal sealed class LabWorkbook
             .. Part(Words["section.conclusions"], _analysis.Conclusions.Select((message, i) => $"{i + 1}. " + Words.Say(message))),
             .. Part(Words["workbook.about"], [Words["workbook.live"], Words["workbook.not-live"], Words["report.footer", Product.Version]]),
         ];
-        return new Tab(Words["section.conclusions"].ToString(), rows) { Widths = [ProseWidth] };
+        return new Tab(Words["section.conclusions"].ToString(), rows) { Widths = [ChartTabs.ProseWidth] };
     }
 
     private Tab[] Charts()
     {
-        string dataTab = Words["workbook.chart-data"].ToString();
+        string dataTab = ChartTabs.DataTab(Words);
         var runs = _analysis.Runs.ToDictionary(run => run.Index);
         string? Live(int index, Symbol quantity, double value, Unit unit) =>
             runs.GetValueOrDefault(index) is { } run && Find(run, quantity) is { } spot && Cells.Agree(run[quantity], value)
                 ? spot.In(unit, dataTab).Text
                 : null;
 
-        List<PlacedChart> charts = [];
-        List<TabCell[]> captions = [];
-        foreach (Plot plot in _analysis.Plots?.Value ?? [])
-        {
-            ChartData data = new(plot, Words, dataTab, charts is [.., var last] ? last.Chart.NextRow : 0, Live);
-            charts.Add(new PlacedChart(data, captions.Count, 0));
-            RichText caption = Words["label.figure", charts.Count] + " " + Words.Say(plot.Caption);
-            captions.AddRange([.. Enumerable.Repeat<TabCell[]>([], PlacedChart.Rows), [TabCell.Of(caption, CellRole.Prose)], []]);
-        }
-
-        return charts.Count == 0 ? [] :
-        [
-            new Tab(Words["section.plots"].ToString(), captions) { Widths = [ProseWidth], Charts = charts },
-            new Tab(dataTab, charts.SelectMany(placed => placed.Chart.Rows)) { Widths = ChartData.Widths, IsHidden = true },
-        ];
+        return ChartTabs.Of(_analysis.Plots?.Value ?? [], Words, Live);
     }
 }

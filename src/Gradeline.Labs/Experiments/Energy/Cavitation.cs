@@ -18,8 +18,6 @@ internal sealed class Cavitation : Experiment
     /// <summary>Dissolved air moves the onset, and so the critical number, by about this share.</summary>
     private const double Leeway = 0.1;
 
-    private static readonly Symbol p1_abs = new("p1_abs", Kind.Pressure);
-    private static readonly Symbol p2_abs = new("p2_abs", Kind.Pressure);
     private static readonly Symbol pressure_ratio = new("pressure_ratio", Kind.Number);
     private static readonly Symbol chi = new("chi", Kind.Number);
     private static readonly Symbol chi_crit = new("chi_crit", Kind.Number);

@@ -17,7 +17,7 @@ internal sealed class NozzleOutflow : Experiment
     private static readonly Symbol Cv_theory = new("Cv_theory", Kind.Number);
     private static readonly Symbol Cc_theory = new("Cc_theory", Kind.Number);
     private static readonly Symbol zeta = new("zeta", Kind.Number, Domain.Signed);
-    private static readonly Formula Loss = zeta.Is((1 / Cv.Pow(2)) - 1);
+    private static readonly Formula Loss = Resisted(1 + zeta).For(zeta);
 
     public override string Id => "outflow";
 
@@ -69,11 +69,11 @@ internal sealed class NozzleOutflow : Experiment
                 PipeFlow.Area,
                 IdealVelocity,
                 PipeFlow.Reynolds.With((v, v_ideal)),
-                Q_ideal.Is(A * v_ideal),
+                IdealFlow,
                 Meters.DischargeCoefficient,
                 .. path,
-                Cv.Is(v / v_ideal),
-                Cc.Is(Cd / Cv),
+                VelocityCoefficient,
+                Contraction,
                 Loss,
                 .. handbook,
                 .. Discharge.Rules(settings, nozzle?.Discharge),

@@ -19,7 +19,6 @@ internal sealed class TankDraining : Experiment
     public static readonly Symbol time_ideal = new("time_ideal", Kind.Time, Domain.Signed);
     public static readonly Symbol time_theory = new("time_theory", Kind.Time, Domain.Signed);
 
-    public static readonly Symbol d_tank = new("d_tank", Kind.Length);
     private static readonly Symbol A_top = new("A_top", Kind.Area);
     private static readonly Symbol H_top = new("H_top", Kind.Length);
     private static readonly Symbol z_outlet = new("z_outlet", Kind.Length, Domain.Signed);
@@ -83,7 +82,7 @@ internal sealed class TankDraining : Experiment
                 PipeFlow.Area.With((A, A_tank), (d, d_tank)),
                 PipeFlow.Area,
                 .. Only.If(isLog, H2.Is(level - z_outlet), elapsed.Is(clock - time_start)),
-                time_ideal.Is(DrainingTime(A_tank, settings.HasAny(A_top, H_top) ? (A_top - A_tank) / H_top : null)),
+                time_ideal.Is(DrainingTime(A, A_tank, settings.HasAny(A_top, H_top) ? (A_top - A_tank) / H_top : null)),
                 Cd.Is(time_ideal / taken),
                 time_theory.Is(time_ideal / Discharge.Cd_theory),
                 Bench.Deviation(settings, taken, time_theory),

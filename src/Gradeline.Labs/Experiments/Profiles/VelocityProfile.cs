@@ -19,7 +19,6 @@ internal sealed class VelocityProfile : Experiment
     public static readonly Symbol r_rel = new("r_rel", Kind.Number, Domain.NotNegative);
     public static readonly Symbol ring = new("ring", Kind.Percentage, Domain.NotNegative);
 
-    private static readonly Symbol y_wall = new("y_wall", Kind.Length, Domain.NotNegative);
     private static readonly Symbol r_inner = new("r_inner", Kind.Length, Domain.NotNegative);
     private static readonly Symbol r_outer = new("r_outer", Kind.Length, Domain.NotNegative);
     private static readonly Symbol r_next = new("r_next", Kind.Length, Domain.Signed);

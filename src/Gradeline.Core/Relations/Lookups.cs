@@ -1,0 +1,151 @@
+using Gradeline.Core.Fluids;
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Text;
+using Gradeline.Core.Uncertainty;
+using Gradeline.Core.Units;
+using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Core.Relations.Variables;
+
+namespace Gradeline.Core.Relations;
+
+/// <summary>Where a value that the user did not type comes from.</summary>
+internal enum Provenance
+{
+    Default,
+    Handbook,
+}
+
+/// <summary>A value that the user did not type.</summary>
+internal sealed record Supplied(Symbol Symbol, Uncertain Value, Provenance From);
+
+/// <summary>What a named fluid, material and fittings add to a relation. Each yields to a value that the user gave.</summary>
+internal sealed class Lookups
+{
+    private const string GateValve = "gate-valve";
+    private const double RoomTemperature = UnitTable.IcePoint + 20;
+
+    private readonly Question _question;
+    private readonly IReadOnlyList<Rule> _laws;
+
+    /// <param name="question">Names what to look up.</param>
+    /// <param name="laws">The relation's, under the chosen options.</param>
+    public Lookups(Question question, IReadOnlyList<Rule> laws)
+    {
+        (_question, _laws) = (question, laws);
+        Use("fluid", question.Fluid is { } fluid ? () => AddFluid(fluid) : null);
+        Use("material", question.Surface is not null || question.Wall is not null ? AddMaterial : null);
+        Use("fittings", question.Fittings.Count > 0 ? AddFittings : null);
+    }
+
+    public List<Rule> Rules { get; } = [];
+
+    public List<Bound> Bounds { get; } = [];
+
+    public List<Supplied> Values { get; } = [];
+
+    public List<Message> Warnings { get; } = [];
+
+    public static bool TakesFluid(Relation relation) => relation.TakesFluid && relation.Variables.Intersect([rho, rho1, nu, R_gas]).Any();
+
+    public static bool TakesFittings(Relation relation) => relation.Variables.Contains(zeta) && relation.Laws.All(law => law.Target != zeta || law.Inputs.Contains(zeta_sq));
+
+    /// <summary>The variables that look-ups may bring with them.</summary>
+    public static IEnumerable<Symbol> VariablesOf(Relation relation) =>
+    [
+        .. TakesFluid(relation) && !relation.Variables.Contains(temp1) ? [temp] : Array.Empty<Symbol>(),
+        .. TakesFittings(relation) ? [Fittings.opening] : Array.Empty<Symbol>(),
+    ];
+
+    private void Use(string option, Action? add)
+    {
+        int before = Rules.Count + Values.Count;
+        add?.Invoke();
+        Warnings.AddRange(add is not null && Rules.Count + Values.Count == before ? [new Message("calc.lookup-unused", option)] : []);
+    }
+
+    private bool Has(Symbol symbol) => _laws.Any(law => law.Symbols.Contains(symbol));
+
+    /// <summary>A question mark does not count: <c>rho=? fluid=water</c> asks for water's density.</summary>
+    private bool Lacks(Symbol symbol, params Symbol[] rivals) => Has(symbol) && !rivals.Append(symbol).Intersect(_question.Given).Any();
+
+    private void AddFluid(Fluid fluid)
+    {
+        if (Has(R_gas))
+        {
+            Expr constant = fluid.GasConstant ?? throw new InputException(new Message("calc.needs-gas", fluid.Id));
+            Values.AddRange(Lacks(R_gas) ? [new Supplied(R_gas, constant.Evaluate(new Values()), Provenance.Handbook)] : []);
+            return;
+        }
+
+        Symbol first = Has(temp1) ? temp1 : temp;
+        bool followsOwnLaw = _laws.Any(law => law.Inputs.Contains(temp));
+        LookUp(Lacks(rho, gamma), rho, fluid.Density, fluid.Source, first);
+        LookUp(Lacks(rho1, rho2), rho1, fluid.Density, fluid.Source, first);
+        LookUp(Has(temp2) && Lacks(rho2, rho1, beta_t), rho2, fluid.Density, fluid.Source, temp2);
+        LookUp(Lacks(mu, nu) && !followsOwnLaw, mu, fluid.Viscosity, fluid.Source, first);
+        LookUp(Lacks(nu) && !Has(mu), nu, fluid.Viscosity / fluid.Density, fluid.Source, first);
+        LookUp(Lacks(p_vapour) && Has(rho), p_vapour, fluid.VapourPressure, fluid.Source, first);
+        if (fluid.Stiffness is var (modulus, source))
+        {
+            LookUp(Lacks(K_bulk, beta_p), K_bulk, modulus, source, first);
+            LookUp(Lacks(beta_p) && !Has(K_bulk), beta_p, 1 / modulus, source, first);
+        }
+
+        foreach (Symbol temperature in Rules.SelectMany(rule => rule.Inputs).Intersect([temp, temp1, temp2]))
+        {
+            Constant Kelvins(double value) => new(value) { Dimension = temperature.Kind.Dimension };
+            Bounds.Add(Bound.Valid(temperature >= Kelvins(fluid.Valid.Low), "calc.fluid-range"));
+            Bounds.Add(Bound.Valid(temperature <= Kelvins(fluid.Valid.High), "calc.fluid-range"));
+            if (temperature == temp && !_question.Names(temp))
+            {
+                Values.Add(new Supplied(temp, RoomTemperature, Provenance.Default));
+                Warnings.Add(new Message("calc.room-temperature", new Amount(RoomTemperature, Kind.Temperature)));
+            }
+        }
+    }
+
+    private void LookUp(bool isWanted, Symbol target, Expr? property, string source, Symbol temperature)
+    {
+        if (isWanted && property is not null)
+        {
+            Formula formula = target.Is(property.Replace(temp, temperature));
+            Rules.Add(formula.Inputs.Count > 0 ? formula.LookedUp(source) : target.Is(Evaluated(formula)).Named(source));
+        }
+    }
+
+    private static Constant Evaluated(Formula fixedValue) => new(fixedValue.Solve(new Values())) { Dimension = fixedValue.Target.Kind.Dimension };
+
+    private void AddMaterial()
+    {
+        if (_question.Surface is { Roughness: var range } && Lacks(k, k_rel, lambda))
+        {
+            Values.Add(new Supplied(k, Uncertain.From(range.Middle, Source.FromLimit(k, range.HalfWidth)), Provenance.Handbook));
+        }
+
+        if (_question.Wall is { } material && Lacks(E_wall))
+        {
+            Values.Add(new Supplied(E_wall, material.Modulus, Provenance.Handbook));
+        }
+    }
+
+    /// <summary>A handbook's coefficients are those of fast flow, so they give way to a correction for viscosity.</summary>
+    private void AddFittings()
+    {
+        Symbol total = _question.Names(A_visc) ? zeta_sq : zeta;
+        if (!Lacks(total))
+        {
+            return;
+        }
+
+        Expr Each(string name) => name == GateValve ? zeta_valve : ((Formula)Fittings.Typical(name)).Right;
+        Rules.Add(total.Is(Expr.Sum(_question.Fittings.Select(each => each.Count == 1 ? Each(each.Name) : each.Count * Each(each.Name))))
+            .Named("handbook"));
+        if (_question.Fittings.Any(each => each.Name == GateValve))
+        {
+            Rules.Add(Fittings.Typical(GateValve).Renamed(new Renaming((Fittings.zeta_theory, zeta_valve))));
+            Bounds.AddRange([Bound.Required(Fittings.opening <= 1), Bound.Valid(Fittings.opening >= 0.25)]);
+            Values.AddRange(_question.Names(Fittings.opening) ? [] : [new Supplied(Fittings.opening, 1, Provenance.Default)]);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Solving;
+using Gradeline.Core.Text;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Core.Relations;
+
+/// <summary>What a solution leaves open, and which further values would settle it.</summary>
+internal sealed class Shortfall(Problem problem, Model model, State state)
+{
+    private const int MostAlternatives = 6;
+
+    private readonly Question _question = problem.Question;
+
+    /// <summary>The unknowns of each equation, apart from those that a zero has struck out.</summary>
+    private readonly List<Mask> _equations = [.. model.Rules.Select(rule => Struck(rule, state) - state.Knowledge.Known)];
+
+    /// <exception cref="InputException">Something asked for is still open, or nothing at all follows from the user's values.</exception>
+    public static void Check(Problem problem, Model model, State state)
+    {
+        Question question = problem.Question;
+        bool isShort = question.Asked.Count > 0 ? !question.Asked.All(state.Has) : !UsesAny(state, question.Given);
+        if (isShort && new Shortfall(problem, model, state).Advice() is { } advice)
+        {
+            throw new InputException(new Message("calc.too-few") { Sequel = advice });
+        }
+    }
+
+    /// <summary>Null when all that was asked for is known, or with no question marks, all that the relation is mainly about.</summary>
+    public Message? Advice()
+    {
+        Mask asked = model.Slots.Of(_question.Asked), goal = (asked.IsEmpty ? Mains() : asked) - state.Knowledge.Known;
+        if (goal.IsEmpty)
+        {
+            return null;
+        }
+
+        if (Settled(default).Has(goal))
+        {
+            return new Message("calc.any-value", model.Slots.In(goal).ToList());
+        }
+
+        // What the example gives is what people usually know.
+        string[] usual = [.. _question.Relation.Example.Split(' ').Select(setting => setting.Split('=')[0]), nu.Name, rho.Name];
+        int[] candidates =
+        [
+            .. (Mask.Of(Enumerable.Range(0, model.Slots.Symbols.Count)) - state.Knowledge.Known - asked).Members
+                .OrderBy(slot => Array.IndexOf(usual, model.Slots.Symbols[slot].Name) is >= 0 and int place ? place : usual.Length),
+        ];
+        int[] singles = [.. candidates.Where(slot => Settled(slot).Has(goal)).Take(MostAlternatives)];
+        Mask enough = singles.Length > 0 ? Mask.Of(singles) : Enough(candidates, goal);
+        List<Symbol> further = [.. candidates.Where(slot => enough.Has(slot)).Select(slot => model.Slots.Symbols[slot])];
+        bool fluidHelps = _question.Fluid is null && Lookups.TakesFluid(_question.Relation) && further.Intersect([rho, mu, nu]).Any();
+        return new Message(
+            further.Count == 0 ? "calc.ask-less" : singles.Length > 1 ? "calc.give-one" : "calc.give-all",
+            further.ConvertAll(symbol => new Message("calc.variable", symbol)))
+        {
+            Sequel = fluidHelps ? new Message("calc.name-fluid") : null,
+        };
+    }
+
+    private static bool UsesAny(State state, IEnumerable<Symbol> given) =>
+        state.Slots.Of(given.Where(state.Has)) is var typed && state.Steps.Any(step => step.Block.Variables.Meets(typed));
+
+    private static Mask Struck(Rule rule, State state) => state.Slots.Of(
+        rule is not Formula formula ? rule.Symbols
+        : new Zeros(symbol => state.Knowledge.Zero.Has(state.Slots.Of(symbol))).StrikeFrom(formula.Left, formula.Right) is var (left, right)
+            ? (left - right).Symbols
+            : []);
+
+    /// <summary>The relation's main results, and all that stands in the law of the first.</summary>
+    private Mask Mains()
+    {
+        Symbol[] mains = [.. _question.Relation.Finds.Where(model.Has)];
+        return model.Slots.Of(mains) + Struck(model.Rules.Last(rule => rule.Target == mains[0]), state);
+    }
+
+    private Mask Settled(Mask further) => further + Matching.Determined(_equations.ConvertAll(unknowns => unknowns - further));
+
+    /// <summary>Takes candidates until the goal is settled, then puts back each that was not needed.</summary>
+    private Mask Enough(int[] candidates, Mask goal)
+    {
+        Mask taken = candidates.Aggregate(default(Mask), (sofar, slot) => Settled(sofar).Has(slot) ? sofar : sofar + slot);
+        return Settled(taken).Has(goal)
+            ? Enumerable.Reverse(candidates).Aggregate(taken, (sofar, slot) => Settled(sofar - slot).Has(goal) ? sofar - slot : sofar)
+            : default;
+    }
+}

@@ -1,0 +1,55 @@
+namespace Gradeline.Core.Solving;
+
+/// <summary>
+/// Equations that are solved together. Given trial values of the tears, the chain gives the other variables in turn, and the
+/// closing equations tell whether the trial was right. One equation in one unknown has no chain, and a check has no tear.
+/// </summary>
+internal sealed record Block(int[] Tears, Assignment[] Chain, Equation[] Closings)
+{
+    /// <summary>The closed forms for a lone tear, where there are any.</summary>
+    public Assignment[]? Roots { get; init; }
+
+    public Mask Finds { get; } = Mask.Of(Tears.Concat(Chain.Select(link => link.Slot)));
+
+    public Mask Variables { get; } =
+        Chain.Select(link => link.From).Concat(Closings).Aggregate(default(Mask), (all, equation) => all + equation.Variables);
+
+    /// <summary>Fills in the chain's values from the tears'.</summary>
+    public void Follow(double[] values)
+    {
+        foreach (Assignment link in Chain)
+        {
+            values[link.Slot] = link.Evaluate(values);
+        }
+    }
+
+    /// <summary>The chain is tried as well, since rearranging may have squared a sign away.</summary>
+    public bool IsMetBy(double[] values)
+    {
+        foreach (Assignment link in Chain)
+        {
+            if (!link.From.IsMetBy(values))
+            {
+                return false;
+            }
+        }
+
+        return Array.TrueForAll(Closings, closing => closing.IsMetBy(values));
+    }
+}
+
+/// <summary>What the solver does next.</summary>
+internal abstract record Move
+{
+    /// <summary>Solves a block. There are several where a link of the chain has two roots.</summary>
+    /// <param name="Blocks">The same equations, with each choice of roots.</param>
+    /// <param name="Closed">The laws that are used up even if the block proves to determine nothing.</param>
+    /// <param name="Chained">The laws that are used up with them if it does.</param>
+    public sealed record Solve(Block[] Blocks, Mask Closed, Mask Chained = default) : Move;
+
+    /// <summary>Tries each of a zoned law's remaining zones.</summary>
+    public sealed record Fork(Mask Zones) : Move;
+
+    /// <summary>Nothing more follows.</summary>
+    public sealed record Stop : Move;
+}

@@ -1,0 +1,33 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
+
+namespace Gradeline.Core.Solving;
+
+/// <summary>The values at which a search tries a variable, in rising order. In SI, hydraulics lies between 10⁻¹² and 10¹⁴.</summary>
+internal static class Grid
+{
+    private static readonly double[] Decades = Logarithmic(-9, 11, perDecade: 1);
+    private static readonly double[] Dense = Logarithmic(-15, 15, perDecade: 8);
+
+    /// <summary>Formulas turn sharply, or cease to hold, where two lengths or two pressures become equal.</summary>
+    private static readonly double[] Approaches = [0.5, 0.8, 0.9, 0.95, 0.99, 0.999, 1, 1.001, 1.01, 1.05, 1.1, 1.25, 2];
+
+    public static double[] Coarse(Variable variable) => variable.Span is { } span ? Linear(span, 12) : Mirrored(variable, Decades);
+
+    /// <param name="variable">What is tried.</param>
+    /// <param name="landmarks">The sizes of the known values of its kind.</param>
+    public static double[] Fine(Variable variable, IEnumerable<double> landmarks) => variable.Span is { } span
+        ? Linear(span, 360)
+        : Mirrored(variable, [.. landmarks.SelectMany(_ => Approaches, (mark, factor) => mark * factor).Union(Dense).Order()]);
+
+    private static double[] Mirrored(Variable variable, double[] sizes) =>
+        variable.Symbol.Domain == Domain.Signed ? [.. Enumerable.Reverse(sizes).Select(size => -size), 0, .. sizes]
+        : variable.MayBeZero ? [0, .. sizes]
+        : sizes;
+
+    private static double[] Linear(Interval span, int steps) =>
+        [.. Enumerable.Range(0, steps + 1).Select(step => double.Lerp(span.Low, span.High, (double)step / steps))];
+
+    private static double[] Logarithmic(int from, int to, int perDecade) =>
+        [.. Enumerable.Range(from * perDecade, ((to - from) * perDecade) + 1).Select(step => Math.Pow(10, (double)step / perDecade))];
+}

@@ -1,0 +1,79 @@
+using Gradeline.Core.Relations;
+using Gradeline.Core.Units;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Languages;
+using Gradeline.Reports.Maths;
+
+namespace Gradeline.Jobs.Calculating;
+
+/// <summary><c>calc venturi</c>: a relation's equations under the chosen options, its variables, its range and an example.</summary>
+internal sealed class ExplainRelation(Question question, Phrasebook words)
+{
+    private readonly Relation _relation = question.Relation;
+    private readonly Model _model = new Problem(question).Model;
+
+    public static string Command(Relation relation) =>
+        $"gradeline calc {relation.Id} {string.Join(' ', relation.Example.Split(' ').Select(word => word.Contains('*') ? $"\"{word}\"" : word))}";
+
+    public static DataObject Data(Relation relation) => new()
+    {
+        ["id"] = relation.Id,
+        ["topic"] = RelationList.Topics.First(topic => topic.Relations.Contains(relation)).Id,
+        ["variables"] = relation.Variables.Select(symbol =>
+            new DataObject { ["name"] = symbol.Name, ["unit"] = symbol.Kind.SiName, ["default"] = relation.DefaultOf(symbol) }),
+        ["options"] = RelationOptions.Of(relation).Select(option =>
+            new DataObject { ["name"] = option.Name, ["values"] = option.Option.Words, ["default"] = DefaultOf(option) }),
+        ["example"] = relation.Example.Split(' '),
+    };
+
+    /// <summary>A fluid has none here, though a lab's is water.</summary>
+    public static string? DefaultOf(RelationOption option) => option.Name == "fluid" ? null : option.Option.DefaultWord;
+
+    public Report Build()
+    {
+        RelationOption[] options = [.. RelationOptions.Of(_relation)];
+        List<object> bounds = [.. _model.Bounds.Where(bound => bound is { When: [], Strictness: not Strictness.Usual }).Select(bound => Statements.Of(bound.Test))];
+        return new Report(words, words[$"relation.{_relation.Id}.title"])
+        {
+            Subtitles = [words[$"relation.{_relation.Id}.about"].Ticked()],
+            Sections = new(() =>
+            [
+                new(words["calc.section-equations"], [new WorkingBlock([.. _model.Rules.Select(rule => new Statement(words).Of(rule))])]),
+                new(words["calc.section-variables"], [Variables()]),
+                .. options.Length > 0 ? [new Section(words["list.options"], [Options(options)])] : Array.Empty<Section>(),
+                new(
+                    words["calc.section-range"],
+                    [new Paragraph(words[$"relation.{_relation.Id}.valid"]), .. bounds.Count > 0 ? [new Paragraph(words["calc.checked", bounds])] : Array.Empty<Block>()]),
+                new(words["calc.section-example"], [new Paragraph(RichText.Code(Command(_relation)))]),
+            ]),
+            Data = new() { ["relations"] = new[] { Data(_relation) } },
+        };
+    }
+
+    private Table Variables() => new(
+        null,
+        [new(words["heading.name"]), new(words["heading.quantity"]), new(words["heading.unit"]), new(words["heading.default"])],
+        [
+            .. _model.Slots.Symbols.Select(TableCell[] (symbol) =>
+            [
+                RichText.Code(symbol.Name),
+                words.NameAndGlyph(symbol),
+                symbol.Kind.NeedsUnit ? words.Spell(Unit.Of(symbol.ExampleUnit)) : "",
+                _relation.DefaultOf(symbol) is { } value ? words.Say(new Amount(value, symbol.Kind), 6) : RichText.Empty,
+            ]),
+        ]);
+
+    /// <summary>The words of a relation's own option are explained. A list of fluids or methods is too long for that.</summary>
+    private Table Options(RelationOption[] options) => new(
+        null,
+        [new(words["heading.name"]), new(words["heading.meaning"])],
+        [
+            .. options.SelectMany(IEnumerable<TableCell[]> (option) => option.Meaning.StartsWith("choice", StringComparison.Ordinal)
+                ? option.Option.Words.Select(TableCell[] (word) =>
+                [
+                    RichText.Code($"{option.Name}={word}"),
+                    word == DefaultOf(option) ? words["calc.by-default", option.Option.NameOf(word)] : words.Say(option.Option.NameOf(word)),
+                ])
+                : [[RichText.Code(option.Name + "=…"), words[option.Meaning] + ": " + RichText.Join(", ", option.Option.Words.Select(RichText.Code))]]),
+        ]);
+}
