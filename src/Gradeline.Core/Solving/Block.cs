@@ -14,6 +14,13 @@ internal sealed record Block(int[] Tears, Assignment[] Chain, Equation[] Closing
     public Mask Variables { get; } =
         Chain.Select(link => link.From).Concat(Closings).Aggregate(default(Mask), (all, equation) => all + equation.Variables);
 
+    /// <summary>
+    /// Whether it only adds and multiplies what cannot be negative, as pipe losses do. Such a sum of powers turns at most once, so
+    /// a coarse search cannot miss a root.
+    /// </summary>
+    public bool IsPlain { get; } = Chain.All(link => link.Formula.IsImplicit || link.Formula.Right.IsNeverNegative)
+        && Closings.All(closing => closing.IsSumOfPositives(Mask.Of(Tears.Concat(Chain.Select(link => link.Slot)))));
+
     /// <summary>Fills in the chain's values from the tears'.</summary>
     public void Follow(double[] values)
     {

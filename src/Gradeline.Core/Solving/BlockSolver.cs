@@ -34,7 +34,7 @@ internal sealed class BlockSolver(Block block, Slots slots, double[] values, Mas
             block.Follow(trial);
             return block.Closings[0].Residual(trial);
         });
-        if (scan.OnlyRoot(Grid.Coarse(slots[tear])) is { } only && Try(roots, only))
+        if (block.IsPlain && scan.OnlyRoot(Grid.Coarse(slots[tear])) is { } only && Try(roots, only))
         {
             return roots;
         }

@@ -13,20 +13,38 @@ internal sealed class Elimination
 
     private readonly Slots _slots;
     private readonly Mask _known;
+    private readonly Func<int, int> _reluctance;
     private readonly Expander _expander;
     private readonly List<Pivot> _pivots = [];
 
-    private Elimination(Slots slots, Mask known) =>
-        (_slots, _known, _expander) = (slots, known, new Expander(symbol => !known.Has(slots.Of(symbol))));
+    private Elimination(Slots slots, Mask known, Func<int, int> reluctance) =>
+        (_slots, _known, _reluctance, _expander) = (slots, known, reluctance, new Expander(symbol => !known.Has(slots.Of(symbol))));
 
+    /// <summary>
+    /// Among pure products this is Gauss's elimination on the exponents, and misses nothing, so those go first. Among sums, what
+    /// cancels depends on what is eliminated, so it tries the unknowns that stand in fewest equations, and then the effects.
+    /// </summary>
     public static Move.Solve? Find(Slots slots, List<Pending> pending, Mask known)
     {
-        Elimination elimination = new(slots, known);
-        return pending.Where(each => !each.Equation.Laws[0].Formula.IsLookup)
-            .OrderBy(each => (each.Equation.Left - each.Equation.Right).Symbols.Count())
-            .Select(elimination.Take)
+        Pending[] ordered =
+        [
+            .. pending.Where(each => !each.Equation.Laws[0].Formula.IsLookup)
+                .OrderBy(each => Sums(each.Equation.Left, slots, known) + Sums(each.Equation.Right, slots, known))
+                .ThenBy(each => (each.Equation.Variables - known).Count),
+        ];
+        Func<int, int>[] preferences = [slot => ordered.Count(each => each.Equation.Variables.Has(slot)), slot => -slot];
+        return preferences.SelectMany(reluctance => ordered.Select(new Elimination(slots, known, reluctance).Take))
             .FirstOrDefault(move => move is not null);
     }
+
+    /// <summary>How many sums and functions there are of something unknown.</summary>
+    private static int Sums(Expr expression, Slots slots, Mask known) => expression switch
+    {
+        _ when known.Has(slots.Of(expression.Symbols)) => 0,
+        Binary binary => Sums(binary.Left, slots, known) + Sums(binary.Right, slots, known) + (binary.Operator is Operator.Add or Operator.Subtract ? 1 : 0),
+        Call call => Sums(call.Argument, slots, known) + (call.Function.DimensionPower is null ? 1 : 0),
+        _ => 0,
+    };
 
     private Move.Solve? Take(Pending next)
     {
@@ -45,8 +63,7 @@ internal sealed class Elimination
             return Tearing.Alone(equation, _known, next.Number);
         }
 
-        // The variables are numbered from causes to effects, and a person eliminates the effects.
-        Assignment? way = (equation.Variables - _known).Members.Reverse()
+        Assignment? way = (equation.Variables - _known).Members.Reverse().OrderBy(_reluctance)
             .Select(slot => equation.For(slot) is [var only] ? only : null)
             .FirstOrDefault(each => each is not null);
         return way is null ? null : Add(new Pivot(way.Formula.Target, way.Formula.Right, next.Number, equation.Laws));

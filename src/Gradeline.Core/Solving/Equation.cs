@@ -46,6 +46,15 @@ internal sealed class Equation(Slots slots, Expr left, Expr right, params IReadO
         Math.Abs(Residual(values)) is var residual && double.IsFinite(residual)
         && (residual <= RootTolerance * Math.Abs(_left(values)) || Misfit(values) <= RootTolerance);
 
+    /// <summary>Whether these variables stand on one side only, and there only in terms that cannot be negative.</summary>
+    public bool IsSumOfPositives(Mask varying)
+    {
+        bool Varies(Expr part) => slots.Of(part.Symbols).Meets(varying);
+        bool IsPlain(Expr part) =>
+            !Varies(part) || part.IsNeverNegative || (part is Binary { Operator: Operator.Add } sum && IsPlain(sum.Left) && IsPlain(sum.Right));
+        return Varies(left) != Varies(right) && IsPlain(left) && IsPlain(right);
+    }
+
     /// <summary>Each formula that the variable may equal, or null when it must be searched for.</summary>
     public Assignment[]? For(int slot)
     {

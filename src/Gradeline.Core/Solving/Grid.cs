@@ -3,11 +3,11 @@ using Gradeline.Core.Numbers;
 
 namespace Gradeline.Core.Solving;
 
-/// <summary>The values at which a search tries a variable, in rising order. In SI, hydraulics lies between 10⁻¹² and 10¹⁴.</summary>
+/// <summary>The values at which a search tries a variable, in rising order. In SI, all of hydraulics lies between 10⁻¹⁵ and 10¹⁵.</summary>
 internal static class Grid
 {
     private static readonly double[] Decades = Logarithmic(-9, 11, perDecade: 1);
-    private static readonly double[] Dense = Logarithmic(-15, 15, perDecade: 8);
+    private static readonly double[] Dense = Logarithmic(-15, 15, perDecade: 24);
 
     /// <summary>Formulas turn sharply, or cease to hold, where two lengths or two pressures become equal.</summary>
     private static readonly double[] Approaches = [0.5, 0.8, 0.9, 0.95, 0.99, 0.999, 1, 1.001, 1.01, 1.05, 1.1, 1.25, 2];

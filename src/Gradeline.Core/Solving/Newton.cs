@@ -10,7 +10,7 @@ namespace Gradeline.Core.Solving;
 internal sealed class Newton(Block block, Slots slots, double[] known, Func<int, double[]> landmarks)
 {
     private const int Starts = 96, MostSteps = 50, MostHalvings = 12, Seed = 1;
-    private const double Nudge = 1e-7, LongestStep = 2, Converged = 1e-12, Singular = 1e6;
+    private const double Nudge = 1e-7, LongestStep = 2, Converged = 1e-13, Stalled = 1e-9, Singular = 1e6;
 
     private readonly double[] _values = [.. known];
     private double[] _scales = [], _sizes = [];
@@ -75,7 +75,7 @@ internal sealed class Newton(Block block, Slots slots, double[] known, Func<int,
             {
                 if (halving == MostHalvings)
                 {
-                    return null;
+                    return Residuals(point).L2Norm() < Stalled ? point : null;
                 }
             }
 

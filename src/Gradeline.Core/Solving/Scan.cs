@@ -10,7 +10,7 @@ internal sealed class Scan(Func<double, double> function)
 
     private const int Halvings = 52;
 
-    /// <summary>The root of a function that only rises or only falls over the grid; null for any other, or if there is none.</summary>
+    /// <summary>The root of a function that only rises or only falls over the grid. Null for any other, or if it has none.</summary>
     public double? OnlyRoot(double[] grid)
     {
         Sample last = new(0, double.NaN);
@@ -19,12 +19,9 @@ internal sealed class Scan(Func<double, double> function)
         foreach (double x in grid)
         {
             Sample here = At(x);
-            if (double.IsFinite(here.Y))
-            {
-                (rose, fell) = (rose || here.Y > last.Y, fell || here.Y < last.Y);
-                bracket = Straddle(last, here) ? (last, here) : bracket;
-                last = here;
-            }
+            (rose, fell) = (rose || here.Y > last.Y, fell || here.Y < last.Y);
+            bracket = Straddle(last, here) ? (last, here) : bracket;
+            last = here;
         }
 
         return rose != fell && bracket is var (low, high) ? Bracket.Root(function, low, high) : null;

@@ -1,0 +1,47 @@
+using System.Globalization;
+using System.Text;
+using static Gradeline.Benchmarks.Timing;
+
+namespace Gradeline.Benchmarks;
+
+/// <summary>
+/// Finds a pipeline's diameter for many pairs of flow and head. Each side times its own loop on one thread, and they take turns.
+/// </summary>
+internal static class DiameterBenchmark
+{
+    private const int Pairs = 10_000, Rounds = 9;
+
+    public static void Run(string python)
+    {
+        Random random = new(1);
+        double Between(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
+        (double Flow, double Head)[] pairs = [.. Enumerable.Range(0, Pairs).Select(_ => (Between(5e-4, 0.5), Between(0.5, 100)))];
+        string file = Path.GetTempFileName();
+        File.WriteAllLines(file, pairs.Select(pair => $"{pair.Flow:R} {pair.Head:R}"));
+
+        List<double> ours = [], theirs = [];
+        double[] found = new double[Pairs], printed = [];
+        for (int round = 0; round < Rounds; round++)
+        {
+            ours.Add(Seconds(() =>
+            {
+                Calculator pipeline = new("pipeline", ["Q", "H"], "L=150m", "zeta=4.5", "k=0.1mm", "nu=1.3e-6m2/s");
+                for (int i = 0; i < Pairs; i++)
+                {
+                    found[i] = pipeline.Solve(pairs[i].Flow, pairs[i].Head)["d"];
+                }
+            }));
+            using MemoryStream output = new();
+            Execute(output, python, Beside("diameter_peer.py"), file);
+            printed = [.. Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
+            theirs.Add(printed[0]);
+        }
+
+        File.Delete(file);
+        Console.WriteLine("| Round | Gradeline, s | SciPy and fluids, s | SciPy / Gradeline |\n|---|--:|--:|--:|");
+        Console.WriteLine($"| First | {ours[0]:F3} | {theirs[0]:F3} | {theirs[0] / ours[0]:F1} |");
+        Console.WriteLine($"| Median | {Median(ours):F3} | {Median(theirs):F3} | {Median(theirs) / Median(ours):F1} |");
+        Console.WriteLine($"The diameters differ by at most {found.Zip(printed[1..], (a, b) => Math.Abs((a / b) - 1)).Max():G2} of their size.");
+    }
+}

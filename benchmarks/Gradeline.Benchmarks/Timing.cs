@@ -1,0 +1,29 @@
+using System.Diagnostics;
+
+namespace Gradeline.Benchmarks;
+
+internal static class Timing
+{
+    public static string Beside(string file) => Path.Combine(AppContext.BaseDirectory, file);
+
+    public static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);
+
+    public static double Seconds(Action work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        work();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    /// <summary>Runs a program to its end, with its output going to the stream.</summary>
+    public static void Execute(Stream output, string program, params string[] arguments)
+    {
+        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        process.StandardOutput.BaseStream.CopyTo(output);
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"{program} failed.");
+        }
+    }
+}
