@@ -7,7 +7,7 @@ internal readonly record struct Sample(double X, double Y);
 internal static class Bracket
 {
     private const int MostSteps = 200;
-    private const double Precision = 4e-16;
+    private const double Precision = 1e-15;
 
     /// <summary>
     /// By Chandrupatla's method (Adv. Eng. Softw. 28, 1997): inverse quadratic interpolation where that is safe, and halving where

@@ -62,7 +62,7 @@ internal sealed class Diagnosis(Attempt attempt, Givens givens)
             {
                 (State near, State far) = low[target] < high[target] ? (low, high) : (high, low);
                 Symbol[] sought =
-                    [.. low.Known.Except(given.Known).Where(symbol => attempt.Model.Rules.All(rule => rule.Target != symbol) && symbol != Border)];
+                    [.. low.Known.Except(given.Known).Where(symbol => attempt.Model.IsCause(symbol) && symbol != Border)];
                 return new Message(
                     "calc.jump",
                     Statements.ValuesOf([target], given),

@@ -69,6 +69,10 @@ internal sealed class Lookups
     /// <summary>A question mark does not count: <c>rho=? fluid=water</c> asks for water's density.</summary>
     private bool Lacks(Symbol symbol, params Symbol[] rivals) => Has(symbol) && !rivals.Append(symbol).Intersect(_question.Given).Any();
 
+    /// <summary>A given property replaces the fluid's own, unless the temperature is asked for, which it is then the way to find.</summary>
+    private bool Needs(Symbol symbol, params Symbol[] rivals) =>
+        Lacks(symbol, rivals) || (Has(symbol) && _question.Asked.Intersect([temp, temp1, temp2]).Any());
+
     private void AddFluid(Fluid fluid)
     {
         if (Has(R_gas))
@@ -80,16 +84,16 @@ internal sealed class Lookups
 
         Symbol first = Has(temp1) ? temp1 : temp;
         bool followsOwnLaw = _laws.Any(law => law.Inputs.Contains(temp));
-        LookUp(Lacks(rho, gamma), rho, fluid.Density, fluid.Source, first);
-        LookUp(Lacks(rho1, rho2), rho1, fluid.Density, fluid.Source, first);
-        LookUp(Has(temp2) && Lacks(rho2, rho1, beta_t), rho2, fluid.Density, fluid.Source, temp2);
-        LookUp(Lacks(mu, nu) && !followsOwnLaw, mu, fluid.Viscosity, fluid.Source, first);
-        LookUp(Lacks(nu) && !Has(mu), nu, fluid.Viscosity / fluid.Density, fluid.Source, first);
-        LookUp(Lacks(p_vapour) && Has(rho), p_vapour, fluid.VapourPressure, fluid.Source, first);
+        LookUp(Needs(rho, gamma), rho, fluid.Density, fluid.Source, first);
+        LookUp(Needs(rho1, rho2), rho1, fluid.Density, fluid.Source, first);
+        LookUp(Has(temp2) && Needs(rho2, rho1, beta_t), rho2, fluid.Density, fluid.Source, temp2);
+        LookUp(Needs(mu, nu) && !followsOwnLaw, mu, fluid.Viscosity, fluid.Source, first);
+        LookUp(Needs(nu) && !Has(mu), nu, fluid.Viscosity / fluid.Density, fluid.Source, first);
+        LookUp(Needs(p_vapour) && Has(rho), p_vapour, fluid.VapourPressure, fluid.Source, first);
         if (fluid.Stiffness is var (modulus, source))
         {
-            LookUp(Lacks(K_bulk, beta_p), K_bulk, modulus, source, first);
-            LookUp(Lacks(beta_p) && !Has(K_bulk), beta_p, 1 / modulus, source, first);
+            LookUp(Needs(K_bulk, beta_p), K_bulk, modulus, source, first);
+            LookUp(Needs(beta_p) && !Has(K_bulk), beta_p, 1 / modulus, source, first);
         }
 
         foreach (Symbol temperature in Rules.SelectMany(rule => rule.Inputs).Intersect([temp, temp1, temp2]))

@@ -33,7 +33,10 @@ internal sealed class Model
 
     public bool Has(Symbol symbol) => Slots.Of(symbol) >= 0;
 
-    public Model Without(IEnumerable<Rule> rules) => new([.. Rules.Except(rules)], Bounds.Where(bound => !bound.Symbols.Contains(Hydraulics.Quantities.Re)), _fluid);
+    /// <summary>Whether no law gives it.</summary>
+    public bool IsCause(Symbol symbol) => Rules.All(rule => rule.Target != symbol);
+
+    public Model Without(Alternative part) => new([.. Rules.Except(part.Laws)], Bounds.Except(part.Bounds), _fluid);
 
     public Model With(params IEnumerable<Rule> rules) => new([.. Rules, .. rules], Bounds, _fluid);
 

@@ -14,7 +14,7 @@ internal sealed class Problem
     private const double Rounding = 5e-3;
 
     private readonly List<Message> _warnings;
-    private readonly Lazy<Model>? _withoutFriction;
+    private readonly Lazy<Model>? _withoutFriction, _atRest;
 
     /// <exception cref="InputException">Something is asked for that the chosen options do not have.</exception>
     public Problem(Question question)
@@ -39,9 +39,11 @@ internal sealed class Problem
         }
 
         _warnings = [.. lookups.Warnings, .. question.Given.Where(symbol => !Model.Has(symbol)).Select(symbol => Statements.NotInUse(relation, symbol))];
-        _withoutFriction = relation.Choices.Contains(FrictionChoice.Method)
-            ? new(() => Model.Without(question.Of(FrictionChoice.Method).Laws))
-            : null;
+        if (relation.Choices.Contains(FrictionChoice.Method))
+        {
+            _withoutFriction = new(() => Model.Without(question.Of(FrictionChoice.Method)));
+            _atRest = new(() => _withoutFriction.Value.With(v.Is(0)));
+        }
     }
 
     public Question Question { get; }
@@ -60,12 +62,7 @@ internal sealed class Problem
         Refuse(givens.On(Model));
         Attempt attempt = new(Model, givens, Question.Asked);
         List<Message> warnings = [.. _warnings];
-        if (attempt.Best is not [{ Misfit: <= Rounding }, ..] && WithoutFriction(givens) is { } retry)
-        {
-            attempt = retry;
-            warnings.AddRange(retry.Best[0].State is var state && state.Has(Re) && state[Re] == 0 ? [] : [Statements.LawUnmet(state)]);
-        }
-
+        attempt = attempt.Best is [{ Misfit: <= Rounding }, ..] ? attempt : WithoutFriction(givens, warnings) ?? attempt;
         Candidate first = attempt.Best is [var best, ..] ? best : throw new NoSolutionException(new Diagnosis(attempt, givens).Reasons());
         Reconcile(first, warnings);
         Shortfall.Check(this, attempt.Model, first.State);
@@ -104,19 +101,33 @@ internal sealed class Problem
 
         if (Model.PassedBy(given).Find(bound => bound.Strictness == Strictness.Required) is { } passed)
         {
-            throw new InputException(Statements.Of(passed, given));
+            // One value beyond its bound is a slip. Two that are each possible, but not together, describe nothing real.
+            Message reason = Statements.Of(passed, given);
+            throw passed.Symbols.Count() > 1 ? new NoSolutionException(new Message("calc.no-solution") { Sequel = reason }) : new InputException(reason);
         }
     }
 
     /// <summary>
     /// A friction factor that was given or measured stands even if no roughness explains it, and liquid at rest needs none.
     /// </summary>
-    private Attempt? WithoutFriction(Givens givens)
+    private Attempt? WithoutFriction(Givens givens, List<Message> warnings)
     {
-        Attempt? retry = _withoutFriction is null ? null : new Attempt(_withoutFriction.Value, givens, Question.Asked);
-        return retry?.Best is [{ Misfit: <= Rounding, State: var state }, ..]
-            && ((state.Has(v) && state[v] == 0) || (state.Has(lambda) && !Question.Names(k, k_rel)))
-            ? retry
-            : null;
+        Attempt? Try(Lazy<Model>? model) =>
+            model is not null && new Attempt(model.Value, givens, Question.Asked) is { Best: [{ Misfit: <= Sifting.Agreement }, ..] } attempt
+                ? attempt
+                : null;
+
+        if (Try(_atRest) is { } still && still.Best[0].State.Has(d))
+        {
+            return still;
+        }
+
+        if (!Question.Names(k, k_rel) && Try(_withoutFriction) is { Best: [{ State: var state }, ..] } measured && state.Has(lambda))
+        {
+            warnings.Add(Statements.LawUnmet(state));
+            return measured;
+        }
+
+        return null;
     }
 }

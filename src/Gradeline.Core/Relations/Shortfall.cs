@@ -13,7 +13,7 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
     private readonly Question _question = problem.Question;
 
     /// <summary>The unknowns of each equation, apart from those that a zero has struck out.</summary>
-    private readonly List<Mask> _equations = [.. model.Rules.Select(rule => Struck(rule, state) - state.Knowledge.Known)];
+    private readonly List<Mask> _equations = [.. model.Rules.Where(rule => !model.System.HasUsed(state, rule)).Select(rule => Struck(rule, state) - state.Knowledge.Known)];
 
     /// <exception cref="InputException">Something asked for is still open, or nothing at all follows from the user's values.</exception>
     public static void Check(Problem problem, Model model, State state)
@@ -40,14 +40,12 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
             return new Message("calc.any-value", model.Slots.In(goal).ToList());
         }
 
-        // What the example gives is what people usually know.
+        // People usually know what the example gives, and the causes, which no law gives. Other variables are a last resort.
         string[] usual = [.. _question.Relation.Example.Split(' ').Select(setting => setting.Split('=')[0]), nu.Name, rho.Name];
-        int[] candidates =
-        [
-            .. (Mask.Of(Enumerable.Range(0, model.Slots.Symbols.Count)) - state.Knowledge.Known - asked).Members
-                .OrderBy(slot => Array.IndexOf(usual, model.Slots.Symbols[slot].Name) is >= 0 and int place ? place : usual.Length),
-        ];
-        int[] singles = [.. candidates.Where(slot => Settled(slot).Has(goal)).Take(MostAlternatives)];
+        int Rank(int slot) => Array.IndexOf(usual, model.Slots.Symbols[slot].Name) is >= 0 and int place ? place
+            : usual.Length + (model.IsCause(model.Slots.Symbols[slot]) ? 0 : 1);
+        int[] candidates = [.. (model.Slots.Of(model.Slots.Symbols) - state.Knowledge.Known - asked).Members.OrderBy(Rank)];
+        int[] singles = [.. candidates.Where(slot => Rank(slot) <= usual.Length && Settled(slot).Has(goal)).Take(MostAlternatives)];
         Mask enough = singles.Length > 0 ? Mask.Of(singles) : Enough(candidates, goal);
         List<Symbol> further = [.. candidates.Where(slot => enough.Has(slot)).Select(slot => model.Slots.Symbols[slot])];
         bool fluidHelps = _question.Fluid is null && Lookups.TakesFluid(_question.Relation) && further.Intersect([rho, mu, nu]).Any();

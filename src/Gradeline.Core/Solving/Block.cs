@@ -16,7 +16,7 @@ internal sealed record Block(int[] Tears, Assignment[] Chain, Equation[] Closing
 
     /// <summary>
     /// Whether it only adds and multiplies what cannot be negative, as pipe losses do. Such a sum of powers turns at most once, so
-    /// a coarse search cannot miss a root.
+    /// its ends tell how many roots it has.
     /// </summary>
     public bool IsPlain { get; } = Chain.All(link => link.Formula.IsImplicit || link.Formula.Right.IsNeverNegative)
         && Closings.All(closing => closing.IsSumOfPositives(Mask.Of(Tears.Concat(Chain.Select(link => link.Slot)))));

@@ -34,12 +34,12 @@ internal sealed class BlockSolver(Block block, Slots slots, double[] values, Mas
             block.Follow(trial);
             return block.Closings[0].Residual(trial);
         });
-        if (block.IsPlain && scan.OnlyRoot(Grid.Coarse(slots[tear])) is { } only && Try(roots, only))
+        if (block.IsPlain && scan.OnlyRoot(Grid.Plain(slots[tear])) is { } only && Try(roots, only))
         {
             return roots;
         }
 
-        List<double>? crossings = scan.AllRoots(Grid.Fine(slots[tear], Landmarks(tear)));
+        List<double>? crossings = scan.AllRoots(Grid.Thorough(slots[tear], Landmarks(tear)));
         crossings?.ForEach(crossing => Try(roots, crossing));
         return crossings is null ? null : roots;
     }

@@ -33,6 +33,10 @@ internal sealed class EquationSystem
 
     private Mask All { get; }
 
+    /// <summary>Whether a formula has already given all that it can, though some of its variables may be unknown.</summary>
+    public bool HasUsed(State state, Rule rule) =>
+        _laws.FindIndex(law => law.Formula == rule) is >= 0 and int number && !state.Knowledge.Unused.Has(number);
+
     /// <param name="given">The values to start from.</param>
     public Endings Solve(State given)
     {
@@ -86,7 +90,7 @@ internal sealed class EquationSystem
                 break;
             case Move.Solve { Blocks: [{ Tears: [], Closings: [var check] }] } move:
                 // Where the given values make an equation 0/0, it has nothing to say against them.
-                double misfit = double.IsInfinity(check.Residual(state.Values)) ? 1 : check.Misfit(state.Values);
+                double misfit = double.IsInfinity(check.Residual(state.Values)) ? 1 : Math.Min(1, check.Misfit(state.Values));
                 Skip(misfit > 0 ? state with { Mismatches = [.. state.Mismatches, new Mismatch(check, misfit)] } : state, move, endings);
                 break;
             case Move.Solve move:

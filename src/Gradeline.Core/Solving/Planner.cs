@@ -59,14 +59,18 @@ internal sealed class Planner(Slots slots, IReadOnlyList<Law> laws)
             }
         }
 
+        // What a zoned law gives is better taken from each zone and checked than searched for: choked flow is a double root.
+        Move.Fork? fork = undecided.IsEmpty ? null : new Move.Fork(laws[undecided.First].Zones & undecided);
         if (Single(pending, knowledge.Known) is { } single)
         {
-            return single;
+            return fork is not null && single.Blocks[0] is { Tears: [var tear], Roots: not [_] } && slots.Symbols[tear] == laws[undecided.First].Formula.Target
+                ? fork
+                : single;
         }
 
         Tearing tearing = new(slots, pending, knowledge.Known);
         return tearing.With(1)
-            ?? (undecided.IsEmpty ? null : (Move)new Move.Fork(laws[undecided.First].Zones & undecided))
+            ?? (Move?)fork
             ?? Elimination.Find(slots, pending, knowledge.Known)
             ?? Enumerable.Range(2, MostTears - 1).Select(tearing.With).FirstOrDefault(move => move is not null)
             ?? (Move)new Move.Stop();

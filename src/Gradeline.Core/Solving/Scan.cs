@@ -8,23 +8,29 @@ internal sealed class Scan(Func<double, double> function)
     /// <summary>No law has this many roots. So many changes of sign are the rounding in something that is zero throughout.</summary>
     private const int MostRoots = 8;
 
-    private const int Halvings = 52;
+    private const int Halvings = 52, Stride = 48;
 
-    /// <summary>The root of a function that only rises or only falls over the grid. Null for any other, or if it has none.</summary>
+    /// <summary>
+    /// For a function that turns at most once: if its ends have opposite signs it has just one root, which halving the grid finds.
+    /// Null if they do not.
+    /// </summary>
     public double? OnlyRoot(double[] grid)
     {
-        Sample last = new(0, double.NaN);
-        (Sample Low, Sample High)? bracket = null;
-        bool rose = false, fell = false;
-        foreach (double x in grid)
+        (int first, int last) = (0, grid.Length - 1);
+        (Sample low, Sample high) = (At(grid[first]), At(grid[last]));
+        while (double.IsNaN(low.Y) && first + Stride < last)
         {
-            Sample here = At(x);
-            (rose, fell) = (rose || here.Y > last.Y, fell || here.Y < last.Y);
-            bracket = Straddle(last, here) ? (last, here) : bracket;
-            last = here;
+            low = At(grid[first += Stride]);
         }
 
-        return rose != fell && bracket is var (low, high) ? Bracket.Root(function, low, high) : null;
+        while (Straddle(low, high) && last - first > 1)
+        {
+            int middle = (first + last) / 2;
+            Sample here = At(grid[middle]);
+            (first, low, last, high) = Straddle(low, here) ? (first, low, middle, here) : (middle, here, last, high);
+        }
+
+        return Straddle(low, high) ? Bracket.Root(function, low, high) : null;
     }
 
     /// <summary>

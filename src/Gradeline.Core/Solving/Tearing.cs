@@ -15,6 +15,9 @@ internal sealed class Tearing(Slots slots, List<Pending> pending, Mask known)
     public static int Cost(Equation equation, int slot) => equation.For(slot) switch
     {
         null => Searched,
+
+        // A zero above the bar gives zero only if what is below does not turn out to be zero too, so that can wait.
+        [{ Formula.Right: Constant { Value: 0 } }] when equation.Laws[0].Formula.Right is Binary { Operator: Operator.Divide } => TwoValued,
         [var only] => only.IsAsDeclared ? AsDeclared : Rearranged,
         _ => TwoValued,
     };
@@ -31,10 +34,8 @@ internal sealed class Tearing(Slots slots, List<Pending> pending, Mask known)
     public Move.Solve? With(int tears)
     {
         Loop[] loops = [.. Subsets(_determined, tears).Select(Trace).OfType<Loop>().OrderBy(loop => loop.Cost)];
-        return (tears > 1 ? null : loops.Select(Substituted).OfType<Move.Solve>().MinBy(Length)) ?? loops.FirstOrDefault()?.Searched();
+        return (tears > 1 ? null : loops.Select(Substituted).FirstOrDefault(move => move is not null)) ?? loops.FirstOrDefault()?.Searched();
     }
-
-    private static int Length(Move.Solve move) => move.Blocks[0].Roots?.Sum(root => root.Formula.Right.Symbols.Count()) ?? 0;
 
     private static IEnumerable<Mask> Subsets(Mask all, int size) => size == 0
         ? [default]
@@ -96,7 +97,8 @@ internal sealed class Tearing(Slots slots, List<Pending> pending, Mask known)
         (Expr plainLeft, Expr plainRight) = new Expander(symbol => symbol == tear.Symbol).Cancelled(left, right, _ => tear.MayBeZero);
         if (!(plainLeft - plainRight).Contains(tear.Symbol))
         {
-            return Alone(new Equation(slots, plainLeft, plainRight, laws), known, searched.Closed);
+            bool isOneSided = plainLeft is Constant { Value: 0 } != plainRight is Constant { Value: 0 };
+            return isOneSided ? null : Alone(new Equation(slots, plainLeft, plainRight, laws), known, searched.Closed);
         }
 
         return new Equation(slots, left, right, laws).For(block.Tears[0]) is { } roots

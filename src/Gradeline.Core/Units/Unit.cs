@@ -39,6 +39,9 @@ internal sealed class Unit
     /// <summary>For units named in source code, which must exist.</summary>
     public static Unit Of(string spelling) => UnitParser.Readings(spelling).First();
 
+    /// <summary>So many powers of ten larger: 10⁶ m²/s.</summary>
+    public Unit Scaled(int powerOfTen) => new(_parts, _powerOfTen + powerOfTen);
+
     public double ToSi(double value) => (value * Factor) + Offset;
 
     /// <summary>Taking a scale's zero off leaves binary noise, which would show 0 °F as 3·10⁻¹⁴.</summary>

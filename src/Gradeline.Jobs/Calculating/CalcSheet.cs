@@ -56,7 +56,7 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
     /// <summary>What the user most likely wants: what was asked for, or else the relation's main results and any cause that was found.</summary>
     public List<Symbol> Foremost(List<Symbol> found)
     {
-        IEnumerable<Symbol> causes = found.Where(symbol => problem.Model.Rules.All(rule => rule.Target != symbol));
+        IEnumerable<Symbol> causes = found.Where(problem.Model.IsCause);
         List<Symbol> chosen = [.. _question.Asked.Count > 0 ? _question.Asked : causes.Union(_question.Relation.Finds.Intersect(found))];
         return chosen.Count > 0 ? chosen : [.. found.TakeLast(1)];
     }

@@ -29,6 +29,12 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
     /// <summary>A fluid has none here, though a lab's is water.</summary>
     public static string? DefaultOf(RelationOption option) => option.Name == "fluid" ? null : option.Option.DefaultWord;
 
+    /// <summary>As they come, but with d2 after d1, and those that need not be given last.</summary>
+    public static IEnumerable<Symbol> InReadingOrder(IEnumerable<Symbol> symbols, Relation relation) =>
+        symbols.GroupBy(symbol => symbol.Name.TrimEnd('1', '2', '3'))
+            .SelectMany(family => family.OrderBy(symbol => symbol.Name, StringComparer.Ordinal))
+            .OrderBy(symbol => relation.DefaultOf(symbol) is not null);
+
     public Report Build()
     {
         RelationOption[] options = [.. RelationOptions.Of(_relation)];
@@ -54,7 +60,7 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
         null,
         [new(words["heading.name"]), new(words["heading.quantity"]), new(words["heading.unit"]), new(words["heading.default"])],
         [
-            .. _model.Slots.Symbols.Select(TableCell[] (symbol) =>
+            .. InReadingOrder(_model.Slots.Symbols, _relation).Select(TableCell[] (symbol) =>
             [
                 RichText.Code(symbol.Name),
                 words.NameAndGlyph(symbol),

@@ -12,7 +12,7 @@ internal sealed class ValueColumns(IReadOnlyList<Candidate> rows, IReadOnlyList<
 {
     private const int Digits = 4;
 
-    public Unit UnitOf(Symbol symbol) => typed.UnitOf(symbol, rows.Where(row => row.State.Has(symbol)).Max(row => Math.Abs(row.State[symbol])) / 3);
+    public Unit UnitOf(Symbol symbol) => typed.UnitOf(symbol, Largest(symbol) / 3);
 
     /// <summary>Unrounded, with the half-width of the 95 % interval beside each value that has one.</summary>
     public IEnumerable<IReadOnlyList<TabCell>> Records()
@@ -35,17 +35,25 @@ internal sealed class ValueColumns(IReadOnlyList<Candidate> rows, IReadOnlyList<
     /// <summary>Rounded, for a reader, with the letters explained beneath.</summary>
     public Table Table(IEnumerable<Candidate> shown)
     {
-        Unit[] units = [.. symbols.Select(UnitOf)];
-        TableCell Cell(Candidate row, Symbol symbol, Unit unit) =>
-            !row.State.Has(symbol) ? "–"
-            : row[symbol] is { IsExact: false } value ? words.Numbers.WithMargin(unit.FromSi(value.Value), value.Margin / unit.Factor, bracketed: false)
-            : words.Numbers.Write(words.Numbers.Significant(unit.FromSi(row.State[symbol]), Digits, keepZeros: symbol != symbols[0]));
-        return new Table(
-            null,
-            [.. symbols.Zip(units, (symbol, unit) => new TableColumn(words.Glyph(symbol), Align.Decimal, words.Spell(unit)))],
-            [.. shown.Select(row => symbols.Zip(units, (symbol, unit) => Cell(row, symbol, unit)).ToList())])
+        (TableColumn Heading, Func<Candidate, TableCell> Cell)[] columns = [.. symbols.Select(Column)];
+        return new Table(null, [.. columns.Select(each => each.Heading)], [.. shown.Select(row => Array.ConvertAll(columns, each => each.Cell(row)))])
         {
             Note = RichText.Join("; ", symbols.Select(symbol => words["legend.symbol", symbol])) + ".",
         };
+    }
+
+    private double Largest(Symbol symbol) => rows.Where(row => row.State.Has(symbol)).Max(row => Math.Abs(row.State[symbol]));
+
+    /// <summary>A power of ten goes into the heading, so that the numbers under it can be compared.</summary>
+    private (TableColumn, Func<Candidate, TableCell>) Column(Symbol symbol)
+    {
+        Unit unit = UnitOf(symbol);
+        unit = unit.Offset == 0 ? unit.Scaled(NumberWriter.ExponentFor(unit.FromSi(Largest(symbol)))) : unit;
+        TableCell Cell(Candidate row) =>
+            !row.State.Has(symbol) ? "–"
+            : row[symbol] is { IsExact: false } value ? words.Numbers.WithMargin(unit.FromSi(value.Value), value.Margin / unit.Factor, bracketed: false)
+            : words.Numbers.Write(words.Numbers.Significant(unit.FromSi(row.State[symbol]), Digits, symbol != symbols[0] && row.State[symbol] != 0));
+        bool hasMargins = rows.Any(row => row.State.Has(symbol) && !row[symbol].IsExact);
+        return (new TableColumn(words.Glyph(symbol), hasMargins ? Align.Right : Align.Decimal, words.Spell(unit)), Cell);
     }
 }
