@@ -19,7 +19,7 @@ internal static class DiameterBenchmark
         string file = Path.GetTempFileName();
         File.WriteAllLines(file, pairs.Select(pair => $"{pair.Flow:R} {pair.Head:R}"));
 
-        List<double> ours = [], theirs = [];
+        List<double> ours = [], theirs = [], theirsWhole = [];
         double[] found = new double[Pairs], printed = [];
         for (int round = 0; round < Rounds; round++)
         {
@@ -32,7 +32,7 @@ internal static class DiameterBenchmark
                 }
             }));
             using MemoryStream output = new();
-            Execute(output, python, Beside("diameter_peer.py"), file);
+            theirsWhole.Add(Seconds(() => Execute(output, python, Beside("diameter_peer.py"), file)));
             printed = [.. Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries)
                 .Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
             theirs.Add(printed[0]);
@@ -40,8 +40,10 @@ internal static class DiameterBenchmark
 
         File.Delete(file);
         Console.WriteLine("| Round | Gradeline, s | SciPy and fluids, s | SciPy / Gradeline |\n|---|--:|--:|--:|");
-        Console.WriteLine($"| First | {ours[0]:F3} | {theirs[0]:F3} | {theirs[0] / ours[0]:F1} |");
-        Console.WriteLine($"| Median | {Median(ours):F3} | {Median(theirs):F3} | {Median(theirs) / Median(ours):F1} |");
+        Row("Median, the loop alone", Median(ours), Median(theirs));
+        Row("First, with compiling or importing", ours[0], Median(theirsWhole));
         Console.WriteLine($"The diameters differ by at most {found.Zip(printed[1..], (a, b) => Math.Abs((a / b) - 1)).Max():G2} of their size.");
     }
+
+    private static void Row(string name, double ours, double theirs) => Console.WriteLine($"| {name} | {ours:F3} | {theirs:F3} | {theirs / ours:F1} |");
 }

@@ -45,7 +45,7 @@ public sealed class Solution
     /// <summary>A variable's standard uncertainty in SI, from the limits on the given values. It is zero if they had none.</summary>
     public double StandardUncertainty(string name) => _solution[Named(name)].StandardUncertainty;
 
-    private Symbol? Find(string name) => _solution.State.Known.FirstOrDefault(symbol => symbol.Name == name);
+    private Symbol? Find(string name) => _solution.State.Slots.Named(name) is { } symbol && _solution.State.Has(symbol) ? symbol : null;
 
     private Symbol Named(string name) =>
         Find(name) ?? throw new KeyNotFoundException($"The solution has no value for {name}. It has {string.Join(", ", Names)}.");

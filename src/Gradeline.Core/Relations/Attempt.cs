@@ -7,12 +7,12 @@ namespace Gradeline.Core.Relations;
 /// <summary>The numbers that a solve starts from: the user's, the defaults and the handbook's.</summary>
 internal sealed class Givens
 {
-    private readonly List<(Symbol Symbol, double Value)> _values = [];
+    private readonly List<(Symbol Symbol, double Value)> _values;
     private readonly Dictionary<Symbol, Uncertain> _inexact = [];
 
     public Givens(IReadOnlyList<Symbol> symbols, ReadOnlySpan<Uncertain> values, IReadOnlyList<Supplied> supplied)
     {
-        Typed = symbols;
+        (Typed, _values) = (symbols, new(symbols.Count + supplied.Count));
         for (int i = 0; i < symbols.Count + supplied.Count; i++)
         {
             (Symbol symbol, Uncertain value) =
@@ -51,9 +51,9 @@ internal sealed class Givens
 /// <summary>One model solved for one set of numbers.</summary>
 internal sealed class Attempt
 {
-    public Attempt(Model model, Givens givens, IEnumerable<Symbol> asked)
+    public Attempt(Model model, Givens givens, IEnumerable<Symbol> asked, State? start = null)
     {
-        Endings endings = model.System.Solve(givens.On(model));
+        Endings endings = model.System.Solve(start ?? givens.On(model));
         (Model, Obstacles) = (model, endings.Obstacles);
         All = endings.Solutions.ConvertAll(state => new Candidate(state, model.PassedBy(state), givens.Inexact));
         Best = All.FindAll(each => !each.Passes(Strictness.Required)) is [_, ..] physical ? Sifting.Best(physical, asked) : [];

@@ -37,5 +37,7 @@ internal sealed record Bound(Comparison Test, Strictness Strictness, string? Why
 
     public static Bound Usual(Comparison test) => new(test, Strictness.Usual);
 
-    public bool IsPassedBy(IValues values) => When.All(test => test.Holds(values)) && !Test.NearlyHolds(values);
+    public bool IsPassedBy(IValues values) => !Test.NearlyHolds(values) && AppliesTo(values);
+
+    private bool AppliesTo(IValues values) => When.All(test => test.Holds(values));
 }

@@ -59,8 +59,9 @@ internal sealed class Problem
     public Answer Solve(params ReadOnlySpan<Uncertain> values)
     {
         Givens givens = new(Question.Given, values, Supplied);
-        Refuse(givens.On(Model));
-        Attempt attempt = new(Model, givens, Question.Asked);
+        State start = givens.On(Model);
+        Refuse(start);
+        Attempt attempt = new(Model, givens, Question.Asked, start);
         List<Message> warnings = [.. _warnings];
         attempt = attempt.Best is [{ Misfit: <= Rounding }, ..] ? attempt : WithoutFriction(givens, warnings) ?? attempt;
         Candidate first = attempt.Best is [var best, ..] ? best : throw new NoSolutionException(new Diagnosis(attempt, givens).Reasons());

@@ -57,8 +57,21 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
         };
     }
 
-    private static bool UsesAny(State state, IEnumerable<Symbol> given) =>
-        state.Slots.Of(given.Where(state.Has)) is var typed && state.Steps.Any(step => step.Block.Variables.Meets(typed));
+    private static bool UsesAny(State state, IReadOnlyList<Symbol> given)
+    {
+        for (Step? step = state.LastStep; step is not null; step = step.Before)
+        {
+            for (int i = 0; i < given.Count; i++)
+            {
+                if (state.Slots.Of(given[i]) is >= 0 and int slot && step.Block.Variables.Has(slot))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 
     private static Mask Struck(Rule rule, State state) => state.Slots.Of(
         rule is not Formula formula ? rule.Symbols

@@ -38,6 +38,8 @@ internal sealed class Slots(IReadOnlyList<Variable> variables)
         return slot;
     }
 
+    public Symbol? Named(string name) => Array.Find(_symbols, symbol => symbol.Name == name);
+
     public Mask Of(IEnumerable<Symbol> symbols) => Mask.Of(symbols.Select(Of));
 
     public IEnumerable<Symbol> In(Mask mask) => mask.Members.Select(slot => _symbols[slot]);
@@ -61,6 +63,8 @@ internal sealed class Slots(IReadOnlyList<Variable> variables)
                 {
                     Operator.Add => values => Difference(a(values), -b(values)),
                     Operator.Subtract => values => Difference(a(values), b(values)),
+                    Operator.Multiply => values => a(values) * b(values),
+                    Operator.Divide => values => a(values) / b(values),
                     _ => values => binary.Apply(a(values), b(values)),
                 };
             default:

@@ -1,3 +1,4 @@
+using Gradeline.Core.Formulas;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Units;
 using Gradeline.Reports.Documents;

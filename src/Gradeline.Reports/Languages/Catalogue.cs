@@ -7,10 +7,9 @@ internal sealed class Catalogue(Language language)
 {
     private static readonly string[] Codes = ["en", "uk", "ru"];
 
-    private readonly Dictionary<string, string> _texts =
-        DataFile.EntriesOfAll(typeof(Catalogue), CodeOf(language) + ".").ToDictionary(entry => entry.Key, entry => entry.Value);
-
-    public IReadOnlyDictionary<string, string> Texts => _texts;
+    /// <summary>Read on first use, since a program that only computes never needs them.</summary>
+    public IReadOnlyDictionary<string, string> Texts =>
+        field ??= DataFile.EntriesOfAll(typeof(Catalogue), CodeOf(language) + ".").ToDictionary(entry => entry.Key, entry => entry.Value);
 
     public static string CodeOf(Language language) => Codes[(int)language];
 
@@ -23,7 +22,7 @@ internal sealed class Catalogue(Language language)
 
     /// <summary>The subject's own wording of a text, where it has one. The subject calc.venturi falls back on calc.</summary>
     public string Find(string key, string? subject) =>
-        subject is null ? _texts[key]
-        : _texts.TryGetValue($"{subject}/{key}", out string? own) ? own
+        subject is null ? Texts[key]
+        : Texts.TryGetValue($"{subject}/{key}", out string? own) ? own
         : Find(key, subject.LastIndexOf('.') is >= 0 and int dot ? subject[..dot] : null);
 }
