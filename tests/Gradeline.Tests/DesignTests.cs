@@ -9,6 +9,7 @@ public class DesignTests
     [InlineData("Labs", "Core")]
     [InlineData("Reports", "Core")]
     [InlineData("Jobs", "Core Labs Reports")]
+    [InlineData("Library", "Core Jobs Labs Reports")]
     public void Dependencies_point_down(string project, string allowed)
     {
         IEnumerable<string> used = Assembly.Load("Gradeline." + project).GetReferencedAssemblies()

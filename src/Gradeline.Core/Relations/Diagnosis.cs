@@ -6,7 +6,7 @@ using Gradeline.Core.Units;
 namespace Gradeline.Core.Relations;
 
 /// <summary>Says why an attempt found no physical solution.</summary>
-internal sealed class Diagnosis(Attempt attempt, Givens givens)
+internal sealed class Diagnosis(Relation relation, Attempt attempt, Givens givens)
 {
     /// <summary>How far to each side of a border the ends of a jump are taken.</summary>
     private const double Hair = 1e-7;
@@ -32,19 +32,18 @@ internal sealed class Diagnosis(Attempt attempt, Givens givens)
         // A zone that was tried and did not fit says least, and a value that cannot be says most.
         Obstacle obstacle = attempt.Obstacles.MinBy(each => each switch { Obstacle.Impossible => 0, Obstacle.NoRoot => 1, _ => 2 })!;
         State state = obstacle.State;
-        return obstacle switch
+        switch (obstacle)
         {
-            Obstacle.Impossible { Symbol: var symbol } => new Message(
-                "calc.impossible-result",
-                Statements.Of(state.LastStep!.Block.Closings[0]),
-                Statements.Of(state.Slots[state.Slots.Of(symbol)], state[symbol])),
-            Obstacle.NoRoot { Block: var block } => new Message(
-                "calc.no-root",
-                block.Tears.Select(tear => state.Slots.Symbols[tear]).ToList(),
-                block.Closings.Select(Statements.Of).ToList(),
-                Statements.ValuesOf(state.Slots.In(block.Variables & state.Knowledge.Known), state)),
-            _ => new Message("calc.no-zone"),
-        };
+            case Obstacle.Impossible { Symbol: var symbol }:
+                Message value = Statements.Of(state.Slots[state.Slots.Of(symbol)], state[symbol]);
+                return relation.Explained(new Message("calc.impossible-result", Statements.Of(state.LastStep!.Block.Closings[0]), value), symbol);
+            case Obstacle.NoRoot { Block: var block }:
+                List<Symbol> sought = [.. block.Tears.Select(tear => state.Slots.Symbols[tear])];
+                List<Message> known = Statements.ValuesOf(state.Slots.In(block.Variables & state.Knowledge.Known), state);
+                return relation.Explained(new Message("calc.no-root", sought, block.Closings.Select(Statements.Of).ToList(), known), sought[0]);
+            default:
+                return new Message("calc.no-zone");
+        }
     }
 
     /// <summary>

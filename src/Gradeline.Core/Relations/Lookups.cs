@@ -104,7 +104,10 @@ internal sealed class Lookups
             if (temperature == temp && !_question.Names(temp))
             {
                 Values.Add(new Supplied(temp, RoomTemperature, Provenance.Default));
-                Warnings.Add(new Message("calc.room-temperature", new Amount(RoomTemperature, Kind.Temperature)));
+                Warnings.Add(new Message("calc.room-temperature", new Amount(RoomTemperature, Kind.Temperature))
+                {
+                    Sequel = _question.Given.Intersect([rho, mu, nu]).Any() ? new Message("calc.find-temperature") : null,
+                });
             }
         }
     }

@@ -38,7 +38,7 @@ internal sealed class Problem
             throw new InputException(Statements.NotInUse(relation, absent));
         }
 
-        _warnings = [.. lookups.Warnings, .. question.Given.Where(symbol => !Model.Has(symbol)).Select(symbol => Statements.NotInUse(relation, symbol))];
+        _warnings = [.. lookups.Warnings, .. question.Given.Where(symbol => !Model.Has(symbol) && (symbol != temp || question.Fluid is null)).Select(symbol => Statements.NotInUse(relation, symbol))];
         if (relation.Choices.Contains(FrictionChoice.Method))
         {
             _withoutFriction = new(() => Model.Without(question.Of(FrictionChoice.Method)));
@@ -64,7 +64,7 @@ internal sealed class Problem
         Attempt attempt = new(Model, givens, Question.Asked, start);
         List<Message> warnings = [.. _warnings];
         attempt = attempt.Best is [{ Misfit: <= Rounding }, ..] ? attempt : WithoutFriction(givens, warnings) ?? attempt;
-        Candidate first = attempt.Best is [var best, ..] ? best : throw new NoSolutionException(new Diagnosis(attempt, givens).Reasons());
+        Candidate first = attempt.Best is [var best, ..] ? best : throw new NoSolutionException(new Diagnosis(Question.Relation, attempt, givens).Reasons());
         Reconcile(first, warnings);
         Shortfall.Check(this, attempt.Model, first.State);
         Statements.Add(warnings, attempt.Best);
@@ -72,7 +72,7 @@ internal sealed class Problem
     }
 
     /// <summary>Values that were given twice over must agree, to within their rounding or their limits.</summary>
-    private static void Reconcile(Candidate solution, List<Message> warnings)
+    private void Reconcile(Candidate solution, List<Message> warnings)
     {
         if (solution.Misfit <= Sifting.Agreement)
         {
@@ -85,7 +85,8 @@ internal sealed class Problem
             Message statement = Statements.Of(mismatch, solution.State);
             warnings.Add(
                 mismatch.Misfit <= Rounding || Math.Abs(residual.Value) <= residual.LimitError ? new Message("calc.nearly-agree", statement)
-                : solution.State.HasForked ? throw new NoSolutionException(new Message("calc.out-of-reach", statement))
+                : mismatch.IsInAssumedZone
+                    ? throw new NoSolutionException(Question.Relation.Explained(new Message("calc.out-of-reach", statement), mismatch.Equation.Left))
                 : throw new InputException(new Message("calc.contradiction", statement)));
         }
     }
@@ -123,7 +124,7 @@ internal sealed class Problem
             return still;
         }
 
-        if (!Question.Names(k, k_rel) && Try(_withoutFriction) is { Best: [{ State: var state }, ..] } measured && state.Has(lambda))
+        if (!Question.Names(k, k_rel) && Supplied.All(each => each.Symbol != k) && Try(_withoutFriction) is { Best: [{ State: var state }, ..] } measured && state.Has(lambda))
         {
             warnings.Add(Statements.LawUnmet(state));
             return measured;

@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Text;
 
 namespace Gradeline.Core.Relations;
 
@@ -30,6 +31,9 @@ internal sealed record Relation(string Id, params IReadOnlyList<Symbol> Finds)
     /// <summary>In SI. Gravity and the atmosphere have theirs in every relation.</summary>
     public IReadOnlyList<(Symbol Symbol, double Value)> Defaults { get; init; } = [];
 
+    /// <summary>For a variable that may prove to have no possible value: the catalogue key of what that means in plain words.</summary>
+    public (Symbol Symbol, string Why)? Limiting { get; init; }
+
     /// <summary>False where there are several liquids, and <c>fluid=</c> could not say which it meant.</summary>
     public bool TakesFluid { get; init; } = true;
 
@@ -40,6 +44,10 @@ internal sealed record Relation(string Id, params IReadOnlyList<Symbol> Finds)
             .SelectMany(law => law.Symbols)
             .Distinct(),
     ];
+
+    /// <summary>A failure to find a variable, with what it means if this is the limiting one.</summary>
+    public Message Explained(Message failure, Expr variable) =>
+        Limiting is var (symbol, why) && symbol == variable ? failure with { Sequel = new Message(why) } : failure;
 
     public double? DefaultOf(Symbol symbol) =>
         Defaults.Concat(Relations.Variables.Standard).Where(each => each.Symbol == symbol).Select(each => (double?)each.Value).FirstOrDefault();

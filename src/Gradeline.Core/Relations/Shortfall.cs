@@ -12,8 +12,7 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
 
     private readonly Question _question = problem.Question;
 
-    /// <summary>The unknowns of each equation, apart from those that a zero has struck out.</summary>
-    private readonly List<Mask> _equations = [.. model.Rules.Where(rule => !model.System.HasUsed(state, rule)).Select(rule => Struck(rule, state) - state.Knowledge.Known)];
+    private readonly List<Mask> _equations = Unknowns(model, state, default);
 
     /// <exception cref="InputException">Something asked for is still open, or nothing at all follows from the user's values.</exception>
     public static void Check(Problem problem, Model model, State state)
@@ -22,7 +21,7 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
         bool isShort = question.Asked.Count > 0 ? !question.Asked.All(state.Has) : !UsesAny(state, question.Given);
         if (isShort && new Shortfall(problem, model, state).Advice() is { } advice)
         {
-            throw new InputException(new Message("calc.too-few") { Sequel = advice });
+            throw new InputException(advice.Key == "calc.any-value" ? advice : new Message("calc.too-few") { Sequel = advice });
         }
     }
 
@@ -48,12 +47,14 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
         int[] singles = [.. candidates.Where(slot => Rank(slot) <= usual.Length && Settled(slot).Has(goal)).Take(MostAlternatives)];
         Mask enough = singles.Length > 0 ? Mask.Of(singles) : Enough(candidates, goal);
         List<Symbol> further = [.. candidates.Where(slot => enough.Has(slot)).Select(slot => model.Slots.Symbols[slot])];
+        Symbol? zero = candidates.Except(singles).Select(slot => model.Slots.Symbols[slot]).FirstOrDefault(symbol =>
+            symbol.Domain == Domain.Signed && model.IsCause(symbol) && Matching.Determined(Unknowns(model, state, model.Slots.Of(symbol))).Has(goal));
         bool fluidHelps = _question.Fluid is null && Lookups.TakesFluid(_question.Relation) && further.Intersect([rho, mu, nu]).Any();
         return new Message(
             further.Count == 0 ? "calc.ask-less" : singles.Length > 1 ? "calc.give-one" : "calc.give-all",
             further.ConvertAll(symbol => new Message("calc.variable", symbol)))
         {
-            Sequel = fluidHelps ? new Message("calc.name-fluid") : null,
+            Sequel = zero is not null ? new Message("calc.say-zero", zero, zero.Name) : fluidHelps ? new Message("calc.name-fluid") : null,
         };
     }
 
@@ -73,9 +74,13 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
         return false;
     }
 
-    private static Mask Struck(Rule rule, State state) => state.Slots.Of(
+    /// <summary>The unknowns of each unused equation, apart from those that a zero, known or supposed, has struck out.</summary>
+    private static List<Mask> Unknowns(Model model, State state, Mask supposed) =>
+        [.. model.Rules.Where(rule => !model.System.HasUsed(state, rule)).Select(rule => Struck(rule, state, supposed) - state.Knowledge.Known - supposed)];
+
+    private static Mask Struck(Rule rule, State state, Mask supposed = default) => state.Slots.Of(
         rule is not Formula formula ? rule.Symbols
-        : new Zeros(symbol => state.Knowledge.Zero.Has(state.Slots.Of(symbol))).StrikeFrom(formula.Left, formula.Right) is var (left, right)
+        : new Zeros(symbol => (state.Knowledge.Zero + supposed).Has(state.Slots.Of(symbol))).StrikeFrom(formula.Left, formula.Right) is var (left, right)
             ? (left - right).Symbols
             : []);
 

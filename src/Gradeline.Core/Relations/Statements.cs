@@ -76,11 +76,10 @@ internal static class Statements
         Candidate first = solutions[0];
         if (solutions.Count > 1)
         {
-            Symbol[] telling = [.. first.State.Known.Where(symbol => !Sifting.Agree(first.State, solutions[1].State, symbol)).Take(1)];
-            warnings.Add(new Message(
-                "calc.several",
-                solutions.Count,
-                solutions.SelectMany(each => ValuesOf(telling.Where(each.State.Has), each.State)).ToList()));
+            Symbol telling = first.State.Known.First(symbol => !Sifting.Agree(first.State, solutions[1].State, symbol));
+            double[] roots = [.. solutions.Where(each => each.State.Has(telling)).Select(each => each.State[telling])];
+            Unit unit = telling.Kind.UnitFor(roots.Max(Math.Abs));
+            warnings.Add(new Message("calc.several", solutions.Count, Array.ConvertAll(roots, root => new Message("calc.equals", telling, new Amount(root, unit)))));
         }
 
         foreach (Bound bound in first.Passed)

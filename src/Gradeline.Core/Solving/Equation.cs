@@ -24,6 +24,9 @@ internal sealed class Equation(Slots slots, Expr left, Expr right, params IReadO
     /// <summary>A root must satisfy its equation this well. False roots and poles miss by far more, and rounding by far less.</summary>
     private const double RootTolerance = 1e-7;
 
+    /// <summary>A closed form with more letters than this is harder to read than the search that it would replace.</summary>
+    private const int LongestClosedForm = 24;
+
     private readonly Func<double[], double> _left = slots.Compile(left), _right = slots.Compile(right);
     private readonly Dictionary<int, Assignment[]?> _rearranged = [];
 
@@ -85,7 +88,8 @@ internal sealed class Equation(Slots slots, Expr left, Expr right, params IReadO
         IReadOnlyList<Expr>? roots = declared is { IsLookup: true } ? null
             : left == unknown && !right.Contains(unknown) ? [right]
             : Algebra.Roots(unknown, left, right);
-        return roots?.Select(root =>
+        bool isGathered = (left - right).Symbols.Count(symbol => symbol == unknown) > 1;
+        return isGathered && roots?.Any(root => root.Symbols.Count() > LongestClosedForm) == true ? null : roots?.Select(root =>
             new Assignment(slots.Of(unknown), declared?.Law is { } name ? unknown.Is(root).Named(name) : unknown.Is(root), this, slots.Compile(root)))
             .ToArray();
     }

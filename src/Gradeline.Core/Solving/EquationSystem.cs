@@ -48,7 +48,7 @@ internal sealed class EquationSystem
     /// <summary>Notes that these variables now have values, rules out the zones that they contradict, and goes on.</summary>
     private void Learn(State state, Mask found, Endings endings)
     {
-        (Mask known, Mask zero, Mask unused, Mask possible) = state.Knowledge;
+        (Mask known, Mask zero, _, Mask possible) = state.Knowledge;
         known += found;
         for (Mask rest = found - state.Inexact; !rest.IsEmpty; rest -= rest.First)
         {
@@ -66,14 +66,14 @@ internal sealed class EquationSystem
             {
                 possible -= law;
             }
-            else if (!test.IsOnBorder(state))
+            else if (!test.NearlyHolds(state))
             {
                 endings.Obstacles.Add(new Obstacle.WrongZone(state with { Knowledge = state.Knowledge with { Known = known } }, test));
                 return;
             }
         }
 
-        Advance(state with { Knowledge = new Knowledge(known, zero, unused, possible) }, endings);
+        Advance(state with { Knowledge = state.Knowledge with { Known = known, Zero = zero, Possible = possible } }, endings);
     }
 
     private void Advance(State state, Endings endings)
@@ -91,15 +91,30 @@ internal sealed class EquationSystem
             case Move.Solve { Blocks: [{ Tears: [], Closings: [var check] }] } move:
                 // Where the given values make an equation 0/0, it has nothing to say against them.
                 double misfit = double.IsInfinity(check.Residual(state.Values)) ? 1 : Math.Min(1, check.Misfit(state.Values));
-                Skip(misfit > 0 ? state with { Mismatches = [.. state.Mismatches, new Mismatch(check, misfit)] } : state, move, endings);
+                Skip(misfit > 0 ? state with { Mismatches = [.. state.Mismatches, new Mismatch(check, misfit, state.HasForked)] } : state, move, endings);
                 break;
             case Move.Solve move:
                 Array.ForEach(move.Blocks, block => Solve(state, move, block, endings));
+                break;
+            case Move.Stop when EqualTwins(state) is var twins && twins != now.Twins:
+                Advance(state with { Knowledge = now with { Twins = twins } }, endings);
                 break;
             default:
                 endings.Solutions.Add(state);
                 break;
         }
+    }
+
+    private Mask EqualTwins(State state)
+    {
+        Mask equal = default, exact = state.Knowledge.Known - state.Inexact;
+        for (int pair = 0; pair < Slots.Twins.Count; pair++)
+        {
+            (int first, int second) = Slots.Twins[pair];
+            equal += exact.Has(first) && exact.Has(second) && Slots.Difference(state.Values[first], state.Values[second]) == 0 ? pair : default(Mask);
+        }
+
+        return equal;
     }
 
     private void Skip(State state, Move.Solve move, Endings endings) =>

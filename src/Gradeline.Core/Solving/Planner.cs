@@ -8,7 +8,11 @@ namespace Gradeline.Core.Solving;
 /// <param name="Zero">Those of them that are exactly zero.</param>
 /// <param name="Unused">The laws not yet used.</param>
 /// <param name="Possible">The laws whose zones have not been ruled out.</param>
-internal readonly record struct Knowledge(Mask Known, Mask Zero, Mask Unused, Mask Possible);
+internal readonly record struct Knowledge(Mask Known, Mask Zero, Mask Unused, Mask Possible)
+{
+    /// <summary>The pairs of <see cref="Slots.Twins"/> that are equal. They are looked at only once nothing else follows.</summary>
+    public Mask Twins { get; init; }
+}
 
 /// <summary>An equation that can be used now, with its law's number.</summary>
 internal sealed record Pending(int Number, Equation Equation);
@@ -66,6 +70,13 @@ internal sealed class Planner(Slots slots, IReadOnlyList<Law> laws)
             return fork is not null && single.Blocks[0] is { Tears: [var tear], Roots: not [_] } && slots.Symbols[tear] == laws[undecided.First].Formula.Target
                 ? fork
                 : single;
+        }
+
+        if (!knowledge.Twins.IsEmpty)
+        {
+            Renaming alike = new([.. knowledge.Twins.Members.Select(pair => (slots.Symbols[slots.Twins[pair].Second], slots.Symbols[slots.Twins[pair].First]))]);
+            pending = pending.ConvertAll(each =>
+                each with { Equation = new Equation(slots, each.Equation.Left.Renamed(alike), each.Equation.Right.Renamed(alike), each.Equation.Laws) });
         }
 
         Tearing tearing = new(slots, pending, knowledge.Known);

@@ -22,6 +22,14 @@ internal sealed class Slots(IReadOnlyList<Variable> variables)
 
     public IReadOnlyList<Symbol> Symbols => _symbols;
 
+    /// <summary>The pairs such as d1 and d2. When two are equal more may cancel, as the velocity heads do in a pipe of one bore.</summary>
+    public IReadOnlyList<(int First, int Second)> Twins => field ??=
+    [
+        .. _symbols.Where(symbol => symbol.Name.EndsWith('1'))
+            .Select(symbol => (First: Of(symbol), Second: Named(symbol.Name[..^1] + '2') is { } twin && twin.Kind == symbol.Kind ? Of(twin) : -1))
+            .Where(pair => pair.Second >= 0),
+    ];
+
     public Variable this[int slot] => variables[slot];
 
     public static double Difference(double a, double b) => Math.Abs(a - b) < Noise * Math.Abs(a) ? 0 : a - b;

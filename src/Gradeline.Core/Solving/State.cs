@@ -6,7 +6,10 @@ namespace Gradeline.Core.Solving;
 internal sealed record Step(Block Block, Assignment? ClosedForm, Step? Before);
 
 /// <summary>An equation that the known values should have met, and the share by which they miss.</summary>
-internal sealed record Mismatch(Equation Equation, double Misfit);
+/// <param name="Equation">The equation.</param>
+/// <param name="Misfit">The share.</param>
+/// <param name="IsInAssumedZone">Whether a zone had been assumed by then, so that it tells against the zone and not the givens.</param>
+internal sealed record Mismatch(Equation Equation, double Misfit, bool IsInAssumedZone);
 
 /// <summary>Why a line of working came to nothing.</summary>
 internal abstract record Obstacle(State State)
@@ -27,7 +30,7 @@ internal sealed record State(Slots Slots, double[] Values, Knowledge Knowledge) 
     /// <summary>The variables that carry an uncertainty, and so are not struck out when they are zero.</summary>
     public Mask Inexact { get; init; }
 
-    /// <summary>Whether a zone was assumed on the way, so that a mismatch tells against the zone and not against the givens.</summary>
+    /// <summary>Whether a zone was assumed on the way.</summary>
     public bool HasForked { get; init; }
 
     public Step? LastStep { get; init; }

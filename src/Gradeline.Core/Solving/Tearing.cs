@@ -5,9 +5,6 @@ namespace Gradeline.Core.Solving;
 /// <summary>Opens a loop of equations at the variables from which the rest follow most simply.</summary>
 internal sealed class Tearing(Slots slots, List<Pending> pending, Mask known)
 {
-    /// <summary>A closed form with more letters than this is harder to read than the search that it would replace.</summary>
-    private const int LongestClosedForm = 28;
-
     private const int AsDeclared = 1, Rearranged = 3, TwoValued = 8, Searched = 20;
 
     private readonly Mask _determined = Matching.Determined(pending.ConvertAll(each => each.Equation.Variables - known));
@@ -102,7 +99,6 @@ internal sealed class Tearing(Slots slots, List<Pending> pending, Mask known)
         }
 
         return new Equation(slots, left, right, laws).For(block.Tears[0]) is { } roots
-            && Array.TrueForAll(roots, root => root.Formula.Right.Symbols.Count() <= LongestClosedForm)
             ? searched with { Blocks = [block with { Roots = roots }] }
             : null;
     }

@@ -91,8 +91,6 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
         };
     }
 
-    public RichText Say(Symbol symbol, Uncertain value) => words.Say(new Amount(value.Value, typed.UnitOf(symbol, value.Value), value.IsExact ? 0 : value.Margin));
-
     private IEnumerable<string> WordsOf(string option) => option switch
     {
         "fluid" => _question.Fluid is { } fluid ? [fluid.Id] : [],

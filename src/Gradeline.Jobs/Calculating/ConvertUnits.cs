@@ -25,7 +25,7 @@ internal static class ConvertUnits
         // The unit may be a word of its own, as in 16 mm.
         int length = typed.Count > 1 && TypedValue.Parse(typed[0], NumberStyle.Unknown) is { Unit: "" } ? 2 : 1;
         string text = string.Join(' ', typed.Take(length));
-        if (TypedValue.Parse(text, NumberStyle.Unknown) is not { Unit: not "", Limit: null } amount || !double.IsFinite(amount.Number.Value))
+        if (TypedValue.Parse(text, TypedQuantity.StyleOf([text])) is not { Unit: not "", Limit: null } amount || !double.IsFinite(amount.Number.Value))
         {
             throw new InputException(new Message("convert.usage"));
         }
@@ -34,6 +34,11 @@ internal static class ConvertUnits
         (Unit From, Unit To)[] pairs = amount.IsAmbiguous ? throw new InputException(new Message("calc.ambiguous", text))
             : asked.Length > 0 ? Array.ConvertAll(asked, unit => Pair(amount.Unit, unit))
             : [.. Usual(Read(amount.Unit).First())];
+        if (pairs[0].From.Dimension == Kind.Temperature.Dimension && pairs[0].From.ToSi(amount.Number.Value) < 0)
+        {
+            throw new InputException(new Message("convert.too-cold", text));
+        }
+
         double In((Unit From, Unit To) pair) => pair.To.FromSi(pair.From.ToSi(amount.Number.Value));
         RichText given = words.Say(new Amount(pairs[0].From.ToSi(amount.Number.Value), pairs[0].From), 15);
         IEnumerable<TableCell[]> rows = pairs.Select(TableCell[] (pair) =>

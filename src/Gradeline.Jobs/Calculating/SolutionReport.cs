@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
+using Gradeline.Core.Units;
 using Gradeline.Jobs.Results;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -33,7 +34,7 @@ internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answe
             Headlines =
             [
                 .. _sheet.Foremost(_found).Take(MostHeadlines)
-                    .Select(symbol => new Headline(words.NameAndGlyph(symbol).Capitalised(), _sheet.Say(symbol, answer.First[symbol]))),
+                    .Select(symbol => new Headline(words.NameAndGlyph(symbol).Capitalised(), Say(answer.First, symbol))),
             ],
             Records = new(Records),
             Spreadsheet = new(() => CalcWorkbook.Of(answer, typed, words)),
@@ -70,7 +71,7 @@ internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answe
         bool hasMargins = _found.Exists(symbol => !answer.First[symbol].IsExact);
         List<Symbol> foremost = _sheet.Foremost(_found);
         TableCell Cell(Candidate solution, Symbol symbol) => solution.State.Has(symbol)
-            ? new TableCell(_sheet.Say(symbol, solution[symbol]), foremost.Contains(symbol) ? Tone.Good : Tone.Plain)
+            ? new TableCell(Say(solution, symbol), foremost.Contains(symbol) ? Tone.Good : Tone.Plain)
             : "–";
         IEnumerable<TableCell[]> rows = foremost.Union(answer.Solutions.SelectMany(CalcSheet.Found)).Select(TableCell[] (symbol) =>
             [words.NameAndGlyph(symbol).Capitalised(), RichText.Code(symbol.Name), .. answer.Solutions.Select(solution => Cell(solution, symbol))]);
@@ -83,6 +84,13 @@ internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answe
                     answer.Solutions.Count > 1 ? words["calc.solution", index + 1] : words[hasMargins ? "heading.value-with-margin" : "heading.value"])),
             ],
             CalcSheet.Regime(answer.First) is null ? [.. rows] : [.. rows, [words["word.regime"], TableCell.Empty, .. answer.Solutions.Select(Regime)]]);
+    }
+
+    /// <summary>In the same unit for every solution.</summary>
+    private RichText Say(Candidate solution, Symbol symbol)
+    {
+        Unit unit = typed.UnitOf(symbol, answer.Solutions.Where(each => each.State.Has(symbol)).Max(each => Math.Abs(each.State[symbol])));
+        return words.Say(new Amount(solution[symbol].Value, unit, solution[symbol].IsExact ? 0 : solution[symbol].Margin));
     }
 
     private TableCell Regime(Candidate solution) => CalcSheet.Regime(solution) is { } regime ? words["word.regime." + regime] : "–";

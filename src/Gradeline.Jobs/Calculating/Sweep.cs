@@ -14,7 +14,7 @@ internal sealed record Sweep(Symbol Symbol, IReadOnlyList<double> Values, Unit U
     private const int UsualPoints = 11;
 
     /// <summary>Null for a single value.</summary>
-    public static Sweep? Read(Symbol symbol, string text, CalcRequest request)
+    public static Sweep? Read(Symbol symbol, string text, NumberStyle style, CalcRequest request)
     {
         string[] ends = text.Split(["...", "..", "…"], StringSplitOptions.TrimEntries);
         string[] parts = ends.Length > 1 ? ends : text.Split(';', StringSplitOptions.TrimEntries);
@@ -23,10 +23,10 @@ internal sealed record Sweep(Symbol Symbol, IReadOnlyList<double> Values, Unit U
             return null;
         }
 
-        string shared = TypedValue.Parse(parts[^1], NumberStyle.Unknown)?.Unit ?? "";
+        string shared = TypedValue.Parse(parts[^1], style)?.Unit ?? "";
         TypedQuantity[] typed = parts.Length > MostPoints || ends.Length > 2 || parts.Contains("")
             ? throw new InputException(new Message("calc.range-form", text))
-            : Array.ConvertAll(parts, part => TypedQuantity.Read(symbol, part, shared));
+            : Array.ConvertAll(parts, part => TypedQuantity.Read(symbol, part, style, shared));
         double[] values = Array.ConvertAll(
             typed, each => each.Value.IsExact ? each.Value.Value : throw new InputException(new Message("calc.range-form", text)));
         return request.IsLogarithmic && values.Min() <= 0

@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Numbers;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
@@ -14,6 +15,7 @@ internal sealed class TypedQuestion
     private readonly VariableNames _names;
     private readonly RelationOption[] _options;
     private readonly CalcRequest _request;
+    private readonly NumberStyle _style;
     private readonly Dictionary<Symbol, Unit> _units = [];
     private readonly List<Unit> _preferred = [];
 
@@ -21,8 +23,11 @@ internal sealed class TypedQuestion
     public TypedQuestion(Relation relation, IEnumerable<string> settings, CalcRequest request, Phrasebook words)
     {
         (Question, _names, _options, _request) = (new Question(relation), new VariableNames(relation, words), [.. RelationOptions.Of(relation)], request);
+        List<string> joined = Joined(settings);
+        _style = TypedQuantity.StyleOf(joined.Select(setting => setting.Split('=', 2)[^1]));
         List<Message> problems = [];
-        foreach (Action read in Joined(settings).Select(Action (setting) => () => Read(setting)).Concat(request.Units.Select(Action (unit) => () => Prefer(unit))))
+        Action[] readings = [.. joined.Select(Action (setting) => () => Read(setting)), .. request.Units.Select(Action (unit) => () => Prefer(unit))];
+        foreach (Action read in readings)
         {
             try
             {
@@ -131,9 +136,9 @@ internal sealed class TypedQuestion
             return;
         }
 
-        var sweep = Sweep.Read(symbol, text, _request);
+        var sweep = Sweep.Read(symbol, text, _style, _request);
         Sweep = sweep is null ? Sweep : Sweep is null ? sweep : throw new InputException(new Message("calc.two-ranges", Sweep.Symbol, symbol));
-        TypedQuantity typed = sweep is null ? TypedQuantity.Read(symbol, text) : new TypedQuantity(sweep.Values[0], sweep.Unit);
+        TypedQuantity typed = sweep is null ? TypedQuantity.Read(symbol, text, _style) : new TypedQuantity(sweep.Values[0], sweep.Unit);
         Question = Question with { Given = [.. Question.Given, symbol] };
         Values.Add(typed.Value);
         _units[symbol] = typed.Unit;

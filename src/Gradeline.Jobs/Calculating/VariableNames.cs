@@ -9,6 +9,8 @@ namespace Gradeline.Jobs.Calculating;
 /// <summary>Tells which of a relation's variables a user means: by its name, or by the letter that the reports print for it.</summary>
 internal sealed class VariableNames(Relation relation, Phrasebook words)
 {
+    private Phrasebook[]? _languages;
+
     public IReadOnlyList<Symbol> All { get; } = [.. relation.Variables.Union(Lookups.VariablesOf(relation))];
 
     /// <summary>Null unless just one fits. The unit settles what the letter cannot: V=5L is a volume, and V=2m/s a velocity.</summary>
@@ -19,11 +21,11 @@ internal sealed class VariableNames(Relation relation, Phrasebook words)
             return exact;
         }
 
-        string key = Key(name), unit = TypedValue.Parse(value, NumberStyle.Unknown)?.Unit ?? "";
-        Symbol[] alike = [.. All.Where(symbol => Key(symbol.Name) == key || Key(words.Glyph(symbol).ToString()) == key)];
-        Symbol[] fitting = alike.Length > 1 && unit != "" ? Array.FindAll(alike, symbol => symbol.Kind.Read(unit) is not null) : alike;
+        string unit = TypedValue.Parse(value, NumberStyle.Unknown)?.Unit ?? "";
+        Symbol[] alike = [.. All.Where(symbol => Letters(symbol).Append(symbol.Name).Any(letter => Key(letter).Equals(Key(name), StringComparison.OrdinalIgnoreCase)))];
+        Symbol[] fitting = alike.Length > 1 ? Array.FindAll(alike, symbol => symbol.Kind.Read(unit) is not null) : alike;
         return fitting is [var only] ? only
-            : Array.FindAll(fitting, symbol => Spelling.Latinised(words.Glyph(symbol).ToString()) == Spelling.Latinised(name)) is [var lettered] ? lettered
+            : Array.FindAll(fitting, symbol => Letters(symbol).Any(letter => Key(letter) == Key(name))) is [var lettered] ? lettered
             : null;
     }
 
@@ -39,5 +41,12 @@ internal sealed class VariableNames(Relation relation, Phrasebook words)
             : new Message("calc.unknown-name-near", name, relation.Id, nearest);
     }
 
-    private static string Key(string name) => Spelling.Folded(Spelling.Plain(name)).Replace("_", "", StringComparison.Ordinal);
+    /// <summary>Courses write a loss coefficient as ζ or as ξ, and a sum of them with or without its Σ.</summary>
+    private static string Key(string name) =>
+        string.Concat(Spelling.Latinised(Spelling.Plain(name)).Replace('ξ', 'ζ').Where(letter => letter is not ('_' or 'Σ')));
+
+    /// <summary>Those of every language, so that a command means the same in each.</summary>
+    private IEnumerable<string> Letters(Symbol symbol) =>
+        (_languages ??= [.. Enum.GetValues<Language>().Select(language => new Phrasebook(language, Calculate.SubjectOf(relation.Id)))])
+            .Select(language => language.Glyph(symbol).ToString());
 }

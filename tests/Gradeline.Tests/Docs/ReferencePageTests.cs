@@ -13,24 +13,12 @@ using Gradeline.Tests.Support;
 
 namespace Gradeline.Tests.Docs;
 
-/// <summary>docs/experiments.md is written from the declarations. With GRADELINE_WRITE_DOCS=1 this test rewrites it.</summary>
 public class ReferencePageTests
 {
     private static readonly Input[] Common = [.. Bench.FlowInputs, .. Bench.HeadInputs, .. Bench.FluidInputs];
 
     [Fact]
     public void The_reference_page_is_current()
-    {
-        string path = Repository.PathOf("docs/experiments.md"), page = Page();
-        if (Environment.GetEnvironmentVariable("GRADELINE_WRITE_DOCS") == "1")
-        {
-            File.WriteAllText(path, page);
-        }
-
-        Assert.Equal(page, File.ReadAllText(path).ReplaceLineEndings("\n"));
-    }
-
-    private static string Page()
     {
         Phrasebook words = new(Language.English);
         string[] lines =
@@ -49,7 +37,7 @@ public class ReferencePageTests
             "The ways to give a flow, a head difference and the fluid, wherever an experiment needs one.",
             .. Inputs(Common, words),
         ];
-        return string.Join('\n', lines).Replace('\u00A0', ' ') + "\n";
+        GeneratedPage.AssertCurrent("experiments.md", lines);
     }
 
     private static IEnumerable<string> Section(Experiment experiment)

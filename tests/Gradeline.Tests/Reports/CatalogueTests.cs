@@ -2,8 +2,9 @@ using System.Text.RegularExpressions;
 using Gradeline.Core.Fluids;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
-using Gradeline.Jobs.Labs;
+using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Results;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Declaring;
@@ -12,6 +13,7 @@ using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Languages;
 using Gradeline.Tests.Core.Formulas;
+using Gradeline.Tests.Core.Relations;
 using Gradeline.Tests.Support;
 
 namespace Gradeline.Tests.Reports;
@@ -66,9 +68,10 @@ public partial class CatalogueTests
     [Fact]
     public void No_text_is_left_unused()
     {
+        string[] subjects = [.. ExperimentList.Ids, "calc", .. RelationList.All.Select(relation => Calculate.SubjectOf(relation.Id))];
         HashSet<string> used = [.. Composed(), .. Key().Matches(Source).Select(match => match.Groups[1].Value)];
         Assert.All(English.Keys, key => Assert.True(used.Contains(key.Split('/')[^1]), key));
-        Assert.All(English.Keys.Where(key => key.Contains('/')), key => Assert.Contains(key.Split('/')[0], ExperimentList.Ids));
+        Assert.All(English.Keys.Where(key => key.Contains('/')), key => Assert.Contains(key.Split('/')[0], subjects));
     }
 
     [Theory]
@@ -85,7 +88,7 @@ public partial class CatalogueTests
     {
         Gradeline.Cli.Grammar grammar = new();
         IEnumerable<string> symbols = SymbolName().Matches(Source).Select(match => match.Groups[1].Value);
-        IEnumerable<Formula> formulas = FormulaTests.EveryRule.SelectMany(rule =>
+        IEnumerable<Formula> formulas = FormulaTests.EveryRule.Concat(DeclarationTests.EveryLaw).SelectMany(rule =>
             rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]);
         return
         [
@@ -108,8 +111,11 @@ public partial class CatalogueTests
             .. Each("count.", "laminar", "transitional", "turbulent"),
             .. Each("conclusion.exponent-", "laminar", "turbulent"),
             .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition", ".delayed"),
-            .. grammar.OptionsOf(grammar.Run).Select(option => "help." + option.Name),
-            .. grammar.Lab.Subcommands.SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
+            .. grammar.OptionsOf(grammar.Run).Concat(grammar.Calc.Options).Select(option => "help." + option.Name),
+            .. RelationList.Topics.Select(topic => "topic." + topic.Id),
+            .. RelationList.All.SelectMany(KeysOf),
+            .. BuiltInFluids.All.Where(fluid => fluid.Stiffness is not null).Select(fluid => "law." + fluid.Stiffness!.Value.Source),
+            .. grammar.Lab.Subcommands.Concat([grammar.Calc, grammar.Convert]).SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
             .. ExperimentList.All.SelectMany(KeysOf),
         ];
     }
@@ -124,6 +130,12 @@ public partial class CatalogueTests
             .SelectMany(option => option.NamesPart ? ["word.", "part."] : new[] { "word." }, (option, group) => group + option.Name),
         .. FormulaTests.ModelsOf(experiment).SelectMany(model => model.Words)
             .SelectMany(word => Each("word." + word.Key, ["", .. word.Value.Outcomes.Select(each => "." + each)])),
+    ];
+
+    private static IEnumerable<string> KeysOf(Relation relation) =>
+    [
+        .. Each($"relation.{relation.Id}.", "title", "about", "valid"),
+        .. RelationOptions.Of(relation).SelectMany(each => each.Option.Words.Select(word => each.Option.NameOf(word).Key).Append(each.Meaning)),
     ];
 
     private static IEnumerable<string> Each(string start, params string[] ends) => ends.Select(end => start + end);

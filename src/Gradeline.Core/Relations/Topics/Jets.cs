@@ -76,6 +76,7 @@ internal static class Jets
                     }),
             ],
             Bounds = [Falling, Valid(Cd <= 1), Caution(A <= A_tank / 10, "bound.wide-outlet")],
+            Limiting = (H2, "bound.empty"),
             Example = "d_tank=1.2m d=40mm Cd=0.62 H1=2m H2=0.5m",
         },
         new("viscous-draining", time)
@@ -134,6 +135,7 @@ internal static class Jets
             ],
             Defaults = [(R_gas, 287.14), (kappa, 1.4)],
             Bounds = [Required(p2_abs <= p1_abs), Required(ratio <= 1), Required(ratio_crit <= ratio_eff), Valid(Cd <= 1)],
+            Limiting = (psi, "bound.choked"),
             Example = "d=1.5mm Cd=0.75 p1_abs=7bar p2_abs=5bar temp=20degC",
         },
     ];

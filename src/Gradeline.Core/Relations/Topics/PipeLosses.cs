@@ -78,7 +78,7 @@ internal static class PipeLosses
                 h_rise.Is(v2 * (v1 - v2) / g),
                 LossAsPressure,
             ],
-            Bounds = [Valid(d1 < d2), Valid(area_ratio < 1)],
+            Bounds = [Valid(d1 < d2), Usual(area_ratio <= 1)],
             Example = "d1=50mm d2=80mm Q=6L/s",
         },
         new("sudden-contraction", h_loss)
@@ -92,7 +92,7 @@ internal static class PipeLosses
                     Contracting("idelchik", StrongContraction),
                     Contracting("altshul", MildContraction)),
             ],
-            Bounds = [Valid(d2 < d1), Valid(area_ratio < 1)],
+            Bounds = [Required(d2 <= d1), Required(area_ratio <= 1)],
             Example = "d1=80mm d2=50mm Q=6L/s",
         },
         new("orifice-plate", h_loss)

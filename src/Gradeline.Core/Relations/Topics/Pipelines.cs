@@ -34,6 +34,7 @@ internal static class Pipelines
             ],
             Choices = [FrictionChoice.Method],
             Defaults = [(dz, 0), (p2, 0)],
+            Limiting = (h_loss, "bound.head-too-low"),
             Example = "H=8m Q=10L/s L=150m zeta=4.5 k=0.1mm fluid=water temp=10degC",
         },
         new("combined-pipes", h_loss)
@@ -47,6 +48,7 @@ internal static class Pipelines
                     new("parallel", Branch(resist1, Q1), Branch(resist2, Q2), Q.Is(Q1 + Q2))),
             ],
             Defaults = [(dz, 0), (p2, 0), (resist3, 0)],
+            Limiting = (h_loss, "bound.head-too-low"),
             Example = "layout=parallel resist1=900s2/m5 resist2=2500s2/m5 Q=60L/s",
         },
         new("suction", h_vac, Q, d)

@@ -56,6 +56,7 @@ internal static class Streams
             Choices = [End("inlet", Velocity1), End("outlet", Velocity2)],
             Defaults = [(alpha1, 1), (alpha2, 1)],
             Bounds = [Caution(alpha1 >= 1), Caution(alpha2 >= 1), NoDeeperThanVacuum(p1), NoDeeperThanVacuum(p2)],
+            Limiting = (h_loss, "bound.flows-back"),
             Example = "d1=80mm d2=50mm Q=8L/s z1=0m z2=2m p1=150kPa h_loss=0.6m rho=998kg/m3",
         },
         new("venturi", Q)

@@ -81,7 +81,7 @@ internal static class Walls
                 angle_f.Is(Atan(Fz / Fx)),
             ],
             Defaults = [(p0, 0)],
-            Bounds = [Valid(Abs(angle1) <= RightAngle), Valid(Abs(angle2) <= RightAngle), Valid(angle1 < angle2)],
+            Bounds = [Valid(Abs(angle1) <= RightAngle), Valid(Abs(angle2) <= RightAngle), Valid(angle1 < angle2), Usual(Fx >= 0)],
             Example = "r=2m b=3m depth_axis=1m angle1=0deg angle2=90deg rho=998kg/m3",
         },
     ];

@@ -1,9 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Solving;
-using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
-using Gradeline.Core.Units;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Gradeline.Tests.Core.Relations;
@@ -90,7 +88,7 @@ internal sealed class ConsistentState
             row < laws.Length ? Slope(laws[row], hidden[column]) / Math.Max(1e-300, laws[row].Symbols.Max(by => Math.Abs(Slope(laws[row], by)))) : 0);
         var parts = slopes.Svd();
         double[] freedom = [.. hidden.Select((_, column) => Enumerable.Range(0, hidden.Length).Where(row => parts.S[row] < 1e-14).Sum(row => Math.Abs(parts.VT[row, column])))];
-        bool isFaint = laws.Index().Any(law => hidden.Index().Any(each => law.Item.Symbols.Contains(each.Item) && Math.Abs(slopes[law.Index, each.Index]) < 1e-6));
+        bool isFaint = laws.Index().Any(law => hidden.Index().Any(each => law.Item.Symbols.Contains(each.Item) && this[each.Item] != 0 && Math.Abs(slopes[law.Index, each.Index]) < 1e-6));
         return isFaint || parts.S.Any(size => size is >= 1e-14 and < 1e-5) || freedom.Any(size => size is > 1e-12 and < 1e-5)
             ? null
             : [.. hidden.Where((_, column) => freedom[column] <= 1e-12)];
