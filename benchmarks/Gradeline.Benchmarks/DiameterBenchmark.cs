@@ -42,8 +42,10 @@ internal static class DiameterBenchmark
         Console.WriteLine("| Round | Gradeline, s | SciPy and fluids, s | SciPy / Gradeline |\n|---|--:|--:|--:|");
         Row("Median, the loop alone", Median(ours), Median(theirs));
         Row("First, with compiling or importing", ours[0], Median(theirsWhole));
-        Console.WriteLine($"The diameters differ by at most {found.Zip(printed[1..], (a, b) => Math.Abs((a / b) - 1)).Max():G2} of their size.");
+        Console.WriteLine(
+            $"The diameters differ by at most {found.Zip(printed[1..], (a, b) => Math.Abs((a / b) - 1)).Max():G2} of their size.");
     }
 
-    private static void Row(string name, double ours, double theirs) => Console.WriteLine($"| {name} | {ours:F3} | {theirs:F3} | {theirs / ours:F1} |");
+    private static void Row(string name, double ours, double theirs) =>
+        Console.WriteLine($"| {name} | {ours:F3} | {theirs:F3} | {theirs / ours:F1} |");
 }

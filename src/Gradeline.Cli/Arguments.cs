@@ -33,7 +33,8 @@ internal sealed class Arguments(Grammar grammar, IReadOnlyList<string> typed)
             List<string> known = [.. Command.Subcommands.Select(each => each.Name)];
             throw new InputException(Spelling.Nearest(command, known) is { } nearest
                 ? new Message("usage.unknown-command-near", command, nearest)
-                : new Message("usage.unknown-command", command, Command == grammar.Root ? ["lab run", "lab list", "calc", "convert"] : known));
+                : new Message(
+                    "usage.unknown-command", command, Command == grammar.Root ? ["lab run", "lab list", "calc", "convert"] : known));
         }
 
         if (loose.Find(word => word is ['-', not (>= '0' and <= '9'), ..] && !typed.Contains("--")) is { } unknown)

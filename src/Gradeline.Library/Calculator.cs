@@ -20,7 +20,8 @@ public sealed class Calculator
     /// <summary>Prepares a question in which some values stay fixed and others change from call to call.</summary>
     /// <param name="relation">One of <see cref="Relations"/>.</param>
     /// <param name="inputs">The names of the variables whose values <see cref="Solve(ReadOnlySpan{double})"/> will take.</param>
-    /// <param name="settings">Fixed values and options, as on the command line: <c>"L=150m"</c>, <c>"fluid=water"</c>, <c>"d=?"</c>.</param>
+    /// <param name="settings">Fixed values and options, as on the command line: <c>"L=150m"</c>, <c>"fluid=water"</c>,
+    /// <c>"d=?"</c>.</param>
     /// <exception cref="CalculationException">A name, a value or a unit cannot be read.</exception>
     public Calculator(string relation, IEnumerable<string> inputs, params IEnumerable<string> settings)
     {

@@ -13,8 +13,11 @@ public sealed class FluidState
     private readonly Fluid _fluid;
     private readonly Values _values;
 
-    private FluidState(Fluid fluid, double kelvins) => (_fluid, _values) =
-        (fluid, new Calculation(fluid.Formulas).Evaluate(new Values { [Quantities.temp] = kelvins, [Quantities.p_atm] = UnitTable.StandardAtmosphere }));
+    private FluidState(Fluid fluid, double kelvins)
+    {
+        Values conditions = new() { [Quantities.temp] = kelvins, [Quantities.p_atm] = UnitTable.StandardAtmosphere };
+        (_fluid, _values) = (fluid, new Calculation(fluid.Formulas).Evaluate(conditions));
+    }
 
     /// <summary>The names of the fluids, such as <c>water</c>, <c>air</c> and <c>vg46</c>.</summary>
     public static IReadOnlyList<string> Fluids { get; } = [.. Bench.FluidOption.Words];
@@ -42,6 +45,7 @@ public sealed class FluidState
         Amount Degrees(double value) => new(value, Kind.Temperature);
         return found.Valid.Contains(kelvins)
             ? new FluidState(found, kelvins)
-            : throw new InputException(new Message("calc.library-temperature", found.Id, Degrees(kelvins), Degrees(found.Valid.Low), Degrees(found.Valid.High)));
+            : throw new InputException(
+                new Message("calc.library-temperature", found.Id, Degrees(kelvins), Degrees(found.Valid.Low), Degrees(found.Valid.High)));
     });
 }

@@ -20,7 +20,8 @@ public sealed class FrictionFactor
 
     /// <summary>One of <see cref="Methods"/>. A single law, such as <c>blasius</c>, is applied even outside its range.</summary>
     /// <exception cref="CalculationException">There is no such method.</exception>
-    public static FrictionFactor Of(string method) => CalculationException.Guard(null, () => new FrictionFactor(Bench.MethodOption.Read(method)));
+    public static FrictionFactor Of(string method) =>
+        CalculationException.Guard(null, () => new FrictionFactor(Bench.MethodOption.Read(method)));
 
     /// <summary>The friction factor of one flow.</summary>
     /// <param name="reynolds">Above zero.</param>

@@ -18,13 +18,15 @@ public sealed class Solution
     private readonly Candidate _solution;
     private readonly Phrasebook _words;
 
-    internal Solution(Answer answer, int index, Phrasebook words) => (_answer, _solution, _words) = (answer, answer.Solutions[index], words);
+    internal Solution(Answer answer, int index, Phrasebook words) =>
+        (_answer, _solution, _words) = (answer, answer.Solutions[index], words);
 
     /// <summary>The names of the variables that have values.</summary>
     public IReadOnlyList<string> Names => [.. _solution.State.Known.Select(symbol => symbol.Name)];
 
     /// <summary>The warnings about the problem and its smallest solution.</summary>
-    public IReadOnlyList<SolutionWarning> Warnings => [.. _answer.Warnings.Select(warning => new SolutionWarning(warning.Key, _words.Plain(warning)))];
+    public IReadOnlyList<SolutionWarning> Warnings =>
+        [.. _answer.Warnings.Select(warning => new SolutionWarning(warning.Key, _words.Plain(warning)))];
 
     /// <summary>The other physical solutions, from the smallest up. A solve returns the smallest.</summary>
     public IReadOnlyList<Solution> OtherSolutions =>

@@ -27,7 +27,8 @@ internal sealed record Comparison(Expr Left, Inequality Inequality, Expr Right)
     public IEnumerable<Symbol> Symbols => Left.Symbols.Concat(Right.Symbols);
 
     /// <summary>Forgives the rounding of a value that was computed to lie on the border, where the border itself is allowed.</summary>
-    public bool NearlyHolds(IValues values) => Holds(values) || (Inequality is Inequality.AtMost or Inequality.AtLeast && IsOnBorder(values));
+    public bool NearlyHolds(IValues values) =>
+        Holds(values) || (Inequality is Inequality.AtMost or Inequality.AtLeast && IsOnBorder(values));
 
     public bool IsOnBorder(IValues values)
     {

@@ -115,7 +115,8 @@ internal sealed record Term(double Above, double Below, IReadOnlyList<Factor> Fa
     {
         Expr[] parts =
         [
-            .. factors.OrderBy(factor => factor switch { { Base: Constant } => 0, { Base: Symbol, Power: 1 } => 1, { Base: Symbol } => 2, _ => 3 })
+            .. factors.OrderBy(factor =>
+                factor switch { { Base: Constant } => 0, { Base: Symbol, Power: 1 } => 1, { Base: Symbol } => 2, _ => 3 })
                 .Select(factor => Raise(factor.Base, factor.Power)),
         ];
         return (number == 1 && parts.Length > 0 ? parts : parts.Prepend(number)).Aggregate((product, part) => product * part);
@@ -125,6 +126,7 @@ internal sealed record Term(double Above, double Below, IReadOnlyList<Factor> Fa
     private Term? WithDifferenceTurned() =>
         Factors.FirstOrDefault(factor => factor is { Base: Binary { Operator: Operator.Subtract }, Power: 1 or -1 })
             is { Base: Binary difference } turned
-            ? new Term(-Above, Below, [.. Factors.Select(each => each == turned ? each with { Base = difference.Right - difference.Left } : each)])
+            ? new Term(
+                -Above, Below, [.. Factors.Select(each => each == turned ? each with { Base = difference.Right - difference.Left } : each)])
             : null;
 }

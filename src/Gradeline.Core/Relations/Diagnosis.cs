@@ -18,7 +18,12 @@ internal sealed class Diagnosis(Relation relation, Attempt attempt, Givens given
         State given = givens.On(attempt.Model);
         IEnumerable<Obstacle.WrongZone> missed = attempt.Obstacles.OfType<Obstacle.WrongZone>();
         Message reason = missed.Select(each => Jump(each.Condition, given)).FirstOrDefault(jump => jump is not null) ?? Blocked();
-        return [reason, .. attempt.Model.PassedBy(given).Where(bound => bound.Strictness == Strictness.Valid).Select(bound => Statements.Of(bound, given))];
+        return
+        [
+            reason,
+            .. attempt.Model.PassedBy(given).Where(bound => bound.Strictness == Strictness.Valid)
+                .Select(bound => Statements.Of(bound, given)),
+        ];
     }
 
     private Message Blocked()
@@ -36,11 +41,13 @@ internal sealed class Diagnosis(Relation relation, Attempt attempt, Givens given
         {
             case Obstacle.Impossible { Symbol: var symbol }:
                 Message value = Statements.Of(state.Slots[state.Slots.Of(symbol)], state[symbol]);
-                return relation.Explained(new Message("calc.impossible-result", Statements.Of(state.LastStep!.Block.Closings[0]), value), symbol);
+                return relation.Explained(
+                    new Message("calc.impossible-result", Statements.Of(state.LastStep!.Block.Closings[0]), value), symbol);
             case Obstacle.NoRoot { Block: var block }:
                 List<Symbol> sought = [.. block.Tears.Select(tear => state.Slots.Symbols[tear])];
                 List<Message> known = Statements.ValuesOf(state.Slots.In(block.Variables & state.Knowledge.Known), state);
-                return relation.Explained(new Message("calc.no-root", sought, block.Closings.Select(Statements.Of).ToList(), known), sought[0]);
+                return relation.Explained(
+                    new Message("calc.no-root", sought, block.Closings.Select(Statements.Of).ToList(), known), sought[0]);
             default:
                 return new Message("calc.no-zone");
         }

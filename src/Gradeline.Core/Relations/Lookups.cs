@@ -48,7 +48,8 @@ internal sealed class Lookups
 
     public static bool TakesFluid(Relation relation) => relation.TakesFluid && relation.Variables.Intersect([rho, rho1, nu, R_gas]).Any();
 
-    public static bool TakesFittings(Relation relation) => relation.Variables.Contains(zeta) && relation.Laws.All(law => law.Target != zeta || law.Inputs.Contains(zeta_sq));
+    public static bool TakesFittings(Relation relation) =>
+        relation.Variables.Contains(zeta) && relation.Laws.All(law => law.Target != zeta || law.Inputs.Contains(zeta_sq));
 
     /// <summary>The variables that look-ups may bring with them.</summary>
     public static IEnumerable<Symbol> VariablesOf(Relation relation) =>
@@ -121,7 +122,8 @@ internal sealed class Lookups
         }
     }
 
-    private static Constant Evaluated(Formula fixedValue) => new(fixedValue.Solve(new Values())) { Dimension = fixedValue.Target.Kind.Dimension };
+    private static Constant Evaluated(Formula fixedValue) =>
+        new(fixedValue.Solve(new Values())) { Dimension = fixedValue.Target.Kind.Dimension };
 
     private void AddMaterial()
     {

@@ -65,6 +65,7 @@ internal sealed class Model
         symbol,
         symbol.Domain != Domain.Positive || Variables.MayBeZero.Contains(symbol),
         symbol.Kind == Kind.Angle ? new Interval(symbol.Domain == Domain.Signed ? -Math.PI : 0, Math.PI)
-        : symbol.Kind == Kind.Temperature && Rules.Any(rule => rule is Formula { IsLookup: true } && rule.Inputs.Contains(symbol)) ? _fluid!.Possible
+        : symbol.Kind == Kind.Temperature && Rules.Any(rule => rule is Formula { IsLookup: true } && rule.Inputs.Contains(symbol))
+            ? _fluid!.Possible
         : null);
 }

@@ -25,7 +25,8 @@ internal sealed class Problem
         Lookups lookups = new(question, laws);
         Question = question;
         Model = new Model(
-            [.. lookups.Rules, .. laws], [.. relation.Bounds, .. chosen.SelectMany(each => each.Bounds), .. lookups.Bounds], question.Fluid);
+            [.. lookups.Rules, .. laws], [.. relation.Bounds, .. chosen.SelectMany(each => each.Bounds), .. lookups.Bounds],
+            question.Fluid);
         Supplied =
         [
             .. lookups.Values,
@@ -38,7 +39,12 @@ internal sealed class Problem
             throw new InputException(Statements.NotInUse(relation, absent));
         }
 
-        _warnings = [.. lookups.Warnings, .. question.Given.Where(symbol => !Model.Has(symbol) && (symbol != temp || question.Fluid is null)).Select(symbol => Statements.NotInUse(relation, symbol))];
+        _warnings =
+        [
+            .. lookups.Warnings,
+            .. question.Given.Where(symbol => !Model.Has(symbol) && (symbol != temp || question.Fluid is null))
+                .Select(symbol => Statements.NotInUse(relation, symbol)),
+        ];
         if (relation.Choices.Contains(FrictionChoice.Method))
         {
             _withoutFriction = new(() => Model.Without(question.Of(FrictionChoice.Method)));
@@ -64,7 +70,9 @@ internal sealed class Problem
         Attempt attempt = new(Model, givens, Question.Asked, start);
         List<Message> warnings = [.. _warnings];
         attempt = attempt.Best is [{ Misfit: <= Rounding }, ..] ? attempt : WithoutFriction(givens, warnings) ?? attempt;
-        Candidate first = attempt.Best is [var best, ..] ? best : throw new NoSolutionException(new Diagnosis(Question.Relation, attempt, givens).Reasons());
+        Candidate first = attempt.Best is [var best, ..]
+            ? best
+            : throw new NoSolutionException(new Diagnosis(Question.Relation, attempt, givens).Reasons());
         Reconcile(first, warnings);
         Shortfall.Check(this, attempt.Model, first.State);
         Statements.Add(warnings, attempt.Best);
@@ -86,7 +94,8 @@ internal sealed class Problem
             warnings.Add(
                 mismatch.Misfit <= Rounding || Math.Abs(residual.Value) <= residual.LimitError ? new Message("calc.nearly-agree", statement)
                 : mismatch.IsInAssumedZone
-                    ? throw new NoSolutionException(Question.Relation.Explained(new Message("calc.out-of-reach", statement), mismatch.Equation.Left))
+                    ? throw new NoSolutionException(
+                        Question.Relation.Explained(new Message("calc.out-of-reach", statement), mismatch.Equation.Left))
                 : throw new InputException(new Message("calc.contradiction", statement)));
         }
     }
@@ -105,7 +114,9 @@ internal sealed class Problem
         {
             // One value beyond its bound is a slip. Two that are each possible, but not together, describe nothing real.
             Message reason = Statements.Of(passed, given);
-            throw passed.Symbols.Count() > 1 ? new NoSolutionException(new Message("calc.no-solution") { Sequel = reason }) : new InputException(reason);
+            throw passed.Symbols.Count() > 1
+                ? new NoSolutionException(new Message("calc.no-solution") { Sequel = reason })
+                : new InputException(reason);
         }
     }
 
@@ -115,7 +126,8 @@ internal sealed class Problem
     private Attempt? WithoutFriction(Givens givens, List<Message> warnings)
     {
         Attempt? Try(Lazy<Model>? model) =>
-            model is not null && new Attempt(model.Value, givens, Question.Asked) is { Best: [{ Misfit: <= Sifting.Agreement }, ..] } attempt
+            model is not null
+                && new Attempt(model.Value, givens, Question.Asked) is { Best: [{ Misfit: <= Sifting.Agreement }, ..] } attempt
                 ? attempt
                 : null;
 
@@ -124,7 +136,8 @@ internal sealed class Problem
             return still;
         }
 
-        if (!Question.Names(k, k_rel) && Supplied.All(each => each.Symbol != k) && Try(_withoutFriction) is { Best: [{ State: var state }, ..] } measured && state.Has(lambda))
+        if (!Question.Names(k, k_rel) && Supplied.All(each => each.Symbol != k)
+            && Try(_withoutFriction) is { Best: [{ State: var state }, ..] } measured && state.Has(lambda))
         {
             warnings.Add(Statements.LawUnmet(state));
             return measured;

@@ -50,5 +50,6 @@ internal sealed record Relation(string Id, params IReadOnlyList<Symbol> Finds)
         Limiting is var (symbol, why) && symbol == variable ? failure with { Sequel = new Message(why) } : failure;
 
     public double? DefaultOf(Symbol symbol) =>
-        Defaults.Concat(Relations.Variables.Standard).Where(each => each.Symbol == symbol).Select(each => (double?)each.Value).FirstOrDefault();
+        Defaults.Concat(Relations.Variables.Standard).Where(each => each.Symbol == symbol).Select(each => (double?)each.Value)
+            .FirstOrDefault();
 }

@@ -48,7 +48,8 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
         Mask enough = singles.Length > 0 ? Mask.Of(singles) : Enough(candidates, goal);
         List<Symbol> further = [.. candidates.Where(slot => enough.Has(slot)).Select(slot => model.Slots.Symbols[slot])];
         Symbol? zero = candidates.Except(singles).Select(slot => model.Slots.Symbols[slot]).FirstOrDefault(symbol =>
-            symbol.Domain == Domain.Signed && model.IsCause(symbol) && Matching.Determined(Unknowns(model, state, model.Slots.Of(symbol))).Has(goal));
+            symbol.Domain == Domain.Signed && model.IsCause(symbol)
+                && Matching.Determined(Unknowns(model, state, model.Slots.Of(symbol))).Has(goal));
         bool fluidHelps = _question.Fluid is null && Lookups.TakesFluid(_question.Relation) && further.Intersect([rho, mu, nu]).Any();
         return new Message(
             further.Count == 0 ? "calc.ask-less" : singles.Length > 1 ? "calc.give-one" : "calc.give-all",
@@ -76,11 +77,15 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
 
     /// <summary>The unknowns of each unused equation, apart from those that a zero, known or supposed, has struck out.</summary>
     private static List<Mask> Unknowns(Model model, State state, Mask supposed) =>
-        [.. model.Rules.Where(rule => !model.System.HasUsed(state, rule)).Select(rule => Struck(rule, state, supposed) - state.Knowledge.Known - supposed)];
+    [
+        .. model.Rules.Where(rule => !model.System.HasUsed(state, rule))
+            .Select(rule => Struck(rule, state, supposed) - state.Knowledge.Known - supposed),
+    ];
 
     private static Mask Struck(Rule rule, State state, Mask supposed = default) => state.Slots.Of(
         rule is not Formula formula ? rule.Symbols
-        : new Zeros(symbol => (state.Knowledge.Zero + supposed).Has(state.Slots.Of(symbol))).StrikeFrom(formula.Left, formula.Right) is var (left, right)
+        : new Zeros(symbol => (state.Knowledge.Zero + supposed).Has(state.Slots.Of(symbol)))
+            .StrikeFrom(formula.Left, formula.Right) is var (left, right)
             ? (left - right).Symbols
             : []);
 

@@ -29,10 +29,13 @@ internal static class Statements
 
     public static Message Of(Bound bound, IValues values)
     {
-        Message range = new(
-            bound.Strictness switch { Strictness.Required => "calc.required", Strictness.Valid => "calc.out-of-range", _ => "calc.doubtful" },
-            Of(bound.Test),
-            ValuesOf(bound.Test.Symbols, values));
+        string key = bound.Strictness switch
+        {
+            Strictness.Required => "calc.required",
+            Strictness.Valid => "calc.out-of-range",
+            _ => "calc.doubtful",
+        };
+        Message range = new(key, Of(bound.Test), ValuesOf(bound.Test.Symbols, values));
         return bound.Why is null ? range : range with { Sequel = new Message(bound.Why) };
     }
 
@@ -40,8 +43,9 @@ internal static class Statements
     public static Message Of(Variable variable, double value)
     {
         Symbol symbol = variable.Symbol;
-        Amount amount = new(value, symbol.Kind);
-        return variable.Span is { } span ? new Message("calc.outside-span", symbol, amount, new Amount(span.Low, symbol.Kind), new Amount(span.High, symbol.Kind))
+        Amount Shown(double each) => new(each, symbol.Kind);
+        Amount amount = Shown(value);
+        return variable.Span is { } span ? new Message("calc.outside-span", symbol, amount, Shown(span.Low), Shown(span.High))
             : !double.IsFinite(value) ? new Message("calc.infinite", symbol)
             : symbol.Kind == Kind.Temperature ? new Message("calc.below-absolute-zero", symbol, amount)
             : new Message(variable.MayBeZero ? "calc.negative" : "calc.not-positive", symbol, amount);
@@ -79,7 +83,8 @@ internal static class Statements
             Symbol telling = first.State.Known.First(symbol => !Sifting.Agree(first.State, solutions[1].State, symbol));
             double[] roots = [.. solutions.Where(each => each.State.Has(telling)).Select(each => each.State[telling])];
             Unit unit = telling.Kind.UnitFor(roots.Max(Math.Abs));
-            warnings.Add(new Message("calc.several", solutions.Count, Array.ConvertAll(roots, root => new Message("calc.equals", telling, new Amount(root, unit)))));
+            Message[] stated = Array.ConvertAll(roots, root => new Message("calc.equals", telling, new Amount(root, unit)));
+            warnings.Add(new Message("calc.several", solutions.Count, stated));
         }
 
         foreach (Bound bound in first.Passed)
@@ -87,7 +92,8 @@ internal static class Statements
             warnings.AddRange(bound.Strictness == Strictness.Usual ? [] : [Of(bound, first.State)]);
         }
 
-        if (first.Inexact.Count > 0 && first.State.Known.Where(symbol => !double.IsFinite(first.Estimates[symbol].StandardUncertainty)).ToList() is [_, ..] steep)
+        if (first.Inexact.Count > 0
+            && first.State.Known.Where(symbol => !double.IsFinite(first.Estimates[symbol].StandardUncertainty)).ToList() is [_, ..] steep)
         {
             warnings.Add(new Message("calc.no-slope", steep));
         }

@@ -41,7 +41,8 @@ internal sealed class Elimination
     private static int Sums(Expr expression, Slots slots, Mask known) => expression switch
     {
         _ when known.Has(slots.Of(expression.Symbols)) => 0,
-        Binary binary => Sums(binary.Left, slots, known) + Sums(binary.Right, slots, known) + (binary.Operator is Operator.Add or Operator.Subtract ? 1 : 0),
+        Binary binary => Sums(binary.Left, slots, known) + Sums(binary.Right, slots, known)
+            + (binary.Operator is Operator.Add or Operator.Subtract ? 1 : 0),
         Call call => Sums(call.Argument, slots, known) + (call.Function.DimensionPower is null ? 1 : 0),
         _ => 0,
     };

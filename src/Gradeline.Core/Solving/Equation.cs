@@ -54,7 +54,8 @@ internal sealed class Equation(Slots slots, Expr left, Expr right, params IReadO
     {
         bool Varies(Expr part) => slots.Of(part.Symbols).Meets(varying);
         bool IsPlain(Expr part) =>
-            !Varies(part) || part.IsNeverNegative || (part is Binary { Operator: Operator.Add } sum && IsPlain(sum.Left) && IsPlain(sum.Right));
+            !Varies(part) || part.IsNeverNegative
+                || (part is Binary { Operator: Operator.Add } sum && IsPlain(sum.Left) && IsPlain(sum.Right));
         return Varies(left) != Varies(right) && IsPlain(left) && IsPlain(right);
     }
 
@@ -89,8 +90,12 @@ internal sealed class Equation(Slots slots, Expr left, Expr right, params IReadO
             : left == unknown && !right.Contains(unknown) ? [right]
             : Algebra.Roots(unknown, left, right);
         bool isGathered = (left - right).Symbols.Count(symbol => symbol == unknown) > 1;
-        return isGathered && roots?.Any(root => root.Symbols.Count() > LongestClosedForm) == true ? null : roots?.Select(root =>
-            new Assignment(slots.Of(unknown), declared?.Law is { } name ? unknown.Is(root).Named(name) : unknown.Is(root), this, slots.Compile(root)))
-            .ToArray();
+        if (roots is null || (isGathered && roots.Any(root => root.Symbols.Count() > LongestClosedForm)))
+        {
+            return null;
+        }
+
+        Formula Giving(Expr root) => declared?.Law is { } name ? unknown.Is(root).Named(name) : unknown.Is(root);
+        return [.. roots.Select(root => new Assignment(slots.Of(unknown), Giving(root), this, slots.Compile(root)))];
     }
 }

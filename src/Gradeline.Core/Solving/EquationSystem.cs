@@ -91,7 +91,8 @@ internal sealed class EquationSystem
             case Move.Solve { Blocks: [{ Tears: [], Closings: [var check] }] } move:
                 // Where the given values make an equation 0/0, it has nothing to say against them.
                 double misfit = double.IsInfinity(check.Residual(state.Values)) ? 1 : Math.Min(1, check.Misfit(state.Values));
-                Skip(misfit > 0 ? state with { Mismatches = [.. state.Mismatches, new Mismatch(check, misfit, state.HasForked)] } : state, move, endings);
+                Mismatch[] missed = misfit > 0 ? [new Mismatch(check, misfit, state.HasForked)] : [];
+                Skip(state with { Mismatches = [.. state.Mismatches, .. missed] }, move, endings);
                 break;
             case Move.Solve move:
                 Array.ForEach(move.Blocks, block => Solve(state, move, block, endings));
@@ -111,7 +112,9 @@ internal sealed class EquationSystem
         for (int pair = 0; pair < Slots.Twins.Count; pair++)
         {
             (int first, int second) = Slots.Twins[pair];
-            equal += exact.Has(first) && exact.Has(second) && Slots.Difference(state.Values[first], state.Values[second]) == 0 ? pair : default(Mask);
+            equal += exact.Has(first) && exact.Has(second) && Slots.Difference(state.Values[first], state.Values[second]) == 0
+                ? pair
+                : default(Mask);
         }
 
         return equal;

@@ -27,7 +27,8 @@ internal sealed class Newton(Block block, Slots slots, double[] known, Func<int,
             if (point is not null && block.IsMetBy(_values) && !found.Exists(IsHere))
             {
                 double[] solution = [.. _values];
-                bool isIsolated = Jacobian(point, Residuals(point)) is var slopes && slopes.ForAll(double.IsFinite) && slopes.ConditionNumber() < Singular;
+                bool isIsolated = Jacobian(point, Residuals(point)) is var slopes && slopes.ForAll(double.IsFinite)
+                    && slopes.ConditionNumber() < Singular;
                 found.AddRange(isIsolated ? [solution] : []);
                 isSingular |= !isIsolated;
             }
@@ -37,7 +38,8 @@ internal sealed class Newton(Block block, Slots slots, double[] known, Func<int,
     }
 
     private bool IsHere(double[] solution) =>
-        block.Tears.Index().All(tear => Math.Abs(solution[tear.Item] - _values[tear.Item]) <= 1e-6 * Math.Max(Math.Abs(solution[tear.Item]), _scales[tear.Index]));
+        block.Tears.Index().All(tear =>
+            Math.Abs(solution[tear.Item] - _values[tear.Item]) <= 1e-6 * Math.Max(Math.Abs(solution[tear.Item]), _scales[tear.Index]));
 
     /// <summary>Within an order or two of a known value of the same kind.</summary>
     private Vector<double> Start(Random random)
@@ -45,7 +47,8 @@ internal sealed class Newton(Block block, Slots slots, double[] known, Func<int,
         foreach (int tear in block.Tears)
         {
             double[] marks = landmarks(tear);
-            double spread = marks.Length > 1 ? 1 : 6, size = marks[random.Next(marks.Length)] * Math.Pow(10, spread * ((2 * random.NextDouble()) - 1));
+            double decades = (marks.Length > 1 ? 1 : 6) * ((2 * random.NextDouble()) - 1);
+            double size = marks[random.Next(marks.Length)] * Math.Pow(10, decades);
             _values[tear] = slots[tear].Span is { } span ? double.Lerp(span.Low, span.High, random.NextDouble())
                 : slots[tear].Symbol.Domain == Domain.Signed && random.Next(3) == 0 ? -size
                 : size;
@@ -85,9 +88,9 @@ internal sealed class Newton(Block block, Slots slots, double[] known, Func<int,
         return null;
     }
 
-    private Matrix<double> Jacobian(Vector<double> point, Vector<double> residuals) =>
-        Matrix<double>.Build.DenseOfColumnVectors(Enumerable.Range(0, point.Count).Select(nudged =>
-            (Residuals(point.MapIndexed((i, each) => i == nudged ? each + Nudge : each, MathNet.Numerics.LinearAlgebra.Zeros.Include)) - residuals) / Nudge));
+    private Matrix<double> Jacobian(Vector<double> point, Vector<double> residuals) => Matrix<double>.Build.DenseOfColumnVectors(
+        Matrix<double>.Build.DenseDiagonal(point.Count, Nudge).EnumerateColumns()
+            .Select(nudge => (Residuals(point + nudge) - residuals) / Nudge));
 
     private Vector<double> Residuals(Vector<double> point)
     {

@@ -67,17 +67,13 @@ internal sealed class Planner(Slots slots, IReadOnlyList<Law> laws)
         Move.Fork? fork = undecided.IsEmpty ? null : new Move.Fork(laws[undecided.First].Zones & undecided);
         if (Single(pending, knowledge.Known) is { } single)
         {
-            return fork is not null && single.Blocks[0] is { Tears: [var tear], Roots: not [_] } && slots.Symbols[tear] == laws[undecided.First].Formula.Target
+            return fork is not null && single.Blocks[0] is { Tears: [var tear], Roots: not [_] }
+                && slots.Symbols[tear] == laws[undecided.First].Formula.Target
                 ? fork
                 : single;
         }
 
-        if (!knowledge.Twins.IsEmpty)
-        {
-            Renaming alike = new([.. knowledge.Twins.Members.Select(pair => (slots.Symbols[slots.Twins[pair].Second], slots.Symbols[slots.Twins[pair].First]))]);
-            pending = pending.ConvertAll(each =>
-                each with { Equation = new Equation(slots, each.Equation.Left.Renamed(alike), each.Equation.Right.Renamed(alike), each.Equation.Laws) });
-        }
+        pending = knowledge.Twins.IsEmpty ? pending : pending.ConvertAll(each => Merged(each, knowledge.Twins));
 
         Tearing tearing = new(slots, pending, knowledge.Known);
         return tearing.With(1)
@@ -85,6 +81,15 @@ internal sealed class Planner(Slots slots, IReadOnlyList<Law> laws)
             ?? Elimination.Find(slots, pending, knowledge.Known)
             ?? Enumerable.Range(2, MostTears - 1).Select(tearing.With).FirstOrDefault(move => move is not null)
             ?? (Move)new Move.Stop();
+    }
+
+    /// <summary>With the first of each equal pair in place of the second.</summary>
+    private Pending Merged(Pending pending, Mask twins)
+    {
+        IEnumerable<(int First, int Second)> pairs = twins.Members.Select(pair => slots.Twins[pair]);
+        Renaming alike = new([.. pairs.Select(pair => (slots.Symbols[pair.Second], slots.Symbols[pair.First]))]);
+        Equation equation = pending.Equation;
+        return pending with { Equation = new Equation(slots, equation.Left.Renamed(alike), equation.Right.Renamed(alike), equation.Laws) };
     }
 
     private Equation? Struck(int number, Mask zero)

@@ -36,7 +36,8 @@ internal static class Propagation
     }
 
     /// <summary>The left side less the right.</summary>
-    public static Uncertain Residual(Estimates estimates, Equation equation) => estimates.Evaluate(Misclosure.Is(equation.Left - equation.Right));
+    public static Uncertain Residual(Estimates estimates, Equation equation) =>
+        estimates.Evaluate(Misclosure.Is(equation.Left - equation.Right));
 
     /// <summary>The solver's own value stands, since it has been rid of rounding.</summary>
     private static void Assign(Estimates estimates, Assignment link) =>

@@ -41,7 +41,8 @@ internal sealed class Scan(Func<double, double> function)
     {
         List<Sample> samples = Sorted(grid.Select(At));
         samples = Sorted([.. samples, .. samples.Zip(samples.Skip(1), Edge).SelectMany(edge => edge)]);
-        samples = Sorted([.. samples, .. Enumerable.Range(1, samples.Count - 2).SelectMany(i => Dip(samples[i - 1], samples[i], samples[i + 1]))]);
+        samples = Sorted(
+            [.. samples, .. Enumerable.Range(1, samples.Count - 2).SelectMany(i => Dip(samples[i - 1], samples[i], samples[i + 1]))]);
         List<double> roots = [];
         bool isFlat = false;
         for (int i = 0; i < samples.Count; i++)
@@ -49,7 +50,8 @@ internal sealed class Scan(Func<double, double> function)
             if (samples[i].Y == 0)
             {
                 List<Sample> level = [.. samples.Skip(i).TakeWhile(sample => sample.Y == 0)];
-                bool isPoint = level[^1].X - level[0].X <= 1e-6 * Math.Abs(level[0].X) || (level.Exists(each => each.X == 0) && level[^1].X < 1e-9);
+                bool isPoint =
+                    level[^1].X - level[0].X <= 1e-6 * Math.Abs(level[0].X) || (level.Exists(each => each.X == 0) && level[^1].X < 1e-9);
                 roots.AddRange(isPoint ? [level.MinBy(each => Math.Abs(each.X)).X] : []);
                 isFlat |= !isPoint;
                 i += level.Count - 1;
@@ -65,7 +67,8 @@ internal sealed class Scan(Func<double, double> function)
 
     private static bool Straddle(Sample a, Sample b) => (a.Y < 0 && b.Y > 0) || (a.Y > 0 && b.Y < 0);
 
-    private static List<Sample> Sorted(IEnumerable<Sample> samples) => [.. samples.DistinctBy(sample => sample.X).OrderBy(sample => sample.X)];
+    private static List<Sample> Sorted(IEnumerable<Sample> samples) =>
+        [.. samples.DistinctBy(sample => sample.X).OrderBy(sample => sample.X)];
 
     private Sample At(double x) => new(x, function(x) is var y && double.IsFinite(y) ? y : double.NaN);
 
@@ -84,7 +87,8 @@ internal sealed class Scan(Func<double, double> function)
     private IEnumerable<Sample> Dip(Sample before, Sample here, Sample after)
     {
         double sign = Math.CopySign(1, here.Y), depth = sign * here.Y;
-        if (depth > 0 && depth <= Math.Min(sign * before.Y, sign * after.Y) && depth * (1 + 1e-9) < Math.Max(sign * before.Y, sign * after.Y))
+        if (depth > 0 && depth <= Math.Min(sign * before.Y, sign * after.Y)
+            && depth * (1 + 1e-9) < Math.Max(sign * before.Y, sign * after.Y))
         {
             yield return At(Search.Minimum(x => sign * function(x), before.X, after.X));
         }

@@ -26,7 +26,8 @@ internal sealed class Slots(IReadOnlyList<Variable> variables)
     public IReadOnlyList<(int First, int Second)> Twins => field ??=
     [
         .. _symbols.Where(symbol => symbol.Name.EndsWith('1'))
-            .Select(symbol => (First: Of(symbol), Second: Named(symbol.Name[..^1] + '2') is { } twin && twin.Kind == symbol.Kind ? Of(twin) : -1))
+            .Select(symbol =>
+                (First: Of(symbol), Second: Named(symbol.Name[..^1] + '2') is { } twin && twin.Kind == symbol.Kind ? Of(twin) : -1))
             .Where(pair => pair.Second >= 0),
     ];
 

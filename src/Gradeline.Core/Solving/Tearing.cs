@@ -31,7 +31,8 @@ internal sealed class Tearing(Slots slots, List<Pending> pending, Mask known)
     public Move.Solve? With(int tears)
     {
         Loop[] loops = [.. Subsets(_determined, tears).Select(Trace).OfType<Loop>().OrderBy(loop => loop.Cost)];
-        return (tears > 1 ? null : loops.Select(Substituted).FirstOrDefault(move => move is not null)) ?? loops.FirstOrDefault()?.Searched();
+        return (tears > 1 ? null : loops.Select(Substituted).FirstOrDefault(move => move is not null))
+            ?? loops.FirstOrDefault()?.Searched();
     }
 
     private static IEnumerable<Mask> Subsets(Mask all, int size) => size == 0
@@ -116,7 +117,8 @@ internal sealed class Tearing(Slots slots, List<Pending> pending, Mask known)
         {
             IEnumerable<Assignment[]> chains = Chain.Aggregate(
                 (IEnumerable<Assignment[]>)[[]],
-                (sofar, link) => sofar.SelectMany(_ => link.Source.Equation.For(link.Slot)!, Assignment[] (start, next) => [.. start, next]));
+                (sofar, link) =>
+                    sofar.SelectMany(_ => link.Source.Equation.For(link.Slot)!, Assignment[] (start, next) => [.. start, next]));
             return new Move.Solve(
                 [.. chains.Select(chain => new Block([.. Tears.Members], chain, [.. Closings.Select(each => each.Equation)]))],
                 Mask.Of(Closings.Select(each => each.Number)),

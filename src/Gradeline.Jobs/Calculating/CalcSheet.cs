@@ -51,9 +51,14 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
 
     /// <summary>What was found, in the order in which it was.</summary>
     public static List<Symbol> Found(Candidate solution) =>
-        [.. solution.State.Steps.SelectMany(step => step.Block.Tears.Concat(step.Block.Chain.Select(link => link.Slot))).Select(slot => solution.State.Slots.Symbols[slot])];
+    [
+        .. solution.State.Steps.SelectMany(step => step.Block.Tears.Concat(step.Block.Chain.Select(link => link.Slot)))
+            .Select(slot => solution.State.Slots.Symbols[slot]),
+    ];
 
-    /// <summary>What the user most likely wants: what was asked for, or else the relation's main results and any cause that was found.</summary>
+    /// <summary>
+    /// What the user most likely wants: what was asked for, or else the relation's main results and any cause that was found.
+    /// </summary>
     public List<Symbol> Foremost(List<Symbol> found)
     {
         IEnumerable<Symbol> causes = found.Where(problem.Model.IsCause);
@@ -61,7 +66,8 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
         return chosen.Count > 0 ? chosen : [.. found.TakeLast(1)];
     }
 
-    public Report Report(IEnumerable<Message> warnings, IReadOnlyList<Message> notes, DataObject results, Func<IEnumerable<Section>> sections)
+    public Report Report(
+        IEnumerable<Message> warnings, IReadOnlyList<Message> notes, DataObject results, Func<IEnumerable<Section>> sections)
     {
         DataObject settings = [], data = new() { ["notes"] = notes, ["relation"] = _question.Relation.Id, ["settings"] = settings };
         foreach (IGrouping<string, string> option in Settings.GroupBy(each => each.Option.Name, each => each.Word))
@@ -83,8 +89,17 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
         ];
         return new Report(words, words[$"relation.{_question.Relation.Id}.title"])
         {
-            Particulars = [.. Bench.TitleBlock.Select(line => new Particular(words["setting." + line.Name].Capitalised(), typed.Particulars.GetValueOrDefault(line.Name, "")))],
-            Sections = new(() => [new Section(words["calc.section-given"], [Givens()]), .. sections(), new Section(words["calc.section-notes"], findings)]),
+            Particulars =
+            [
+                .. Bench.TitleBlock.Select(line =>
+                    new Particular(words["setting." + line.Name].Capitalised(), typed.Particulars.GetValueOrDefault(line.Name, ""))),
+            ],
+            Sections = new(() =>
+            [
+                new(words["calc.section-given"], [Givens()]),
+                .. sections(),
+                new(words["calc.section-notes"], findings),
+            ]),
             Warnings = notices,
             Data = data,
             Footer = words["report.footer", Product.Version],
@@ -106,8 +121,10 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
             .. _question.Given.Zip(typed.Values)
                 .Where(given => problem.Model.Has(given.First) && given.First != typed.Sweep?.Symbol)
                 .Select(given => Row(given.First, given.Second, words["calc.typed"])),
-            .. problem.Supplied.Select(each => Row(each.Symbol, each.Value, words[each.From == Provenance.Default ? "origin.default" : "calc.handbook"])),
-            .. Settings.GroupBy(each => each.Option.Name).Select(option => Row(option.First().Option, [.. option.Select(each => each.Word)])),
+            .. problem.Supplied.Select(each =>
+                Row(each.Symbol, each.Value, words[each.From == Provenance.Default ? "origin.default" : "calc.handbook"])),
+            .. Settings.GroupBy(each => each.Option.Name)
+                .Select(option => Row(option.First().Option, [.. option.Select(each => each.Word)])),
         ]);
 
     private TableCell[] Row(Symbol symbol, Uncertain value, RichText origin)
@@ -129,6 +146,6 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
         RichText.Code(option.Name),
         RichText.Join(", ", chosen.CountBy(word => word).Select(each =>
             each.Value > 1 ? words["calc.times", each.Value, option.Option.NameOf(each.Key)] : words.Say(option.Option.NameOf(each.Key)))),
-        new TableCell(words[chosen[0] == option.Option.DefaultWord && option.Name != "fluid" ? "origin.default" : "calc.typed"], Tone.Muted),
+        new TableCell(words[chosen[0] == option.DefaultWord ? "origin.default" : "calc.typed"], Tone.Muted),
     ];
 }

@@ -62,13 +62,15 @@ internal static class Calculate
         string[] ids = [.. RelationList.All.Select(relation => relation.Id)];
         bool Mentions(string each) => $"{each} {words[$"relation.{each}.title"]}".Contains(id, StringComparison.OrdinalIgnoreCase);
         List<string> near = [.. new[] { Spelling.Nearest(id, ids) }.OfType<string>().Union(id.Length > 2 ? ids.Where(Mentions) : [])];
-        throw new InputException(near.Count > 0 ? new Message("calc.unknown-relation-near", id, near) : new Message("calc.unknown-relation", id));
+        throw new InputException(
+            near.Count > 0 ? new Message("calc.unknown-relation-near", id, near) : new Message("calc.unknown-relation", id));
     }
 
     private static Report Timed(Report report, TimeSpan reading, TimeSpan solving)
     {
         report.Data["stats"] = ResultData.Stats(reading, solving);
-        Section timings = new(report.Words["section.stats"], [new Paragraph(report.Words["report.stats", reading.TotalSeconds, solving.TotalSeconds])]);
+        Section timings =
+            new(report.Words["section.stats"], [new Paragraph(report.Words["report.stats", reading.TotalSeconds, solving.TotalSeconds])]);
         return report with { Sections = new(() => [.. report.Sections.Value, timings]) };
     }
 }

@@ -25,7 +25,8 @@ internal static class ConvertUnits
         // The unit may be a word of its own, as in 16 mm.
         int length = typed.Count > 1 && TypedValue.Parse(typed[0], NumberStyle.Unknown) is { Unit: "" } ? 2 : 1;
         string text = string.Join(' ', typed.Take(length));
-        if (TypedValue.Parse(text, TypedQuantity.StyleOf([text])) is not { Unit: not "", Limit: null } amount || !double.IsFinite(amount.Number.Value))
+        if (TypedValue.Parse(text, TypedQuantity.StyleOf([text])) is not { Unit: not "", Limit: null } amount
+            || !double.IsFinite(amount.Number.Value))
         {
             throw new InputException(new Message("convert.usage"));
         }
@@ -43,9 +44,10 @@ internal static class ConvertUnits
         RichText given = words.Say(new Amount(pairs[0].From.ToSi(amount.Number.Value), pairs[0].From), 15);
         IEnumerable<TableCell[]> rows = pairs.Select(TableCell[] (pair) =>
             [words.Numbers.Write(words.Numbers.Significant(In(pair), Digits)), words.Spell(pair.To)]);
+        Table table = new(null, [new(words["heading.value"], Align.Right), new(words["heading.unit-used"])], [.. rows]);
         return new Report(words, given)
         {
-            Sections = new([new Section(RichText.Empty, [new Table(null, [new(words["heading.value"], Align.Right), new(words["heading.unit-used"])], [.. rows])])]),
+            Sections = new([new Section(RichText.Empty, [table])]),
             Data = new()
             {
                 ["si"] = pairs[0].From.ToSi(amount.Number.Value),
@@ -56,17 +58,28 @@ internal static class ConvertUnits
 
     /// <summary>Where a spelling has two meanings, as град has, the other unit tells which.</summary>
     /// <exception cref="InputException">One is no unit, or they measure different things.</exception>
-    public static (Unit From, Unit To) Pair(string from, string to) =>
-        Read(from).SelectMany(_ => Read(to), ((Unit From, Unit To)? (a, b) => a.Dimension == b.Dimension ? (Turning(a, b), Turning(b, a)) : null))
-            .FirstOrDefault(pair => pair is not null)
-        ?? throw new InputException(new Message("convert.unlike", from, to, Usual(Read(from).First()).Select(pair => pair.To.Typed).Take(6).ToList()));
+    public static (Unit From, Unit To) Pair(string from, string to)
+    {
+        foreach (Unit given in Read(from))
+        {
+            if (Read(to).Find(unit => unit.Dimension == given.Dimension) is { } wanted)
+            {
+                return (Turning(given, wanted), Turning(wanted, given));
+            }
+        }
+
+        List<string> possible = [.. Usual(Read(from)[0]).Select(pair => pair.To.Typed).Take(6)];
+        throw new InputException(new Message("convert.unlike", from, to, possible));
+    }
 
     /// <summary>Beside a speed of rotation, min⁻¹ counts revolutions, and s⁻¹ is refused since it may count either.</summary>
     private static Unit Turning(Unit unit, Unit other) => other.Typed is not ("rpm" or "rad/s" or "rev/s") ? unit
         : Kind.RotationalSpeed.Accept(unit) ?? throw new InputException(new Message("convert.turning"));
 
     private static List<Unit> Read(string unit) =>
-        UnitParser.Readings(unit).ToList() is [_, ..] readings ? readings : throw new InputException(new Message("convert.unknown-unit", unit));
+        UnitParser.Readings(unit).ToList() is [_, ..] readings
+            ? readings
+            : throw new InputException(new Message("convert.unknown-unit", unit));
 
     private static IEnumerable<(Unit From, Unit To)> Usual(Unit from) =>
         UnitTable.Rows.Select(row => new Unit([new UnitPower(row, 1)])).Concat(Compound.Select(Unit.Of))

@@ -14,7 +14,8 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
     private readonly Model _model = new Problem(question).Model;
 
     public static string Command(Relation relation) =>
-        $"gradeline calc {relation.Id} {string.Join(' ', relation.Example.Split(' ').Select(word => word.Contains('*') ? $"\"{word}\"" : word))}";
+        $"gradeline calc {relation.Id} "
+        + string.Join(' ', relation.Example.Split(' ').Select(word => word.Contains('*') ? $"\"{word}\"" : word));
 
     public static DataObject Data(Relation relation) => new()
     {
@@ -23,12 +24,9 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
         ["variables"] = relation.Variables.Select(symbol =>
             new DataObject { ["name"] = symbol.Name, ["unit"] = symbol.Kind.SiName, ["default"] = relation.DefaultOf(symbol) }),
         ["options"] = RelationOptions.Of(relation).Select(option =>
-            new DataObject { ["name"] = option.Name, ["values"] = option.Option.Words, ["default"] = DefaultOf(option) }),
+            new DataObject { ["name"] = option.Name, ["values"] = option.Option.Words, ["default"] = option.DefaultWord }),
         ["example"] = relation.Example.Split(' '),
     };
-
-    /// <summary>A fluid has none here, though a lab's is water.</summary>
-    public static string? DefaultOf(RelationOption option) => option.Name == "fluid" ? null : option.Option.DefaultWord;
 
     /// <summary>As they come, but with d2 after d1, and those that need not be given last.</summary>
     public static IEnumerable<Symbol> InReadingOrder(IEnumerable<Symbol> symbols, Relation relation) =>
@@ -39,7 +37,6 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
     public Report Build()
     {
         RelationOption[] options = [.. RelationOptions.Of(_relation)];
-        List<object> bounds = [.. _model.Bounds.Where(bound => bound is { When: [], Strictness: not Strictness.Usual }).Select(bound => Statements.Of(bound.Test))];
         return new Report(words, words[$"relation.{_relation.Id}.title"])
         {
             Subtitles = [words[$"relation.{_relation.Id}.about"].Ticked()],
@@ -48,9 +45,7 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
                 new(words["calc.section-equations"], [new WorkingBlock([.. _model.Rules.Select(rule => new Statement(words).Of(rule))])]),
                 new(words["calc.section-variables"], [Variables()]),
                 .. options.Length > 0 ? [new Section(words["list.options"], [Options(options)])] : Array.Empty<Section>(),
-                new(
-                    words["calc.section-range"],
-                    [new Paragraph(words[$"relation.{_relation.Id}.valid"]), .. bounds.Count > 0 ? [new Paragraph(words["calc.checked", bounds])] : Array.Empty<Block>()]),
+                new(words["calc.section-range"], [.. Range()]),
                 new(words["calc.section-example"], [new Paragraph(RichText.Code(Command(_relation)))]),
             ]),
             Data = new() { ["relations"] = new[] { Data(_relation) } },
@@ -70,17 +65,27 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
             ]),
         ]);
 
+    private IEnumerable<Block> Range()
+    {
+        yield return new Paragraph(words[$"relation.{_relation.Id}.valid"]);
+        IEnumerable<Bound> general = _model.Bounds.Where(bound => bound is { When: [], Strictness: not Strictness.Usual });
+        if (general.Select(bound => Statements.Of(bound.Test)).ToList() is [_, ..] tests)
+        {
+            yield return new Paragraph(words["calc.checked", tests]);
+        }
+    }
+
+    private Table Options(RelationOption[] options) =>
+        new(null, [new(words["heading.name"]), new(words["heading.meaning"])], [.. options.SelectMany(Rows)]);
+
     /// <summary>The words of a relation's own option are explained. A list of fluids or methods is too long for that.</summary>
-    private Table Options(RelationOption[] options) => new(
-        null,
-        [new(words["heading.name"]), new(words["heading.meaning"])],
-        [
-            .. options.SelectMany(IEnumerable<TableCell[]> (option) => option.Meaning.StartsWith("choice", StringComparison.Ordinal)
-                ? option.Option.Words.Select(TableCell[] (word) =>
-                [
-                    RichText.Code($"{option.Name}={word}"),
-                    word == DefaultOf(option) ? words["calc.by-default", option.Option.NameOf(word)] : words.Say(option.Option.NameOf(word)),
-                ])
-                : [[RichText.Code(option.Name + "=…"), words[option.Meaning] + ": " + RichText.Join(", ", option.Option.Words.Select(RichText.Code))]]),
-        ]);
+    private IEnumerable<TableCell[]> Rows(RelationOption option)
+    {
+        RichText Meaning(string word) =>
+            word == option.DefaultWord ? words["calc.by-default", option.Option.NameOf(word)] : words.Say(option.Option.NameOf(word));
+        RichText all = words[option.Meaning] + ": " + RichText.Join(", ", option.Option.Words.Select(RichText.Code));
+        return option.IsOwn
+            ? option.Option.Words.Select(TableCell[] (word) => [RichText.Code($"{option.Name}={word}"), Meaning(word)])
+            : [[RichText.Code(option.Name + "=…"), all]];
+    }
 }

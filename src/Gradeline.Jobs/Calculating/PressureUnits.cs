@@ -16,7 +16,8 @@ internal static class PressureUnits
     {
         string key = string.Concat(unit.Where(char.IsLetter)).ToLowerInvariant();
         bool isAbsolute = ((string[])["_abs", "_atm", "_vapour"]).Any(end => symbol.Name.EndsWith(end, StringComparison.Ordinal));
-        return symbol.Kind != Kind.Pressure || Array.Find(Marked, each => each.Gauge == key || each.Absolute == key) is not { Plain: not null } marked ? unit
+        (string Gauge, string Absolute, string? Plain) marked = Array.Find(Marked, each => each.Gauge == key || each.Absolute == key);
+        return symbol.Kind != Kind.Pressure || marked.Plain is null ? unit
             : isAbsolute == (marked.Absolute == key) ? marked.Plain
             : throw new InputException(new Message(isAbsolute ? "calc.gauge-unit" : "calc.absolute-unit", symbol, unit));
     }

@@ -12,8 +12,14 @@ internal sealed record RelationOption(Option Option, Func<Question, string, Ques
 {
     public string Name => Option.Name;
 
+    /// <summary>Whether the relation declares it, as it does a shape. Fluids, methods and the like are shared.</summary>
+    public bool IsOwn { get; init; }
+
     /// <summary>The catalogue key of what it chooses.</summary>
-    public string Meaning { get; init; } = "setting." + Option.Name;
+    public string Meaning => (IsOwn ? "choice." : "setting.") + Name;
+
+    /// <summary>A fluid has none here, though a lab's is water.</summary>
+    public string? DefaultWord => Option == Bench.FluidOption ? null : Option.DefaultWord;
 }
 
 /// <summary>The words of <c>calc</c> that are no variables. They take the same aliases as in a lab's sheet.</summary>
@@ -61,11 +67,13 @@ internal static class RelationOptions
         bool isMethod = choice == FrictionChoice.Method;
         Choice<Alternative> option = new(choice.Name, choice.Alternatives, alternative => alternative.Word, choice.Alternatives[0])
         {
-            Naming = alternative => isMethod ? Bench.MethodOption.NameOf(alternative.Word) : new Message($"choice.{choice.Name}.{alternative.Word}"),
+            Naming = alternative => isMethod
+                ? Bench.MethodOption.NameOf(alternative.Word)
+                : new Message($"choice.{choice.Name}.{alternative.Word}"),
         };
         RelationOption choosing = Choosing(
             option, (question, alternative) => question with { Chosen = [.. question.Chosen.Except(choice.Alternatives), alternative] });
-        return isMethod ? choosing : choosing with { Meaning = "choice." + choice.Name };
+        return choosing with { IsOwn = !isMethod };
     }
 
     private static RelationOption Choosing<T>(Choice<T> option, Func<Question, T, Question> apply)

@@ -57,7 +57,10 @@ internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answe
 
         yield return new Section(words["section.results"], [Results()]);
         List<Symbol> budgeted =
-            [.. _sheet.Foremost(_found).Union(Enumerable.Reverse(_found)).Where(symbol => answer.First[symbol].StandardUncertainty > 0).Take(MostBudgeted).Reverse()];
+        [
+            .. _sheet.Foremost(_found).Union(Enumerable.Reverse(_found)).Where(symbol => answer.First[symbol].StandardUncertainty > 0)
+                .Take(MostBudgeted).Reverse(),
+        ];
         if (budgeted.Count > 0)
         {
             yield return new Section(
@@ -74,16 +77,24 @@ internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answe
             ? new TableCell(Say(solution, symbol), foremost.Contains(symbol) ? Tone.Good : Tone.Plain)
             : "–";
         IEnumerable<TableCell[]> rows = foremost.Union(answer.Solutions.SelectMany(CalcSheet.Found)).Select(TableCell[] (symbol) =>
-            [words.NameAndGlyph(symbol).Capitalised(), RichText.Code(symbol.Name), .. answer.Solutions.Select(solution => Cell(solution, symbol))]);
+        [
+            words.NameAndGlyph(symbol).Capitalised(),
+            RichText.Code(symbol.Name),
+            .. answer.Solutions.Select(solution => Cell(solution, symbol)),
+        ]);
         return new Table(
             null,
             [
                 new(words["heading.quantity"]),
                 new(words["heading.name"]),
                 .. answer.Solutions.Select((_, index) => new TableColumn(
-                    answer.Solutions.Count > 1 ? words["calc.solution", index + 1] : words[hasMargins ? "heading.value-with-margin" : "heading.value"])),
+                    answer.Solutions.Count > 1
+                        ? words["calc.solution", index + 1]
+                        : words[hasMargins ? "heading.value-with-margin" : "heading.value"])),
             ],
-            CalcSheet.Regime(answer.First) is null ? [.. rows] : [.. rows, [words["word.regime"], TableCell.Empty, .. answer.Solutions.Select(Regime)]]);
+            CalcSheet.Regime(answer.First) is null
+                ? [.. rows]
+                : [.. rows, [words["word.regime"], TableCell.Empty, .. answer.Solutions.Select(Regime)]]);
     }
 
     /// <summary>In the same unit for every solution.</summary>
@@ -96,5 +107,6 @@ internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answe
     private TableCell Regime(Candidate solution) => CalcSheet.Regime(solution) is { } regime ? words["word.regime." + regime] : "–";
 
     private IEnumerable<IReadOnlyList<TabCell>> Records() =>
-        new ValueColumns(answer.Solutions, [.. answer.Solutions.SelectMany(solution => solution.State.Known).Distinct()], typed, words).Records();
+        new ValueColumns(answer.Solutions, [.. answer.Solutions.SelectMany(solution => solution.State.Known).Distinct()], typed, words)
+            .Records();
 }

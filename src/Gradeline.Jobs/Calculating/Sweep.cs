@@ -31,13 +31,19 @@ internal sealed record Sweep(Symbol Symbol, IReadOnlyList<double> Values, Unit U
             typed, each => each.Value.IsExact ? each.Value.Value : throw new InputException(new Message("calc.range-form", text)));
         return request.IsLogarithmic && values.Min() <= 0
             ? throw new InputException(new Message("calc.log-range", text))
-            : new Sweep(symbol, ends.Length > 1 ? Spread(values[0], values[1], typed[^1].Unit, request) : values, typed[^1].Unit, request.IsLogarithmic);
+            : new Sweep(
+                symbol,
+                ends.Length > 1 ? Spread(values[0], values[1], typed[^1].Unit, request) : values,
+                typed[^1].Unit,
+                request.IsLogarithmic);
     }
 
     private static double[] Spread(double from, double to, Unit unit, CalcRequest request)
     {
         int points = request.Points is null ? RoundPoints(Math.Abs(to - from) / unit.Factor)
-            : int.TryParse(request.Points, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count is >= 2 and <= MostPoints ? count
+            : int.TryParse(request.Points, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+                && count is >= 2 and <= MostPoints
+                ? count
             : throw new InputException(new Message("calc.points", request.Points, MostPoints));
         double At(double share) => request.IsLogarithmic ? from * Math.Pow(to / from, share) : double.Lerp(from, to, share);
         return [.. Enumerable.Range(0, points - 1).Select(point => At((double)point / (points - 1))), to];

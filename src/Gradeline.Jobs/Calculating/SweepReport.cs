@@ -37,18 +37,21 @@ internal sealed class SweepReport(Problem problem, TypedQuestion typed, Sweep sw
         ValueColumns all = new(rows, [sweep.Symbol, .. foremost.Union(found)], typed, words);
         ValueColumns shown = new(rows, [sweep.Symbol, .. foremost.Union(found.Where(Varies)).Take(MostColumns - 1)], typed, words);
         int every = ((rows.Count - 1) / MostRows) + 1;
-        IEnumerable<Section> Sections() =>
-        [
-            new(words["section.results"], [shown.Table(rows.Where((_, i) => i % every == 0 || i == rows.Count - 1)) with { Caption = every > 1 ? words["calc.thinned", rows.Count] : null }]),
-            new(words["section.plots"], [new Figures(new(() => [.. foremost.Take(MostPlots).Select(symbol => Plot(symbol, all))]))]),
-        ];
+        Table Table() => shown.Table(rows.Where((_, i) => i % every == 0 || i == rows.Count - 1)) with
+        {
+            Caption = every > 1 ? words["calc.thinned", rows.Count] : null,
+        };
+        Lazy<IReadOnlyList<Plot>> plots = new(() => [.. foremost.Take(MostPlots).Select(symbol => Plot(symbol, all))]);
+        IEnumerable<Section> Sections() => [new(words["section.results"], [Table()]), new(words["section.plots"], [new Figures(plots)])];
         Answer first = Answers.First();
-        Message[] notes = new Shortfall(problem, first.Model, first.First.State).Advice() is { } advice ? [new Message("calc.more-follows") { Sequel = advice }] : [];
+        Message[] notes = new Shortfall(problem, first.Model, first.First.State).Advice() is { } advice
+            ? [new Message("calc.more-follows") { Sequel = advice }]
+            : [];
         DataObject results = new() { ["sweep"] = new DataObject { ["name"] = sweep.Symbol.Name, ["points"] = _points.Select(Data) } };
         return _sheet.Report(Warnings(), notes, results, Sections) with
         {
             Records = new(all.Records),
-            Spreadsheet = new(() => CalcWorkbook.Of(all, [.. foremost.Take(MostPlots).Select(symbol => Plot(symbol, all))], Warnings(), words)),
+            Spreadsheet = new(() => CalcWorkbook.Of(all, plots.Value, Warnings(), words)),
         };
     }
 
@@ -60,6 +63,10 @@ internal sealed class SweepReport(Problem problem, TypedQuestion typed, Sweep sw
         ["warnings"] = point.Answer?.Warnings,
         ["error"] = point.Answer is null ? point.Remarks[0] : null,
     };
+
+    /// <summary>The first variable or expression that a remark speaks of.</summary>
+    private static Expr? SubjectOf(Message remark) =>
+        remark.Arguments is [Message part, ..] ? SubjectOf(part) : remark.Arguments.FirstOrDefault() as Expr;
 
     private Point Solve(double value)
     {
@@ -82,15 +89,14 @@ internal sealed class SweepReport(Problem problem, TypedQuestion typed, Sweep sw
     /// <summary>Each kind of remark once: as it stands if it is the same at every point, or else with where it first applies.</summary>
     private IEnumerable<Message> Warnings() =>
         _points.SelectMany(point => point.Remarks, (point, remark) => (Point: point, Remark: remark))
-            .GroupBy(each => (each.Remark.Key, each.Remark.Sequel?.Key, Subject: (each.Remark.Arguments.FirstOrDefault() as Message)?.Arguments[0] as Expr ?? each.Remark.Arguments.FirstOrDefault() as Expr))
+            .GroupBy(each => (each.Remark.Key, each.Remark.Sequel?.Key, SubjectOf(each.Remark)))
             .Select(alike =>
             {
                 ((Point first, Message remark), int count) = (alike.First(), alike.Select(each => each.Point).Distinct().Count());
-                return count == _points.Count && words.Say(remark).ToString() == words.Say(alike.Last().Remark).ToString()
+                string where = first.Answer is null ? "calc.points-left-out" : "calc.at-points";
+                return count == _points.Count && words.Plain(remark) == words.Plain(alike.Last().Remark)
                     ? remark
-                    : new Message(
-                        first.Answer is null ? "calc.points-left-out" : "calc.at-points", count, _points.Count, sweep.Symbol, new Amount(first.Value, sweep.Unit))
-                    { Sequel = remark };
+                    : new Message(where, count, _points.Count, sweep.Symbol, new Amount(first.Value, sweep.Unit)) { Sequel = remark };
             });
 
     private Plot Plot(Symbol result, ValueColumns columns)
@@ -105,7 +111,8 @@ internal sealed class SweepReport(Problem problem, TypedQuestion typed, Sweep sw
             {
                 if (point.Answer?.Solutions.ElementAtOrDefault(root) is { } solution && solution.State.Has(result))
                 {
-                    stretches[^1].Add(new PlotPoint(point.Value, solution.State[result], 0, solution[result].IsExact ? 0 : solution[result].Margin));
+                    stretches[^1].Add(
+                        new PlotPoint(point.Value, solution.State[result], 0, solution[result].IsExact ? 0 : solution[result].Margin));
                 }
                 else
                 {
@@ -114,20 +121,23 @@ internal sealed class SweepReport(Problem problem, TypedQuestion typed, Sweep sw
             }
 
             series.AddRange(stretches.Where(stretch => stretch.Count > 0).Select(stretch =>
-                new Series(_points.Count > MostMarked ? SeriesRole.Theory : SeriesRole.Joined, new Message("calc.solution", root + 1), stretch)
+                new Series(
+                    _points.Count > MostMarked ? SeriesRole.Theory : SeriesRole.Joined, new Message("calc.solution", root + 1), stretch)
                 {
                     Variant = root,
                     IsInLegend = roots > 1,
                 }));
         }
 
-        PlotAxis Axis(Symbol symbol, double[] values) =>
-            (sweep.IsLogarithmic && values.Min() > 0 ? PlotAxis.Logarithmic(symbol, values) : PlotAxis.Linear(symbol, values)) with { Unit = columns.UnitOf(symbol) };
-        return new Plot(
-            new Message("calc.plot", result, sweep.Symbol),
-            Axis(sweep.Symbol, [.. sweep.Values]),
-            Axis(result, [.. series.SelectMany(each => each.Points).SelectMany(point => new[] { point.Y - point.MarginY, point.Y + point.MarginY })]),
-            series);
+        PlotAxis Axis(Symbol symbol, double[] values)
+        {
+            PlotAxis axis =
+                sweep.IsLogarithmic && values.Min() > 0 ? PlotAxis.Logarithmic(symbol, values) : PlotAxis.Linear(symbol, values);
+            return axis with { Unit = columns.UnitOf(symbol) };
+        }
+
+        double[] reach = [.. series.SelectMany(each => each.Points).SelectMany(at => new[] { at.Y - at.MarginY, at.Y + at.MarginY })];
+        return new Plot(new Message("calc.plot", result, sweep.Symbol), Axis(sweep.Symbol, [.. sweep.Values]), Axis(result, reach), series);
     }
 
     /// <summary>One value of the input, with its warnings or the reasons why it has no answer.</summary>

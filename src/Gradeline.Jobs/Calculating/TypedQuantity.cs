@@ -16,32 +16,8 @@ internal sealed record TypedQuantity(Uncertain Value, Unit Unit)
     /// <exception cref="InputException">It is no number, or has no unit that fits.</exception>
     public static TypedQuantity Read(Symbol symbol, string text, NumberStyle style, string sharedUnit = "")
     {
-        TypedValue typed = TypedValue.Parse(text, style) is { Unit: not ['-' or ',' or '–', >= '0' and <= '9', ..] } read ? read
-            : throw Refusal(text is [>= '0' and <= '9', ..] && text.AsSpan().ContainsAny(",-–") ? new Message("calc.range-form", text) : new Message("value.not-a-number", text, symbol));
-        if (typed.IsAmbiguous)
-        {
-            throw Refusal(new Message("calc.ambiguous", text));
-        }
-
-        // In 2e-41/K the 1 may end the number or begin the unit.
-        if (typed.Unit.StartsWith('/'))
-        {
-            typed = text.Contains('1' + typed.Unit, StringComparison.Ordinal)
-                ? throw Refusal(new Message("calc.ambiguous-unit", text, typed.Unit))
-                : typed with { Unit = '1' + typed.Unit };
-        }
-
-        // Zero is zero in any unit, apart from a temperature's.
-        string spelled = PressureUnits.Plain(symbol, typed.Unit == "" ? sharedUnit : typed.Unit);
-        Unit unit = symbol.Kind.Read(spelled)
-            ?? (spelled == "" && typed is { Number.Value: 0, Limit: null } && symbol.Kind != Kind.Temperature ? symbol.Kind.UnitFor(0) : null)
-            ?? throw Refusal(
-                spelled == "" ? new Message("calc.no-unit", symbol, $"{symbol.Name}={text}{symbol.ExampleUnit.TrimStart('1')}") : WrongUnit(symbol, spelled));
-        if (symbol.Kind.SiName == "Pa" && unit.Typed == "mPa")
-        {
-            throw Refusal(new Message("calc.millipascals", text));
-        }
-
+        TypedValue typed = Parse(symbol, text, style);
+        Unit unit = UnitOf(symbol, text, typed with { Unit = typed.Unit == "" ? sharedUnit : typed.Unit });
         double value = unit.ToSi(typed.Number.Value);
         double? limit = typed.Limit is null ? 0 : typed.SizeOf(typed.Limit, unit.Factor, other => symbol.Kind.Read(other)?.Factor);
         return !double.IsFinite(value) ? throw Refusal(new Message("value.impossible", text, symbol))
@@ -63,6 +39,32 @@ internal sealed record TypedQuantity(Uncertain Value, Unit Unit)
     public static Message WrongUnit(Symbol symbol, string unit) =>
         !symbol.Kind.NeedsUnit ? new Message("calc.plain-number", symbol, unit)
         : new Message(UnitParser.IsUnit(unit) ? "calc.wrong-unit" : "calc.unknown-unit", symbol, unit, symbol.Kind.UnitNames.ToList());
+
+    private static TypedValue Parse(Symbol symbol, string text, NumberStyle style) => TypedValue.Parse(text, style) switch
+    {
+        null or { Unit: ['-' or ',' or '–', >= '0' and <= '9', ..] }
+            when text is [>= '0' and <= '9', ..] && text.AsSpan().ContainsAny(",-–") => throw Refusal(new Message("calc.range-form", text)),
+        null => throw Refusal(new Message("value.not-a-number", text, symbol)),
+        { IsAmbiguous: true } => throw Refusal(new Message("calc.ambiguous", text)),
+
+        // In 2e-41/K the 1 may end the number or begin the unit.
+        { Unit: ['/', ..] } typed => text.Contains('1' + typed.Unit, StringComparison.Ordinal)
+            ? throw Refusal(new Message("calc.ambiguous-unit", text, typed.Unit))
+            : typed with { Unit = '1' + typed.Unit },
+        var typed => typed,
+    };
+
+    private static Unit UnitOf(Symbol symbol, string text, TypedValue typed) =>
+        symbol.Kind.Read(PressureUnits.Plain(symbol, typed.Unit)) switch
+        {
+            { Typed: "mPa" } => throw Refusal(new Message("calc.millipascals", text)),
+            { } unit => unit,
+            _ when typed.Unit != "" => throw Refusal(WrongUnit(symbol, typed.Unit)),
+
+            // Zero is zero in any unit, apart from a temperature's.
+            _ when typed is { Number.Value: 0, Limit: null } && symbol.Kind != Kind.Temperature => symbol.Kind.UnitFor(0),
+            _ => throw Refusal(new Message("calc.no-unit", symbol, $"{symbol.Name}={text}{symbol.ExampleUnit.TrimStart('1')}")),
+        };
 
     private static InputException Refusal(Message problem) => new(problem);
 }

@@ -22,11 +22,13 @@ internal sealed class TypedQuestion
     /// <exception cref="InputException">With every fault that there is in them.</exception>
     public TypedQuestion(Relation relation, IEnumerable<string> settings, CalcRequest request, Phrasebook words)
     {
-        (Question, _names, _options, _request) = (new Question(relation), new VariableNames(relation, words), [.. RelationOptions.Of(relation)], request);
+        (Question, _names, _options, _request) =
+            (new Question(relation), new VariableNames(relation, words), [.. RelationOptions.Of(relation)], request);
         List<string> joined = Joined(settings);
         _style = TypedQuantity.StyleOf(joined.Select(setting => setting.Split('=', 2)[^1]));
         List<Message> problems = [];
-        Action[] readings = [.. joined.Select(Action (setting) => () => Read(setting)), .. request.Units.Select(Action (unit) => () => Prefer(unit))];
+        Action[] readings =
+            [.. joined.Select(Action (setting) => () => Read(setting)), .. request.Units.Select(Action (unit) => () => Prefer(unit))];
         foreach (Action read in readings)
         {
             try
@@ -106,7 +108,8 @@ internal sealed class TypedQuestion
             throw new InputException(new Message("calc.setting-form", setting));
         }
 
-        if (Array.Find(_options, option => option.Name.TrimEnd('s').Equals(name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase)) is { } option)
+        if (Array.Find(_options, option => option.Name.TrimEnd('s').Equals(name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase))
+            is { } option)
         {
             Question = option.Apply(Question, text);
         }
@@ -125,7 +128,9 @@ internal sealed class TypedQuestion
 
     /// <summary>A variable that has not been named before.</summary>
     private Symbol Named(string name, string text) =>
-        Find(name, text) is var symbol && Question.Names(symbol) ? throw new InputException(new Message("calc.given-twice", symbol)) : symbol;
+        Find(name, text) is var symbol && Question.Names(symbol)
+            ? throw new InputException(new Message("calc.given-twice", symbol))
+            : symbol;
 
     private void Read(Symbol symbol, string text)
     {
@@ -137,7 +142,8 @@ internal sealed class TypedQuestion
         }
 
         var sweep = Sweep.Read(symbol, text, _style, _request);
-        Sweep = sweep is null ? Sweep : Sweep is null ? sweep : throw new InputException(new Message("calc.two-ranges", Sweep.Symbol, symbol));
+        Sweep =
+            sweep is null ? Sweep : Sweep is null ? sweep : throw new InputException(new Message("calc.two-ranges", Sweep.Symbol, symbol));
         TypedQuantity typed = sweep is null ? TypedQuantity.Read(symbol, text, _style) : new TypedQuantity(sweep.Values[0], sweep.Unit);
         Question = Question with { Given = [.. Question.Given, symbol] };
         Values.Add(typed.Value);
@@ -161,7 +167,9 @@ internal sealed class TypedQuestion
             return;
         }
 
-        _preferred.Add(_names.All.Where(symbol => symbol.Kind.NeedsUnit).Select(symbol => symbol.Kind.Read(text)).FirstOrDefault(each => each is not null)
+        _preferred.Add(
+            _names.All.Where(symbol => symbol.Kind.NeedsUnit).Select(symbol => symbol.Kind.Read(text))
+                .FirstOrDefault(each => each is not null)
             ?? throw new InputException(new Message("calc.unit-unused", text)));
     }
 }

@@ -25,18 +25,22 @@ internal sealed class ValueColumns(IReadOnlyList<Candidate> rows, IReadOnlyList<
             columns.Add((symbol.Name + suffix, row => row.State.Has(symbol) ? TabCell.Of(unit.FromSi(row.State[symbol])) : default));
             if (rows.Any(row => row.State.Has(symbol) && !row[symbol].IsExact))
             {
-                columns.Add((words["workbook.margin", symbol.Name] + suffix, row => row.State.Has(symbol) ? TabCell.Of(row[symbol].Margin / unit.Factor) : default));
+                columns.Add((
+                    words["workbook.margin", symbol.Name] + suffix,
+                    row => row.State.Has(symbol) ? TabCell.Of(row[symbol].Margin / unit.Factor) : default));
             }
         }
 
-        return rows.Select(row => columns.ConvertAll(column => column.Cell(row))).Prepend(columns.ConvertAll(column => TabCell.Of(column.Heading, CellRole.Heading)));
+        return rows.Select(row => columns.ConvertAll(column => column.Cell(row)))
+            .Prepend(columns.ConvertAll(column => TabCell.Of(column.Heading, CellRole.Heading)));
     }
 
     /// <summary>Rounded, for a reader, with the letters explained beneath.</summary>
     public Table Table(IEnumerable<Candidate> shown)
     {
         (TableColumn Heading, Func<Candidate, TableCell> Cell)[] columns = [.. symbols.Select(Column)];
-        return new Table(null, [.. columns.Select(each => each.Heading)], [.. shown.Select(row => Array.ConvertAll(columns, each => each.Cell(row)))])
+        return new Table(
+            null, [.. columns.Select(each => each.Heading)], [.. shown.Select(row => Array.ConvertAll(columns, each => each.Cell(row)))])
         {
             Note = RichText.Join("; ", symbols.Select(symbol => words["legend.symbol", symbol])) + ".",
         };
@@ -51,8 +55,10 @@ internal sealed class ValueColumns(IReadOnlyList<Candidate> rows, IReadOnlyList<
         unit = unit.Offset == 0 ? unit.Scaled(NumberWriter.ExponentFor(unit.FromSi(Largest(symbol)))) : unit;
         TableCell Cell(Candidate row) =>
             !row.State.Has(symbol) ? "–"
-            : row[symbol] is { IsExact: false } value ? words.Numbers.WithMargin(unit.FromSi(value.Value), value.Margin / unit.Factor, bracketed: false)
-            : words.Numbers.Write(words.Numbers.Significant(unit.FromSi(row.State[symbol]), Digits, symbol != symbols[0] && row.State[symbol] != 0));
+            : row[symbol] is { IsExact: false } value
+                ? words.Numbers.WithMargin(unit.FromSi(value.Value), value.Margin / unit.Factor, bracketed: false)
+            : words.Numbers.Write(
+                words.Numbers.Significant(unit.FromSi(row.State[symbol]), Digits, symbol != symbols[0] && row.State[symbol] != 0));
         bool hasMargins = rows.Any(row => row.State.Has(symbol) && !row[symbol].IsExact);
         return (new TableColumn(words.Glyph(symbol), hasMargins ? Align.Right : Align.Decimal, words.Spell(unit)), Cell);
     }

@@ -22,7 +22,11 @@ internal sealed class VariableNames(Relation relation, Phrasebook words)
         }
 
         string unit = TypedValue.Parse(value, NumberStyle.Unknown)?.Unit ?? "";
-        Symbol[] alike = [.. All.Where(symbol => Letters(symbol).Append(symbol.Name).Any(letter => Key(letter).Equals(Key(name), StringComparison.OrdinalIgnoreCase)))];
+        Symbol[] alike =
+        [
+            .. All.Where(symbol =>
+                Letters(symbol).Append(symbol.Name).Any(letter => Key(letter).Equals(Key(name), StringComparison.OrdinalIgnoreCase))),
+        ];
         Symbol[] fitting = alike.Length > 1 ? Array.FindAll(alike, symbol => symbol.Kind.Read(unit) is not null) : alike;
         return fitting is [var only] ? only
             : Array.FindAll(fitting, symbol => Letters(symbol).Any(letter => Key(letter) == Key(name))) is [var lettered] ? lettered
@@ -34,7 +38,8 @@ internal sealed class VariableNames(Relation relation, Phrasebook words)
     public Message Unknown(string name, IEnumerable<string> options)
     {
         List<string> names = [.. All.Select(symbol => symbol.Name), .. options];
-        string? nearest = All.FirstOrDefault(symbol => name.Length > 3 && words.Name(symbol).ToString().Contains(name, StringComparison.OrdinalIgnoreCase))?.Name
+        string? nearest = All.FirstOrDefault(symbol =>
+            name.Length > 3 && words.Name(symbol).ToString().Contains(name, StringComparison.OrdinalIgnoreCase))?.Name
             ?? Spelling.Nearest(name, names);
         return nearest is null
             ? new Message("calc.unknown-name", name, relation.Id, names)

@@ -40,5 +40,6 @@ internal sealed class WorkedSolution(State solution, Phrasebook words)
         return _working.Show(step.Formula, withZone ? Reasons(laws) : [], isAsWritten ? [] : [.. laws.Select(law => law.Formula)]);
     }
 
-    private List<Comparison> Reasons(IEnumerable<Law> laws) => [.. laws.SelectMany(law => law.Conditions).Where(test => test.Symbols.All(solution.Has))];
+    private List<Comparison> Reasons(IEnumerable<Law> laws) =>
+        [.. laws.SelectMany(law => law.Conditions).Where(test => test.Symbols.All(solution.Has))];
 }

@@ -55,7 +55,8 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         Way[] ways = [.. Ways(target)];
         IReadOnlyList<MathNode>[] values = [.. ways.Where(way => way.Rule.Inputs.Count == 0).Select(Value)];
         IEnumerable<WorkedStep> steps = ways.Where(way => way.Rule.Inputs.Count > 0)
-            .Select(way => _statement.Of(way.Rule) is var step && way.Parts == "" ? step : step with { Title = step.Title + ": " + way.Parts });
+            .Select(way =>
+                _statement.Of(way.Rule) is var step && way.Parts == "" ? step : step with { Title = step.Title + ": " + way.Parts });
         return values.Length == 0 ? steps : steps.Append(new WorkedStep(words.Name(target).Capitalised(), values));
     }
 
@@ -63,7 +64,8 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         from kind in rehearsal.Groups
         from rule in kind.Plan.Calculation.Steps
         where rule.Target == target
-        group (kind.Settings, Rule: rule) by string.Concat(_statement.Of(rule).Lines.SelectMany(line => line).Select(PlainMath.Write)) into same
+        group (kind.Settings, Rule: rule) by string.Concat(
+            _statement.Of(rule).Lines.SelectMany(line => line).Select(PlainMath.Write)) into same
         let parts = same.SelectMany(way => way.Settings.All).Where(setting => setting.Option is RunChoice { NamesPart: true })
             .Select(part => words.Say(part.Option.NameOf((string)part.Value)).ToString()).Distinct()
         select new Way(same.First().Rule, same.Count() == rehearsal.Groups.Count ? "" : string.Join("; ", parts));

@@ -128,7 +128,9 @@ internal sealed class Phrasebook(Language language, string? subject = null)
             double number => Numbers.Write(Numbers.Significant(number, Math.Abs(number) < 1000 ? 3 : 4)),
             Interval range => Range(range, format),
             IEnumerable items => RichText.Join(
-                language != Language.English && items.Cast<object>().Any(item => item is double or Message { Arguments: [_, Amount] }) ? "; " : ", ",
+                language != Language.English && items.Cast<object>().Any(item => item is double or Message { Arguments: [_, Amount] })
+                    ? "; "
+                    : ", ",
                 items.Cast<object>().Select(item => Format(item, format))),
             _ => throw new ArgumentException($"A message cannot hold a {argument.GetType().Name}.", nameof(argument)),
         };

@@ -23,13 +23,15 @@ internal sealed class Working(Phrasebook words, IValues values)
     /// <param name="sources">The laws that it was rearranged from; none if it stands as declared.</param>
     public WorkedStep Show(Formula formula, IReadOnlyList<Comparison> reasons, IReadOnlyList<Formula> sources)
     {
-        IReadOnlyList<MathNode>[] lines = formula.IsLookup ? [Lookup(formula)] : formula.IsImplicit ? Implicit(formula) : [Explicit(formula)];
+        IReadOnlyList<MathNode>[] lines =
+            formula.IsLookup ? [Lookup(formula)] : formula.IsImplicit ? Implicit(formula) : [Explicit(formula)];
         if (sources.Count > 0)
         {
             lines = [Stated(sources), [new MathRow(Hence, lines[0][0]), .. lines[0].Skip(1)]];
         }
 
-        return new WorkedStep(Title(words.Name(formula.Target), formula.Law is { } law ? words["law." + law] : null), [.. Zone(reasons), .. lines]);
+        return new WorkedStep(
+            Title(words.Name(formula.Target), formula.Law is { } law ? words["law." + law] : null), [.. Zone(reasons), .. lines]);
     }
 
     /// <summary>Unknowns that no rearranging gives: the laws that they must satisfy, and the values that do.</summary>
@@ -46,9 +48,9 @@ internal sealed class Working(Phrasebook words, IValues values)
     {
         Unit unit = (left as Symbol)?.Kind.Si ?? Unit.One;
         MathNode numbers = new Typesetter(words, symbol => values[symbol]).Set(right);
-        return new WorkedStep(
-            words["calc.check"],
-            [.. Zone(reasons), [_letters.Set(left), Equal(_letters.Set(right)), Equal(numbers), Equal(_letters.Set(right.Evaluate(values), unit))]]);
+        MathNode[] line =
+            [_letters.Set(left), Equal(_letters.Set(right)), Equal(numbers), Equal(_letters.Set(right.Evaluate(values), unit))];
+        return new WorkedStep(words["calc.check"], [.. Zone(reasons), line]);
     }
 
     /// <summary>"v = Σ a·b = 0.2·1.1 + 0.8·1.4 = 1.34 m/s".</summary>

@@ -40,7 +40,8 @@ internal readonly record struct CellFormula(string Text, Binding Binding = Bindi
     public static CellFormula Of<T>(Decision<T> decision, Func<T, CellFormula> outcome, Func<Symbol, CellFormula> fetch)
         where T : class => decision.Fold(outcome, (test, then, otherwise) =>
         {
-            string sign = test.Inequality switch { Inequality.Less => "<", Inequality.AtMost => "<=", Inequality.Greater => ">", _ => ">=" };
+            string sign =
+                test.Inequality switch { Inequality.Less => "<", Inequality.AtMost => "<=", Inequality.Greater => ">", _ => ">=" };
             return Call("IF", new CellFormula(Of(test.Left, fetch).Text + sign + Of(test.Right, fetch).Text), then, otherwise);
         });
 

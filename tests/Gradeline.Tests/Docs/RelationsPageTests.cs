@@ -22,8 +22,8 @@ public class RelationsPageTests
                 "",
                 "<!-- Written from the declarations by RelationsPageTests: run the tests with GRADELINE_WRITE_DOCS=1. -->",
                 "",
-                "`gradeline calc <relation>` shows the same in any language. [The calculator](calculator.md) has a page of its own, and so have the",
-                "[friction methods](pipe-friction.md). The first word of an option is its default.",
+                "`gradeline calc <relation>` shows the same in any language. [The calculator](calculator.md) has a page of its own,",
+                "and so have the [friction methods](pipe-friction.md). The first word of an option is its default.",
                 "",
                 .. RelationList.Topics.Select(topic =>
                     $"- {words["topic." + topic.Id]}: {string.Join(", ", topic.Relations.Select(each => $"[{each.Id}](#{each.Id})"))}"),
@@ -37,11 +37,16 @@ public class RelationsPageTests
         string Text(string part) => words[$"relation.{relation.Id}.{part}"].Ticked().ToString();
         IEnumerable<string> Laws(IEnumerable<Rule> rules) => rules.SelectMany(rule => new Statement(words).Of(rule).Lines)
             .Select(line => $"`{string.Join(' ', line.Select(PlainMath.Write))}`");
-        string Range(IEnumerable<Bound> bounds) => string.Concat(bounds.Where(bound => bound is { When: [], Strictness: not Strictness.Usual })
+        string Range(IEnumerable<Bound> bounds) =>
+            string.Concat(bounds.Where(bound => bound is { When: [], Strictness: not Strictness.Usual })
             .Select((bound, i) => $"{(i == 0 ? " Checked: " : ", ")}`{words.Say(Statements.Of(bound.Test))}`"));
         string Variable(Symbol symbol) => $"| `{symbol.Name}` | {words.Glyph(symbol)} | {words.Name(symbol)} | "
             + $"{(relation.DefaultOf(symbol) is { } value ? words.Say(new Amount(value, symbol.Kind), 6) : RichText.Empty)} |";
-        string[] others = [.. RelationOptions.Of(relation).Where(option => !option.Meaning.StartsWith("choice", StringComparison.Ordinal)).Select(option => $"`{option.Name}`")];
+        string[] others =
+        [
+            .. RelationOptions.Of(relation).Where(option => !option.IsOwn)
+                .Select(option => $"`{option.Name}`"),
+        ];
         return
         [
             "",

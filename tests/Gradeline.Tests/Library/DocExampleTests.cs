@@ -11,7 +11,8 @@ public class DocExampleTests
     {
         static string Bare(string code) => Regex.Replace(code, @"\s+", " ");
         string here = Bare(File.ReadAllText(Repository.PathOf("tests/Gradeline.Tests/Library/DocExampleTests.cs")));
-        MatchCollection examples = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/library.md")), "```csharp(.*?)```", RegexOptions.Singleline);
+        MatchCollection examples =
+            Regex.Matches(File.ReadAllText(Repository.PathOf("docs/library.md")), "```csharp(.*?)```", RegexOptions.Singleline);
         Assert.Equal(5, examples.Count);
         Assert.All(examples, example => Assert.Contains(Bare(example.Groups[1].Value), here));
     }
@@ -39,7 +40,8 @@ public class DocExampleTests
         foreach ((double head, double bore) in heads.Zip(bores))
         {
             double speed = 0.04 / (Math.PI * bore * bore);
-            Near.Relative(head, ((Reference.Colebrook(speed * bore / 1.3e-6, 1e-4 / bore) * 150 / bore) + 4.5) * speed * speed / (2 * 9.80665), 1e-9);
+            Near.Relative(
+                head, ((Reference.Colebrook(speed * bore / 1.3e-6, 1e-4 / bore) * 150 / bore) + 4.5) * speed * speed / (2 * 9.80665), 1e-9);
         }
     }
 

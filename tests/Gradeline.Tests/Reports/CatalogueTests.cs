@@ -115,7 +115,8 @@ public partial class CatalogueTests
             .. RelationList.Topics.Select(topic => "topic." + topic.Id),
             .. RelationList.All.SelectMany(KeysOf),
             .. BuiltInFluids.All.Where(fluid => fluid.Stiffness is not null).Select(fluid => "law." + fluid.Stiffness!.Value.Source),
-            .. grammar.Lab.Subcommands.Concat([grammar.Calc, grammar.Convert]).SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
+            .. grammar.Lab.Subcommands.Concat([grammar.Calc, grammar.Convert])
+                .SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
             .. ExperimentList.All.SelectMany(KeysOf),
         ];
     }
@@ -135,7 +136,8 @@ public partial class CatalogueTests
     private static IEnumerable<string> KeysOf(Relation relation) =>
     [
         .. Each($"relation.{relation.Id}.", "title", "about", "valid"),
-        .. RelationOptions.Of(relation).SelectMany(each => each.Option.Words.Select(word => each.Option.NameOf(word).Key).Append(each.Meaning)),
+        .. RelationOptions.Of(relation)
+            .SelectMany(each => each.Option.Words.Select(word => each.Option.NameOf(word).Key).Append(each.Meaning)),
     ];
 
     private static IEnumerable<string> Each(string start, params string[] ends) => ends.Select(end => start + end);

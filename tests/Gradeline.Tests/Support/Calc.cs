@@ -9,7 +9,8 @@ internal static class Calc
 
     public static Outcome Text(string line) => Tool.Run(["calc", .. line.Split(' ')]);
 
-    public static double Value(this Outcome outcome, string name, string member = "value") => (double)outcome.Json["values"]![name]![member]!;
+    public static double Value(this Outcome outcome, string name, string member = "value") =>
+        (double)outcome.Json["values"]![name]![member]!;
 
     public static bool Has(this Outcome outcome, string name) => outcome.Json["values"]![name] is not null;
 

@@ -85,7 +85,8 @@ internal static class Streams
     private static Expr TotalHead(Symbol elevation, Symbol pressure, Symbol coriolis, Symbol speed) =>
         elevation + Head(pressure) + (coriolis * PipeFlow.VelocityHead.Replace(v, speed));
 
-    private static Choice End(string name, Formula velocity) => new(name, new Alternative("pipe", velocity), new("tank", velocity.Target.Is(0)));
+    private static Choice End(string name, Formula velocity) =>
+        new(name, new Alternative("pipe", velocity), new("tank", velocity.Target.Is(0)));
 
     private static Bound NoDeeperThanVacuum(Symbol gauge) => Caution(gauge >= Quantity(-1, "atm"), "bound.below-vacuum");
 }

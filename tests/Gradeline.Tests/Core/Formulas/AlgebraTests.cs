@@ -40,7 +40,8 @@ public class AlgebraTests
     public void Fractions_are_cleared() => Assert.Equal([3], Values((Y + 1) / (Y - 1), 2));
 
     [Fact]
-    public void A_sine_has_two_angles() => Assert.Equal([Math.PI / 6, 5 * Math.PI / 6], Values(Sin(Y), 0.5), (a, b) => Math.Abs(a - b) < 1e-15);
+    public void A_sine_has_two_angles() =>
+        Assert.Equal([Math.PI / 6, 5 * Math.PI / 6], Values(Sin(Y), 0.5), (a, b) => Math.Abs(a - b) < 1e-15);
 
     [Fact]
     public void A_transcendental_equation_has_no_closed_form() => Assert.Null(Algebra.Roots(Y, Cos(Y), Y));
@@ -50,7 +51,8 @@ public class AlgebraTests
         Assert.Equal([h_loss], new Zeros(symbol => symbol == p).StrikeFrom(H, (p / (rho * g)) + h_loss)!.Value.Right.Symbols);
 
     [Fact]
-    public void Zero_over_zero_says_nothing() => Assert.Null(new Zeros(symbol => symbol == Q || symbol == h_loss).StrikeFrom(zeta, h_loss / Q.Pow(2)));
+    public void Zero_over_zero_says_nothing() =>
+        Assert.Null(new Zeros(symbol => symbol == Q || symbol == h_loss).StrikeFrom(zeta, h_loss / Q.Pow(2)));
 
     [Fact]
     public void A_bracket_closes_on_the_root_of_cos_x_equals_x() =>
@@ -67,5 +69,6 @@ public class AlgebraTests
     private static IEnumerable<string> Written(Symbol unknown, Expr left, Expr right) =>
         Algebra.Roots(unknown, left, right)!.Select(root => PlainMath.Write(new Typesetter(new Phrasebook(Language.English)).Set(root)));
 
-    private static double[] Values(Expr left, Expr right) => [.. Algebra.Roots(Y, left, right)!.Select(root => root.Evaluate(new Values()))];
+    private static double[] Values(Expr left, Expr right) =>
+        [.. Algebra.Roots(Y, left, right)!.Select(root => root.Evaluate(new Values()))];
 }

@@ -48,7 +48,8 @@ public class LawTests
         Holds(4.429, Outflow.IdealVelocity, (H, 1));
         Holds(5.002, Outflow.Trajectory, (x, 0.5), (Outflow.y, 0.049));
         Holds(2, Outflow.VaneForce, (Outflow.momentum, 1), (angle, Math.PI));
-        Holds(129.2, FlowMeasurement.time.Is(Outflow.DrainingTime(A, 0.28)), (A, Math.PI * 1e-4 / 4), (Outflow.H1, 0.95), (Outflow.H2, 0.8));
+        Holds(
+            129.2, FlowMeasurement.time.Is(Outflow.DrainingTime(A, 0.28)), (A, Math.PI * 1e-4 / 4), (Outflow.H1, 0.95), (Outflow.H2, 0.8));
         Holds(97.89, Pumps.HydraulicPower, (Q, 1e-3), (H, 10));
         Holds(9789, p.Is(Hydrostatics.Column(1)));
         Holds(35.29e-6, Viscometry.Ubbelohde, (Viscometry.engler, 5));

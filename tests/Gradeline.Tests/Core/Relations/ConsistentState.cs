@@ -6,21 +6,56 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Gradeline.Tests.Core.Relations;
 
-/// <summary>Random values of all of a relation's variables that satisfy its laws, and an opinion of their own on what determines what.</summary>
+/// <summary>
+/// Random values of all of a relation's variables that satisfy its laws, and an opinion of their own on what determines what.
+/// </summary>
 internal sealed class ConsistentState
 {
     private const int Tries = 20_000;
 
     private static readonly Dictionary<string, (double Low, double High)> Ranges = new()
     {
-        ["m"] = (0.05, 5), ["m2"] = (0.01, 2), ["m3"] = (0.01, 2), ["m4"] = (1e-3, 0.1), ["s"] = (0.5, 50), ["kg"] = (0.05, 50),
-        ["K"] = (280, 360), ["m3/s"] = (1e-4, 0.3), ["m/s"] = (0.2, 10), ["m/s2"] = (5, 12), ["Pa"] = (3e3, 3e5), ["kg/m3"] = (700, 1400),
-        ["m2/s"] = (1e-6, 1e-2), ["Pa*s"] = (5e-4, 1), ["rad"] = (0.2, 1.4), ["N"] = (10, 1e4), ["rad/s"] = (2, 100), ["1"] = (0.3, 1),
-        ["1/K"] = (1e-4, 1e-3), ["1/K2"] = (1e-4, 3e-4), ["Pa*s/K"] = (1e-5, 1e-3), ["1/Pa"] = (3e-10, 9e-10), ["J/(kg*K)"] = (200, 500),
+        ["m"] = (0.05, 5),
+        ["m2"] = (0.01, 2),
+        ["m3"] = (0.01, 2),
+        ["m4"] = (1e-3, 0.1),
+        ["s"] = (0.5, 50),
+        ["kg"] = (0.05, 50),
+        ["K"] = (280, 360),
+        ["m3/s"] = (1e-4, 0.3),
+        ["m/s"] = (0.2, 10),
+        ["m/s2"] = (5, 12),
+        ["Pa"] = (3e3, 3e5),
+        ["kg/m3"] = (700, 1400),
+        ["m2/s"] = (1e-6, 1e-2),
+        ["Pa*s"] = (5e-4, 1),
+        ["rad"] = (0.2, 1.4),
+        ["N"] = (10, 1e4),
+        ["rad/s"] = (2, 100),
+        ["1"] = (0.3, 1),
+        ["1/K"] = (1e-4, 1e-3),
+        ["1/K2"] = (1e-4, 3e-4),
+        ["Pa*s/K"] = (1e-5, 1e-3),
+        ["1/Pa"] = (3e-10, 9e-10),
+        ["J/(kg*K)"] = (200, 500),
         ["s2/m5"] = (100, 5000),
-        ["k"] = (1e-6, 3e-3), ["lambda"] = (0.015, 0.03), ["gap"] = (1e-4, 1e-3), ["wall"] = (2e-3, 0.01), ["K_bulk"] = (1e9, 3e9),
-        ["E_wall"] = (1e10, 2e11), ["kappa"] = (1.1, 1.7), ["n_pow"] = (6, 10), ["rho_man"] = (2000, 14_000), ["A_visc"] = (100, 2000),
-        ["alpha"] = (1, 1.1), ["alpha1"] = (1, 1.1), ["alpha2"] = (1, 1.1), ["count"] = (2, 20), ["stages"] = (2, 6), ["d"] = (0.005, 1), ["zeta"] = (0.005, 10),
+        ["k"] = (1e-6, 3e-3),
+        ["lambda"] = (0.015, 0.03),
+        ["gap"] = (1e-4, 1e-3),
+        ["wall"] = (2e-3, 0.01),
+        ["K_bulk"] = (1e9, 3e9),
+        ["E_wall"] = (1e10, 2e11),
+        ["kappa"] = (1.1, 1.7),
+        ["n_pow"] = (6, 10),
+        ["rho_man"] = (2000, 14_000),
+        ["A_visc"] = (100, 2000),
+        ["alpha"] = (1, 1.1),
+        ["alpha1"] = (1, 1.1),
+        ["alpha2"] = (1, 1.1),
+        ["count"] = (2, 20),
+        ["stages"] = (2, 6),
+        ["d"] = (0.005, 1),
+        ["zeta"] = (0.005, 10),
     };
 
     private readonly Values _values;
@@ -83,12 +118,22 @@ internal sealed class ConsistentState
     {
         Symbol[] hidden = [.. Symbols.Except(given)];
         Formula[] laws = [.. Model.Rules.Select(rule => rule.Choose(_values))];
-        double Slope(Formula law, Symbol by) => Calculus.Derivative(law.Left - law.Right, by).Evaluate(_values) * (this[by] == 0 ? 1 : this[by]);
+        double Slope(Formula law, Symbol by) =>
+            Calculus.Derivative(law.Left - law.Right, by).Evaluate(_values) * (this[by] == 0 ? 1 : this[by]);
         Matrix<double> slopes = Matrix<double>.Build.Dense(laws.Length + hidden.Length, hidden.Length, (row, column) =>
-            row < laws.Length ? Slope(laws[row], hidden[column]) / Math.Max(1e-300, laws[row].Symbols.Max(by => Math.Abs(Slope(laws[row], by)))) : 0);
+            row < laws.Length
+                ? Slope(laws[row], hidden[column]) / Math.Max(1e-300, laws[row].Symbols.Max(by => Math.Abs(Slope(laws[row], by))))
+                : 0);
         var parts = slopes.Svd();
-        double[] freedom = [.. hidden.Select((_, column) => Enumerable.Range(0, hidden.Length).Where(row => parts.S[row] < 1e-14).Sum(row => Math.Abs(parts.VT[row, column])))];
-        bool isFaint = laws.Index().Any(law => hidden.Index().Any(each => law.Item.Symbols.Contains(each.Item) && this[each.Item] != 0 && Math.Abs(slopes[law.Index, each.Index]) < 1e-6));
+        double[] freedom =
+        [
+            .. hidden.Select((_, column) =>
+                Enumerable.Range(0, hidden.Length).Where(row => parts.S[row] < 1e-14).Sum(row => Math.Abs(parts.VT[row, column]))),
+        ];
+        bool isFaint = laws.Index()
+            .Any(law =>
+                hidden.Index().Any(each =>
+                    law.Item.Symbols.Contains(each.Item) && this[each.Item] != 0 && Math.Abs(slopes[law.Index, each.Index]) < 1e-6));
         return isFaint || parts.S.Any(size => size is >= 1e-14 and < 1e-5) || freedom.Any(size => size is > 1e-12 and < 1e-5)
             ? null
             : [.. hidden.Where((_, column) => freedom[column] <= 1e-12)];

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Relations;
+using Gradeline.Core.Text;
 using Gradeline.Jobs.Calculating;
 using Gradeline.Reports.Languages;
 using Gradeline.Tests.Support;
@@ -24,7 +25,8 @@ public class DeclarationTests
 
     [Fact]
     public void Every_bound_compares_like_with_like() => Assert.All(
-        ConsistentState.EveryVariant.SelectMany(variant => new Problem(variant).Model.Bounds).SelectMany(bound => bound.When.Append(bound.Test)),
+        ConsistentState.EveryVariant.SelectMany(variant => new Problem(variant).Model.Bounds)
+            .SelectMany(bound => bound.When.Append(bound.Test)),
         test => Assert.NotNull(Dimensions.Of(test.Left - test.Right)));
 
     [Theory]
@@ -34,7 +36,7 @@ public class DeclarationTests
         Relation relation = RelationList.All.First(each => each.Id == id);
         Symbol[] variables = [.. relation.Variables.Union(Lookups.VariablesOf(relation))];
         Assert.Distinct(variables.Select(symbol => symbol.Name));
-        foreach (Phrasebook words in Enum.GetValues<Gradeline.Core.Text.Language>().Select(language => new Phrasebook(language, Calculate.SubjectOf(id))))
+        foreach (Phrasebook words in Enum.GetValues<Language>().Select(language => new Phrasebook(language, Calculate.SubjectOf(id))))
         {
             Assert.Distinct(variables.Select(symbol => words.Glyph(symbol).ToString()));
             Assert.Distinct(variables.Select(symbol => words.Name(symbol).ToString()));

@@ -31,7 +31,8 @@ public class RecoveryTests
     public void Each_cause_is_recovered_from_each_single_effect(string variant)
     {
         static int Recovered(ConsistentState state) =>
-            state.Basis.Sum(cause => state.Symbols.Except(state.Basis).Count(effect => Recovers(state, [.. state.Basis.Except([cause]), effect], cause)));
+            state.Basis.Sum(cause =>
+                state.Symbols.Except(state.Basis).Count(effect => Recovers(state, [.. state.Basis.Except([cause]), effect], cause)));
 
         // A state at a turning point, as in choked flow, settles nothing, and the next one is taken.
         Assert.Contains(Draw(variant, 20), state => Recovered(state) > 0);
@@ -69,7 +70,8 @@ public class RecoveryTests
 
         // Where the zone is left open, another zone's formula would not have fixed the variable.
         State? found = Truth(state, given);
-        bool isZoneOpen = found is { HasForked: true } && !state.Model.Rules.OfType<Piecewise>().SelectMany(law => law.Inputs).All(found.Has);
+        bool isZoneOpen =
+            found is { HasForked: true } && !state.Model.Rules.OfType<Piecewise>().SelectMany(law => law.Inputs).All(found.Has);
         Assert.True(found is not null && (found.Has(hidden) || isZoneOpen), $"{hidden} from {Command(state, given)}");
         return found.Has(hidden);
     }
@@ -79,5 +81,8 @@ public class RecoveryTests
         .FirstOrDefault(found => found.Known.All(symbol => Math.Abs(found[symbol] - state[symbol]) <= 1e-6 * Math.Abs(state[symbol])));
 
     private static string Command(ConsistentState state, Symbol[] given) =>
-        string.Join(' ', given.Select(symbol => FormattableString.Invariant($"{symbol}={state[symbol]:R}")).Prepend(ConsistentState.NameOf(state.Question)));
+        string.Join(
+            ' ',
+            given.Select(symbol => FormattableString.Invariant($"{symbol}={state[symbol]:R}"))
+                .Prepend(ConsistentState.NameOf(state.Question)));
 }

@@ -1,3 +1,5 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Relations;
 using Gradeline.Tests.Support;
 
 namespace Gradeline.Tests.Jobs.Calculating;
@@ -145,12 +147,15 @@ public class EdgeTests
     {
         string[] sizes = ["0", "1", "-1", "1e-30", "1e30", "0.3", "7", "1e5", "2±1"];
         Random random = new(3);
-        foreach (Gradeline.Core.Relations.Relation relation in Gradeline.Core.Relations.RelationList.All.SelectMany(each => Enumerable.Repeat(each, 6)))
+        string Size() => sizes[random.Next(4) == 0 ? random.Next(5) : random.Next(5, sizes.Length)];
+        string Setting(Symbol symbol) => $"{symbol.Name}={Size()}" + (symbol.Kind.NeedsUnit ? "\u00A0" + symbol.Kind.SiName : "");
+        foreach (Relation relation in RelationList.All.SelectMany(each => Enumerable.Repeat(each, 6)))
         {
-            string line = relation.Id + string.Concat(relation.Variables.Where(_ => random.Next(2) == 0).Select(symbol =>
-                $" {symbol.Name}={sizes[random.Next(4) == 0 ? random.Next(5) : random.Next(5, sizes.Length)]}{(symbol.Kind.NeedsUnit ? "\u00A0" + symbol.Kind.SiName : "")}"));
+            string line = string.Join(' ', relation.Variables.Where(_ => random.Next(2) == 0).Select(Setting).Prepend(relation.Id));
             Outcome outcome = Calc.Json(line);
-            Assert.True(outcome.Exit is 0 or 2 or 3 && !outcome.Output.Contains("\"value\": null") && !outcome.Output.Contains("\"u\": null"), line + outcome.Error);
+            Assert.True(
+                outcome.Exit is 0 or 2 or 3 && !outcome.Output.Contains("\"value\": null") && !outcome.Output.Contains("\"u\": null"),
+                line + outcome.Error);
             Assert.True(outcome.Exit != 0 || Calc.Text(line + " --full").Exit == 0, line);
         }
     }

@@ -26,13 +26,15 @@ public class LimitTests
         const double Bore = 0.08, Slope = 0.05, Nudge = 1e-6;
         double byBore = (Flow(Bore + Nudge, Slope) - Flow(Bore - Nudge, Slope)) / (2 * Nudge);
         double bySlope = (Flow(Bore, Slope + Nudge) - Flow(Bore, Slope - Nudge)) / (2 * Nudge);
-        Outcome outcome = Calc.Json(FormattableString.Invariant($"pipe-friction Q={Flow(Bore, Slope):R}±0.0002m3/s h_loss=5±0.1m L=100m k=0.1mm nu=1cSt"));
+        Outcome outcome = Calc.Json(
+            FormattableString.Invariant($"pipe-friction Q={Flow(Bore, Slope):R}±0.0002m3/s h_loss=5±0.1m L=100m k=0.1mm nu=1cSt"));
         Near.Relative(Bore, outcome.Value("d"), 1e-10);
         Near.Relative(double.Hypot(2e-4, bySlope * 1e-3) / byBore / Root3, outcome.Value("d", "u"), 1e-7);
     }
 
     [Fact]
-    public void A_zero_with_a_limit_is_not_struck_out() => Near.Relative(0.3 / Root3, Calc.Json("pipeline H=3m dz=0±0.3m").Value("h_loss", "u"));
+    public void A_zero_with_a_limit_is_not_struck_out() =>
+        Near.Relative(0.3 / Root3, Calc.Json("pipeline H=3m dz=0±0.3m").Value("h_loss", "u"));
 
     [Fact]
     public void A_material_brings_the_range_of_its_roughness()

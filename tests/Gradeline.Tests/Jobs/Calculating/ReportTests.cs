@@ -58,7 +58,8 @@ public class ReportTests
     [Fact]
     public void A_list_and_a_logarithmic_range_have_their_own_points()
     {
-        static IEnumerable<double> At(string values) => Calc.Json("reynolds v=1m/s nu=1cSt " + values).Points().Select(point => Math.Round((double)point!["value"]!, 9));
+        static IEnumerable<double> At(string values) =>
+            Calc.Json("reynolds v=1m/s nu=1cSt " + values).Points().Select(point => Math.Round((double)point!["value"]!, 9));
         Assert.Equal([0.02, 0.025, 0.032], At("d=20;25;32mm"));
         Assert.Equal([0.01, 0.1, 1], At("d=10mm..1m --log --points 3"));
     }
@@ -78,8 +79,10 @@ public class ReportTests
     public void It_is_written_in_every_format(string line)
     {
         using Scratch scratch = new();
-        string[] files = [.. ((string[])["html", "docx", "xlsx", "csv", "txt", "json"]).Select(extension => scratch["report." + extension])];
-        Outcome outcome = Tool.Run(["calc", .. line.Split(' '), "student=<script>", "--lang", "uk", .. files.SelectMany(file => new[] { "-o", file })]);
+        string[] files =
+            [.. ((string[])["html", "docx", "xlsx", "csv", "txt", "json"]).Select(extension => scratch["report." + extension])];
+        Outcome outcome =
+            Tool.Run(["calc", .. line.Split(' '), "student=<script>", "--lang", "uk", .. files.SelectMany(file => new[] { "-o", file })]);
         Assert.True(outcome.Exit == 0, outcome.Error);
         Assert.All(files, file => Assert.NotEqual(0, new FileInfo(file).Length));
         Assert.DoesNotContain("<script>", File.ReadAllText(files[0]));
