@@ -3,6 +3,7 @@ using Gradeline.Jobs;
 using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Output;
+using Gradeline.Jobs.Pneumatics;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -34,8 +35,7 @@ internal sealed class Application(Streams streams, string locale)
         Arguments arguments = new(_grammar, typed);
         string? asked = arguments.Last(_grammar.Lang);
         Language language = Catalogue.LanguageOf(asked ?? locale) ?? Catalogue.LanguageOf(locale) ?? Language.English;
-        string? subject = arguments.Words.FirstOrDefault()?.ToLowerInvariant();
-        Phrasebook words = new(language, arguments.Command == _grammar.Calc ? Calculate.SubjectOf(subject) : subject);
+        Phrasebook words = new(language, SubjectOf(arguments));
         try
         {
             if (asked is not null && Catalogue.LanguageOf(asked) is null)
@@ -63,6 +63,15 @@ internal sealed class Application(Streams streams, string locale)
         }
     }
 
+    /// <summary>Whose own names and letters the messages use.</summary>
+    private string? SubjectOf(Arguments arguments)
+    {
+        string? first = arguments.Words.FirstOrDefault()?.ToLowerInvariant();
+        return arguments.Command == _grammar.Calc ? Calculate.SubjectOf(first)
+            : arguments.Command == _grammar.Pneumatic ? RunPneumatic.Subject
+            : first;
+    }
+
     private void Dispatch(Arguments arguments, Phrasebook words)
     {
         arguments.Check();
@@ -77,6 +86,10 @@ internal sealed class Application(Streams streams, string locale)
         else if (arguments.Command == _grammar.Calc)
         {
             Deliver(arguments, [], () => Calculate.Run(arguments.Words, Request(arguments), words));
+        }
+        else if (arguments.Command == _grammar.Pneumatic)
+        {
+            Deliver(arguments, [], () => RunPneumatic.Run(arguments.Words, Request(arguments), words));
         }
         else if (arguments.Command == _grammar.Convert)
         {

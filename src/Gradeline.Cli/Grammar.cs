@@ -16,7 +16,8 @@ internal sealed class Grammar
         Lab = new Command("lab") { Run, Template, List };
         Calc = new Command("calc") { Words, Unit, Points, Log };
         Convert = new Command("convert") { Words };
-        Root = new Command("gradeline") { Lab, Calc, Convert };
+        Pneumatic = new Command("pneumatic") { Words, Unit, Points, Log };
+        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic };
         foreach (Option option in (Option[])[Output, Json, Full, Lang, Stats, Help, Version])
         {
             option.Recursive = true;
@@ -37,6 +38,8 @@ internal sealed class Grammar
     public Command Calc { get; }
 
     public Command Convert { get; }
+
+    public Command Pneumatic { get; }
 
     /// <summary>All that follows a command and is no option.</summary>
     public Argument<string[]> Words { get; } = new("words") { Arity = ArgumentArity.ZeroOrMore };

@@ -8,7 +8,7 @@ internal static class Dimensions
     public static bool Balance(Rule rule) => rule switch
     {
         Piecewise zoned => zoned.Branches.Outcomes.All(Balance) && zoned.Branches.Tests.All(test => Of(test.Left - test.Right) is not null),
-        _ => rule is Formula formula && Of(formula.Left - formula.Right) is not null,
+        _ => rule is Formula formula && (formula.IsSimulated || Of(formula.Left - formula.Right) is not null),
     };
 
     /// <summary>The expression's dimension, or null when it has no consistent one.</summary>

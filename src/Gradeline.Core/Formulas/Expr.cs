@@ -71,6 +71,8 @@ internal abstract class Expr
 
     public static Expr Abs(Expr x) => new Call(Function.Abs, x);
 
+    public static Expr Sign(Expr x) => new Call(Function.Sign, x);
+
     public static Expr Sin(Expr x) => new Call(Function.Sin, x);
 
     public static Expr Cos(Expr x) => new Call(Function.Cos, x);

@@ -31,13 +31,22 @@ internal sealed class Formula : Rule
     /// <summary>A fit to tabulated data, which a report names but does not print.</summary>
     public bool IsLookup { get; private init; }
 
+    /// <summary>The outcome of a simulation, which has no equation to print or to put in a cell.</summary>
+    public bool IsSimulated => IsLookup && IsImplicit;
+
     /// <summary>∂target/∂input for each of <see cref="Inputs"/>. An implicit formula's slopes contain the target.</summary>
-    public IReadOnlyList<Expr> Slopes => field ??= IsImplicit
+    /// <remarks>A simulation's are not numbers, so that chords are taken in their place.</remarks>
+    public IReadOnlyList<Expr> Slopes => field ??= IsSimulated ? [.. Inputs.Select(Expr (_) => double.NaN)]
+        : IsImplicit
         ? [.. Inputs.Select(input => -Calculus.Derivative(Right - Left, input) / Calculus.Derivative(Right - Left, Target))]
         : [.. Inputs.Select(input => Calculus.Derivative(Right, input))];
 
     /// <summary>An equation that cannot be rearranged for its target. A test must tie the solver to the equation.</summary>
     public static Formula Implicit(Symbol target, Expr left, Expr right, Func<IValues, double> solver) => new(target, left, right, solver);
+
+    /// <summary>Its right side does nothing but list the inputs.</summary>
+    public static Formula Simulated(Symbol target, IEnumerable<Symbol> inputs, Func<IValues, double> simulation, string name) =>
+        new Formula(target, target, Expr.Sum(inputs), simulation).LookedUp(name);
 
     public Formula Named(string law) => new(Target, Left, Right, _solver) { Law = law };
 

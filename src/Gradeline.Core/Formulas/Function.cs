@@ -13,6 +13,7 @@ internal sealed record Function(
 
     public static readonly Function Negate = new("−", x => -x, _ => -1, y => [Term.Of(-y).ToExpr()], DimensionPower: 1);
     public static readonly Function Abs = new("abs", Math.Abs, x => x / (Expr.Abs(x) + double.Epsilon), y => [y, -y], DimensionPower: 1);
+    public static readonly Function Sign = new("sign", x => x > 0 ? 1 : x < 0 ? -1 : 0, _ => 0, _ => [], DimensionPower: 0);
     public static readonly Function Sqrt =
         new("√", Math.Sqrt, x => 0.5 / Expr.Sqrt(x), y => [Term.Of(y).Pow(2).ToExpr()], DimensionPower: 0.5);
     public static readonly Function Ln = new("ln", Math.Log, x => 1 / x, y => [Expr.Exp(y)]);

@@ -7,13 +7,12 @@ internal readonly record struct Sample(double X, double Y);
 internal static class Bracket
 {
     private const int MostSteps = 200;
-    private const double Precision = 1e-15;
 
     /// <summary>
     /// By Chandrupatla's method (Adv. Eng. Softw. 28, 1997): inverse quadratic interpolation where that is safe, and halving where
     /// it is not. At a pole or a jump it returns that place, so the caller must look at the value there.
     /// </summary>
-    public static double Root(Func<double, double> function, Sample a, Sample b)
+    public static double Root(Func<double, double> function, Sample a, Sample b, double precision = 1e-15)
     {
         double share = 0.5;
         for (int i = 0; i < MostSteps; i++)
@@ -26,7 +25,7 @@ internal static class Bracket
             }
 
             (a, b, Sample c) = next.Y < 0 == a.Y < 0 ? (next, b, a) : (next, a, b);
-            double least = Precision * Math.Abs(x) / Math.Abs(b.X - a.X);
+            double least = precision * Math.Abs(x) / Math.Abs(b.X - a.X);
             if (least > 0.5)
             {
                 break;

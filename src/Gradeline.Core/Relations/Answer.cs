@@ -9,17 +9,21 @@ namespace Gradeline.Core.Relations;
 /// <param name="State">The values, and the steps that gave them.</param>
 /// <param name="Passed">The bounds that it passes.</param>
 /// <param name="Inexact">The givens that carry an uncertainty.</param>
-internal sealed record Candidate(State State, List<Bound> Passed, IReadOnlyDictionary<Symbol, Uncertain> Inexact)
+internal sealed record Candidate(State State, List<Bound> Passed, IReadOnlyDictionary<Symbol, Uncertain> Inexact) : ISolution
 {
     private Estimates? _estimates;
 
     public double Misfit => State.Mismatches.Count == 0 ? 0 : State.Mismatches.Max(mismatch => mismatch.Misfit);
+
+    public IEnumerable<Symbol> Known => State.Known;
 
     public Estimates Estimates => _estimates ??= Propagation.Through(State, Inexact);
 
     /// <summary>At a turning point the slope is infinite and the linear law has no answer. The value is then given alone.</summary>
     public Uncertain this[Symbol symbol] =>
         Inexact.Count > 0 && double.IsFinite(Estimates[symbol].StandardUncertainty) ? Estimates[symbol] : State[symbol];
+
+    public bool Has(Symbol symbol) => State.Has(symbol);
 
     public bool Passes(Strictness strictness) => Passed.Exists(bound => bound.Strictness == strictness);
 }

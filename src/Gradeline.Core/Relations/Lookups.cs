@@ -5,6 +5,7 @@ using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Core.Pneumatics.GasFlow;
 using static Gradeline.Core.Relations.Variables;
 
 namespace Gradeline.Core.Relations;

@@ -26,7 +26,6 @@ internal static class Variables
     public static readonly Symbol temp1 = new("temp1", Kind.Temperature);
     public static readonly Symbol temp2 = new("temp2", Kind.Temperature);
     public static readonly Symbol Z_gas = new("Z_gas", Kind.Number);
-    public static readonly Symbol R_gas = new("R_gas", Kind.GasConstant);
     public static readonly Symbol nu0 = new("nu0", Kind.KinematicViscosity);
     public static readonly Symbol mu0 = new("mu0", Kind.DynamicViscosity);
     public static readonly Symbol mu_slope = new("mu_slope", Kind.ViscositySlope, Domain.Signed);
@@ -127,7 +126,6 @@ internal static class Variables
     public static readonly Symbol Q2 = new("Q2", Kind.Flow, Domain.NotNegative);
     public static readonly Symbol Q_total = new("Q_total", Kind.Flow, Domain.NotNegative);
     public static readonly Symbol count = new("count", Kind.Number);
-    public static readonly Symbol m_dot = new("m_dot", Kind.MassFlow, Domain.NotNegative);
     public static readonly Symbol alpha1 = new("alpha1", Kind.Number);
     public static readonly Symbol alpha2 = new("alpha2", Kind.Number);
     public static readonly Symbol slope = new("slope", Kind.Number, Domain.NotNegative);
@@ -174,11 +172,6 @@ internal static class Variables
     public static readonly Symbol d_bot = new("d_bot", Kind.Length, Domain.NotNegative);
     public static readonly Symbol taper = new("taper", Kind.Number, Domain.Signed);
     public static readonly Symbol F_jet = new("F_jet", Kind.Force, Domain.NotNegative);
-    public static readonly Symbol ratio = new("ratio", Kind.Number, Domain.NotNegative);
-    public static readonly Symbol ratio_eff = new("ratio_eff", Kind.Number);
-    public static readonly Symbol ratio_crit = new("ratio_crit", Kind.Number);
-    public static readonly Symbol psi = new("psi", Kind.Number, Domain.NotNegative);
-    public static readonly Symbol kappa = new("kappa", Kind.Number);
 
     // Signed, unlike the shared symbols that go by the same names
     public static readonly Symbol H_drive = new("H", Kind.Length, Domain.Signed) { ExampleUnit = "m" };

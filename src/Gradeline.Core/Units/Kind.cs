@@ -38,6 +38,12 @@ internal sealed class Kind(string siName, params string[] shown)
     public static readonly Kind SecondMoment = new("m4", "cm4", "m4") { SmallestShown = 1e-4 };
     public static readonly Kind MassFlow = new("kg/s", "g/s", "kg/s");
     public static readonly Kind Resistance = new("s2/m5");
+    public static readonly Kind Energy = new("J");
+    public static readonly Kind Inertia = new("kg*m2");
+    public static readonly Kind Stiffness = new("N/m");
+    public static readonly Kind Damping = new("N*s/m");
+    public static readonly Kind HeatTransfer = new("W/(m2*K)");
+    public static readonly Kind Conductance = new("m3/(s*Pa)", "dm3/(s*bar)");
 
     /// <summary>Where a formula has ω, a speed in s⁻¹ counts radians, as textbooks write it; one in min⁻¹ counts revolutions.</summary>
     public static readonly Kind AngularSpeed = new("rad/s") { Interpretation = unit => unit.Typed == "1/min" ? Unit.Of("rpm") : unit };

@@ -2,10 +2,6 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
-using Gradeline.Core.Uncertainty;
-using Gradeline.Core.Units;
-using Gradeline.Jobs.Results;
-using Gradeline.Labs.Declaring;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
@@ -14,8 +10,7 @@ namespace Gradeline.Jobs.Calculating;
 /// <summary>What the report of one solution and that of a sweep have in common: the title, the givens and the JSON.</summary>
 internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook words)
 {
-    private const int TypedDigits = 7;
-
+    private readonly GivensTable _givens = new(typed, words);
     private readonly Question _question = problem.Question;
 
     /// <summary>The options in force, each with its word.</summary>
@@ -27,27 +22,6 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
         solution.State.Has(Quantities.Re) && solution.State[Quantities.Re] > 0
             ? PipeFlow.Regime(Core.Friction.FrictionMethods.Colebrook.CriticalReynolds).Decide(solution.State)
             : null;
-
-    public static DataObject Values(Candidate solution)
-    {
-        DataObject values = [];
-        foreach (Symbol symbol in solution.State.Known)
-        {
-            DataObject quantity = ResultData.Quantity(symbol, solution[symbol]);
-            if (solution[symbol].IsExact)
-            {
-                quantity.Remove("u");
-            }
-            else
-            {
-                ResultData.AddBudget(quantity, solution[symbol]);
-            }
-
-            values[symbol.Name] = quantity;
-        }
-
-        return values;
-    }
 
     /// <summary>What was found, in the order in which it was.</summary>
     public static List<Symbol> Found(Candidate solution) =>
@@ -89,11 +63,7 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
         ];
         return new Report(words, words[$"relation.{_question.Relation.Id}.title"])
         {
-            Particulars =
-            [
-                .. Bench.TitleBlock.Select(line =>
-                    new Particular(words["setting." + line.Name].Capitalised(), typed.Particulars.GetValueOrDefault(line.Name, ""))),
-            ],
+            Particulars = _givens.Particulars,
             Sections = new(() =>
             [
                 new(words["calc.section-given"], [Givens()]),
@@ -114,38 +84,18 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
         _ => [_question.Of(_question.Relation.Choices.First(choice => choice.Name == option)).Word],
     };
 
-    private Table Givens() => new(
-        null,
-        [new(words["heading.quantity"]), new(words["heading.name"]), new(words["heading.value"]), new(words["heading.origin"])],
-        [
-            .. _question.Given.Zip(typed.Values)
-                .Where(given => problem.Model.Has(given.First) && given.First != typed.Sweep?.Symbol)
-                .Select(given => Row(given.First, given.Second, words["calc.typed"])),
-            .. problem.Supplied.Select(each =>
-                Row(each.Symbol, each.Value, words[each.From == Provenance.Default ? "origin.default" : "calc.handbook"])),
-            .. Settings.GroupBy(each => each.Option.Name)
-                .Select(option => Row(option.First().Option, [.. option.Select(each => each.Word)])),
-        ]);
-
-    private TableCell[] Row(Symbol symbol, Uncertain value, RichText origin)
-    {
-        Unit unit = typed.UnitOf(symbol, value.Value);
-        RichText amount = words.Say(new Amount(value.Value, unit), TypedDigits);
-        return
-        [
-            words.NameAndGlyph(symbol).Capitalised(),
-            RichText.Code(symbol.Name),
-            value.IsExact ? amount : words["calc.with-limit", amount, Amount.Difference(value.LimitError, unit)],
-            new TableCell(origin, Tone.Muted),
-        ];
-    }
-
-    private TableCell[] Row(RelationOption option, string[] chosen) =>
+    private Table Givens() => _givens.Of(
     [
-        words[option.Meaning].Capitalised(),
-        RichText.Code(option.Name),
+        .. _givens.Typed(problem.Model.Has),
+        .. problem.Supplied.Select(each =>
+            _givens.Row(each.Symbol, each.Value, words[each.From == Provenance.Default ? "origin.default" : "calc.handbook"])),
+        .. Settings.GroupBy(each => each.Option.Name).Select(option => Row(option.First().Option, [.. option.Select(each => each.Word)])),
+    ]);
+
+    private TableCell[] Row(RelationOption option, string[] chosen) => _givens.Row(
+        option.Name,
+        words[option.Meaning],
         RichText.Join(", ", chosen.CountBy(word => word).Select(each =>
             each.Value > 1 ? words["calc.times", each.Value, option.Option.NameOf(each.Key)] : words.Say(option.Option.NameOf(each.Key)))),
-        new TableCell(words[chosen[0] == option.DefaultWord ? "origin.default" : "calc.typed"], Tone.Muted),
-    ];
+        isDefault: chosen[0] == option.DefaultWord);
 }

@@ -3,6 +3,7 @@ using Gradeline.Core.Plots;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Solving;
 using Gradeline.Core.Text;
+using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
 using Gradeline.Jobs.Labs.Workbook;
 using Gradeline.Jobs.Results;
@@ -23,16 +24,29 @@ internal static class CalcWorkbook
         .. Findings(answer.Warnings, words),
     ]);
 
-    public static Spreadsheet Of(ValueColumns columns, IEnumerable<Plot> plots, IEnumerable<Message> warnings, Phrasebook words)
+    public static Spreadsheet Of(ValueColumns columns, IEnumerable<Plot> plots, IEnumerable<Message> warnings, Phrasebook words) =>
+        new([Rows(words["section.results"].ToString(), columns.Records()), .. Findings([.. warnings], words), .. ChartTabs.Of(plots, words)]);
+
+    /// <summary>A row of headings, and rows of numbers.</summary>
+    public static Tab Rows(string name, IEnumerable<IReadOnlyList<TabCell>> records)
     {
-        IReadOnlyList<TabCell>[] rows = [.. columns.Records()];
-        Tab results = Cells.Table(words["section.results"].ToString(), rows[..1], rows[1..], rows.Length);
-        return new([results, .. Findings([.. warnings], words), .. ChartTabs.Of(plots, words)]);
+        IReadOnlyList<TabCell>[] rows = [.. records];
+        return Cells.Table(name, rows[..1], rows[1..], rows.Length);
     }
 
-    private static TabCell Rounded(double value) => TabCell.Of(value, CellRole.Stored) with { Format = Cells.Format(value) };
+    /// <summary>A solution that no formulas in cells could reach.</summary>
+    public static Tab Stored(string name, ISolution solution, TypedSettings typed, Phrasebook words)
+    {
+        TabCell[] Row(Symbol symbol)
+        {
+            Unit unit = typed.UnitOf(symbol, solution[symbol].Value);
+            return Line(symbol, Rounded(unit.FromSi(solution[symbol].Value)), solution[symbol].Margin, unit, words);
+        }
 
-    private static Tab[] Findings(IReadOnlyList<Message> warnings, Phrasebook words) => warnings.Count == 0 ? [] :
+        return Cells.Table(name, Head(isLive: false, words), [.. solution.Known.Select(Row)], runs: 0);
+    }
+
+    public static Tab[] Findings(IReadOnlyList<Message> warnings, Phrasebook words) => warnings.Count == 0 ? [] :
     [
         new(
             words["calc.section-notes"].ToString(),
@@ -40,6 +54,24 @@ internal static class CalcWorkbook
         {
             Widths = [ChartTabs.ProseWidth],
         },
+    ];
+
+    private static TabCell Rounded(double value) => TabCell.Of(value, CellRole.Stored) with { Format = Cells.Format(value) };
+
+    private static TabCell[][] Head(bool isLive, Phrasebook words, params RichText[] more) =>
+    [
+        [TabCell.Of(words[isLive ? "calc.workbook-live" : "calc.workbook-stored"], CellRole.Note)],
+        Cells.Headings(
+        [
+            words["heading.quantity"], words["heading.name"], words["heading.value"], words["heading.unit-used"],
+            words["workbook.margin-alone"], .. more,
+        ]),
+    ];
+
+    private static TabCell[] Line(Symbol symbol, TabCell value, double margin, Unit unit, Phrasebook words) =>
+    [
+        TabCell.Of(words.NameAndGlyph(symbol).Capitalised()), TabCell.Of(symbol.Name), value, TabCell.Of(words.Spell(unit)),
+        margin > 0 ? Rounded(margin / unit.Factor) : default,
     ];
 
     /// <summary>
@@ -54,17 +86,7 @@ internal static class CalcWorkbook
         bool isLive =
             Array.TrueForAll(steps, step => step is { Formula.IsImplicit: false } && step.From.Laws.All(law => law.Conditions.Count == 0))
             && found.TrueForAll(symbol => state[symbol] != 0);
-        TabCell[][] head =
-        [
-            [TabCell.Of(words[isLive ? "calc.workbook-live" : "calc.workbook-stored"], CellRole.Note)],
-            Cells.Headings(
-                words["heading.quantity"],
-                words["heading.name"],
-                words["heading.value"],
-                words["heading.unit-used"],
-                words["workbook.margin-alone"],
-                words["calc.heading-formula"]),
-        ];
+        TabCell[][] head = Head(isLive, words, words["calc.heading-formula"]);
         Unit UnitOf(Symbol symbol) => typed.UnitOf(symbol, state[symbol]);
         CellFormula Fetch(Symbol symbol) =>
             new CellFormula(new CellRange(head.Length + rows.IndexOf(symbol), ValueColumn).ToString()).From(UnitOf(symbol));
@@ -72,16 +94,13 @@ internal static class CalcWorkbook
         {
             Formula? formula = Array.Find(steps, step => step?.Formula.Target == symbol)?.Formula;
             Unit unit = UnitOf(symbol);
-            (double value, double margin) = (unit.FromSi(state[symbol]), solution[symbol].Margin / unit.Factor);
+            double value = unit.FromSi(state[symbol]);
+            TabCell cell = found.Contains(symbol)
+                ? Rounded(value).Computed(isLive ? CellFormula.Of(formula!.Right, Fetch).Into(unit) : null)
+                : TabCell.Of(value, isLive && state[symbol] != 0 ? CellRole.Input : CellRole.Stored);
             return
             [
-                TabCell.Of(words.NameAndGlyph(symbol).Capitalised()),
-                TabCell.Of(symbol.Name),
-                found.Contains(symbol)
-                    ? Rounded(value).Computed(isLive ? CellFormula.Of(formula!.Right, Fetch).Into(unit) : null)
-                    : TabCell.Of(value, isLive && state[symbol] != 0 ? CellRole.Input : CellRole.Stored),
-                TabCell.Of(words.Spell(unit)),
-                margin > 0 ? Rounded(margin) : default,
+                .. Line(symbol, cell, solution[symbol].Margin, unit, words),
                 formula is null ? default : TabCell.Of(PlainMath.Rich(new Statement(words).Equation(formula))),
             ];
         }

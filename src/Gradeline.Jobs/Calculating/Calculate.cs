@@ -7,7 +7,7 @@ using Gradeline.Reports.Languages;
 
 namespace Gradeline.Jobs.Calculating;
 
-/// <summary>The flags of <c>calc</c>, as typed.</summary>
+/// <summary>The flags of <c>calc</c> and <c>pneumatic</c>, as typed.</summary>
 internal sealed record CalcRequest
 {
     public IReadOnlyList<string> Units { get; init; } = [];
@@ -46,7 +46,7 @@ internal static class Calculate
         long read = Stopwatch.GetTimestamp();
         Problem problem = new(question.Question);
         Report report = question.Sweep is { } sweep
-            ? new SweepReport(problem, question, sweep, words).Build()
+            ? SweepReport.Build(problem, question, sweep, words)
             : new SolutionReport(problem, question, problem.Solve([.. question.Values]), words).Build();
         return request.WithStats ? Timed(report, Stopwatch.GetElapsedTime(start, read), Stopwatch.GetElapsedTime(read)) : report;
     }
@@ -66,7 +66,7 @@ internal static class Calculate
             near.Count > 0 ? new Message("calc.unknown-relation-near", id, near) : new Message("calc.unknown-relation", id));
     }
 
-    private static Report Timed(Report report, TimeSpan reading, TimeSpan solving)
+    public static Report Timed(Report report, TimeSpan reading, TimeSpan solving)
     {
         report.Data["stats"] = ResultData.Stats(reading, solving);
         Section timings =

@@ -34,6 +34,19 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
             .SelectMany(family => family.OrderBy(symbol => symbol.Name, StringComparer.Ordinal))
             .OrderBy(symbol => relation.DefaultOf(symbol) is not null);
 
+    public static Table Variables(IEnumerable<Symbol> symbols, Func<Symbol, double?> defaultOf, Phrasebook words) => new(
+        null,
+        [new(words["heading.name"]), new(words["heading.quantity"]), new(words["heading.unit"]), new(words["heading.default"])],
+        [
+            .. symbols.Select(TableCell[] (symbol) =>
+            [
+                RichText.Code(symbol.Name),
+                words.NameAndGlyph(symbol),
+                symbol.Kind.NeedsUnit ? words.Spell(Unit.Of(symbol.ExampleUnit)) : "",
+                defaultOf(symbol) is { } value ? words.Say(new Amount(value, symbol.Kind), 6) : RichText.Empty,
+            ]),
+        ]);
+
     public Report Build()
     {
         RelationOption[] options = [.. RelationOptions.Of(_relation)];
@@ -43,7 +56,7 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
             Sections = new(() =>
             [
                 new(words["calc.section-equations"], [new WorkingBlock([.. _model.Rules.Select(rule => new Statement(words).Of(rule))])]),
-                new(words["calc.section-variables"], [Variables()]),
+                new(words["calc.section-variables"], [Variables(InReadingOrder(_model.Slots.Symbols, _relation), _relation.DefaultOf, words)]),
                 .. options.Length > 0 ? [new Section(words["list.options"], [Options(options)])] : Array.Empty<Section>(),
                 new(words["calc.section-range"], [.. Range()]),
                 new(words["calc.section-example"], [new Paragraph(RichText.Code(Command(_relation)))]),
@@ -51,19 +64,6 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
             Data = new() { ["relations"] = new[] { Data(_relation) } },
         };
     }
-
-    private Table Variables() => new(
-        null,
-        [new(words["heading.name"]), new(words["heading.quantity"]), new(words["heading.unit"]), new(words["heading.default"])],
-        [
-            .. InReadingOrder(_model.Slots.Symbols, _relation).Select(TableCell[] (symbol) =>
-            [
-                RichText.Code(symbol.Name),
-                words.NameAndGlyph(symbol),
-                symbol.Kind.NeedsUnit ? words.Spell(Unit.Of(symbol.ExampleUnit)) : "",
-                _relation.DefaultOf(symbol) is { } value ? words.Say(new Amount(value, symbol.Kind), 6) : RichText.Empty,
-            ]),
-        ]);
 
     private IEnumerable<Block> Range()
     {

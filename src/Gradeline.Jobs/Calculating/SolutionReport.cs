@@ -1,7 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
-using Gradeline.Core.Units;
 using Gradeline.Jobs.Results;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -12,10 +11,10 @@ namespace Gradeline.Jobs.Calculating;
 /// <summary>One solved problem: what was given, the working, the results and their budget.</summary>
 internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answer answer, Phrasebook words)
 {
-    private const int MostHeadlines = 3, MostBudgeted = 4;
-
     private readonly CalcSheet _sheet = new(problem, typed, words);
     private readonly List<Symbol> _found = CalcSheet.Found(answer.First);
+
+    private SolutionTable Table => field ??= new(answer.Solutions, _sheet.Foremost(_found), typed, words);
 
     public Report Build()
     {
@@ -25,17 +24,13 @@ internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answe
             : [];
         DataObject results = new()
         {
-            ["values"] = CalcSheet.Values(answer.First),
+            ["values"] = ResultData.Values(answer.First),
             ["regime"] = CalcSheet.Regime(answer.First),
-            ["other_solutions"] = answer.Solutions.Skip(1).Select(CalcSheet.Values),
+            ["other_solutions"] = answer.Solutions.Skip(1).Select(ResultData.Values),
         };
         return _sheet.Report(answer.Warnings, notes, results, Sections) with
         {
-            Headlines =
-            [
-                .. _sheet.Foremost(_found).Take(MostHeadlines)
-                    .Select(symbol => new Headline(words.NameAndGlyph(symbol).Capitalised(), Say(answer.First, symbol))),
-            ],
+            Headlines = Table.Headlines,
             Records = new(Records),
             Spreadsheet = new(() => CalcWorkbook.Of(answer, typed, words)),
         };
@@ -55,53 +50,12 @@ internal sealed class SolutionReport(Problem problem, TypedQuestion typed, Answe
                 [new WorkingBlock(new WorkedSolution(solution.State, words).Steps()) { IsDetail = index > 0 }]);
         }
 
-        yield return new Section(words["section.results"], [Results()]);
-        List<Symbol> budgeted =
-        [
-            .. _sheet.Foremost(_found).Union(Enumerable.Reverse(_found)).Where(symbol => answer.First[symbol].StandardUncertainty > 0)
-                .Take(MostBudgeted).Reverse(),
-        ];
-        if (budgeted.Count > 0)
+        TableCell[] regimes = [words["word.regime"], TableCell.Empty, .. answer.Solutions.Select(Regime)];
+        yield return Table.Results(answer.Solutions.SelectMany(CalcSheet.Found), CalcSheet.Regime(answer.First) is null ? [] : [regimes]);
+        foreach (Section budget in Table.Budget(Enumerable.Reverse(_found)))
         {
-            yield return new Section(
-                words["section.uncertainty"],
-                [new BudgetTable(words, typed.UnitOf).Of(null, budgeted.ConvertAll(symbol => (symbol, answer.First[symbol])))]);
+            yield return budget;
         }
-    }
-
-    private Table Results()
-    {
-        bool hasMargins = _found.Exists(symbol => !answer.First[symbol].IsExact);
-        List<Symbol> foremost = _sheet.Foremost(_found);
-        TableCell Cell(Candidate solution, Symbol symbol) => solution.State.Has(symbol)
-            ? new TableCell(Say(solution, symbol), foremost.Contains(symbol) ? Tone.Good : Tone.Plain)
-            : "–";
-        IEnumerable<TableCell[]> rows = foremost.Union(answer.Solutions.SelectMany(CalcSheet.Found)).Select(TableCell[] (symbol) =>
-        [
-            words.NameAndGlyph(symbol).Capitalised(),
-            RichText.Code(symbol.Name),
-            .. answer.Solutions.Select(solution => Cell(solution, symbol)),
-        ]);
-        return new Table(
-            null,
-            [
-                new(words["heading.quantity"]),
-                new(words["heading.name"]),
-                .. answer.Solutions.Select((_, index) => new TableColumn(
-                    answer.Solutions.Count > 1
-                        ? words["calc.solution", index + 1]
-                        : words[hasMargins ? "heading.value-with-margin" : "heading.value"])),
-            ],
-            CalcSheet.Regime(answer.First) is null
-                ? [.. rows]
-                : [.. rows, [words["word.regime"], TableCell.Empty, .. answer.Solutions.Select(Regime)]]);
-    }
-
-    /// <summary>In the same unit for every solution.</summary>
-    private RichText Say(Candidate solution, Symbol symbol)
-    {
-        Unit unit = typed.UnitOf(symbol, answer.Solutions.Where(each => each.State.Has(symbol)).Max(each => Math.Abs(each.State[symbol])));
-        return words.Say(new Amount(solution[symbol].Value, unit, solution[symbol].IsExact ? 0 : solution[symbol].Margin));
     }
 
     private TableCell Regime(Candidate solution) => CalcSheet.Regime(solution) is { } regime ? words["word.regime." + regime] : "–";

@@ -1,150 +1,36 @@
 using Gradeline.Core.Formulas;
-using Gradeline.Core.Plots;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
-using Gradeline.Core.Units;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
 namespace Gradeline.Jobs.Calculating;
 
-/// <summary>One problem solved for each value of an input: a table, and a plot of each main result.</summary>
-internal sealed class SweepReport(Problem problem, TypedQuestion typed, Sweep sweep, Phrasebook words)
+/// <summary>A relation solved over a range or a list.</summary>
+internal static class SweepReport
 {
-    private const int MostRows = 60, MostColumns = 8, MostPlots = 3, MostMarked = 40;
-
-    private readonly CalcSheet _sheet = new(problem, typed, words);
-    private readonly List<Point> _points = [];
-
-    private IEnumerable<Answer> Answers => _points.Select(point => point.Answer).OfType<Answer>();
-
-    /// <exception cref="InputException">No point can be solved, and the first is refused.</exception>
-    /// <exception cref="NoSolutionException">No point can be solved, and the first has no solution.</exception>
-    public Report Build()
+    public static Report Build(Problem problem, TypedQuestion typed, Sweep sweep, Phrasebook words)
     {
-        _points.AddRange(problem.Model.Has(sweep.Symbol)
-            ? sweep.Values.Select(Solve)
-            : throw new InputException(Statements.NotInUse(problem.Question.Relation, sweep.Symbol)));
-        if (!Answers.Any())
+        if (!problem.Model.Has(sweep.Symbol))
         {
-            throw _points[0].Failure!;
+            throw new InputException(Statements.NotInUse(problem.Question.Relation, sweep.Symbol));
         }
 
-        List<Candidate> rows = [.. Answers.SelectMany(answer => answer.Solutions)];
-        List<Symbol> found = [.. rows.SelectMany(CalcSheet.Found).Distinct()], foremost = _sheet.Foremost(found);
-        bool Varies(Symbol symbol) => rows.Exists(row => row.State.Has(symbol) && !Sifting.Agree(rows[0].State, row.State, symbol));
-        ValueColumns all = new(rows, [sweep.Symbol, .. foremost.Union(found)], typed, words);
-        ValueColumns shown = new(rows, [sweep.Symbol, .. foremost.Union(found.Where(Varies)).Take(MostColumns - 1)], typed, words);
-        int every = ((rows.Count - 1) / MostRows) + 1;
-        Table Table() => shown.Table(rows.Where((_, i) => i % every == 0 || i == rows.Count - 1)) with
-        {
-            Caption = every > 1 ? words["calc.thinned", rows.Count] : null,
-        };
-        Lazy<IReadOnlyList<Plot>> plots = new(() => [.. foremost.Take(MostPlots).Select(symbol => Plot(symbol, all))]);
-        IEnumerable<Section> Sections() => [new(words["section.results"], [Table()]), new(words["section.plots"], [new Figures(plots)])];
-        Answer first = Answers.First();
-        Message[] notes = new Shortfall(problem, first.Model, first.First.State).Advice() is { } advice
-            ? [new Message("calc.more-follows") { Sequel = advice }]
-            : [];
-        DataObject results = new() { ["sweep"] = new DataObject { ["name"] = sweep.Symbol.Name, ["points"] = _points.Select(Data) } };
-        return _sheet.Report(Warnings(), notes, results, Sections) with
-        {
-            Records = new(all.Records),
-            Spreadsheet = new(() => CalcWorkbook.Of(all, plots.Value, Warnings(), words)),
-        };
-    }
-
-    private static DataObject Data(Point point) => new()
-    {
-        ["value"] = point.Value,
-        ["values"] = point.Answer is { } answer ? CalcSheet.Values(answer.First) : null,
-        ["other_solutions"] = point.Answer?.Solutions.Skip(1).Select(CalcSheet.Values),
-        ["warnings"] = point.Answer?.Warnings,
-        ["error"] = point.Answer is null ? point.Remarks[0] : null,
-    };
-
-    /// <summary>The first variable or expression that a remark speaks of.</summary>
-    private static Expr? SubjectOf(Message remark) =>
-        remark.Arguments is [Message part, ..] ? SubjectOf(part) : remark.Arguments.FirstOrDefault() as Expr;
-
-    private Point Solve(double value)
-    {
-        Uncertain[] values = [.. problem.Question.Given.Zip(typed.Values, (symbol, given) => symbol == sweep.Symbol ? value : given)];
-        try
+        Answer? first = null;
+        Solved Solve(Uncertain[] values)
         {
             Answer answer = problem.Solve(values);
-            return new Point(value, answer.Warnings) { Answer = answer };
-        }
-        catch (InputException refusal)
-        {
-            return new Point(value, refusal.Problems) { Failure = refusal };
-        }
-        catch (NoSolutionException failure)
-        {
-            return new Point(value, failure.Reasons) { Failure = failure };
-        }
-    }
-
-    /// <summary>Each kind of remark once: as it stands if it is the same at every point, or else with where it first applies.</summary>
-    private IEnumerable<Message> Warnings() =>
-        _points.SelectMany(point => point.Remarks, (point, remark) => (Point: point, Remark: remark))
-            .GroupBy(each => (each.Remark.Key, each.Remark.Sequel?.Key, SubjectOf(each.Remark)))
-            .Select(alike =>
-            {
-                ((Point first, Message remark), int count) = (alike.First(), alike.Select(each => each.Point).Distinct().Count());
-                string where = first.Answer is null ? "calc.points-left-out" : "calc.at-points";
-                return count == _points.Count && words.Plain(remark) == words.Plain(alike.Last().Remark)
-                    ? remark
-                    : new Message(where, count, _points.Count, sweep.Symbol, new Amount(first.Value, sweep.Unit)) { Sequel = remark };
-            });
-
-    private Plot Plot(Symbol result, ValueColumns columns)
-    {
-        // A curve is broken where there is no solution, and each root has a curve of its own.
-        List<Series> series = [];
-        int roots = Answers.Max(answer => answer.Solutions.Count);
-        for (int root = 0; root < roots; root++)
-        {
-            List<List<PlotPoint>> stretches = [[]];
-            foreach (Point point in _points.OrderBy(point => point.Value))
-            {
-                if (point.Answer?.Solutions.ElementAtOrDefault(root) is { } solution && solution.State.Has(result))
-                {
-                    stretches[^1].Add(
-                        new PlotPoint(point.Value, solution.State[result], 0, solution[result].IsExact ? 0 : solution[result].Margin));
-                }
-                else
-                {
-                    stretches.Add([]);
-                }
-            }
-
-            series.AddRange(stretches.Where(stretch => stretch.Count > 0).Select(stretch =>
-                new Series(
-                    _points.Count > MostMarked ? SeriesRole.Theory : SeriesRole.Joined, new Message("calc.solution", root + 1), stretch)
-                {
-                    Variant = root,
-                    IsInLegend = roots > 1,
-                }));
+            first ??= answer;
+            return new Solved(answer.Solutions, answer.Warnings);
         }
 
-        PlotAxis Axis(Symbol symbol, double[] values)
-        {
-            PlotAxis axis =
-                sweep.IsLogarithmic && values.Min() > 0 ? PlotAxis.Logarithmic(symbol, values) : PlotAxis.Linear(symbol, values);
-            return axis with { Unit = columns.UnitOf(symbol) };
-        }
-
-        double[] reach = [.. series.SelectMany(each => each.Points).SelectMany(at => new[] { at.Y - at.MarginY, at.Y + at.MarginY })];
-        return new Plot(new Message("calc.plot", result, sweep.Symbol), Axis(sweep.Symbol, [.. sweep.Values]), Axis(result, reach), series);
-    }
-
-    /// <summary>One value of the input, with its warnings or the reasons why it has no answer.</summary>
-    private sealed record Point(double Value, IReadOnlyList<Message> Remarks)
-    {
-        public Answer? Answer { get; init; }
-
-        public Exception? Failure { get; init; }
+        SweepResults results = new SweepResults(typed, sweep, Solve, words).SolveAll();
+        CalcSheet sheet = new(problem, typed, words);
+        List<Symbol> found = [.. results.Solutions.Cast<Candidate>().SelectMany(CalcSheet.Found).Distinct()];
+        Message[] notes = new Shortfall(problem, first!.Model, first.First.State).Advice() is { } advice
+            ? [new Message("calc.more-follows") { Sequel = advice }]
+            : [];
+        return results.Build(sheet.Foremost(found), found, (data, sections) => sheet.Report(results.Warnings(), notes, data, sections));
     }
 }

@@ -1,175 +1,43 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Numbers;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
-using Gradeline.Core.Uncertainty;
-using Gradeline.Core.Units;
-using Gradeline.Labs.Declaring;
 using Gradeline.Reports.Languages;
 
 namespace Gradeline.Jobs.Calculating;
 
 /// <summary>The <c>name=value</c> words of <c>calc</c>, read.</summary>
-internal sealed class TypedQuestion
+internal sealed class TypedQuestion : TypedSettings
 {
-    private readonly VariableNames _names;
     private readonly RelationOption[] _options;
-    private readonly CalcRequest _request;
-    private readonly NumberStyle _style;
-    private readonly Dictionary<Symbol, Unit> _units = [];
-    private readonly List<Unit> _preferred = [];
 
     /// <exception cref="InputException">With every fault that there is in them.</exception>
     public TypedQuestion(Relation relation, IEnumerable<string> settings, CalcRequest request, Phrasebook words)
+        : base(new VariableNames(relation.Id, [.. relation.Variables.Union(Lookups.VariablesOf(relation))], words), request)
     {
-        (Question, _names, _options, _request) =
-            (new Question(relation), new VariableNames(relation, words), [.. RelationOptions.Of(relation)], request);
-        List<string> joined = Joined(settings);
-        _style = TypedQuantity.StyleOf(joined.Select(setting => setting.Split('=', 2)[^1]));
-        List<Message> problems = [];
-        Action[] readings =
-            [.. joined.Select(Action (setting) => () => Read(setting)), .. request.Units.Select(Action (unit) => () => Prefer(unit))];
-        foreach (Action read in readings)
-        {
-            try
-            {
-                read();
-            }
-            catch (InputException refusal)
-            {
-                problems.AddRange(refusal.Problems);
-            }
-        }
-
-        if (problems.Count == 0 && Sweep is null && (request.Points is not null || request.IsLogarithmic))
-        {
-            problems.Add(new Message("calc.no-range"));
-        }
-
-        if (problems.Count > 0)
-        {
-            throw new InputException(problems);
-        }
+        (Question, _options) = (new Question(relation, Given) { Asked = Asked }, [.. RelationOptions.Of(relation)]);
+        ReadAll(settings);
     }
 
     public Question Question { get; private set; }
 
-    /// <summary>One for each of the question's givens. That of a sweep is its first.</summary>
-    public List<Uncertain> Values { get; } = [];
-
-    public Sweep? Sweep { get; private set; }
-
-    /// <summary>The title block of a document: the student's name, and the like.</summary>
-    public Dictionary<string, string> Particulars { get; } = [];
-
     /// <summary>Whether it only names a relation and its options, and so asks to have them explained.</summary>
     public bool IsEmpty => Question is { Given: [], Asked: [], Fluid: null, Surface: null, Wall: null, Fittings: [] };
 
-    /// <summary>Adds givens whose numbers will come later, after those in <see cref="Values"/>.</summary>
+    protected override IEnumerable<string> OptionNames => _options.Select(option => option.Name);
+
+    /// <summary>Adds givens whose numbers will come later, after those that were typed.</summary>
     public void Expect(IEnumerable<string> names)
     {
-        foreach (Symbol symbol in names.Select(name => Named(name, "")))
+        foreach (string name in names)
         {
-            Question = Question with { Given = [.. Question.Given, symbol] };
+            Given.Add(Named(name, ""));
         }
     }
 
-    /// <summary>The unit in which the variable was typed or asked for, if any.</summary>
-    public Unit? UnitOf(Symbol symbol) =>
-        _units.GetValueOrDefault(symbol) ?? _preferred.FindLast(unit => symbol.Kind.NeedsUnit && symbol.Kind.Accept(unit) is not null);
-
-    public Unit UnitOf(Symbol symbol, double value) => UnitOf(symbol) ?? symbol.Kind.UnitFor(value);
-
-    /// <summary>A shell splits d = 16 mm into four words. A word with no equals sign belongs to the setting before it.</summary>
-    private static List<string> Joined(IEnumerable<string> words)
+    protected override bool ReadOption(string name, string text)
     {
-        List<string> settings = [];
-        string[] all = [.. words];
-        foreach ((int i, string word) in all.Index())
-        {
-            bool starts = word.IndexOf('=') > 0 || (i + 1 < all.Length && all[i + 1].StartsWith('='));
-            if (starts || settings.Count == 0)
-            {
-                settings.Add(word);
-            }
-            else
-            {
-                settings[^1] += " " + word;
-            }
-        }
-
-        return settings;
-    }
-
-    private void Read(string setting)
-    {
-        if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] name, [_, ..] text])
-        {
-            throw new InputException(new Message("calc.setting-form", setting));
-        }
-
-        if (Array.Find(_options, option => option.Name.TrimEnd('s').Equals(name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase))
-            is { } option)
-        {
-            Question = option.Apply(Question, text);
-        }
-        else if (Bench.TitleBlock.Any(line => line.Name == name))
-        {
-            Particulars[name] = text;
-        }
-        else
-        {
-            Read(Named(name, text), text);
-        }
-    }
-
-    private Symbol Find(string name, string text) =>
-        _names.Find(name, text) ?? throw new InputException(_names.Unknown(name, _options.Select(option => option.Name)));
-
-    /// <summary>A variable that has not been named before.</summary>
-    private Symbol Named(string name, string text) =>
-        Find(name, text) is var symbol && Question.Names(symbol)
-            ? throw new InputException(new Message("calc.given-twice", symbol))
-            : symbol;
-
-    private void Read(Symbol symbol, string text)
-    {
-        if (text.StartsWith('?'))
-        {
-            Question = Question with { Asked = [.. Question.Asked, symbol] };
-            Show(symbol, text[1..].Trim());
-            return;
-        }
-
-        var sweep = Sweep.Read(symbol, text, _style, _request);
-        Sweep =
-            sweep is null ? Sweep : Sweep is null ? sweep : throw new InputException(new Message("calc.two-ranges", Sweep.Symbol, symbol));
-        TypedQuantity typed = sweep is null ? TypedQuantity.Read(symbol, text, _style) : new TypedQuantity(sweep.Values[0], sweep.Unit);
-        Question = Question with { Given = [.. Question.Given, symbol] };
-        Values.Add(typed.Value);
-        _units[symbol] = typed.Unit;
-    }
-
-    private void Show(Symbol symbol, string unit)
-    {
-        if (unit != "")
-        {
-            _units[symbol] = symbol.Kind.Read(unit) ?? throw new InputException(TypedQuantity.WrongUnit(symbol, unit));
-        }
-    }
-
-    /// <summary>A unit for one variable, as in Q=L/min, or for all that it can measure.</summary>
-    private void Prefer(string text)
-    {
-        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var unit])
-        {
-            Show(Find(name, ""), unit);
-            return;
-        }
-
-        _preferred.Add(
-            _names.All.Where(symbol => symbol.Kind.NeedsUnit).Select(symbol => symbol.Kind.Read(text))
-                .FirstOrDefault(each => each is not null)
-            ?? throw new InputException(new Message("calc.unit-unused", text)));
+        RelationOption? option =
+            Array.Find(_options, each => each.Name.TrimEnd('s').Equals(name.TrimEnd('s'), StringComparison.OrdinalIgnoreCase));
+        Question = option?.Apply(Question, text) ?? Question;
+        return option is not null;
     }
 }

@@ -1,17 +1,19 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
-using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
 using Gradeline.Reports.Languages;
 
 namespace Gradeline.Jobs.Calculating;
 
-/// <summary>Tells which of a relation's variables a user means: by its name, or by the letter that the reports print for it.</summary>
-internal sealed class VariableNames(Relation relation, Phrasebook words)
+/// <summary>Tells which variable a user means: by its name, or by the letter that the reports print for it.</summary>
+/// <param name="owner">The relation or command, for messages.</param>
+/// <param name="all">Its variables.</param>
+/// <param name="words">The language, with that as its subject.</param>
+internal sealed class VariableNames(string owner, IReadOnlyList<Symbol> all, Phrasebook words)
 {
     private Phrasebook[]? _languages;
 
-    public IReadOnlyList<Symbol> All { get; } = [.. relation.Variables.Union(Lookups.VariablesOf(relation))];
+    public IReadOnlyList<Symbol> All => all;
 
     /// <summary>Null unless just one fits. The unit settles what the letter cannot: V=5L is a volume, and V=2m/s a velocity.</summary>
     public Symbol? Find(string name, string value)
@@ -42,8 +44,8 @@ internal sealed class VariableNames(Relation relation, Phrasebook words)
             name.Length > 3 && words.Name(symbol).ToString().Contains(name, StringComparison.OrdinalIgnoreCase))?.Name
             ?? Spelling.Nearest(name, names);
         return nearest is null
-            ? new Message("calc.unknown-name", name, relation.Id, names)
-            : new Message("calc.unknown-name-near", name, relation.Id, nearest);
+            ? new Message("calc.unknown-name", name, owner, names)
+            : new Message("calc.unknown-name-near", name, owner, nearest);
     }
 
     /// <summary>Courses write a loss coefficient as ζ or as ξ, and a sum of them with or without its Σ.</summary>
@@ -52,6 +54,6 @@ internal sealed class VariableNames(Relation relation, Phrasebook words)
 
     /// <summary>Those of every language, so that a command means the same in each.</summary>
     private IEnumerable<string> Letters(Symbol symbol) =>
-        (_languages ??= [.. Enum.GetValues<Language>().Select(language => new Phrasebook(language, Calculate.SubjectOf(relation.Id)))])
+        (_languages ??= [.. Enum.GetValues<Language>().Select(language => new Phrasebook(language, words.Subject))])
             .Select(language => language.Glyph(symbol).ToString());
 }

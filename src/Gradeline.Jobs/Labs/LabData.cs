@@ -15,7 +15,8 @@ internal static class LabData
     public static DataObject Of(LabResult result, IReadOnlyList<Notice> notes, bool withStats)
     {
         Analysis analysis = result.Analysis;
-        var symbols = analysis.Samples.ToDictionary(run => run.Working, SymbolsOf);
+        var symbols = analysis.Samples.ToDictionary(
+            run => run.Working, run => SymbolsOf(run).Union(analysis.Tables.SelectMany(table => table.Quantities)).ToArray());
         return new DataObject
         {
             ["notes"] = notes,
@@ -50,7 +51,7 @@ internal static class LabData
         DataObject tables = [];
         foreach (ComputedTable table in analysis.ComputedTables)
         {
-            tables[table.Name] = table.Rows.Select(row => Run(row, [.. table.Layout.Quantities.Where(row.Has)], experiment));
+            tables[table.Name] = table.Rows.Select(row => Run(row, [.. table.Layout.Quantities], experiment));
         }
 
         return tables;
@@ -87,7 +88,7 @@ internal static class LabData
     private static DataObject Run(Run run, Symbol[] symbols, Experiment experiment)
     {
         DataObject data = new() { ["run"] = run.Label };
-        foreach (Symbol symbol in symbols)
+        foreach (Symbol symbol in symbols.Where(run.Has))
         {
             Uncertain value = run.Estimates[symbol];
             DataObject quantity = Quantity(symbol, value);
@@ -120,9 +121,9 @@ internal static class LabData
             (Symbol symbol, Uncertain value, bool isUpperBound) = each;
             DataObject quantity = Quantity(symbol, value);
             (quantity["u"], quantity["U95"]) = isUpperBound ? (null, null) : (quantity["u"], (object?)value.Margin);
-            quantity["upper_bound"] = isUpperBound ? true : null;
+            (quantity["upper_bound"], quantity["verdict"]) = (isUpperBound ? true : null, each.Verdict);
             summary[each.Part is { } part ? $"{symbol.Name}_{part.Id}" : symbol.Name] = quantity;
-            if (each.Part is not null && analysis.Parts.Count == 1 && analysis.Parts[0] == each.Part)
+            if (each.Part?.Runs.Count == analysis.Runs.Count)
             {
                 summary[symbol.Name] = quantity;
             }

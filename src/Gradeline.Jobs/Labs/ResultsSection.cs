@@ -3,6 +3,7 @@ using Gradeline.Core.Numbers;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments.Actuators;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -36,8 +37,12 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         return new Section(words["section.results"], [.. tables.Where(table => table.Rows.Count > 0)]);
     }
 
-    private static Tone ToneOf(string word) =>
-        word switch { TheoryCheck.Agrees => Tone.Good, TheoryCheck.Misses or TheoryCheck.Doubtful => Tone.Warning, _ => Tone.Plain };
+    private static Tone ToneOf(string name, string word) => (name, word) switch
+    {
+        (TheoryCheck.Verdict, TheoryCheck.Agrees) or (DataSheet.Verdict, DataSheet.Pass) => Tone.Good,
+        (TheoryCheck.Verdict, TheoryCheck.Misses or TheoryCheck.Doubtful) or (DataSheet.Verdict, _) => Tone.Warning,
+        _ => Tone.Plain,
+    };
 
     /// <summary>Columns of one kind share a unit, so that they can be compared at a glance.</summary>
     private static Unit SharedUnit(Symbol[] columns, IReadOnlyList<Run> runs)
@@ -84,8 +89,7 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
             foreach (string name in names)
             {
                 table.AddWords(words["word." + name], run => run.Words.TryGetValue(name, out string? word)
-                    ? new TableCell(
-                        words.Say(result.Experiment.NameOfWord(name, word)), name == TheoryCheck.Verdict ? ToneOf(word) : Tone.Plain)
+                    ? new TableCell(words.Say(result.Experiment.NameOfWord(name, word)), ToneOf(name, word))
                     : RunTable.Absent);
             }
         }

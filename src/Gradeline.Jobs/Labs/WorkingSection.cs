@@ -72,7 +72,8 @@ internal sealed class WorkingSection(LabResult result, Phrasebook words)
             : new Working(words, run.Estimates).Show(step);
 
     private WorkedStep? Show(SummaryValue value) =>
-        value is { Formula: { } formula, Arguments: { } arguments } ? new Working(words, arguments).Show(formula)
+        value is { Formula: { } formula, Arguments: { } arguments }
+            ? new Working(words, arguments).Show(formula) with { Title = ResultsSection.Name(value, words) }
         : value is { Statistic: { Kind: StatisticKind.Sum } sum } ? Show(value.Symbol, sum)
         : null;
 

@@ -21,6 +21,27 @@ internal static class ResultData
             new DataObject { ["name"] = line.Source.Quantity?.Name, ["basis"] = Word(line.Source.Basis), ["u"] = line.Size });
     }
 
+    public static DataObject Values(ISolution solution)
+    {
+        DataObject values = [];
+        foreach (Symbol symbol in solution.Known)
+        {
+            DataObject quantity = Quantity(symbol, solution[symbol]);
+            if (solution[symbol].IsExact)
+            {
+                quantity.Remove("u");
+            }
+            else
+            {
+                AddBudget(quantity, solution[symbol]);
+            }
+
+            values[symbol.Name] = quantity;
+        }
+
+        return values;
+    }
+
     public static DataObject Stats(TimeSpan reading, TimeSpan solving) =>
         new() { ["read_seconds"] = reading.TotalSeconds, ["solve_seconds"] = solving.TotalSeconds };
 }

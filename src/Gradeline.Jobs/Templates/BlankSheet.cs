@@ -98,7 +98,7 @@ internal sealed class BlankSheet
     /// <summary>A rig that names the columns is taken at its word. Of the usual ones, any that is a known constant is left out.</summary>
     private IEnumerable<Heading> ColumnHeadings(List<Field> known)
     {
-        IEnumerable<Heading> usual = [.. Experiment.Form.Words.Select(HeadingOf), .. Experiment.Form.Columns.Select(HeadingOf)];
+        IEnumerable<Heading> usual = [.. Experiment.Form.Words.Select(HeadingOf), .. Experiment.Form.Columns.SelectMany(Repeated)];
         IEnumerable<Heading> asked = Rig.Columns?.Where(IsInput) ?? usual.Where(heading => !Gives(known, heading));
         return HasRigRows ? [.. RigHeadings, .. asked.Where(heading => !RigHeadings.Any(listed => Gives(listed, heading)))] : asked;
 
@@ -106,12 +106,20 @@ internal sealed class BlankSheet
         static bool IsInput(Heading heading) => heading.Word is not (Heading.RunLabel or Heading.Note or Heading.Limit);
     }
 
+    private IEnumerable<Heading> Repeated(Symbol reading) => Experiment.Form.Timings > 1 && Experiment.InputOf(reading)!.IsRepeatable
+        ? reading.Numbered(1, Experiment.Form.Timings).Select(each => HeadingOf(reading) with { Text = each.Name, IsRepeat = true })
+        : [HeadingOf(reading)];
+
     /// <summary>What is tested comes first, then the readings, then what was seen.</summary>
-    private int Rank(Heading heading) => heading.Word is null ? 1 : OptionOf(heading) is RunChoice { NamesPart: true } ? 0 : 2;
+    private int Rank(Heading heading) => heading.Word is null ? 1 : OptionOf(heading) is RunChoice { IsCarriedDown: true } ? 0 : 2;
 
     private Field Column(Heading heading)
     {
-        IEnumerable<Entry[]> cells = Enumerable.Range(0, RowCount).Select(row => HasRigRows ? OfRig(row / Repeats, heading) : []);
+        string[] turns = Experiment.Form.Alternating is { } option && option.Name == heading.Word ? [.. option.Words] : [];
+        IEnumerable<Entry[]> cells = Enumerable.Range(0, RowCount).Select(row =>
+            HasRigRows && OfRig(row / Repeats, heading) is [_, ..] listed ? listed
+            : turns.Length > 0 ? [new Entry(turns[row % turns.Length])]
+            : []);
         return new Field(heading, Origin.Column, null, [.. cells]);
     }
 

@@ -33,6 +33,10 @@ internal static class Chart
     public static Series Joined(string label, int variant, IReadOnlyList<PlotPoint> points) =>
         new(SeriesRole.Joined, new Message(label), points) { Variant = variant };
 
+    /// <summary>A part's points, joined from left to right.</summary>
+    public static Series Joined(Part part, int variant, Symbol x, Symbol y) =>
+        new(SeriesRole.Joined, part.Name, [.. Points(part.Runs, x, y).OrderBy(point => point.X)]) { Variant = variant };
+
     public static Series Theory(IReadOnlyList<PlotPoint> points) => new(SeriesRole.Theory, new Message("plot.handbook"), points);
 
     public static Series Fit(Interval range, Func<double, double> at) => new(SeriesRole.Fit, new Message("plot.fitted"), Curve(range, at));

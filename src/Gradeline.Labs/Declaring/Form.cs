@@ -8,4 +8,10 @@ internal sealed record Form(IReadOnlyList<Symbol> Constants, IReadOnlyList<Symbo
 {
     /// <summary>The columns of words.</summary>
     public IReadOnlyList<Option> Words { get; init; } = [];
+
+    /// <summary>How many columns a reading that is repeated gets.</summary>
+    public int Timings { get; init; } = 1;
+
+    /// <summary>A column whose words are written in, by turns.</summary>
+    public Option? Alternating { get; init; }
 }

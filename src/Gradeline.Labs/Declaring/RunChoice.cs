@@ -15,6 +15,12 @@ internal sealed class RunChoice(string name, params IReadOnlyList<string> words)
     /// </summary>
     public bool NamesPart { get; init; }
 
+    /// <summary>A blank repeats the word above.</summary>
+    public bool IsCarriedDown { get => field || NamesPart; init; }
+
+    /// <summary>It is a remark, so that text which is none of its words is no fault.</summary>
+    public bool TakesAnyText { get; init; }
+
     public override Message NameOf(string word) => words.Contains(word) ? base.NameOf(word) : new Message("report.quote", word);
 
     /// <summary>Text that is none of its words comes back as it is.</summary>

@@ -10,6 +10,9 @@ internal sealed record Settings(IReadOnlyList<Setting> All)
 {
     public IReadOnlySet<Symbol> Given { get; init; } = new HashSet<Symbol>();
 
+    /// <summary>The readings that the sheet has, and that these runs leave blank.</summary>
+    public IReadOnlyList<Symbol> Blank { get; init; } = [];
+
     /// <summary>Whether a timing of zero says that nothing flowed.</summary>
     public bool IsShutOff { get; init; }
 

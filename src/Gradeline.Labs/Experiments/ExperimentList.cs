@@ -23,6 +23,10 @@ internal static class ExperimentList
         ("tank-draining", new(() => new Jets.TankDraining())),
         ("jet-impact", new(() => new Jets.JetImpact())),
         ("pump", new(() => new Pumping.Pump())),
+        ("actuator-timing", new(() => new Actuators.ActuatorTiming())),
+        ("actuator-load", new(() => new Actuators.ActuatorLoad())),
+        ("actuator-pressure", new(() => new Actuators.ActuatorPressure())),
+        ("actuator-dynamics", new(() => new Actuators.ActuatorDynamics())),
     ];
 
     public static IReadOnlyList<string> Ids => Array.ConvertAll(Known, each => each.Id);

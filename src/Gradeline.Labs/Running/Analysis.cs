@@ -96,27 +96,31 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
 
     public void Conclude(string key, params object[] arguments) => Conclusions.Add(new Message(key, arguments));
 
-    public SummaryValue Summarise(Symbol symbol, Uncertain value) => Add(new SummaryValue(symbol, value));
+    public SummaryValue Summarise(Symbol symbol, Uncertain value, Part? part = null) => Add(new SummaryValue(symbol, value), part);
 
     public SummaryValue Summarise(Symbol symbol, Statistic statistic, Part? part = null) =>
-        Add(new SummaryValue(symbol, statistic.Value) { Statistic = statistic, Part = part is { Id: not "" } ? part : null });
+        Add(new SummaryValue(symbol, statistic.Value) { Statistic = statistic }, part);
 
-    public SummaryValue Summarise(Formula formula)
+    /// <summary>From earlier results of the series, or of this part of it, and else from the worked run.</summary>
+    public SummaryValue Summarise(Formula formula, Part? part = null)
     {
         Estimates arguments = new();
         foreach (Symbol input in formula.Inputs)
         {
-            arguments[input] = Summary.Find(value => value.Symbol == input)?.Value ?? WorkedRun.Estimates[input];
+            arguments[input] = Earlier(input, part)?.Value ?? WorkedRun.Estimates[input];
         }
 
         arguments[formula.Target] = arguments.Evaluate(formula);
-        return Add(new SummaryValue(formula.Target, arguments[formula.Target]) { Formula = formula, Arguments = arguments });
+        return Add(new SummaryValue(formula.Target, arguments[formula.Target]) { Formula = formula, Arguments = arguments }, part);
     }
 
-    private SummaryValue Add(SummaryValue value)
+    public SummaryValue? Earlier(Symbol symbol, Part? part) =>
+        Summary.Find(value => value.Symbol == symbol && value.Part == part) ?? Summary.Find(value => value.Symbol == symbol);
+
+    private SummaryValue Add(SummaryValue value, Part? part)
     {
-        Summary.Add(value);
-        return value;
+        Summary.Add(value with { Part = part is { Id: not "" } ? part : null });
+        return Summary[^1];
     }
 
     private void Report(Func<Run, bool> test, string key, object[] others, bool isWarning) =>

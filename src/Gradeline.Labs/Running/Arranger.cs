@@ -106,8 +106,14 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
             meant.TryGetValue(field, out Symbol? symbol)
                 ? field with { Heading = field.Heading with { Candidates = [symbol] }, Sources = [field] }
                 : field;
-        return new(experiment, sheet with { Fields = [.. sheet.Fields.Select(Renamed)] }, rigRows, vocabulary);
+        return Over(sheet with { Fields = [.. sheet.Fields.Select(Renamed)] });
     }
+
+    public Arranger Replacing(IEnumerable<Field> old, params Field[] replacements) =>
+        Over(sheet with { Fields = [.. sheet.Fields.Except(old), .. replacements] });
+
+    /// <summary>For a further arrangement of what an earlier one has made.</summary>
+    public Arranger Over(Sheet arranged) => new(experiment, arranged, rigRows, vocabulary);
 
     /// <summary>The sheet with these runs. Picked fields replace those that they are made from, and the rest are copied.</summary>
     public Sheet Into(IReadOnlyList<Slot> slots, IEnumerable<Pick> picks)
@@ -118,7 +124,7 @@ internal sealed class Arranger(Experiment experiment, Sheet sheet, IReadOnlyList
             .Select(field =>
                 field.Entries.Count == 1
                     ? field
-                    : field with { Entries = [.. slots.Select(slot => field.For(slot.Row))], Sources = [field] });
+                    : field with { Entries = [.. slots.Select(slot => field.For(slot.Row))], Sources = field.Sources });
         return sheet with
         {
             Runs = [.. slots.Select(slot => sheet.Runs[slot.Row] with { Label = slot.Label, Slot = slot })],

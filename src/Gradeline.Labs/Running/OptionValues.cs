@@ -9,6 +9,8 @@ internal sealed class OptionValues
     /// <summary>A column with more different words than this holds something else, such as remarks.</summary>
     private const int MostWords = 50;
 
+    private const int MostRemarks = 500;
+
     private readonly List<Setting> _shared = [];
     private readonly Dictionary<RunChoice, Setting?[]> _perRun = [];
 
@@ -67,18 +69,19 @@ internal sealed class OptionValues
     private static Setting?[] Words(RunChoice choice, Field column)
     {
         Dictionary<string, Setting> parsed = [];
+        int most = choice.TakesAnyText ? MostRemarks : MostWords;
         var words = new Setting?[column.Entries.Count];
         for (int run = 0; run < words.Length; run++)
         {
             if (column.Entries[run] is not [{ Text: var text }, ..])
             {
-                words[run] = choice.NamesPart && run > 0 ? words[run - 1] : null;
+                words[run] = choice.IsCarriedDown && run > 0 ? words[run - 1] : null;
             }
             else if (!parsed.TryGetValue(text, out words[run]))
             {
-                words[run] = parsed[text] = parsed.Count < MostWords
+                words[run] = parsed[text] = parsed.Count < most
                     ? new Setting(choice, choice.Parse(text, column.Place), column.Origin)
-                    : throw new InputException(new Message("sheet.too-many-words", column.Heading.Text, MostWords).At(column.Place));
+                    : throw new InputException(new Message("sheet.too-many-words", column.Heading.Text, most).At(column.Place));
             }
         }
 
@@ -87,7 +90,7 @@ internal sealed class OptionValues
 
     private static Finding? Unknown(Setting setting)
     {
-        if (setting is not { Option: RunChoice choice, Value: string word } || choice.Words.Contains(word))
+        if (setting is not { Option: RunChoice { TakesAnyText: false } choice, Value: string word } || choice.Words.Contains(word))
         {
             return null;
         }

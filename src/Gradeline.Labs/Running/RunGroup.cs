@@ -4,8 +4,10 @@ using Gradeline.Labs.Sheets;
 namespace Gradeline.Labs.Running;
 
 /// <summary>Runs that one set of formulas serves: they have the same words, and leave the same optional readings blank.</summary>
-internal sealed record RunGroup(Settings Settings, IReadOnlyList<Symbol> Blank, List<int> Runs)
+internal sealed record RunGroup(Settings Settings, List<int> Runs)
 {
+    public IReadOnlyList<Symbol> Blank => Settings.Blank;
+
     public static IEnumerable<RunGroup> Sort(Experiment experiment, Givens givens, OptionValues options, IEnumerable<int> chosen)
     {
         Given[] optional = [.. givens.Supplied.Values.Where(given => experiment.InputOf(given.Symbol) is { MayBeBlank: true })];
@@ -22,8 +24,13 @@ internal sealed record RunGroup(Settings Settings, IReadOnlyList<Symbol> Blank, 
                 .Group;
             if (group is null)
             {
-                Settings settings = new([.. options.Shared, .. words]) { Given = givens.Named.Except(blank).ToHashSet(), IsShutOff = shut };
-                groups.Add((words, group = new RunGroup(settings, blank, [])));
+                Settings settings = new([.. options.Shared, .. words])
+                {
+                    Given = givens.Named.Except(blank).ToHashSet(),
+                    Blank = blank,
+                    IsShutOff = shut,
+                };
+                groups.Add((words, group = new RunGroup(settings, [])));
             }
 
             group.Runs.Add(run);

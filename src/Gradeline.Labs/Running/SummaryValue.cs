@@ -16,6 +16,9 @@ internal sealed record SummaryValue(Symbol Symbol, Uncertain Value, bool IsUpper
     /// <summary>What the formula was given.</summary>
     public Estimates? Arguments { get; init; }
 
+    /// <summary>Whether it passes or fails, where it has a rating.</summary>
+    public string? Verdict { get; init; }
+
     /// <summary>Ready for a message.</summary>
     public Amount Amount => new(Value.Value, Symbol.Kind, Value.Margin);
 }

@@ -20,9 +20,9 @@ internal sealed class Catalogue(Language language)
         return Array.IndexOf(Codes, code == "ua" ? "uk" : code) is >= 0 and int index ? (Language)index : null;
     }
 
-    /// <summary>The subject's own wording of a text, where it has one. The subject calc.venturi falls back on calc.</summary>
+    /// <summary>The subject's own wording of a text, where it has one.</summary>
     public string Find(string key, string? subject) =>
         subject is null ? Texts[key]
         : Texts.TryGetValue($"{subject}/{key}", out string? own) ? own
-        : Find(key, subject.LastIndexOf('.') is >= 0 and int dot ? subject[..dot] : null);
+        : Find(key, Subjects.Wider(subject));
 }

@@ -20,6 +20,8 @@ internal sealed class Phrasebook(Language language, string? subject = null)
 
     public Language Language => language;
 
+    public string? Subject => subject;
+
     public NumberWriter Numbers { get; } = new(language);
 
     public RichText this[string key, params object[] arguments] => Say(new Message(key, arguments));

@@ -21,6 +21,14 @@ internal sealed class Statement(Phrasebook words)
             : new WorkedStep(name, [.. ((Piecewise)rule).Branches.Cases().Select(zone => Line(zone.Conditions, zone.Outcome))]);
     }
 
+    /// <summary>"dx/dt = v".</summary>
+    public WorkedStep OfRate(Symbol changing, Symbol with, Expr rate)
+    {
+        MathRow Differential(Symbol symbol) => new(new MathText("d"), _letters.Set(symbol));
+        MathRow equation = new(new MathFraction(Differential(changing), Differential(with)), MathOperator.Equal, _letters.Set(rate));
+        return new WorkedStep(words.Name(changing).Capitalised(), [[equation]]);
+    }
+
     /// <summary>A fit to tables is too long to print, and shows only what it depends on.</summary>
     public MathRow Equation(Formula formula, bool isSum = false)
     {

@@ -24,7 +24,10 @@ internal sealed class Working(Phrasebook words, IValues values)
     public WorkedStep Show(Formula formula, IReadOnlyList<Comparison> reasons, IReadOnlyList<Formula> sources)
     {
         IReadOnlyList<MathNode>[] lines =
-            formula.IsLookup ? [Lookup(formula)] : formula.IsImplicit ? Implicit(formula) : [Explicit(formula)];
+            formula.IsSimulated ? [[_letters.Set(formula.Target), .. Result(formula.Target)]]
+            : formula.IsLookup ? [Lookup(formula)]
+            : formula.IsImplicit ? Implicit(formula)
+            : [Explicit(formula)];
         if (sources.Count > 0)
         {
             lines = [Stated(sources), [new MathRow(Hence, lines[0][0]), .. lines[0].Skip(1)]];

@@ -7,6 +7,7 @@ using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Core.Pneumatics.GasFlow;
 using static Gradeline.Core.Relations.Bound;
 using static Gradeline.Core.Relations.Topics.CommonLaws;
 using static Gradeline.Core.Relations.Variables;

@@ -6,6 +6,7 @@ using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Outflow;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Core.Pneumatics.GasFlow;
 using static Gradeline.Core.Relations.Bound;
 using static Gradeline.Core.Relations.Topics.CommonLaws;
 using static Gradeline.Core.Relations.Variables;
@@ -113,27 +114,9 @@ internal static class Jets
     [
         new("gas-throttle", m_dot)
         {
-            Laws =
-            [
-                PipeFlow.Area,
-                ratio.Is(p2_abs / p1_abs),
-                new Piecewise(new(ratio <= ratio_crit, ratio_eff.Is(ratio_crit).Named("choked"), ratio_eff.Is(ratio))),
-                m_dot.Is(Cd * A * p1_abs * psi / Sqrt(R_gas * temp)),
-            ],
-            Choices =
-            [
-                new(
-                    "model",
-                    new Alternative(
-                        "isentropic",
-                        ratio_crit.Is((2 / (kappa + 1)).Pow(kappa / (kappa - 1))),
-                        psi.Is(Sqrt(2 * kappa / (kappa - 1) * (ratio_eff.Pow(2 / kappa) - ratio_eff.Pow((kappa + 1) / kappa)))))
-                    {
-                        Bounds = [Required(kappa > 1)],
-                    },
-                    new("simple", ratio_crit.Is(0.5), psi.Is(Sqrt(2 * ratio_eff * (1 - ratio_eff))))),
-            ],
-            Defaults = [(R_gas, 287.14), (kappa, 1.4)],
+            Laws = [PipeFlow.Area, Ratio, Choking, MassFlow],
+            Choices = [new("model", new Alternative("isentropic", Isentropic) { Bounds = [Required(kappa > 1)] }, new("simple", Simple))],
+            Defaults = [(R_gas, AirConstant), (kappa, AirKappa)],
             Bounds = [Required(p2_abs <= p1_abs), Required(ratio <= 1), Required(ratio_crit <= ratio_eff), Valid(Cd <= 1)],
             Limiting = (psi, "bound.choked"),
             Example = "d=1.5mm Cd=0.75 p1_abs=7bar p2_abs=5bar temp=20degC",

@@ -145,7 +145,7 @@ internal sealed class ResultsTab
         return RuleOf(run, symbol) switch
         {
             Piecewise zoned => CellFormula.Of(zoned.Branches, Branch, Fetch(run, Name)),
-            Formula formula => Branch(formula),
+            Formula formula => formula.IsSimulated ? null : Branch(formula),
             _ => _outside(run, symbol)?.Value(Name),
         };
     }

@@ -15,7 +15,7 @@ internal sealed class SummaryTab(LabWorkbook book, Analysis analysis)
     private readonly List<IReadOnlyList<TabCell>> _rows = [];
 
     /// <summary>The cell of each result so far, or null for one that is only stored.</summary>
-    private readonly Dictionary<Symbol, Spot?> _earlier = [];
+    private readonly Dictionary<SummaryValue, Spot?> _earlier = new(ReferenceEqualityComparer.Instance);
 
     public Tab? Build()
     {
@@ -28,7 +28,7 @@ internal sealed class SummaryTab(LabWorkbook book, Analysis analysis)
         {
             (Symbol symbol, Unit unit) = (summary.Symbol, summary.Symbol.Kind.UnitFor(summary.Value.Value));
             CellFormula? formula = Derivation(summary);
-            _earlier.TryAdd(symbol, formula is null ? null : new Spot(_name, new CellRange(_rows.Count, ValueColumn), unit));
+            _earlier[summary] = formula is null ? null : new Spot(_name, new CellRange(_rows.Count, ValueColumn), unit);
             double value = unit.FromSi(summary.Value.Value);
             _rows.Add(
             [
@@ -48,10 +48,13 @@ internal sealed class SummaryTab(LabWorkbook book, Analysis analysis)
     private CellFormula? Derivation(SummaryValue summary) => summary switch
     {
         { Statistic: { } statistic } => book.Statistics.Of(statistic, summary.Symbol, _name),
-        { Formula: { IsImplicit: false } formula } when formula.Inputs.All(input => Find(input) is not null) =>
-            CellFormula.Of(formula.Right, input => Find(input)!.Value(_name)),
+        { Formula: { IsImplicit: false } formula } when formula.Inputs.All(input => Find(input, summary) is not null) =>
+            CellFormula.Of(formula.Right, input => Find(input, summary)!.Value(_name)),
         _ => null,
     };
 
-    private Spot? Find(Symbol symbol) => _earlier.TryGetValue(symbol, out Spot? spot) ? spot : book.Find(analysis.WorkedRun, symbol);
+    private Spot? Find(Symbol symbol, SummaryValue user) =>
+        analysis.Earlier(symbol, user.Part) is { } source && _earlier.TryGetValue(source, out Spot? spot)
+            ? spot
+            : book.Find(analysis.WorkedRun, symbol);
 }

@@ -20,11 +20,11 @@ internal static class Aliases
     public static IEnumerable<string> Of(string name) => Table.TryGetValue(name, out string? line) ? line.Split(", ") : [];
 
     /// <summary>An experiment's own line replaces the common one, or adds to it if it starts with a plus.</summary>
-    public static IEnumerable<string> Of(string name, string subject) =>
-        Of($"{subject}/{name}").ToArray() switch
+    public static IEnumerable<string> Of(string name, string? subject) =>
+        subject is null ? Of(name) : Of($"{subject}/{name}").ToArray() switch
         {
-            [] => Of(name),
-            ["+", .. var more] => more.Concat(Of(name)),
+            [] => Of(name, Subjects.Wider(subject)),
+            ["+", .. var more] => more.Concat(Of(name, Subjects.Wider(subject))),
             var own => own.Where(alias => alias != "-"),
         };
 

@@ -32,6 +32,7 @@ internal sealed partial class Vocabulary
     private readonly IReadOnlyList<Symbol> _readings;
     private readonly IReadOnlyList<Symbol> _results;
     private readonly string _subject;
+    private readonly WordList _asides;
 
     /// <param name="subject">The experiment, which may have aliases of its own.</param>
     /// <param name="readings">What is measured or given. Where the unit cannot choose between two, the earlier wins.</param>
@@ -40,6 +41,7 @@ internal sealed partial class Vocabulary
     public Vocabulary(string subject, IReadOnlyList<Symbol> readings, IReadOnlyList<Symbol> results, IReadOnlyList<string> options)
     {
         (_subject, _readings, _results, Options) = (subject, readings, results, options);
+        _asides = new WordList(Aliases.Of("aside", subject).SelectMany(Aliases.Of));
         IEnumerable<string> words = options.Concat([Heading.RunLabel, Heading.Note, Heading.Limit]);
         _terms =
         [
@@ -102,6 +104,12 @@ internal sealed partial class Vocabulary
         if (Spelled(words) is { Count: > 0 } exact)
         {
             return exact;
+        }
+
+        // "t1 forward" is a t1, and the experiment takes the direction from the heading.
+        if (Array.FindAll(words, word => !_asides.Has(Spelling.Folded(word))) is [_, ..] rest && rest.Length < words.Length)
+        {
+            return [.. Meanings(string.Join(' ', rest)).Where(term => Repeatable.Contains(term.Symbol) || _results.Contains(term.Symbol))];
         }
 
         // "Time to collect 5 L" is a time.
