@@ -10,10 +10,14 @@ switch (args)
     case ["diameter", var python]:
         DiameterBenchmark.Run(python);
         return 0;
+    case ["stroke", var python]:
+        StrokeBenchmark.Run(python);
+        return 0;
     default:
         Console.Error.WriteLine("""
             usage: Gradeline.Benchmarks lab <installed gradeline> <python with fluids, iapws and uncertainties>
                    Gradeline.Benchmarks diameter <python with fluids and scipy>
+                   Gradeline.Benchmarks stroke <python with scipy>
             """);
         return 2;
 }

@@ -24,7 +24,7 @@ internal sealed class CylinderEquations(Drive drive)
 
     /// <summary>The pressures' push, less all that opposes it apart from friction.</summary>
     public Formula NetForce => force_net.Is(Less(
-        (P1 * A1) - (P2 * A2) - (p_atm * (A1 - A2)) - drive.Resistance,
+        ((P1 - p_atm) * A1) - ((P2 - p_atm) * A2) - drive.Resistance,
         drive.Has(spring) ? spring * x : null,
         drive.Options.IsRotary ? torque / Arm : null));
 

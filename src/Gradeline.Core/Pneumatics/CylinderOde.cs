@@ -17,6 +17,9 @@ internal sealed class CylinderOde(Cylinder cylinder) : IOde
     /// <summary>1 forwards, −1 backwards, 0 at rest.</summary>
     public int Direction { get; set; }
 
+    /// <summary>Where the piston last came to rest. The state has that too, but for the rounding of implicit steps.</summary>
+    public double RestingPlace { get; set; }
+
     public bool IsInCushion { get; set; }
 
     public int Guards => Direction != 0 && cylinder.Cushion is not null ? 3 : 2;
@@ -56,7 +59,7 @@ internal sealed class CylinderOde(Cylinder cylinder) : IOde
 
     /// <summary>How much more force it would take to start the piston that way.</summary>
     private double Hold(int way, ReadOnlySpan<double> state) =>
-        way < 0 && (state[X] <= 0 || cylinder.IsOneWay) ? 1 : _grip - (way * cylinder.NetForce(state[X], state[P1], state[P2]));
+        way < 0 && (RestingPlace <= 0 || cylinder.IsOneWay) ? 1 : _grip - (way * cylinder.NetForce(RestingPlace, state[P1], state[P2]));
 
     private double Acceleration(double x, double v, double p1, double p2)
     {

@@ -88,9 +88,9 @@ internal sealed class Performance
             {
                 yield return Failure();
             }
-            else if (Stroke.Stops > 0)
+            else if (Stroke.Stops > 0 || Stroke.Rebounds)
             {
-                yield return new Message("drive.jerks", Stroke.Stops);
+                yield return Stroke.Stops > 0 ? new Message("drive.jerks", Stroke.Stops) : new Message("drive.rebounds");
             }
 
             if (Values[p_supply] > Rated)
@@ -140,11 +140,12 @@ internal sealed class Performance
         Message mend = Has(preload_needed) ? new Message("drive.needs-spring", Shown(preload_needed))
             : Has(p_needed) ? new Message("drive.needs-pressure", Shown(p_needed), Shown(p_supply))
             : new Message("drive.leak-defeats");
+        Amount reached = new(Values[x_end], Shown(stroke).Unit);
         return Outcome switch
         {
             Outcome.Stuck => new Message("drive.stuck") { Sequel = mend },
-            Outcome.Stalled => new Message("drive.stalled", Shown(x_end), Shown(stroke)) { Sequel = mend },
-            _ => new Message("drive.too-slow", Shown(x_end), Shown(stroke)),
+            Outcome.Stalled => new Message("drive.stalled", reached, Shown(stroke)) { Sequel = mend },
+            _ => new Message("drive.too-slow", reached, Shown(stroke)),
         };
     }
 

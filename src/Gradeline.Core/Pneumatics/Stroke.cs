@@ -71,8 +71,11 @@ internal sealed class Stroke
     /// <summary>Its first entry into the cushion.</summary>
     public Moment? Cushioned { get; private set; }
 
-    /// <summary>How often its forward motion stopped short of the end.</summary>
+    /// <summary>How often its forward motion stopped before any cushion.</summary>
     public int Stops { get; private set; }
+
+    /// <summary>Whether the cushion threw it back.</summary>
+    public bool Rebounds { get; private set; }
 
     public int Steps => _integrator.Steps;
 
@@ -84,7 +87,8 @@ internal sealed class Stroke
         {
             double[] state = _integrator.State;
             (double t1, double t2) = _cylinder.Kappa is null ? (_cylinder.Temperature, _cylinder.Temperature) : (state[T1], state[T2]);
-            return new Moment(_integrator.Time, state[X], state[V], state[P1], state[P2], t1, t2, state[Air]);
+            (double x, double v) = _ode.Direction == 0 ? (_ode.RestingPlace, 0) : (state[X], state[V]);
+            return new Moment(_integrator.Time, x, v, state[P1], state[P2], t1, t2, state[Air]);
         }
     }
 
@@ -110,8 +114,9 @@ internal sealed class Stroke
             }
             else
             {
-                Stops += _ode.Direction > 0 ? 1 : 0;
-                (state[X], state[V]) = (guard == MeetsStop ? 0 : state[X], 0);
+                Stops += _ode.Direction > 0 && Cushioned is null ? 1 : 0;
+                Rebounds |= Cushioned is not null && _ode.Direction < 0;
+                _ode.RestingPlace = guard == MeetsStop ? 0 : state[X];
                 Go(_ode.DirectionFromRest(state));
             }
         }
@@ -121,7 +126,7 @@ internal sealed class Stroke
 
     private void Go(int direction)
     {
-        _ode.Direction = direction;
+        (_ode.Direction, _integrator.State[X], _integrator.State[V]) = (direction, _ode.RestingPlace, 0);
         Started ??= direction == 0 ? null : _integrator.Time;
     }
 }

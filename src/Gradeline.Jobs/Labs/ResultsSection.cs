@@ -74,14 +74,16 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         RunTable table = new(runs, words, withMeans, counted);
         Symbol[] known = [.. declared.Quantities.Where(symbol => table.Shown.Any(run => run.Has(symbol)))];
         string[] spoken = [.. declared.Words.Where(name => table.Shown.Any(run => run.Words.ContainsKey(name)))];
-        AddWords(spoken.Where(name => name == result.Experiment.PartName && _analysis.Parts.Count > 1));
+        bool Leads(string name) =>
+            name == result.Experiment.PartName || result.Experiment.Options.Any(option => option.Name == name && option is RunChoice { IsCarriedDown: true });
+        AddWords(spoken.Where(name => Leads(name) && (name != result.Experiment.PartName || _analysis.Parts.Count > 1)));
         foreach (Symbol symbol in known)
         {
             Unit unit = SharedUnit([.. known.Where(other => other.Kind == symbol.Kind)], table.Shown);
             table.AddResults(symbol, unit, withMargin: symbol == _analysis.MainResult && counted is null);
         }
 
-        AddWords(spoken.Where(name => name != result.Experiment.PartName));
+        AddWords(spoken.Where(name => !Leads(name)));
         return table.Build(caption);
 
         void AddWords(IEnumerable<string> names)

@@ -24,7 +24,7 @@ internal sealed class Statement(Phrasebook words)
     /// <summary>"dx/dt = v".</summary>
     public WorkedStep OfRate(Symbol changing, Symbol with, Expr rate)
     {
-        MathRow Differential(Symbol symbol) => new(new MathText("d"), _letters.Set(symbol));
+        MathSymbol Differential(Symbol symbol) => new("d" + words.Glyph(symbol));
         MathRow equation = new(new MathFraction(Differential(changing), Differential(with)), MathOperator.Equal, _letters.Set(rate));
         return new WorkedStep(words.Name(changing).Capitalised(), [[equation]]);
     }

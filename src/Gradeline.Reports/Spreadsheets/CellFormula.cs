@@ -71,7 +71,7 @@ internal readonly record struct CellFormula(string Text, Binding Binding = Bindi
     {
         "√" => "SQRT",
         "lg" => "LOG10",
-        "abs" or "ln" or "exp" or "sin" or "cos" or "tan" or "tanh" => function.Name.ToUpperInvariant(),
+        "abs" or "sign" or "ln" or "exp" or "sin" or "cos" or "tan" or "tanh" => function.Name.ToUpperInvariant(),
         "arcsin" or "arccos" or "arctan" => "A" + function.Name[3..].ToUpperInvariant(),
         _ => throw new ArgumentException($"No spreadsheet name for {function.Name}.", nameof(function)),
     };

@@ -5,6 +5,7 @@ using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Calculating;
+using Gradeline.Jobs.Pneumatics;
 using Gradeline.Jobs.Results;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Declaring;
@@ -68,7 +69,8 @@ public partial class CatalogueTests
     [Fact]
     public void No_text_is_left_unused()
     {
-        string[] subjects = [.. ExperimentList.Ids, "calc", .. RelationList.All.Select(relation => Calculate.SubjectOf(relation.Id))];
+        string[] subjects =
+            [.. ExperimentList.Ids, "actuator", "calc", .. RelationList.All.Select(relation => Calculate.SubjectOf(relation.Id))];
         HashSet<string> used = [.. Composed(), .. Key().Matches(Source).Select(match => match.Groups[1].Value)];
         Assert.All(English.Keys, key => Assert.True(used.Contains(key.Split('/')[^1]), key));
         Assert.All(English.Keys.Where(key => key.Contains('/')), key => Assert.Contains(key.Split('/')[0], subjects));
@@ -103,6 +105,9 @@ public partial class CatalogueTests
                 .Select(symbol => $"name.{symbol.Family!.Name}#"),
             .. Rig.BuiltInNames.Select(name => "rig." + name),
             .. Nozzle.All.Select(nozzle => "outflow.use-" + nozzle.Id),
+            .. TypedDrive.Options.SelectMany(option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
+            .. Each("word.verdict", "", ".pass", ".fail", ".unfinished"),
+            .. Each("law.", "iso-conductance", "usual-dead-volume", "cylinder-model", "data-sheet"),
             "word.law",
             "law.walther-line",
             "law.calibration",
@@ -115,7 +120,7 @@ public partial class CatalogueTests
             .. RelationList.Topics.Select(topic => "topic." + topic.Id),
             .. RelationList.All.SelectMany(KeysOf),
             .. BuiltInFluids.All.Where(fluid => fluid.Stiffness is not null).Select(fluid => "law." + fluid.Stiffness!.Value.Source),
-            .. grammar.Lab.Subcommands.Concat([grammar.Calc, grammar.Convert])
+            .. grammar.Lab.Subcommands.Concat([grammar.Calc, grammar.Convert, grammar.Pneumatic])
                 .SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
             .. ExperimentList.All.SelectMany(KeysOf),
         ];

@@ -36,7 +36,7 @@ internal sealed class ActuatorPressure : Experiment
         [new(new Message("table.strokes"), [load, p_supply, duration, v, omega], Axis.Name, Direction.Name, Observed.Name, Verdict)];
 
     public override Form Form { get; } =
-        new([], [stroke, load, p_supply, duration], Rows: 24) { Words = [Axis, Direction, Observed], Timings = 3, Alternating = Direction };
+        new([], [stroke, angle, load, p_supply, duration], Rows: 24) { Words = [Axis, Direction, Observed], Timings = 3, Alternating = Direction };
 
     public override Schematic Schematic => setup => RobotBench.Draw(setup, showsModel: false);
 
@@ -46,7 +46,8 @@ internal sealed class ActuatorPressure : Experiment
     {
         bool isUntimed = settings.Blank.Contains(duration);
         string? settled = isUntimed || settings.Word(Observed) == "stalled" ? Unfinished : settings.Word(Observed) == "dropped" ? Fail : null;
-        return AddTo(new Model { Rules = Speeds, Needs = [p_supply, load, .. Only.If(!isUntimed, SpeedOf(settings))] }, settings, settled);
+        IEnumerable<Symbol> shown = isUntimed ? Travel.Select(input => input.Symbol).Where(settings.Given.Contains) : [SpeedOf(settings)];
+        return AddTo(new Model { Rules = Speeds, Needs = [p_supply, load, .. shown] }, settings, settled);
     }
 
     public override void Analyse(Analysis analysis)

@@ -47,7 +47,7 @@ internal sealed class ActuatorTiming : Experiment
         [new(new Message("table.strokes"), [stroke, angle, duration, time_rated, v, omega], Axis.Name, Direction.Name, Verdict)];
 
     public override Form Form { get; } =
-        new([scatter, d_needle], [stroke, duration], Rows: 10) { Words = [Axis, Direction], Timings = 5, Alternating = Direction };
+        new([scatter, d_needle], [stroke, angle, duration], Rows: 10) { Words = [Axis, Direction], Timings = 5, Alternating = Direction };
 
     public override Schematic Schematic => setup => RobotBench.Draw(setup, showsModel: false);
 
@@ -82,7 +82,8 @@ internal sealed class ActuatorTiming : Experiment
             analysis.Conclusions.AddRange(slow.DefaultIfEmpty(new Message("timing.all-pass")));
         }
 
-        foreach (Part part in movements.Take(2 * Axis.Words.Count()))
+        // Some sheets give each timing a row of its own.
+        foreach (Part part in movements.Where(part => part.Id != "" && part.Runs.Count > 1))
         {
             Symbol speed = SpeedOf(part.Runs[0]);
             analysis.Summarise(speed, Statistic.Consensus(speed, part.With(speed)), part);

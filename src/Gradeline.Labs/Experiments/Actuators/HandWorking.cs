@@ -122,6 +122,11 @@ internal sealed class HandWorking
 
     private void Conclude(Analysis analysis, Run run)
     {
+        if (_rows.Max(row => row[_method.Pressure]) > 1.05 * _rows[0][P_supply])
+        {
+            analysis.Note(new Message("dynamics.overshoot", run.Label));
+        }
+
         (Run coarse, Run fine) = (_errors[0], _errors[^1]);
         Amount Summarised(Symbol symbol) => analysis.Summarise(symbol, coarse.Estimates[symbol], _movement).Amount;
         analysis.Conclude(

@@ -1,5 +1,6 @@
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Headings;
 using static Gradeline.Core.Pneumatics.DriveSymbols;
 using static Gradeline.Labs.Experiments.Actuators.Robot;
 
@@ -38,7 +39,20 @@ internal static class UnfinishedStrokes
             Sources = field.Sources,
             Remark = assumed.Count > 0 ? Finding.Warning(new Message("supply.no-time", assumed)) : null,
         });
-        return arranger.Over(sheet with { Runs = runs }).Replacing(timings, [.. cleared]);
+        Arranger marked = arranger.Over(sheet with { Runs = runs }).Replacing(timings, [.. cleared]);
+        return stalled.Contains(true) ? marked.Replacing(remarks.Take(1), WithStalls(remarks.FirstOrDefault(), stalled)) : marked;
+    }
+
+    /// <summary>The word moves from the times to the remarks, unless the row has one already.</summary>
+    private static Field WithStalls(Field? remarks, bool[] stalled)
+    {
+        string name = ActuatorPressure.Observed.Name;
+        remarks ??= new Field(new Heading(name) { Word = name }, Origin.Column, null, [[]]);
+        return remarks with
+        {
+            Entries = [.. stalled.Select((says, row) => says && remarks.For(row) is [] ? [new Entry("stalled")] : remarks.For(row))],
+            Sources = remarks.Sources,
+        };
     }
 
     private static bool SaysStalled(Entry cell) =>

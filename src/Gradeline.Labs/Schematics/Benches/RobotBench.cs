@@ -11,7 +11,7 @@ namespace Gradeline.Labs.Schematics.Benches;
 /// <summary>One axis of a pneumatic robot, from the air line to the load, in the symbols of ISO 1219.</summary>
 internal static class RobotBench
 {
-    private const double Left = 250, Right = 490, Radius = 28, Piston = 320, RodEnd = 570, Stop = 720;
+    private const double Left = 250, Right = 490, Radius = 33, Piston = 320, RodEnd = 570, Stop = 720;
     private const double CapPort = 270, RodPort = 470, Throttle = 72, Valve = 130, Main = 205;
 
     /// <param name="setup">What the sheet has.</param>
@@ -41,7 +41,7 @@ internal static class RobotBench
         sketch.Area(Solid, Metal, Box(Piston, -Radius, Piston + 12, Radius));
         sketch.Area(Solid, Metal, Box(Piston + 12, -5, RodEnd, 5));
         sketch.Area(Solid, Metal, Box(RodEnd, -20, RodEnd + 40, 20));
-        sketch.Leader((Left + 24, -Radius), (Left - 20, -Radius - 26), "drawing.cylinder", Anchor.End);
+        sketch.Name(((Piston + Right) / 2, -Radius - 16), "drawing.cylinder");
         sketch.Name((RodEnd + 20, 36), "drawing.load");
         if (setup.Reads(load))
         {
@@ -53,19 +53,19 @@ internal static class RobotBench
         sketch.Line(Solid, (Stop + 34, -8), (Stop + 34, 8));
         sketch.Line(Solid, (Stop + 20, -11), (Stop + 50, -11), (Stop + 50, 11), (Stop + 20, 11));
         sketch.Name((Stop + 24, 36), "drawing.damper");
-        sketch.Line(Thin, (RodEnd - 10, -12), (RodEnd - 10, -50));
-        sketch.Line(Thin, (Stop, -14), (Stop, -50));
-        sketch.Length(RodEnd - 10, Stop, -44, stroke);
+        sketch.Line(Thin, (RodEnd - 10, -12), (RodEnd - 10, -54));
+        sketch.Line(Thin, (Stop, -14), (Stop, -54));
+        sketch.Length(RodEnd - 10, Stop, -48, stroke);
         if (showsModel)
         {
             sketch.Letter(((Left + Piston) / 2, 0), P1);
-            sketch.Letter((Piston + 90, -16), P2);
+            sketch.Letter((Piston + 90, -20), P2);
             sketch.Line(Thin, (Left - 4, -Radius), (Left - 24, -Radius));
             sketch.Line(Thin, (Left - 4, Radius), (Left - 24, Radius));
             sketch.Height(Left - 18, -Radius, Radius, bore, Anchor.End);
-            sketch.Line(Thin, (Left, -Radius - 4), (Left, -50));
-            sketch.Line(Thin, (Piston, -Radius - 4), (Piston, -50));
-            sketch.Length(Left, Piston, -44, x);
+            sketch.Line(Thin, (Left, -Radius - 4), (Left, -54));
+            sketch.Line(Thin, (Piston, -Radius - 4), (Piston, -54));
+            sketch.Length(Left, Piston, -48, x);
         }
     }
 

@@ -54,10 +54,15 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
         string stated = Names(column).Select(HeadingParser.UnitOf).Prepend(UnitBelow(column)).FirstOrDefault(UnitParser.IsUnit)
             ?? UnitBelow(column);
         Heading heading = parser.Parse(name, stated);
-        return heading is { Symbol: null, Word: null, Fault: HeadingFault.None or HeadingFault.NoUnit }
-            && UnitsInCells(column).FirstOrDefault(UnitParser.IsUnit) is { } borrowed
-            ? parser.Parse(heading.IsKnown ? HeadingParser.NameOf(name) : name, borrowed) with { HasBorrowedUnit = true }
-            : heading;
+        if (heading is not { Symbol: null, Fault: HeadingFault.None or HeadingFault.NoUnit }
+            || UnitsInCells(column).FirstOrDefault(UnitParser.IsUnit) is not { } borrowed)
+        {
+            return heading;
+        }
+
+        // "Stroke" heads a column of directions, or one of lengths.
+        Heading measured = parser.Parse(heading.IsKnown ? HeadingParser.NameOf(name) : name, borrowed) with { HasBorrowedUnit = true };
+        return heading.Word is null || (measured.Symbol is not null && heading.Word != Heading.RunLabel) ? measured : heading;
     }
 
     /// <summary>Under a known heading, a number or a short symbol adds nothing; another word may change the meaning.</summary>
@@ -98,5 +103,6 @@ internal sealed class HeaderReader(Block block, HeadingParser parser)
     }
 
     private static bool Continues(Cell left, Cell right) =>
-        left.Text is [.., >= '0' and <= '9'] && right.Text is [.., >= '0' and <= '9'] && left.Text[..^1] == right.Text[..^1];
+        HeadingParser.NameOf(left.Text) is [.. var stem, >= '0' and <= '9']
+        && HeadingParser.NameOf(right.Text) is [.. var same, >= '0' and <= '9'] && stem == same;
 }

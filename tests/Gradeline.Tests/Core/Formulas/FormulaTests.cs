@@ -64,7 +64,7 @@ public class FormulaTests
     public void Every_slope_matches_a_central_difference()
     {
         Random random = new(2);
-        foreach (Formula formula in EveryFormula)
+        foreach (Formula formula in EveryFormula.Where(formula => !formula.IsSimulated))
         {
             Values point = Point(formula, random);
             point[formula.Target] = formula.Solve(point);

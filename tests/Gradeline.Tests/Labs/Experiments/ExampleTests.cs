@@ -19,8 +19,11 @@ public class ExampleTests
         JsonNode sampled = Tool.Run("lab", "run", id, Example(id), "--json", "--monte-carlo", "20000").Json["monte_carlo"]!;
         JsonNode result = report["runs"]!.AsArray()[^1]![(string)sampled["name"]!]!;
 
-        // Repeats are drawn from Student's t, which is wider than their standard uncertainty.
-        double ratio = (double)sampled["runs"]!.AsArray()[^1]!["u"]! / (double)result["u"]!;
+        // Repeats are drawn from Student's t, which is wider than their standard uncertainty. For three it has no variance at all.
+        JsonNode last = sampled["runs"]!.AsArray()[^1]!;
+        double ratio = (int?)report["runs"]!.AsArray()[^1]!["time"]?["n"] == 3
+            ? ((double)last["high"]! - (double)last["low"]!) / 2 / (double)result["U95"]!
+            : (double)last["u"]! / (double)result["u"]!;
         Assert.InRange(ratio, 0.97, result["dof"] is null ? 1.03 : 1.3);
     }
 

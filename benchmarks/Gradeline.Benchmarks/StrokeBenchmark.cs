@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text;
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Pneumatics;
+using static Gradeline.Benchmarks.Timing;
+using static Gradeline.Core.Pneumatics.DriveSymbols;
+
+namespace Gradeline.Benchmarks;
+
+/// <summary>Follows single strokes, once warm, beside the quickest of SciPy's methods on the same equations and tolerances.</summary>
+internal static class StrokeBenchmark
+{
+    private const int Rounds = 15, StrokesInRound = 200;
+
+    private static readonly string[] Methods = ["RK45", "DOP853", "LSODA", "Radau", "BDF"];
+
+    private static readonly (Symbol, double)[] Arm =
+    [
+        (bore, 0.025), (rod, 0.01), (stroke, 0.2), (mass, 3.5), (p_supply, 0.45e6), (d_in, 1.2e-3), (d_out, 1e-3), (dead_volume, 8e-6),
+        (friction, 40), (damping, 60),
+    ];
+
+    private static readonly (string Name, bool IsThermal, (Symbol, double)[] Changes)[] Cases =
+    [
+        ("Isothermal", false, []),
+        ("Thermal", true, []),
+        ("Thermal, with a cushion", true, [(d_in, 2e-3), (d_out, 2e-3), (cushion, 0.02), (d_cushion, 0.6e-3)]),
+        ("Thermal and stiff: a wide inlet", true, [(d_in, 8e-3)]),
+    ];
+
+    public static void Run(string python)
+    {
+        Console.WriteLine("| Stroke | Steps | Gradeline, ms | SciPy's best, ms | Its method | SciPy / Gradeline | The times differ by |");
+        Console.WriteLine("|---|--:|--:|--:|---|--:|--:|");
+        foreach ((string name, bool isThermal, (Symbol, double)[] changes) in Cases)
+        {
+            (Symbol Symbol, double Value)[] given = [.. changes.Concat(Arm).DistinctBy(each => each.Item1)];
+            (Stroke found, double ours) = Ours(given, isThermal);
+            string[] settings = [$"thermal={(isThermal ? 1 : 0)}", .. given.Select(each => $"{each.Symbol.Name}={each.Value:R}")];
+            (string method, double time, double theirs) = Methods.Select(each => Theirs(python, each, settings)).MinBy(run => run.Seconds);
+            Console.WriteLine(
+                $"| {name} | {found.Steps} | {1e3 * ours:F3} | {1e3 * theirs:F1} | {method} | {theirs / ours:F0} "
+                + $"| {Math.Abs((time / found.End.Time) - 1):0E0} |");
+        }
+    }
+
+    private static (Stroke Found, double Seconds) Ours((Symbol Symbol, double Value)[] given, bool isThermal)
+    {
+        Values values = new();
+        Array.ForEach(given, each => values[each.Symbol] = each.Value);
+        Drive drive = new(new DriveOptions { IsThermal = isThermal }, given.Select(each => each.Symbol));
+        Stroke Follow() => new(drive.Build(drive.Prepare(values)), StrokeLimits.Usual);
+        double Round() => Seconds(() => _ = Enumerable.Range(0, StrokesInRound).Sum(each => Follow().Steps)) / StrokesInRound;
+        for (double warming = 0; warming < 2;)
+        {
+            warming += StrokesInRound * Round();
+        }
+
+        return (Follow(), Median([.. Enumerable.Range(0, Rounds).Select(_ => Round())]));
+    }
+
+    private static (string Method, double Time, double Seconds) Theirs(string python, string method, string[] settings)
+    {
+        using MemoryStream output = new();
+        Execute(output, python, [Beside("stroke_peer.py"), method, .. settings]);
+        double[] printed = [.. Encoding.UTF8.GetString(output.ToArray()).Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        return (method, printed[0], printed[1]);
+    }
+}
