@@ -15,7 +15,13 @@ internal static class AnswerCheck
         foreach (Field field in uses.Where(use => use.Use == Use.Answer).Select(use => use.Field))
         {
             Symbol symbol = field.Heading.Symbol!;
-            Answer[] answers = [.. analysis.With(symbol).Select(run => AnswerOf(field, run)).OfType<Answer>()];
+
+            // Where a row holds several runs, its one cell is the answer to whichever it is nearest.
+            Answer[] answers =
+            [
+                .. analysis.With(symbol).Select(run => AnswerOf(field, run)).OfType<Answer>()
+                    .GroupBy(answer => answer.Run.Row, (_, row) => row.MinBy(answer => Math.Abs(answer.Theirs.Value - answer.Ours))!),
+            ];
 
             // A deviation is small beside what it is made from, so rounding alone can double it.
             Answer[] wrong = [.. answers.Where(answer => symbol.Kind != Kind.Percentage && !answer.Agrees(answer.Ours))];

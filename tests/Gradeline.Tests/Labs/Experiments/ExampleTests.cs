@@ -19,12 +19,16 @@ public class ExampleTests
         JsonNode sampled = Tool.Run("lab", "run", id, Example(id), "--json", "--monte-carlo", "20000").Json["monte_carlo"]!;
         JsonNode result = report["runs"]!.AsArray()[^1]![(string)sampled["name"]!]!;
 
-        // Repeats are drawn from Student's t, which is wider than their standard uncertainty. For three it has no variance at all.
         JsonNode last = sampled["runs"]!.AsArray()[^1]!;
-        double ratio = (int?)report["runs"]!.AsArray()[^1]!["time"]?["n"] == 3
-            ? ((double)last["high"]! - (double)last["low"]!) / 2 / (double)result["U95"]!
-            : (double)last["u"]! / (double)result["u"]!;
-        Assert.InRange(ratio, 0.97, result["dof"] is null ? 1.03 : 1.3);
+        if ((int?)report["runs"]!.AsArray()[^1]!["time"]?["n"] == 3)
+        {
+            // Student's t for three repeats has no variance to compare. Its 95 % factor of 4.30 is the widest that there can be.
+            Assert.InRange(((double)last["high"]! - (double)last["low"]!) / 2, 0.97 * (double)result["U95"]!, 4.30 * (double)result["u"]!);
+            return;
+        }
+
+        // Repeats are drawn from Student's t, which is wider than their standard uncertainty.
+        Assert.InRange((double)last["u"]! / (double)result["u"]!, 0.97, result["dof"] is null ? 1.03 : 1.3);
     }
 
     [Theory]
