@@ -10,7 +10,7 @@ namespace Gradeline.Benchmarks;
 /// <summary>Follows single strokes, once warm, beside the quickest of SciPy's methods on the same equations and tolerances.</summary>
 internal static class StrokeBenchmark
 {
-    private const int Rounds = 15, StrokesInRound = 200;
+    private const int Rounds = 9, StrokesInRound = 1000;
 
     private static readonly string[] Methods = ["RK45", "DOP853", "LSODA", "Radau", "BDF"];
 
@@ -35,35 +35,42 @@ internal static class StrokeBenchmark
         foreach ((string name, bool isThermal, (Symbol, double)[] changes) in Cases)
         {
             (Symbol Symbol, double Value)[] given = [.. changes.Concat(Arm).DistinctBy(each => each.Item1)];
-            (Stroke found, double ours) = Ours(given, isThermal);
             string[] settings = [$"thermal={(isThermal ? 1 : 0)}", .. given.Select(each => $"{each.Symbol.Name}={each.Value:R}")];
-            (string method, double time, double theirs) = Methods.Select(each => Theirs(python, each, settings)).MinBy(run => run.Seconds);
+            string method = Methods.MinBy(each => Theirs(python, each, settings).Seconds)!;
+            Func<Stroke> follow = Warmed(given, isThermal);
+            var rounds = Enumerable.Range(0, Rounds).Select(_ => (Ours: Round(follow), Theirs: Theirs(python, method, settings))).ToList();
+            (double ours, double theirs) =
+                (Median(rounds.ConvertAll(each => each.Ours)), Median(rounds.ConvertAll(each => each.Theirs.Seconds)));
+            (Stroke found, double time) = (follow(), rounds[0].Theirs.Time);
             Console.WriteLine(
                 $"| {name} | {found.Steps} | {1e3 * ours:F3} | {1e3 * theirs:F1} | {method} | {theirs / ours:F0} "
                 + $"| {Math.Abs((time / found.End.Time) - 1):0E0} |");
         }
     }
 
-    private static (Stroke Found, double Seconds) Ours((Symbol Symbol, double Value)[] given, bool isThermal)
+    private static Func<Stroke> Warmed((Symbol Symbol, double Value)[] given, bool isThermal)
     {
         Values values = new();
         Array.ForEach(given, each => values[each.Symbol] = each.Value);
         Drive drive = new(new DriveOptions { IsThermal = isThermal }, given.Select(each => each.Symbol));
         Stroke Follow() => new(drive.Build(drive.Prepare(values)), StrokeLimits.Usual);
-        double Round() => Seconds(() => _ = Enumerable.Range(0, StrokesInRound).Sum(each => Follow().Steps)) / StrokesInRound;
         for (double warming = 0; warming < 2;)
         {
-            warming += StrokesInRound * Round();
+            warming += StrokesInRound * Round(Follow);
         }
 
-        return (Follow(), Median([.. Enumerable.Range(0, Rounds).Select(_ => Round())]));
+        return Follow;
     }
 
-    private static (string Method, double Time, double Seconds) Theirs(string python, string method, string[] settings)
+    private static double Round(Func<Stroke> follow) =>
+        Seconds(() => _ = Enumerable.Range(0, StrokesInRound).Sum(each => follow().Steps)) / StrokesInRound;
+
+    private static (double Time, double Seconds) Theirs(string python, string method, string[] settings)
     {
         using MemoryStream output = new();
         Execute(output, python, [Beside("stroke_peer.py"), method, .. settings]);
-        double[] printed = [.. Encoding.UTF8.GetString(output.ToArray()).Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
-        return (method, printed[0], printed[1]);
+        double[] printed =
+            [.. Encoding.UTF8.GetString(output.ToArray()).Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        return (printed[0], printed[1]);
     }
 }

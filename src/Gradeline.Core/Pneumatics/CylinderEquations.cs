@@ -111,7 +111,8 @@ internal sealed class CylinderEquations(Drive drive)
     /// <summary>The balance of energy; at a constant temperature, that of mass.</summary>
     private Rate Pressure(Side side) => new(
         side.Pressure,
-        (IsThermal ? (kappa * side.Compression(R_gas * side.Carried)) + ((kappa - 1) * side.Heat) : side.Compression(side.Gain * R_gas * temp))
+        (IsThermal
+            ? (kappa * side.Compression(R_gas * side.Carried)) + ((kappa - 1) * side.Heat) : side.Compression(side.Gain * R_gas * temp))
         / side.Volume.Target);
 
     /// <summary>One chamber's symbols.</summary>

@@ -8,7 +8,9 @@ using static Gradeline.Core.Pneumatics.GasFlow;
 
 namespace Gradeline.Core.Pneumatics;
 
-/// <summary>A drive as its user describes it, apart from the numbers: which parts it has, and how they make a <see cref="Cylinder"/>.</summary>
+/// <summary>
+/// A drive as its user describes it, apart from the numbers: which parts it has, and how they make a <see cref="Cylinder"/>.
+/// </summary>
 internal sealed class Drive
 {
     /// <summary>All that can be given. The one throttle d stands for both.</summary>
@@ -103,7 +105,8 @@ internal sealed class Drive
         double Of(Symbol symbol) => Has(symbol) ? values[symbol] : 0;
         double? heats = Options.IsThermal ? values[kappa] : null;
         Throttle? Hole(Symbol size) =>
-            Of(size) > 0 ? Throttle.Nozzle(values[Cd] * PipeFlow.Area.Solve(new Values { [d] = values[size] }), values[R_gas], heats) : null;
+            Of(size) > 0
+                ? Throttle.Nozzle(values[Cd] * PipeFlow.Area.Solve(new Values { [d] = values[size] }), values[R_gas], heats) : null;
         Throttle? Port(Symbol size, Symbol valve, Symbol critical) => Has(valve) ? Throttle.Valve(Of(valve), Of(critical)) : Hole(size);
 
         (double cap, double annulus, double room) = (Math.PI * Of(bore), Math.PI * (Of(bore) + Of(rod)), Of(p_atm));

@@ -50,7 +50,11 @@ internal sealed class DriveSolver(Drive drive, IReadOnlyList<Symbol> given, Symb
 
     private Values With(IValues inputs, double size) => new(inputs) { [sought!] = size };
 
-    private Performance Perform(IValues inputs) => new Performance(drive, inputs, _simulator) is var done && WithPeaks ? done.WithPeaks() : done;
+    private Performance Perform(IValues inputs)
+    {
+        Performance performance = new(drive, inputs, _simulator);
+        return WithPeaks ? performance.WithPeaks() : performance;
+    }
 
     private void Check(IValues inputs)
     {
@@ -59,7 +63,8 @@ internal sealed class DriveSolver(Drive drive, IReadOnlyList<Symbol> given, Symb
         if (sought is not null && inputs[time_stroke] is not (> 0 and <= StrokeLimits.Hour / 4) and var wanted)
         {
             Amount Shown(double value) => new(value, time_stroke.Kind);
-            problems.Add(DriveChecks.Impossible(new Message("calc.outside-span", time_stroke, Shown(wanted), Shown(0), Shown(StrokeLimits.Hour / 4))));
+            problems.Add(DriveChecks.Impossible(
+                new Message("calc.outside-span", time_stroke, Shown(wanted), Shown(0), Shown(StrokeLimits.Hour / 4))));
         }
 
         if (problems.Count > 0)
@@ -69,7 +74,7 @@ internal sealed class DriveSolver(Drive drive, IReadOnlyList<Symbol> given, Symb
     }
 
     /// <summary>A size with which the other values can be checked, and which is itself no fault.</summary>
-    private double Trial(IValues inputs) => RangeOf(inputs) is var range && sought == bore ? range.High : range.Low;
+    private double Trial(IValues inputs) => sought == bore ? RangeOf(inputs).High : RangeOf(inputs).Low;
 
     private Interval RangeOf(IValues inputs)
     {
@@ -96,10 +101,13 @@ internal sealed class DriveSolver(Drive drive, IReadOnlyList<Symbol> given, Symb
 
         Amount Size(double value) => new(value, sought!.Kind);
         Message why = sizing.Nearest(wanted) is not { } nearest ? new Message("drive.never-finishes")
-            : new Message(nearest.Y > wanted ? "drive.quickest" : "drive.slowest", new Amount(nearest.Y, time_stroke.Kind), sought!, Size(nearest.X));
+            : new Message(
+                nearest.Y > wanted ? "drive.quickest" : "drive.slowest", new Amount(nearest.Y, time_stroke.Kind), sought!, Size(nearest.X));
         throw new NoSolutionException(_simulator.IsSpent
             ? new Message("drive.too-much-work")
-            : new Message("drive.no-size", sought!, Size(range.Low), Size(range.High), new Amount(wanted, time_stroke.Kind)) { Sequel = why });
+            : new Message(
+                "drive.no-size", sought!, Size(range.Low), Size(range.High), new Amount(wanted, time_stroke.Kind))
+            { Sequel = why });
     }
 
     /// <summary>By the change of each result over a small change of each input (GUM 5.1.4).</summary>

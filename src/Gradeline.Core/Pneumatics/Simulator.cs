@@ -31,6 +31,7 @@ internal sealed class Simulator
             || Math.Abs(moment.P1 - end.P1) + Math.Abs(moment.P2 - end.P2) > 0.002 * Math.Max(end.P1, cylinder.Emptying.Start);
         double span = rough.Ending == Ending.Finished ? end.Time : rough.Trace.LastOrDefault(Differs)?.Time ?? 0;
         span = span > 0 ? span : 1;
-        return new Stroke(cylinder, new StrokeLimits { TraceStep = span / TracePoints, Horizon = Math.Min(1.2 * span, StrokeLimits.Hour) }).Trace;
+        return new Stroke(cylinder, new StrokeLimits { TraceStep = span / TracePoints, Horizon = Math.Min(1.2 * span, StrokeLimits.Hour) })
+            .Trace;
     }
 }

@@ -55,7 +55,8 @@ internal sealed class Sizing(Func<double, double, double> timeAt, Interval range
     private List<Sample> Scan(Func<double, double> function)
     {
         int steps = Math.Max(PerDecade, (int)Math.Ceiling(PerDecade * Math.Log10(range.High / range.Low)));
-        IEnumerable<double> sizes = Enumerable.Range(0, steps + 1).Select(i => range.Low * Math.Pow(range.High / range.Low, (double)i / steps));
+        IEnumerable<double> sizes =
+            Enumerable.Range(0, steps + 1).Select(i => range.Low * Math.Pow(range.High / range.Low, (double)i / steps));
         return [.. sizes.Select(size => new Sample(size, function(size)))];
     }
 }

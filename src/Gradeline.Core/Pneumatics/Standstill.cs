@@ -12,7 +12,9 @@ internal static class Standstill
     public static double Shortfall(Cylinder cylinder, double driving, double emptying) =>
         cylinder.StaticFriction - Math.Min(cylinder.NetForce(0, driving, emptying), cylinder.NetForce(cylinder.Stroke, driving, emptying));
 
-    /// <summary>The lowest gauge pressure that starts the piston anywhere in its stroke. Null where a leak defeats every pressure.</summary>
+    /// <summary>
+    /// The lowest gauge pressure that starts the piston anywhere in its stroke. Null where a leak defeats every pressure.
+    /// </summary>
     public static double? PressureNeeded(Cylinder cylinder)
     {
         double room = cylinder.Atmosphere, tight = Math.Max(0, Shortfall(cylinder, room, room) / cylinder.Driving.Area);

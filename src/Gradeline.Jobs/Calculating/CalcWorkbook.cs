@@ -25,7 +25,8 @@ internal static class CalcWorkbook
     ]);
 
     public static Spreadsheet Of(ValueColumns columns, IEnumerable<Plot> plots, IEnumerable<Message> warnings, Phrasebook words) =>
-        new([Rows(words["section.results"].ToString(), columns.Records()), .. Findings([.. warnings], words), .. ChartTabs.Of(plots, words)]);
+        new([Rows(words["section.results"].ToString(), columns.Records()), .. Findings([.. warnings], words),
+            .. ChartTabs.Of(plots, words)]);
 
     /// <summary>A row of headings, and rows of numbers.</summary>
     public static Tab Rows(string name, IEnumerable<IReadOnlyList<TabCell>> records)

@@ -56,7 +56,8 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
             Sections = new(() =>
             [
                 new(words["calc.section-equations"], [new WorkingBlock([.. _model.Rules.Select(rule => new Statement(words).Of(rule))])]),
-                new(words["calc.section-variables"], [Variables(InReadingOrder(_model.Slots.Symbols, _relation), _relation.DefaultOf, words)]),
+                new(words["calc.section-variables"],
+                    [Variables(InReadingOrder(_model.Slots.Symbols, _relation), _relation.DefaultOf, words)]),
                 .. options.Length > 0 ? [new Section(words["list.options"], [Options(options)])] : Array.Empty<Section>(),
                 new(words["calc.section-range"], [.. Range()]),
                 new(words["calc.section-example"], [new Paragraph(RichText.Code(Command(_relation)))]),

@@ -12,12 +12,14 @@ namespace Gradeline.Jobs.Calculating;
 /// <param name="foremost">The results that the user most likely wants.</param>
 /// <param name="typed">For the units.</param>
 /// <param name="words">The language.</param>
-internal sealed class SolutionTable(IReadOnlyList<ISolution> solutions, IReadOnlyList<Symbol> foremost, TypedSettings typed, Phrasebook words)
+internal sealed class SolutionTable(
+    IReadOnlyList<ISolution> solutions, IReadOnlyList<Symbol> foremost, TypedSettings typed, Phrasebook words)
 {
     private const int MostHeadlines = 3, MostBudgeted = 4;
 
     public IReadOnlyList<Headline> Headlines =>
-        [.. foremost.Take(MostHeadlines).Select(symbol => new Headline(words.NameAndGlyph(symbol).Capitalised(), Say(solutions[0], symbol)))];
+        [.. foremost.Take(MostHeadlines)
+            .Select(symbol => new Headline(words.NameAndGlyph(symbol).Capitalised(), Say(solutions[0], symbol)))];
 
     /// <param name="found">The results, of which the foremost are moved to the top.</param>
     /// <param name="more">Rows to add at the bottom.</param>
@@ -28,7 +30,8 @@ internal sealed class SolutionTable(IReadOnlyList<ISolution> solutions, IReadOnl
         TableCell Cell(ISolution solution, Symbol symbol) =>
             solution.Has(symbol) ? new TableCell(Say(solution, symbol), foremost.Contains(symbol) ? Tone.Good : Tone.Plain) : "–";
         IEnumerable<TableCell[]> rows = shown.Select(TableCell[] (symbol) =>
-            [words.NameAndGlyph(symbol).Capitalised(), RichText.Code(symbol.Name), .. solutions.Select(solution => Cell(solution, symbol))]);
+            [words.NameAndGlyph(symbol).Capitalised(), RichText.Code(symbol.Name),
+                .. solutions.Select(solution => Cell(solution, symbol))]);
         IEnumerable<TableColumn> values = solutions.Select((_, index) => new TableColumn(
             solutions.Count > 1 ? words["calc.solution", index + 1] : words[hasMargins ? "heading.value-with-margin" : "heading.value"]));
         return new Section(

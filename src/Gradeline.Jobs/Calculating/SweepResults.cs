@@ -34,7 +34,8 @@ internal sealed class SweepResults(TypedSettings typed, Sweep sweep, Func<Uncert
     /// <param name="foremost">The results to show first, and to plot.</param>
     /// <param name="found">All the results. A reader's table has only those that vary.</param>
     /// <param name="frame">Makes the report from the JSON and the sections.</param>
-    public Report Build(IReadOnlyList<Symbol> foremost, IReadOnlyList<Symbol> found, Func<DataObject, Func<IEnumerable<Section>>, Report> frame)
+    public Report Build(
+        IReadOnlyList<Symbol> foremost, IReadOnlyList<Symbol> found, Func<DataObject, Func<IEnumerable<Section>>, Report> frame)
     {
         List<ISolution> rows = [.. Solutions];
         bool Varies(Symbol symbol) =>

@@ -75,7 +75,8 @@ internal sealed class ResultsSection(LabResult result, Phrasebook words)
         Symbol[] known = [.. declared.Quantities.Where(symbol => table.Shown.Any(run => run.Has(symbol)))];
         string[] spoken = [.. declared.Words.Where(name => table.Shown.Any(run => run.Words.ContainsKey(name)))];
         bool Leads(string name) =>
-            name == result.Experiment.PartName || result.Experiment.Options.Any(option => option.Name == name && option is RunChoice { IsCarriedDown: true });
+            name == result.Experiment.PartName
+                || result.Experiment.Options.Any(option => option.Name == name && option is RunChoice { IsCarriedDown: true });
         AddWords(spoken.Where(name => Leads(name) && (name != result.Experiment.PartName || _analysis.Parts.Count > 1)));
         foreach (Symbol symbol in known)
         {

@@ -10,6 +10,7 @@ using Gradeline.Labs.Running;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;
+using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Core.Pneumatics.DriveSymbols;
 
 namespace Gradeline.Jobs.Pneumatics;
@@ -18,8 +19,6 @@ namespace Gradeline.Jobs.Pneumatics;
 internal sealed class StrokeCurves(Performance performance, TypedSettings typed, Phrasebook words)
 {
     private const int MostPoints = 1000;
-
-    private static readonly Symbol x = Core.Hydraulics.Quantities.x;
 
     private readonly List<Moment> _moments = Analysis.Thinned(performance.Trace, MostPoints);
 
@@ -52,13 +51,14 @@ internal sealed class StrokeCurves(Performance performance, TypedSettings typed,
     {
         (Symbol Symbol, Unit Unit)[] columns = [.. Columns.Select(symbol => (symbol, UnitOf(symbol)))];
         return _moments.Select(moment => Array.ConvertAll(columns, column => TabCell.Of(column.Unit.FromSi(moment[column.Symbol]))))
-            .Prepend(Array.ConvertAll(columns, column => TabCell.Of($"{column.Symbol.Name}, {words.Spell(column.Unit)}", CellRole.Heading)));
+            .Prepend(
+                Array.ConvertAll(columns, column => TabCell.Of($"{column.Symbol.Name}, {words.Spell(column.Unit)}", CellRole.Heading)));
     }
 
     /// <summary>Those in which the stroke, the supply and the temperature were typed.</summary>
     private Unit UnitOf(Symbol symbol)
     {
-        Symbol like = symbol == x ? stroke : symbol.Kind == Kind.Pressure ? p_supply : symbol.Kind == Kind.Temperature ? Core.Hydraulics.Quantities.temp : symbol;
+        Symbol like = symbol == x ? stroke : symbol.Kind == Kind.Pressure ? p_supply : symbol.Kind == Kind.Temperature ? temp : symbol;
         return typed.UnitOf(like, like == symbol ? 1 : performance.Values[like]);
     }
 
@@ -67,7 +67,8 @@ internal sealed class StrokeCurves(Performance performance, TypedSettings typed,
         Series[] series =
         [
             .. curves.Select((symbol, i) =>
-                new Series(SeriesRole.Theory, new Message("legend.symbol", symbol), _moments.ConvertAll(each => new PlotPoint(each.Time, each[symbol])))
+                new Series(SeriesRole.Theory, new Message("legend.symbol", symbol),
+                    _moments.ConvertAll(each => new PlotPoint(each.Time, each[symbol])))
                 {
                     Variant = i,
                     IsInLegend = curves.Length > 1,

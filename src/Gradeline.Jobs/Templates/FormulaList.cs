@@ -19,7 +19,8 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         SeriesStep[] closing = [.. rehearsal.SeriesSteps];
         Symbol[] wanted = [.. rehearsal.Results, .. closing.SelectMany(step => step.Rule.Inputs)];
         Rule[] steps = [.. rehearsal.Groups.SelectMany(kind => kind.Plan.Calculation.LeadingTo(wanted).Steps).Except(links)];
-        List<Symbol> tabled = [.. steps.Where(step => step is Formula { IsLookup: true, IsSimulated: false }).Select(step => step.Target).Distinct()];
+        List<Symbol> tabled =
+            [.. steps.Where(step => step is Formula { IsLookup: true, IsSimulated: false }).Select(step => step.Target).Distinct()];
         Rule[] shown = [.. steps.Where(step => step is not Formula { IsLookup: true } && !tabled.Contains(step.Target))];
         Rule[] all = [.. shown, .. closing.Select(step => step.Rule)];
         IEnumerable<Symbol> others = all.SelectMany(step => step.Inputs).Except(all.Select(step => step.Target));

@@ -105,7 +105,8 @@ public partial class CatalogueTests
                 .Select(symbol => $"name.{symbol.Family!.Name}#"),
             .. Rig.BuiltInNames.Select(name => "rig." + name),
             .. Nozzle.All.Select(nozzle => "outflow.use-" + nozzle.Id),
-            .. TypedDrive.Options.SelectMany(option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
+            .. TypedDrive.Options.SelectMany(
+                option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
             .. Each("word.verdict", "", ".pass", ".fail", ".unfinished"),
             .. Each("law.", "iso-conductance", "usual-dead-volume", "cylinder-model", "data-sheet"),
             "word.law",

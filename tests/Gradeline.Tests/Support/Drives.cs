@@ -46,12 +46,14 @@ internal static class Drives
         double Between(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
         string Sometimes(FormattableString part) => random.Next(3) == 0 ? FormattableString.Invariant(part) : "";
         (double bore, double stroke, double pressure) = (Between(0.01, 0.16), Between(0.025, 1), Between(0.2e6, 0.9e6));
-        double area = Math.PI * bore * bore / 4, push = pressure * area, mass = push * Between(0.002, 0.02), friction = push * Between(0.03, 0.15);
+        double area = Math.PI * bore * bore / 4, push = pressure * area, mass = push * Between(0.002, 0.02), friction =
+            push * Between(0.03, 0.15);
         string[] parts =
         [
             Sometimes($"model=isothermal"), Sometimes($"direction=retract"), Sometimes($"back=vented"),
             Sometimes($"friction_static={friction * Between(1, 1.5)}N"), Sometimes($"d_leak={bore * Between(0.001, 0.005)}m"),
-            Sometimes($"cushion={stroke * Between(0.05, 0.2)}m d_cushion={bore * Between(0.01, 0.05)}m damper={mass * Between(1, 100)}N*s/m"),
+            Sometimes(
+                $"cushion={stroke * Between(0.05, 0.2)}m d_cushion={bore * Between(0.01, 0.05)}m damper={mass * Between(1, 100)}N*s/m"),
             Sometimes($"d_out= C_out={area * Between(1e-6, 3e-5)}m3/(s*Pa) b_out={Between(0.2, 0.5)}"),
             Sometimes($"acting=double spring={push / stroke * Between(0.01, 0.1)}N/m preload={push * 0.03}N"),
             random.Next(4) switch
@@ -61,7 +63,8 @@ internal static class Drives
                     + FormattableString.Invariant($"inertia={mass * stroke * stroke}kg*m2 torque={0.03 * push * stroke}N*m"),
                 _ => "",
             },
-            FormattableString.Invariant($"bore={bore}m rod={bore * Between(0.2, 0.4)}m stroke={stroke}m mass={mass}kg p_supply={pressure}Pa"),
+            FormattableString.Invariant(
+                $"bore={bore}m rod={bore * Between(0.2, 0.4)}m stroke={stroke}m mass={mass}kg p_supply={pressure}Pa"),
             FormattableString.Invariant($"d_in={bore * Between(0.02, 0.3)}m d_out={bore * Between(0.02, 0.3)}m friction={friction}N"),
             FormattableString.Invariant($"dead_volume={area * stroke * Between(0.02, 0.3)}m3 damping={push * Between(0.02, 0.3)}N*s/m"),
         ];

@@ -104,7 +104,8 @@ internal sealed class ActuatorDynamics : Experiment
         }
 
         analysis.Headlines = [ThrottleFit.d_out_fit, ThrottleFit.d_in_fit];
-        analysis.Draw(() => [DrawTimes(analysis, movements), .. workings.SelectMany(each => each.Draw()), HandWorking.DrawErrors(workings)]);
+        analysis.Draw(
+            () => [DrawTimes(analysis, movements), .. workings.SelectMany(each => each.Draw()), HandWorking.DrawErrors(workings)]);
     }
 
     private static Input Usual(Symbol symbol) => Input.Fixed(symbol) with { Default = Drive.DefaultOf(symbol) };

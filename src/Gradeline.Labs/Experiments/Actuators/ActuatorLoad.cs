@@ -40,7 +40,8 @@ internal sealed class ActuatorLoad : Experiment
 
     public override Sheet Arrange(Arranger arranger) => arranger.WithStrokesApart().WithRigRows();
 
-    public override Model Model(Settings settings) => new() { Rules = [MeanSpeed], Needs = [load, .. Only.If(settings.HasAny(p_supply), p_supply)] };
+    public override Model Model(Settings settings) =>
+        new() { Rules = [MeanSpeed], Needs = [load, .. Only.If(settings.HasAny(p_supply), p_supply)] };
 
     public override IEnumerable<SeriesStep> SeriesSteps(Settings settings) => [new(Change)];
 
@@ -55,7 +56,8 @@ internal sealed class ActuatorLoad : Experiment
         // A gauge read anew for each run wanders by less than this.
         if (analysis.With(p_supply) is [_, ..] gauged && Chart.Span(gauged, p_supply) is var span && span.High > 1.1 * span.Low)
         {
-            analysis.Warn(new Message("loading.pressure-varies", new Amount(span.Low, p_supply.Kind), new Amount(span.High, p_supply.Kind)));
+            analysis.Warn(
+                new Message("loading.pressure-varies", new Amount(span.Low, p_supply.Kind), new Amount(span.High, p_supply.Kind)));
         }
 
         analysis.Headlines = [v_change];
@@ -72,7 +74,8 @@ internal sealed class ActuatorLoad : Experiment
         }
 
         // Runs with one load are repeats, and the extremes are of their means.
-        List<Run[]> loads = [.. part.Runs.GroupBy(run => run[load], (_, same) => same.ToArray()).OrderBy(same => same.Average(run => run[v]))];
+        List<Run[]> loads =
+            [.. part.Runs.GroupBy(run => run[load], (_, same) => same.ToArray()).OrderBy(same => same.Average(run => run[v]))];
         (Run slowest, Run fastest) = (loads[0][0], loads[^1][0]);
         SummaryValue high = analysis.Summarise(v_max, Statistic.Consensus(v, loads[^1]), part);
         SummaryValue low = analysis.Summarise(v_min, Statistic.Consensus(v, loads[0]), part);

@@ -36,7 +36,12 @@ internal sealed class ActuatorPressure : Experiment
         [new(new Message("table.strokes"), [load, p_supply, duration, v, omega], Axis.Name, Direction.Name, Observed.Name, Verdict)];
 
     public override Form Form { get; } =
-        new([], [stroke, angle, load, p_supply, duration], Rows: 24) { Words = [Axis, Direction, Observed], Timings = 3, Alternating = Direction };
+        new([], [stroke, angle, load, p_supply, duration], Rows: 24)
+        {
+            Words = [Axis, Direction, Observed],
+            Timings = 3,
+            Alternating = Direction
+        };
 
     public override Schematic Schematic => setup => RobotBench.Draw(setup, showsModel: false);
 
@@ -45,7 +50,8 @@ internal sealed class ActuatorPressure : Experiment
     public override Model Model(Settings settings)
     {
         bool isUntimed = settings.Blank.Contains(duration);
-        string? settled = isUntimed || settings.Word(Observed) == "stalled" ? Unfinished : settings.Word(Observed) == "dropped" ? Fail : null;
+        string? settled =
+            isUntimed || settings.Word(Observed) == "stalled" ? Unfinished : settings.Word(Observed) == "dropped" ? Fail : null;
         IEnumerable<Symbol> shown = isUntimed ? Travel.Select(input => input.Symbol).Where(settings.Given.Contains) : [SpeedOf(settings)];
         return AddTo(new Model { Rules = Speeds, Needs = [p_supply, load, .. shown] }, settings, settled);
     }
@@ -119,8 +125,10 @@ internal sealed class ActuatorPressure : Experiment
             .Select((part, variant) => Chart.Joined(part, variant, p_supply, speed));
         Run? rated = movement.Runs.FirstOrDefault(run => run.Has(speed) && run.Has(time_rated));
         IEnumerable<PlotPoint> level = rated is null ? []
-            : new[] { 0, Chart.Span(movement.Runs, p_supply).High }.Select(at => new PlotPoint(at, rated[speed] * rated[duration] / rated[time_rated]));
-        Plot plot = Chart.FromZero("plot.speed-pressure", p_supply, speed, [new(SeriesRole.Theory, new Message("plot.rated"), [.. level]), .. lines]);
+            : new[] { 0, Chart.Span(movement.Runs, p_supply).High }.Select(
+                at => new PlotPoint(at, rated[speed] * rated[duration] / rated[time_rated]));
+        Plot plot = Chart.FromZero(
+            "plot.speed-pressure", p_supply, speed, [new(SeriesRole.Theory, new Message("plot.rated"), [.. level]), .. lines]);
         return movement.Id == "" ? plot : plot with { Caption = new Message("plot.of-movement", plot.Caption, movement.Name) };
     }
 }

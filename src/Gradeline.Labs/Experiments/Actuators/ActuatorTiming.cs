@@ -68,7 +68,8 @@ internal sealed class ActuatorTiming : Experiment
         },
         settings);
 
-    public override IEnumerable<SeriesStep> SeriesSteps(Settings settings) => Only.If(settings.HasAny(scatter), new SeriesStep(Repeatability));
+    public override IEnumerable<SeriesStep> SeriesSteps(Settings settings) =>
+        Only.If(settings.HasAny(scatter), new SeriesStep(Repeatability));
 
     public override void Analyse(Analysis analysis)
     {
@@ -118,9 +119,11 @@ internal sealed class ActuatorTiming : Experiment
         string verdict = Judge(positioning, positioning_rated).Decide(new Values(run.Estimates) { [positioning] = found.Value.Value });
         analysis.Summary[^1] = found with { Verdict = verdict };
         analysis.Headlines = [positioning];
-        Message conclusion = new(verdict == Pass ? "timing.positions-well" : "timing.positions-badly", found.Amount, run.Amount(positioning_rated));
+        Message conclusion =
+            new(verdict == Pass ? "timing.positions-well" : "timing.positions-badly", found.Amount, run.Amount(positioning_rated));
         Uncertain excess = found.Value - run[positioning_rated];
-        analysis.Conclusions.Add(TheoryCheck.Exceeds(excess) ? conclusion : conclusion with { Sequel = new Message("timing.within-uncertainty") });
+        analysis.Conclusions.Add(
+            TheoryCheck.Exceeds(excess) ? conclusion : conclusion with { Sequel = new Message("timing.within-uncertainty") });
     }
 
     private static Plot Draw(Analysis analysis)

@@ -43,7 +43,8 @@ internal static class DataSheet
     public static Model AddTo(Model model, Settings settings, string? settled = null)
     {
         bool isListed = Axes.TryGetValue(settings.Word(Axis) ?? "", out (double Travel, double Time) rating);
-        Decision<string>? verdict = settled is not null ? settled : isListed || settings.HasAny(time_rated) ? Judge(duration, time_rated) : null;
+        Decision<string>? verdict =
+            settled is not null ? settled : isListed || settings.HasAny(time_rated) ? Judge(duration, time_rated) : null;
         return model with
         {
             Rules = [.. model.Rules, .. Only.If(isListed, time_rated.Is(Expr.Quantity(rating.Time, "s")).Named("data-sheet"))],
@@ -66,7 +67,8 @@ internal static class DataSheet
     /// <summary>A slow stroke says nothing against a data sheet whose conditions were not kept, to within a gauge's division.</summary>
     public static void CheckConditions(Analysis analysis) => analysis.WarnOf(
         run => !run.StartsFrom(time_rated)
-            && ((run.Has(p_supply) && !Pressures.Contains(Math.Round(run[p_supply] / 2e4) * 2e4)) || (run.Has(load) && run[load] > HeaviestLoad)),
+            && ((run.Has(p_supply) && !Pressures.Contains(Math.Round(run[p_supply] / 2e4) * 2e4))
+            || (run.Has(load) && run[load] > HeaviestLoad)),
         "robot.conditions",
         new Amount(Pressures.Low, p_supply.Kind),
         new Amount(Pressures.High, p_supply.Kind),

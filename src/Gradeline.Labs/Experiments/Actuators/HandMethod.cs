@@ -48,7 +48,8 @@ internal sealed class HandMethod
     public Cylinder Cylinder { get; }
 
     /// <summary>What a step takes from the one before, and by which name.</summary>
-    public IEnumerable<(Symbol Before, Symbol After)> Carried => [(time_before, time), (P_before, Pressure), (v_before, velocity), (x_before, x)];
+    public IEnumerable<(Symbol Before, Symbol After)> Carried =>
+        [(time_before, time), (P_before, Pressure), (v_before, velocity), (x_before, x)];
 
     /// <summary>The formulas, for a protocol to print.</summary>
     public static IEnumerable<Rule> StepsInLetters(Drive full)
@@ -112,7 +113,8 @@ internal sealed class HandMethod
         CylinderEquations equations = new(drive);
         Formula volume = isBack ? CylinderEquations.EmptyingVolume : CylinderEquations.DrivingVolume;
         Renaming earlier = new((x, x_before), (velocity, v_before), (held, isBack ? drive.Source : p_atm));
-        Expr rising = equations.Rates.First(rate => rate.Of == pressure).Is.Replace(volume.Target, volume.Right).Replace(pressure, P_before);
+        Expr rising =
+            equations.Rates.First(rate => rate.Of == pressure).Is.Replace(volume.Target, volume.Right).Replace(pressure, P_before);
         Expr speed = v_before + (accel * dt);
         Rule[] step =
         [

@@ -115,7 +115,8 @@ internal sealed class HandWorking
                select Row(halving + 1, new([Error]), values, [dt, time_hand, time_converged]),
         ];
         string suffix = _movement.Id == "" ? "" : "_" + _movement.Id;
-        ResultTable byHand = new(new Message("table.by-hand", run.Label, new Amount(step, dt.Kind)), [time, _method.Flow, _method.Pressure, accel, velocity, x]);
+        ResultTable byHand = new(
+            new Message("table.by-hand", run.Label, new Amount(step, dt.Kind)), [time, _method.Flow, _method.Pressure, accel, velocity, x]);
         ResultTable shrinking = new(new Message("table.step-error", run.Label), [dt, time_hand, time_converged, hand_error]);
         analysis.ComputedTables.AddRange([new("hand" + suffix, byHand, steps), new("steps" + suffix, shrinking, _errors)]);
     }
@@ -132,6 +133,7 @@ internal sealed class HandWorking
         analysis.Conclude(
             "dynamics.by-hand", run.Label, _rows.Count - 1, Summarised(time_hand), Summarised(time_converged), Math.Abs(coarse[hand_error]),
             fine.Amount(dt), Math.Abs(fine[hand_error]));
-        analysis.Conclude("dynamics.assumptions", run.Label, coarse.Amount(time_converged), run.Amount(ModelledStroke.time_model), run.Amount(Robot.duration));
+        analysis.Conclude("dynamics.assumptions", run.Label, coarse.Amount(time_converged), run.Amount(ModelledStroke.time_model),
+            run.Amount(Robot.duration));
     }
 }

@@ -27,10 +27,12 @@ internal static class Robot
     public static bool IsRotary(string? axis) => axis is "turn" or "rotate";
 
     /// <summary>The speed that a run must give. A rotary axis may be timed over the arc that its gripper covers.</summary>
-    public static Symbol SpeedOf(Settings settings) =>
-        (IsRotary(settings.Word(Axis)) ? settings.HasAny(angle) || !settings.HasAny(stroke) : settings.HasAny(angle) && !settings.HasAny(stroke))
-            ? omega
-            : v;
+    public static Symbol SpeedOf(Settings settings) => (settings.HasAny(stroke), settings.HasAny(angle)) switch
+    {
+        (true, false) => v,
+        (false, true) => omega,
+        _ => IsRotary(settings.Word(Axis)) ? omega : v,
+    };
 
     public static Symbol SpeedOf(Run run) => run.Has(angle) && (IsRotary(run.Word(Axis)) || !run.Has(stroke)) ? omega : v;
 

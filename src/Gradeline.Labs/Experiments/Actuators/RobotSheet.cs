@@ -33,7 +33,8 @@ internal static class RobotSheet
         List<Slot> slots =
         [
             .. arranger.Rows.SelectMany(_ => Enumerable.Range(0, strokes.Length), (row, side) =>
-                row with { Label = strokes.Length > 1 ? FormattableString.Invariant($"{row.Label}.{side + 1}") : row.Label, Series = side }),
+                row with { Label = strokes.Length > 1
+                    ? FormattableString.Invariant($"{row.Label}.{side + 1}") : row.Label, Series = side }),
         ];
         return arranger.Over(arranger.Into(
             slots, [new(duration.Name, slot => strokes[slot.Series].Times), new(Direction.Name, slot => strokes[slot.Series].Word)]));
@@ -43,9 +44,12 @@ internal static class RobotSheet
     public static Arranger WithTurnsApart(this Arranger arranger)
     {
         EntryReader reader = new(new Heading(angle.Name) { Candidates = [angle] }, NumberStyle.Unknown);
-        Entry[] Turns(Entry[] cells) =>
-            [.. cells.Where(cell => cell.Problem is not null).Select(cell => reader.Read(Cell.Typed(cell.Text), null, () => null)).OfType<Entry>().Where(cell => cell.Reading is not null)];
-        if (arranger.Own(stroke.Name) is not { } mixed || mixed.Entries.Select(Turns).ToList() is not { } turns || turns.TrueForAll(cells => cells.Length == 0))
+        Entry? AsTurn(Entry cell) => cell.Problem is null ? null : reader.Read(Cell.Typed(cell.Text), null, () => null);
+        Field? mixed = arranger.Own(stroke.Name);
+        List<Entry[]> turns =
+            [.. from cells in mixed?.Entries
+                ?? [] select cells.Select(AsTurn).OfType<Entry>().Where(turn => turn.Problem is null).ToArray()];
+        if (mixed is null || turns.TrueForAll(cells => cells.Length == 0))
         {
             return arranger;
         }
@@ -73,7 +77,11 @@ internal static class RobotSheet
     private static Field Together(Field[] columns)
     {
         Field[] used = Array.FindAll(columns, field => field.Heading.IsRepeat) is [_, _, ..] numbered ? numbered : columns;
-        return used[0] with { Entries = [.. used[0].Entries.Select(Entry[] (_, row) => [.. used.SelectMany(field => field.For(row))])], Sources = used };
+        return used[0] with
+        {
+            Entries = [.. used[0].Entries.Select(Entry[] (_, row) => [.. used.SelectMany(field => field.For(row))])],
+            Sources = used
+        };
     }
 
     /// <exception cref="InputException">Numbered times stand beside those of one direction, and have none.</exception>

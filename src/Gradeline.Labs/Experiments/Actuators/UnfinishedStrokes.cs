@@ -30,7 +30,8 @@ internal static class UnfinishedStrokes
         SheetRun[] runs =
         [
             .. sheet.Runs.Select((run, row) =>
-                silent[row] && !IsFilled(settings, row) ? run with { Problem = run.Problem ?? new Message("run.no-reading", duration) } : run),
+                silent[row] && !IsFilled(settings, row)
+                    ? run with { Problem = run.Problem ?? new Message("run.no-reading", duration) } : run),
         ];
         Labels assumed = new(runs.Where((run, row) => silent[row] && run.Problem is null).Select(run => run.Label));
         IEnumerable<Field> cleared = timings.Select(field => field with
@@ -57,5 +58,6 @@ internal static class UnfinishedStrokes
 
     private static bool SaysStalled(Entry cell) =>
         cell.Problem is not null
-        && (TypedValue.Parse(cell.Text, NumberStyle.Unknown) is { Number.Value: 0 } || ActuatorPressure.Observed.Parse(cell.Text, null) is "stalled");
+        && (TypedValue.Parse(cell.Text, NumberStyle.Unknown) is { Number.Value: 0 }
+        || ActuatorPressure.Observed.Parse(cell.Text, null) is "stalled");
 }

@@ -121,7 +121,8 @@ internal static class RobotBench
     }
 
     private static void Spring(Sketch sketch, Spot from, Spot along) =>
-        sketch.Line(Thin, [from, .. Enumerable.Range(0, 5).Select(i => from + (along * (2 + (4 * i))) + (along.Turned * (i % 2 == 0 ? 5 : -5)))]);
+        sketch.Line(
+            Thin, [from, .. Enumerable.Range(0, 5).Select(i => from + (along * (2 + (4 * i))) + (along.Turned * (i % 2 == 0 ? 5 : -5)))]);
 
     private static void Rack(Sketch sketch)
     {

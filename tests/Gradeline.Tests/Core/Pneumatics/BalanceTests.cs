@@ -40,7 +40,8 @@ public class BalanceTests
 
         double brought = Sum(trace, at => Cp * Inflow(cylinder, at) * (Inflow(cylinder, at) > 0 ? Room : at.T1));
         double taken = Sum(trace, at => Cp * Outflow(cylinder, at) * (Outflow(cylinder, at) > 0 ? at.T2 : Room));
-        double heat = Sum(trace, at => Heat(cylinder.Driving, Volume1(cylinder, at), at.T1) + Heat(cylinder.Emptying, Volume2(cylinder, at), at.T2));
+        double heat =
+            Sum(trace, at => Heat(cylinder.Driving, Volume1(cylinder, at), at.T1) + Heat(cylinder.Emptying, Volume2(cylinder, at), at.T2));
         double rubbed = Sum(trace, at => (30 * Math.Abs(at.V)) + (60 * at.V * at.V));
         double stored = ((cylinder.Load + (cylinder.Spring * Length / 2)) * Length) + (3 * end.V * end.V / 2);
         double room = Atmosphere * (cylinder.Driving.Area - cylinder.Emptying.Area) * Length;

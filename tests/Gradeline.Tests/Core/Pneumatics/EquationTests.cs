@@ -25,8 +25,10 @@ public class EquationTests
             double[] state = [Between(0, values[stroke]), Between(-1, 1), Between(5e4, 1.2e6), Between(5e4, 1.2e6), 0, Warmth(), Warmth()];
             StateOrder.Zip(state).ToList().ForEach(each => values[each.First] = each.Second);
             (values[G_in], values[T_in]) = Flow(equations, values, (d_in, C_in, b_in), (drive.Source, temp), (P1, T1));
-            (values[G_out], values[T_out]) = Flow(equations, values, drive.Has(C_out) ? (null, C_out, b_out) : (d_out, null, null), (P2, T2), (p_atm, temp));
-            (values[G_leak], values[T_leak]) = drive.Has(d_leak) ? Flow(equations, values, (d_leak, null, null), (P1, T1), (P2, T2)) : (0, 0);
+            (values[G_out], values[T_out]) =
+                Flow(equations, values, drive.Has(C_out) ? (null, C_out, b_out) : (d_out, null, null), (P2, T2), (p_atm, temp));
+            (values[G_leak], values[T_leak]) =
+                drive.Has(d_leak) ? Flow(equations, values, (d_leak, null, null), (P1, T1), (P2, T2)) : (0, 0);
             new Calculation(equations.Auxiliaries).Evaluate(values);
 
             double[] slope = new double[state.Length];
@@ -37,7 +39,8 @@ public class EquationTests
                 Assert.Equal(Dimensions.Of(rate.Of / time), Dimensions.Of(rate.Is));
             }
 
-            Assert.All([.. drive.Preparation.Steps, .. equations.Auxiliaries, .. equations.Flows], rule => Assert.True(Dimensions.Balance(rule)));
+            Assert.All(
+                [.. drive.Preparation.Steps, .. equations.Auxiliaries, .. equations.Flows], rule => Assert.True(Dimensions.Balance(rule)));
         }
     }
 
@@ -48,7 +51,8 @@ public class EquationTests
     [InlineData("simple", 0.99)]
     public void A_throttle_passes_what_the_calculator_says(string law, double pressures)
     {
-        double said = Calc.Json(FormattableString.Invariant($"gas-throttle model={law} A=1mm2 Cd=1 p1_abs=1MPa ratio={pressures} temp=300K")).Value("m_dot");
+        double said = Calc.Json(
+            FormattableString.Invariant($"gas-throttle model={law} A=1mm2 Cd=1 p1_abs=1MPa ratio={pressures} temp=300K")).Value("m_dot");
         var throttle = Throttle.Nozzle(1e-6, AirConstant, law == "simple" ? null : AirKappa);
         Near.Relative(said, throttle.Flow(1e6, 300, pressures * 1e6, 250));
         Near.Relative(-said, throttle.Flow(pressures * 1e6, 250, 1e6, 300));
@@ -65,7 +69,8 @@ public class EquationTests
 
     /// <summary>The signed flow by the printed laws, and the temperature that it comes from.</summary>
     private static (double, double) Flow(
-        CylinderEquations equations, Values values, (Symbol? Hole, Symbol? Valve, Symbol? Critical) port, (Symbol P, Symbol T) from, (Symbol P, Symbol T) to)
+        CylinderEquations equations, Values values, (Symbol? Hole, Symbol? Valve, Symbol? Critical) port, (Symbol P, Symbol T) from,
+            (Symbol P, Symbol T) to)
     {
         bool isBack = values[from.P] < values[to.P];
         (from, to) = isBack ? (to, from) : (from, to);

@@ -136,9 +136,11 @@ public class StrokeTests
         [
             .. from walls in new[] { "1e2", "1e4", "1e6", "1e8" }
                let trace = Simulator.Trace(Build($"{Valves} heat_transfer={walls}W/(m2*K)"))
-               select (trace.Max(at => Math.Max(Math.Abs(at.T1 - Room), Math.Abs(at.T2 - Room))), Math.Abs((trace[^1].Time / isothermal) - 1)),
+               select (trace.Max(at => Math.Max(Math.Abs(at.T1 - Room), Math.Abs(at.T2 - Room))),
+                   Math.Abs((trace[^1].Time / isothermal) - 1)),
         ];
-        Assert.All(runs.Zip(runs.Skip(1)), pair => Assert.True(pair.Second.Swing < pair.First.Swing / 10 && pair.Second.Gap < pair.First.Gap / 10));
+        Assert.All(runs.Zip(runs.Skip(1)), pair =>
+            Assert.True(pair.Second.Swing < pair.First.Swing / 10 && pair.Second.Gap < pair.First.Gap / 10));
         Assert.InRange(runs[^1].Swing, 0, 1e-3);
         Assert.InRange(runs[^1].Gap, 0, 1e-6);
     }

@@ -26,7 +26,8 @@ public class CommandTests
     [Theory]
     [InlineData("", 0.8894292)]
     [InlineData("d_in=2mm d_out=2mm cushion=20mm d_cushion=0.6mm", 0.2870568)]
-    public void The_thermal_model_agrees_with_a_peer(string changes, double time) => Near.Relative(time, Json(changes).Value("time_stroke"), 1e-5);
+    public void The_thermal_model_agrees_with_a_peer(string changes, double time) =>
+        Near.Relative(time, Json(changes).Value("time_stroke"), 1e-5);
 
     [Fact]
     public void The_air_and_the_energy_follow_from_the_stroke()
@@ -98,7 +99,8 @@ public class CommandTests
         double[] bores = outcome.Roots("bore");
         Assert.Equal(2, bores.Length);
         Near.Relative(0.025, bores[1], 1e-4);
-        string smaller = FormattableString.Invariant($"bore={bores[0]}m model=isothermal mass=3.7kg p_supply=0.42MPa friction=40N force=20N");
+        string smaller =
+            FormattableString.Invariant($"bore={bores[0]}m model=isothermal mass=3.7kg p_supply=0.42MPa friction=40N force=20N");
         Near.Relative(1.04533, Json(smaller).Value("time_stroke"), 1e-5);
     }
 
@@ -122,7 +124,8 @@ public class CommandTests
     [Fact]
     public void A_range_may_be_sized_at_each_of_its_points()
     {
-        double[] throttles = [.. Json("p_supply=0.3;0.6MPa d_out=? time_stroke=1s").Points().Select(point => (double)point!["values"]!["d_out"]!["value"]!)];
+        double[] throttles =
+            [.. Json("p_supply=0.3;0.6MPa d_out=? time_stroke=1s").Points().Select(point => (double)point!["values"]!["d_out"]!["value"]!)];
         Near.Relative(1, Json(FormattableString.Invariant($"p_supply=0.3MPa d_out={throttles[0]}m")).Value("time_stroke"), 1e-6);
         Assert.True(throttles[1] < throttles[0]);
     }
@@ -138,7 +141,8 @@ public class CommandTests
     }
 
     [Fact]
-    public void The_unit_tells_a_force_from_a_load() => Assert.Equal(Json("force=20N").Value("time_stroke"), Json("load=20N").Value("time_stroke"));
+    public void The_unit_tells_a_force_from_a_load() =>
+        Assert.Equal(Json("force=20N").Value("time_stroke"), Json("load=20N").Value("time_stroke"));
 
     [Theory]
     [InlineData("rod=25mm", "`rod`", "less than the `bore`")]
@@ -196,7 +200,8 @@ public class CommandTests
     public void Alone_it_explains_itself_with_examples_that_run()
     {
         Assert.Contains("d_cushion", Tool.Run("pneumatic").Output);
-        Assert.All(ExplainDrive.Examples, example => Assert.Empty(Tool.Run(["pneumatic", .. example.Settings.Split(' '), "--json"]).Warnings));
+        Assert.All(
+            ExplainDrive.Examples, example => Assert.Empty(Tool.Run(["pneumatic", .. example.Settings.Split(' '), "--json"]).Warnings));
     }
 
     [Theory]

@@ -90,7 +90,8 @@ public class ActuatorTests
         Assert.Equal([code], Tool.Lab("actuator-timing", sheet).Warnings);
 
     [Theory]
-    [InlineData("load [kg],direction,time1 [s],time2 [s]\n0.25,forward,0.49,0.51\n0.25,back,0.79,0.81\n1.00,forward,0.80,0.80\n1.00,back,1.00,1.00")]
+    [InlineData(
+        "load [kg],direction,time1 [s],time2 [s]\n0.25,forward,0.49,0.51\n0.25,back,0.79,0.81\n1.00,forward,0.80,0.80\n1.00,back,1.00,1.00")]
     [InlineData("load [kg],t1 forward [s],t2 forward [s],t1 back [s],t2 back [s]\n0.25,0.49,0.51,0.79,0.81\n1.00,0.80,0.80,1.00,1.00")]
     [InlineData("Маса вантажу, кг;Час прямого ходу, с;Час зворотного ходу, с\n0,25;0,50;0,80\n1,00;0,80;1,00")]
     [InlineData("Масса груза, кг;Прямой ход;;;;Обратный ход;;;\n;t1, с;t2, с;tср, с;Vср, м/с;t1, с;t2, с;tср, с;Vср, м/с\n"
@@ -106,7 +107,8 @@ public class ActuatorTests
 
     [Fact]
     public void Two_groups_of_timings_with_no_directions_are_not_taken_for_repeats() =>
-        Tool.Lab("actuator-load", "load [kg],t1 [s],t2 [s],t1 [s],t2 [s]\n0.25,0.70,0.71,0.79,0.81", "stroke=200mm").AssertRefused("second group");
+        Tool.Lab("actuator-load", "load [kg],t1 [s],t2 [s],t1 [s],t2 [s]\n0.25,0.70,0.71,0.79,0.81", "stroke=200mm")
+            .AssertRefused("second group");
 
     [Fact]
     public void A_drive_that_speeds_up_under_load_is_warned_of() => Assert.Equal(
@@ -116,7 +118,8 @@ public class ActuatorTests
     public void A_stroke_that_did_not_finish_is_a_result_and_the_lowest_pressure_must_serve_both_ways()
     {
         Outcome outcome = Tool.Lab("actuator-pressure", Pressures);
-        Assert.Equal(["unfinished", "pass", "pass", "pass", "unfinished", "pass", "fail", "fail", "pass", "pass"], outcome.Words("verdict"));
+        Assert.Equal(
+            ["unfinished", "pass", "pass", "pass", "unfinished", "pass", "fail", "fail", "pass", "pass"], outcome.Words("verdict"));
         Assert.Equal(0.25e6, outcome.Summary("p_lowest_extend_250g"));
         Assert.Equal(0.5e6, outcome.Summary("p_lowest_extend_1000g"));
         Assert.Empty(outcome.Warnings);
@@ -130,7 +133,8 @@ public class ActuatorTests
     [InlineData("0,5;0,10;0,7l;0,72", null, "run.left-out")]
     public void A_stall_is_told_from_a_slip(string row, string? verdict, string? warning)
     {
-        Outcome outcome = Tool.Lab("actuator-pressure", $"m, кг;p, МПа;t1, с;t2, с\n0,5;0,40;0,70;0,71\n{row}", "axis=extend", "stroke=200mm");
+        Outcome outcome =
+            Tool.Lab("actuator-pressure", $"m, кг;p, МПа;t1, с;t2, с\n0,5;0,40;0,70;0,71\n{row}", "axis=extend", "stroke=200mm");
         Assert.Equal(verdict, outcome.Words("verdict").ElementAtOrDefault(1));
         Assert.Equal(warning, outcome.Warnings.SingleOrDefault());
     }
@@ -155,7 +159,8 @@ public class ActuatorTests
         {
             Near.Relative(pressure, (double)row!["P1"]!["value"]!, 1e-9);
             Near.Relative(travel, (double)row["x"]!["value"]!, 1e-9);
-            double ratio = Math.Max(0.5, pressure / supply), flow = 0.7 * Math.PI * 1e-6 / 4 * supply * Math.Sqrt(2 * ratio * (1 - ratio) / gas);
+            double ratio = Math.Max(0.5, pressure / supply), flow =
+                0.7 * Math.PI * 1e-6 / 4 * supply * Math.Sqrt(2 * ratio * (1 - ratio) / gas);
             pressure += 0.02 * ((flow * gas) - (pressure * area * speed)) / (8e-6 + (area * travel));
             speed = Math.Max(0, speed + (0.02 * (((pressure - Drives.Atmosphere) * area) - 60 - (60 * speed)) / 3.7));
             travel += 0.02 * speed;
@@ -171,7 +176,8 @@ public class ActuatorTests
     [InlineData("back", "acting=single force=90N")]
     public void The_hand_method_takes_five_or_six_steps_and_converges_at_first_order(string direction, string settings)
     {
-        JsonNode tables = Tool.Lab("actuator-dynamics", Cylinder, ["d=1.6mm", "dead_volume=30cm3", "direction=" + direction, .. settings.Split(' ')]).Json["tables"]!;
+        JsonNode tables = Tool.Lab("actuator-dynamics", Cylinder,
+            ["d=1.6mm", "dead_volume=30cm3", "direction=" + direction, .. settings.Split(' ')]).Json["tables"]!;
         Assert.InRange(tables["hand_" + direction]!.AsArray().Count - 1, 5, 6);
         double[] errors = [.. tables["steps_" + direction]!.AsArray().Select(row => (double)row!["hand_error"]!["value"]!)];
         Assert.InRange(errors[^2] / errors[^1], 1.8, 2.2);
