@@ -105,7 +105,8 @@ internal static class UnitTable
         new(Foot * Foot * Foot, Flow, "cfs|фут³/с|фут³/с"),
         new(Foot * Foot * Foot / 60, Flow, "cfm|фут³/хв|фут³/мин"),
 
-        new(1, Energy, "J|Дж|Дж", "Nm"),
+        new(1, Energy, "J|Дж|Дж", ""),
+        new(1, Energy, "N·m|Н·м|Н·м", "Nm"),
         new(1e3, Energy, "kJ|кДж|кДж"),
         new(1, Power, "W|Вт|Вт"),
         new(1e3, Power, "kW|кВт|кВт"),

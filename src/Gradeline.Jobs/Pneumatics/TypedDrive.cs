@@ -69,13 +69,15 @@ internal sealed class TypedDrive : TypedSettings
         return true;
     }
 
-    /// <summary>People say "load" of a force as well as of a mass, and "stroke" of a turn.</summary>
+    /// <summary>People say "stroke" of a turn. A "load" in newtons may be a weight that is carried or a force that is met.</summary>
     protected override Symbol Find(string name, string text)
     {
         Symbol named = name is "time" or "t" ? time_stroke : base.Find(name, text);
-        Symbol? other = named == load ? force : named == stroke ? Core.Hydraulics.Quantities.angle : null;
         string unit = TypedValue.Parse(text.Split("..")[^1].Split(';')[^1], NumberStyle.Unknown)?.Unit ?? "";
-        return other?.Kind.Read(unit) is null ? named : other;
+        Symbol turn = Core.Hydraulics.Quantities.angle;
+        return named == load && force.Kind.Read(unit) is not null ? throw new InputException(new Message("drive.load-in-newtons", text))
+            : named == stroke && turn.Kind.Read(unit) is not null ? turn
+            : named;
     }
 
     private static Choice<string> Choose(string name, params string[] words) => new(name, words, word => word, words[0]);
@@ -91,6 +93,11 @@ internal sealed class TypedDrive : TypedSettings
         foreach (Symbol result in Given.Except(Drive.Inputs).Except([time_stroke]))
         {
             yield return new Message("drive.result-given", result);
+        }
+
+        if (WordOf(Axis) == "vertical" && Given.Contains(incline))
+        {
+            yield return new Message("drive.vertical-and-inclined");
         }
 
         if (Sweep is { Values.Count: > MostPoints })

@@ -28,7 +28,14 @@ internal sealed class RunChoice(string name, params IReadOnlyList<string> words)
     {
         WordList fillers = new(Aliases.Of("filler." + Name));
         string[] typed = [.. Aliases.Words(text).Select(Spelling.Folded)];
-        return words.FirstOrDefault(word => Aliases.Of($"{Name}.{word}").Append(word.Replace('-', ' ')).Any(Says)) ?? text.Trim();
+        IEnumerable<(string Word, int Length)> said =
+            from word in words
+            from alias in Aliases.Of($"{Name}.{word}").Append(word.Replace('-', ' '))
+            where Says(alias)
+            select (word, alias.Split(' ').Length);
+
+        // The longer alias wins: a turn of the gripper is no turn of the arm.
+        return said.OrderByDescending(each => each.Length).Select(each => each.Word).FirstOrDefault() ?? text.Trim();
 
         // Every word typed must be accounted for, or "not laminar" and "elbow 45°" would pass for what they are not.
         bool Says(string alias)

@@ -29,12 +29,13 @@ experiments:
       - {axis: turn, angle: 120 deg}
   # The arm's cylinder, with values chosen so that it meets the data sheet at 0.4 MPa with 1 kg.
   actuator-dynamics:
-    constants:
-      stroke: 200 mm
-      bore: 25 ± 0.1 mm (assumed)
-      rod: 10 ± 0.1 mm (assumed)
-      dead_volume: 20 ± 5 cm3 (assumed)
-      mass: 2.5 ± 0.5 kg (assumed)
-      d: 1.4 ± 0.1 mm (assumed)
-      friction: 30 ± 10 N (assumed)
-      damping: 60 ± 30 N*s/m (assumed)
+    rows:
+      - axis: extend
+        stroke: 200 mm
+        bore: 25 ± 0.1 mm (assumed)
+        rod: 10 ± 0.1 mm (assumed)
+        dead_volume: 20 ± 5 cm3 (assumed)
+        mass: 2.5 ± 0.5 kg (assumed)
+        d: 1.4 ± 0.1 mm (assumed)
+        friction: 30 ± 10 N (assumed)
+        damping: 60 ± 30 N*s/m (assumed)

@@ -29,7 +29,8 @@ internal sealed class RigRows(Experiment experiment, Arranger arranger)
             object? word = values.Shared.Concat(values.Of(row)).FirstOrDefault(setting => setting.Option == choice)?.Value;
             int[] named = [.. Enumerable.Range(0, words.Length).Where(station => word is null || word.Equals(words[station]))];
             int[] fitting = Array.FindAll(named, station => !Contradicts(station, row));
-            return word is null ? (fitting is [var only] ? only : null) : fitting.Concat(named).Cast<int?>().FirstOrDefault();
+            bool isOnlyPart = words.Length == 1 && !experiment.Inputs.Any(input => input.IsCoefficient);
+            return word is null && !isOnlyPart ? (fitting is [var only] ? only : null) : fitting.Concat(named).Cast<int?>().FirstOrDefault();
         }
     }
 

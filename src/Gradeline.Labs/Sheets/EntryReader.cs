@@ -14,11 +14,17 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
     private static readonly HashSet<string> Placeholders = ["n/a", "na", "n.a.", "none", "null", "н/д", "нет", "немає", "\"", "//", "〃"];
 
     private readonly Dictionary<string, Unit?> _units = [];
+    private readonly string[] _wordsForZero = [.. Aliases.Of("zero." + heading.Symbol?.Name)];
     private readonly Cell? _headingLimit = heading.LimitText is { } text ? Cell.Typed(text) : null;
 
     /// <summary>Null for a cell that is empty or says so, with a dash or n/a.</summary>
     public Entry? Read(Cell cell, Cell? limitCell, Func<Place?> place)
     {
+        if (cell.IsText && _wordsForZero.Contains(cell.Text.Trim().ToLowerInvariant()))
+        {
+            return new Entry(cell.Text, new Reading(0, 0, null, heading.Unit ?? heading.Symbol!.Kind.Si));
+        }
+
         if (cell.IsEmpty || (cell.IsText && IsPlaceholder(cell) && !IsWordOfOption(cell)))
         {
             return null;
@@ -35,7 +41,8 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
 
     /// <summary>Under "Кавитация", a "нет" is an answer and not a gap.</summary>
     private bool IsWordOfOption(Cell cell) =>
-        heading.Word is { } option && Aliases.Of(option + ".no").Contains(cell.Text.Trim().ToLowerInvariant());
+        heading.Word is { } option
+        && Aliases.Of(option + ".no").Concat(Aliases.Of("literal." + option)).Contains(cell.Text.Trim().ToLowerInvariant());
 
     private static bool IsPlaceholder(Cell cell) =>
         Spelling.Plain(cell.Text).Trim('-', ' ').ToLowerInvariant() is var text && (text == "" || Placeholders.Contains(text));

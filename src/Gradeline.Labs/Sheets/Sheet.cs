@@ -32,6 +32,9 @@ internal sealed record Sheet(
 /// <param name="Problem">Why none of its cells can be trusted.</param>
 internal sealed record SheetRun(string Label, Place Place, Message? Problem = null)
 {
+    /// <summary>The nearest line above it, within the table, that holds one text and nothing else.</summary>
+    public string? Caption { get; init; }
+
     /// <summary>Set where the sheet's rows have been rearranged into other runs.</summary>
     public Slot? Slot { get; init; }
 }

@@ -7,6 +7,8 @@ namespace Gradeline.Labs.Sheets;
 /// <summary>Reads a table's cells into runs and fields.</summary>
 internal sealed class TableReader
 {
+    private const int MostCaptions = 200;
+
     private readonly Table _table;
     private readonly Grid _grid;
     private readonly NumberStyle _style;
@@ -27,7 +29,14 @@ internal sealed class TableReader
     {
         int headed = _table.Block.HeaderRows.Count == 0 ? int.MaxValue : _table.Block.HeaderRows.Max(row => _grid.Row(row).Length);
         int shortest = _runs.Count == 0 ? 0 : _runs.Min(run => _grid.Row(run.Rows[0]).Length);
-        return [.. _runs.Select(run => new SheetRun(run.Label, _grid.PlaceOf(run.Rows[0], null), SplitProblem(run, headed, shortest)))];
+        List<(int Row, string Text)> captions = [.. Captions()];
+        return
+        [
+            .. _runs.Select(run => new SheetRun(run.Label, _grid.PlaceOf(run.Rows[0], null), SplitProblem(run, headed, shortest))
+            {
+                Caption = captions.FindLast(caption => caption.Row < run.Rows[0]).Text,
+            }),
+        ];
     }
 
     public IEnumerable<Field> Fields(Origin origin)
@@ -50,6 +59,12 @@ internal sealed class TableReader
             }
         }
     }
+
+    private IEnumerable<(int Row, string Text)> Captions() =>
+        from row in _table.Block.RemarkRows.Order().Take(MostCaptions)
+        let own = Array.FindAll(_grid.Row(row), cell => !cell.IsEmpty && !cell.IsMergedCopy)
+        where own.Length == 1
+        select (row, own[0].Text);
 
     private int? LimitColumn(int column) =>
         column + 1 < _table.Headings.Length && _table.Headings[column + 1].Word == Heading.Limit ? column + 1 : null;

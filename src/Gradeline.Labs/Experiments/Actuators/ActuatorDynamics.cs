@@ -88,6 +88,11 @@ internal sealed class ActuatorDynamics : Experiment
         List<HandWorking> workings = [];
         TheoryCheck check = new(analysis, duration, ModelledStroke.time_model) { Tolerance = AccuracyOfModel };
         check.Judge();
+        if (!analysis.IsSteady(mass) && analysis.Runs.All(run => run[load] == 0))
+        {
+            analysis.Warn(new Message("dynamics.mass-varies"));
+        }
+
         analysis.NoteOf(run => !Direction.Words.Contains(run.Word(Direction)), "dynamics.no-direction");
         foreach (Part movement in movements)
         {

@@ -45,7 +45,8 @@ internal sealed class ActuatorPressure : Experiment
 
     public override Schematic Schematic => setup => RobotBench.Draw(setup, showsModel: false);
 
-    public override Sheet Arrange(Arranger arranger) => UnfinishedStrokes.Mark(arranger.WithTurnsApart().WithStrokesApart()).WithRigRows();
+    public override Sheet Arrange(Arranger arranger) =>
+        UnfinishedStrokes.Mark(arranger.WithNotesObserved().WithTurnsApart().WithStrokesApart()).WithRigRows();
 
     public override Model Model(Settings settings)
     {
@@ -96,12 +97,18 @@ internal sealed class ActuatorPressure : Experiment
 
         Run lowest = levels[first][^1];
         analysis.Summarise(p_lowest, Statistic.Mean(p_supply, [lowest]), loaded);
+        Amount enough = lowest.Amount(p_supply);
         analysis.Conclusions.Add(first == 0
-            ? new Message("supply.always", loaded.Name, lowest.Amount(p_supply))
-            : new Message("supply.between", loaded.Name, lowest.Amount(p_supply), levels[first - 1][^1].Amount(p_supply)));
+            ? new Message("supply.always", loaded.Name, enough)
+            : new Message("supply.between", loaded.Name, enough, enough with { Value = levels[first - 1][^1][p_supply] }));
+        if (levels[first].FirstOrDefault(run => run.Word(Observed) is { } remark && !Observed.Words.Contains(remark)) is { } remarked)
+        {
+            analysis.Warn(new Message("supply.unread-remark", remarked.Label, remarked.Word(Observed)!));
+        }
+
         if (levels.Skip(first).SelectMany(level => level).Where(run => VerdictOf(run) != Pass).ToList() is [_, ..] worse)
         {
-            analysis.Warn(new Message("supply.worse-above", Analysis.LabelsOf(worse), lowest.Amount(p_supply)));
+            analysis.Warn(new Message("supply.worse-above", Analysis.LabelsOf(worse), enough));
         }
     }
 

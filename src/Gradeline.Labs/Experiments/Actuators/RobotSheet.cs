@@ -24,18 +24,14 @@ internal static class RobotSheet
 
         if (sides.TrueForAll(side => side.Key is null))
         {
-            return arranger;
+            return arranger.WithSections();
         }
 
         // Saving as text leaves a column of means without the group's heading.
         sides.RemoveAll(side => side.Key is null && !side.Any(field => field.Heading.IsRepeat));
         (Field Times, Field Word)[] strokes = [.. sides.Select(side => (Together([.. side]), Word(side)))];
-        List<Slot> slots =
-        [
-            .. arranger.Rows.SelectMany(_ => Enumerable.Range(0, strokes.Length), (row, side) =>
-                row with { Label = strokes.Length > 1
-                    ? FormattableString.Invariant($"{row.Label}.{side + 1}") : row.Label, Series = side }),
-        ];
+        string Label(Slot row, int side) => strokes.Length > 1 ? FormattableString.Invariant($"{row.Label}.{side + 1}") : row.Label;
+        List<Slot> slots = [.. arranger.Rows.SelectMany(row => strokes.Select((_, side) => row with { Label = Label(row, side), Series = side }))];
         return arranger.Over(arranger.Into(
             slots, [new(duration.Name, slot => strokes[slot.Series].Times), new(Direction.Name, slot => strokes[slot.Series].Word)]));
     }
@@ -46,9 +42,8 @@ internal static class RobotSheet
         EntryReader reader = new(new Heading(angle.Name) { Candidates = [angle] }, NumberStyle.Unknown);
         Entry? AsTurn(Entry cell) => cell.Problem is null ? null : reader.Read(Cell.Typed(cell.Text), null, () => null);
         Field? mixed = arranger.Own(stroke.Name);
-        List<Entry[]> turns =
-            [.. from cells in mixed?.Entries
-                ?? [] select cells.Select(AsTurn).OfType<Entry>().Where(turn => turn.Problem is null).ToArray()];
+        Entry[] TurnsAmong(Entry[] cells) => [.. cells.Select(AsTurn).OfType<Entry>().Where(turn => turn.Problem is null)];
+        List<Entry[]> turns = [.. mixed?.Entries.Select(TurnsAmong) ?? []];
         if (mixed is null || turns.TrueForAll(cells => cells.Length == 0))
         {
             return arranger;
@@ -61,11 +56,45 @@ internal static class RobotSheet
             mixed with { Heading = degrees, Entries = turns, Sources = mixed.Sources });
     }
 
-    /// <summary>The direction that a heading, or the group above it, speaks of.</summary>
-    private static string? DirectionOf(Field column)
+    /// <summary>What was seen is as often written under "Notes", and a dropped load changes the verdict.</summary>
+    public static Arranger WithNotesObserved(this Arranger arranger)
     {
-        string[] typed = [.. Aliases.Words(column.Heading.Text).Select(Spelling.Folded)];
+        string name = ActuatorPressure.Observed.Name;
+        Field[] Columns(string word) => [.. arranger.Sheet.Fields.Where(field => field.Heading.Word == word && field.Origin == Origin.Column)];
+        Field[] remarks = [.. Columns(name), .. Columns(Heading.Note)];
+        if (!Array.Exists(Columns(Heading.Note), field => field.IsFilled))
+        {
+            return arranger;
+        }
+
+        bool IsGrave(Entry cell) => cell.Text.Length > 2 && ActuatorPressure.Observed.Parse(cell.Text, null) is "dropped" or "stalled";
+        Entry[] Gravest(Slot slot) => [.. remarks.SelectMany(field => field.For(slot.Row)).OrderByDescending(IsGrave).Take(1)];
+        Field first = remarks[0];
+        return arranger.Replacing(
+            remarks, first with { Heading = first.Heading with { Word = name }, Entries = [.. arranger.Rows.Select(Gravest)], Sources = remarks });
+    }
+
+    /// <summary>The direction that a heading, or the group above it, speaks of.</summary>
+    private static string? DirectionOf(Field column) => DirectionIn(column.Heading.Text);
+
+    private static string? DirectionIn(string text)
+    {
+        string[] typed = [.. Aliases.Words(text).Select(word => Spelling.Folded(word is ['t', 'п' or 'з' or 'о', _, ..] ? word[1..] : word))];
         return Direction.Words.Where(word => typed.Any(new WordList(Aliases.Of("side." + word)).Has)).ToList() is [var only] ? only : null;
+    }
+
+    /// <summary>A line of its own, such as "Back stroke", gives the direction of the rows under it.</summary>
+    private static Arranger WithSections(this Arranger arranger)
+    {
+        Sheet sheet = arranger.Sheet;
+        string?[] words = [.. sheet.Runs.Select(run => run.Caption is null ? null : DirectionIn(run.Caption))];
+        if (Array.TrueForAll(words, word => word is null) || arranger.Own(Direction.Name) is not null)
+        {
+            return arranger;
+        }
+
+        Heading heading = new(Direction.Name) { Word = Direction.Name };
+        return arranger.Replacing([], new Field(heading, Origin.Column, null, [.. words.Select(Entry[] (word) => word is null ? [] : [new(word)])]));
     }
 
     /// <summary>A second t1 on one side.</summary>

@@ -59,5 +59,6 @@ internal static class UnfinishedStrokes
     private static bool SaysStalled(Entry cell) =>
         cell.Problem is not null
         && (TypedValue.Parse(cell.Text, NumberStyle.Unknown) is { Number.Value: 0 }
-        || ActuatorPressure.Observed.Parse(cell.Text, null) is "stalled");
+            || cell.Text.StartsWith('>')
+            || ActuatorPressure.Observed.Parse(cell.Text, null) is "stalled");
 }

@@ -13,6 +13,8 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
 
     private static readonly HashSet<string> Continued = Aliases.KeysOf("continued");
 
+    private static readonly WordList CaptionWords = new(Aliases.Of("caption").SelectMany(Aliases.Of));
+
     private readonly List<Block> _blocks = [];
 
     /// <summary>The rows of words since the last row of numbers.</summary>
@@ -49,6 +51,8 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
     {
         _pending.RemoveAll(row =>
             Own(row).Take(1).SelectMany(cell => Aliases.Words(cell.Text)).Any(word => Continued.Contains(Aliases.Key(word))));
+        int? caption = dataRow is not null && _pending is [.., var last] && IsCaption(last) ? last : null;
+        _pending.RemoveAll(row => row == caption);
         List<int> header = _pending.Count > 0 ? Header() : [];
         bool named = header.Exists(row => CountHeadings(row) > 0);
         bool starts = Current is null
@@ -67,8 +71,14 @@ internal sealed class BlockFinder(Grid grid, Grid withoutConstants, Func<string,
             _blocks.Add(new Block(grid, withoutConstants, header));
         }
 
+        Current?.RemarkRows.AddRange(caption is { } line ? [line] : []);
         _pending.Clear();
     }
+
+    /// <summary>A lone "Back stroke" under headings of several columns parts the rows, and heads no column.</summary>
+    private bool IsCaption(int row) =>
+        Own(row).ToList() is [var only] && Aliases.Words(only.Text).Select(Spelling.Folded).Any(CaptionWords.Has)
+        && _pending.Concat(Current?.HeaderRows ?? []).Any(other => CountHeadings(other) > 1);
 
     /// <summary>The last unbroken band of pending rows that could head columns.</summary>
     private List<int> Header()

@@ -129,10 +129,14 @@ internal sealed class ConstantFinder(HeadingParser parser)
         return new LooseConstant(heading, value, at.Row, at.First, last) { Limit = limit, HasSeveralValues = several };
     }
 
+    /// <summary>"Axis | Forward stroke" with t1 under the second is the top of a header.</summary>
+    private bool HeadsGroup(Grid grid, Extent at) =>
+        grid[at.Row + 1, at.First].IsEmpty && parser.Parse(grid[at.Row + 1, at.Last].Text).IsKnown;
+
     /// <summary>An option with its word, unless it heads a column. More words after it are the rest of a text, or other runs'.</summary>
     private LooseConstant? Worded(Heading heading, Cell value, Grid? grid, Extent at)
     {
-        if (grid is not null && at.First != at.Last && HeadsColumn(grid, at))
+        if (grid is not null && at.First != at.Last && (HeadsColumn(grid, at) || HeadsGroup(grid, at)))
         {
             return null;
         }

@@ -140,11 +140,8 @@ public class CommandTests
         Near.Relative(0.01 / Math.Sqrt(3), sized.Value("d_out", "u") / sized.Value("d_out"), 0.01);
     }
 
-    [Fact]
-    public void The_unit_tells_a_force_from_a_load() =>
-        Assert.Equal(Json("force=20N").Value("time_stroke"), Json("load=20N").Value("time_stroke"));
-
     [Theory]
+    [InlineData("load=20N", "`force=20N`", "mass")]
     [InlineData("rod=25mm", "`rod`", "less than the `bore`")]
     [InlineData("dead_volume=0cm3", "`dead_volume`", "above zero")]
     [InlineData("mass=-1kg", "`mass`", "above zero")]

@@ -122,11 +122,12 @@ public class ActuatorTests
             ["unfinished", "pass", "pass", "pass", "unfinished", "pass", "fail", "fail", "pass", "pass"], outcome.Words("verdict"));
         Assert.Equal(0.25e6, outcome.Summary("p_lowest_extend_250g"));
         Assert.Equal(0.5e6, outcome.Summary("p_lowest_extend_1000g"));
-        Assert.Empty(outcome.Warnings);
+        Assert.Equal(["supply.unread-remark"], outcome.Warnings);
     }
 
     [Theory]
     [InlineData("0,5;0,10;не рухається;", "unfinished", null)]
+    [InlineData("0,5;0,10;стоп;>5", "unfinished", null)]
     [InlineData("0,5;0,10;0;0", "unfinished", null)]
     [InlineData("0,5;0,10;1,50;зупинка", "unfinished", null)]
     [InlineData("0,5;0,10;—;—", "unfinished", "supply.no-time")]
