@@ -4,10 +4,12 @@ using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Output;
 using Gradeline.Jobs.Pneumatics;
+using Gradeline.Jobs.Systems;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
+using Gradeline.Networks.Files;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Json;
 using Gradeline.Reports.Languages;
@@ -69,6 +71,7 @@ internal sealed class Application(Streams streams, string locale)
         string? first = arguments.Words.FirstOrDefault()?.ToLowerInvariant();
         return arguments.Command == _grammar.Calc ? Calculate.SubjectOf(first)
             : arguments.Command == _grammar.Pneumatic ? RunPneumatic.Subject
+            : arguments.Command == _grammar.Solve ? SolveSystem.Subject
             : first;
     }
 
@@ -90,6 +93,10 @@ internal sealed class Application(Streams streams, string locale)
         else if (arguments.Command == _grammar.Pneumatic)
         {
             Deliver(arguments, [], () => RunPneumatic.Run(arguments.Words, Request(arguments), words));
+        }
+        else if (arguments.Command == _grammar.Solve)
+        {
+            Solve(arguments, words);
         }
         else if (arguments.Command == _grammar.Convert)
         {
@@ -136,6 +143,25 @@ internal sealed class Application(Streams streams, string locale)
         {
             CsvWriter.Write(Job().Records!.Value, words, streams.Output);
         }
+    }
+
+    private void Solve(Arguments arguments, Phrasebook words)
+    {
+        string path = arguments.Words is [var only] ? only : throw new InputException(new Message("usage.solve"));
+        Deliver(arguments, [path], () =>
+        {
+            using ProgressBar progress = new(streams.Error, streams.Patience);
+            SolveRequest request = new()
+            {
+                Times = arguments.All(_grammar.At),
+                Path = arguments.Last(_grammar.Path),
+                Outputs = arguments.All(_grammar.Output),
+                IsPrinted = arguments.Has(_grammar.Json) || arguments.Has(_grammar.Full),
+                WithStats = arguments.Has(_grammar.Stats),
+                Progress = progress.Show,
+            };
+            return SolveSystem.Run(path, () => NetworkFile.Load(path, arguments.Last(_grammar.Encoding), SolveSystem.Catalogues), request, words);
+        });
     }
 
     private CalcRequest Request(Arguments arguments) => new()

@@ -17,7 +17,8 @@ internal sealed class Grammar
         Calc = new Command("calc") { Words, Unit, Points, Log };
         Convert = new Command("convert") { Words };
         Pneumatic = new Command("pneumatic") { Words, Unit, Points, Log };
-        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic };
+        Solve = new Command("solve") { Words, At, Path, Encoding };
+        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic, Solve };
         foreach (Option option in (Option[])[Output, Json, Full, Lang, Stats, Help, Version])
         {
             option.Recursive = true;
@@ -40,6 +41,8 @@ internal sealed class Grammar
     public Command Convert { get; }
 
     public Command Pneumatic { get; }
+
+    public Command Solve { get; }
 
     /// <summary>All that follows a command and is no option.</summary>
     public Argument<string[]> Words { get; } = new("words") { Arity = ArgumentArity.ZeroOrMore };
@@ -81,6 +84,10 @@ internal sealed class Grammar
     public Option Points { get; } = Valued("--points", "N");
 
     public Option Log { get; } = Flag("--log");
+
+    public Option At { get; } = Valued("--at", "0s,8h");
+
+    public Option Path { get; } = Valued("--path", "NODE,NODE");
 
     /// <summary>A command's own options, then those that work everywhere.</summary>
     public IEnumerable<Option> OptionsOf(Command command) => command.Options.Union(Root.Options);

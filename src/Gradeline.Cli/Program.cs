@@ -16,7 +16,10 @@ try
     const int Narrowest = 60, Widest = 130;
     int width = Console.IsOutputRedirected ? TerminalText.StandardWidth : Math.Clamp(Console.WindowWidth - 1, Narrowest, Widest);
     using Stream output = Console.OpenStandardOutput(), error = Console.OpenStandardError();
-    Streams streams = new(output, error, width, Console.IsErrorRedirected ? int.MaxValue : width);
+    Streams streams = new(output, error, width, Console.IsErrorRedirected ? int.MaxValue : width)
+    {
+        Patience = Console.IsErrorRedirected ? TimeSpan.MaxValue : TimeSpan.FromSeconds(0.5),
+    };
     return new Application(streams, CultureInfo.CurrentUICulture.Name).Run(args);
 }
 finally

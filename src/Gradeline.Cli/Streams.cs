@@ -10,6 +10,9 @@ namespace Gradeline.Cli;
 /// <param name="ErrorWidth">Unlimited in a pipe or a log, where a message should be one line that can be searched.</param>
 internal sealed record Streams(Stream Output, Stream Error, int Width = TerminalText.StandardWidth, int ErrorWidth = int.MaxValue)
 {
+    /// <summary>How long a job may take before its progress is shown. For ever, where standard error is no terminal.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.MaxValue;
+
     public void Print(Action<TerminalText> write) => Write(Output, Width, write);
 
     public void Complain(Action<TerminalText> write) => Write(Error, ErrorWidth, write);

@@ -6,10 +6,11 @@ public class DesignTests
 {
     [Theory]
     [InlineData("Core", "")]
-    [InlineData("Labs", "Core")]
+    [InlineData("Networks", "Core")]
+    [InlineData("Labs", "Core Networks")]
     [InlineData("Reports", "Core")]
-    [InlineData("Jobs", "Core Labs Reports")]
-    [InlineData("Library", "Core Jobs Labs Reports")]
+    [InlineData("Jobs", "Core Labs Networks Reports")]
+    [InlineData("Library", "Core Jobs Labs Networks Reports")]
     public void Dependencies_point_down(string project, string allowed)
     {
         IEnumerable<string> used = Assembly.Load("Gradeline." + project).GetReferencedAssemblies()
@@ -17,9 +18,11 @@ public class DesignTests
         Assert.Equal(allowed, string.Join(' ', used.Select(name => name["Gradeline.".Length..]).Order()));
     }
 
-    [Fact]
-    public void Core_has_no_static_variables() => Assert.Empty(
-        from type in Assembly.Load("Gradeline.Core").GetTypes()
+    [Theory]
+    [InlineData("Core")]
+    [InlineData("Networks")]
+    public void The_solvers_have_no_static_variables(string project) => Assert.Empty(
+        from type in Assembly.Load("Gradeline." + project).GetTypes()
         where !type.FullName!.Contains('<')
         from member in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
         where !member.IsInitOnly && !member.IsLiteral

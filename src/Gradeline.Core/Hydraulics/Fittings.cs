@@ -56,10 +56,15 @@ internal static class Fittings
     /// </summary>
     public static readonly Piecewise Bend = new(new(r_bend >= d, SmoothBend(0.5), SmoothBend(2.5)));
 
+    /// <summary>Altshul's smooth bend, up to a right angle: 0.3224 for one of radius 2 d.</summary>
+    public static readonly Formula AltshulBend = zeta_theory.Is(AltshulRightBend(lambda_theory) * Sin(angle)).Named("altshul");
+
     private static readonly Dictionary<string, double[]> Table =
         DataFile.Entries(typeof(Fittings), "fittings.txt").ToDictionary(row => row.Key, row => row.Numbers);
 
     public static IEnumerable<string> Names => Table.Keys;
+
+    public static Expr AltshulRightBend(Symbol friction) => (0.2 + (0.001 * (100 * friction).Pow(8))) * Sqrt(d / r_bend);
 
     public static Piecewise ContractionBy(Formula mild) => new(new(area_ratio < 0.25, StrongContraction, mild));
 

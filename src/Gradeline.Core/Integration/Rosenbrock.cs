@@ -1,3 +1,5 @@
+using Gradeline.Core.Numbers;
+
 namespace Gradeline.Core.Integration;
 
 /// <summary>

@@ -34,7 +34,7 @@ internal sealed class DraftedFile
 
     public void Draft(Action<Stream> content) => Try("output.cannot-write", () =>
     {
-        using FileStream file = new(_draft, FileMode.CreateNew, FileAccess.ReadWrite);
+        using FileStream file = new(_draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete);
         content(file);
         file.Flush(flushToDisk: true);
     });

@@ -34,6 +34,8 @@ internal sealed record ReportFormat(string Extension, Func<Report, IEnumerable<A
             WriteText(file, page => TerminalWriter.Write(report, new TerminalText(page, TerminalText.StandardWidth), full: true))),
     ];
 
+    private static readonly ReportFormat[] OfSystems = [Converted(".inp"), Converted(".yaml")];
+
     /// <summary>Whether there is a file for each figure: plots-1.svg, plots-2.svg.</summary>
     public bool IsNumbered { get; private init; }
 
@@ -43,10 +45,15 @@ internal sealed record ReportFormat(string Extension, Func<Report, IEnumerable<A
     public static ReportFormat For(string path)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        return Array.Find(All, format => format.Extension == (extension == ".htm" ? ".html" : extension))
+        extension = extension switch { ".htm" => ".html", ".yml" => ".yaml", _ => extension };
+        return All.Concat(OfSystems).FirstOrDefault(format => format.Extension == extension)
             ?? throw new InputException(
                 new Message("output.unknown-format", All.Select(format => format.Extension).ToList()).At(new Place(path)));
     }
+
+    private static ReportFormat Converted(string extension) => new(extension, report => report.Conversions.GetValueOrDefault(extension) is { } write
+        ? [file => WriteText(file, write)]
+        : throw new InputException(new Message("output.systems-only", extension)));
 
     private static ReportFormat OneFile(string extension, Action<Report, Stream> write) =>
         new(extension, report => [file => write(report, file)]);

@@ -3,6 +3,7 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Networks.Files;
 
 namespace Gradeline.Labs.Rigs;
 
@@ -75,7 +76,7 @@ internal sealed class Rig
     {
         byte[] content = SheetFile.Load(path).Content;
         Rig rig = content.Length <= MostBytes
-            ? new Rig(path, TextDecoder.Decode(content, null, new Place(path)), isBuiltIn: false)
+            ? new Rig(path, TextDecoder.DecodePlain(content, null, new Place(path)), isBuiltIn: false)
             : throw new InputException(new Message("rig.too-large", MostBytes / 1024).At(new Place(path)));
         rig.Check();
         return rig;

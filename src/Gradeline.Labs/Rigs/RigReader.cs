@@ -1,6 +1,7 @@
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Networks.Files;
 
 namespace Gradeline.Labs.Rigs;
 

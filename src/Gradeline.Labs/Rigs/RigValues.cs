@@ -3,6 +3,7 @@ using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Networks.Files;
 
 namespace Gradeline.Labs.Rigs;
 

@@ -36,6 +36,9 @@ internal sealed record Report(Phrasebook Words, RichText Title)
     /// <summary>The rows of its CSV. Without them, that too holds the tables of the sections.</summary>
     public Lazy<IEnumerable<IReadOnlyList<TabCell>>>? Records { get; init; }
 
+    /// <summary>By a file's extension: what writes the report's input again in that format.</summary>
+    public IReadOnlyDictionary<string, Action<TextWriter>> Conversions { get; init; } = new Dictionary<string, Action<TextWriter>>();
+
     public RichText? Footer { get; init; }
 }
 

@@ -1,6 +1,10 @@
+using System.Buffers;
 using System.Collections;
+using System.Diagnostics;
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Unicode;
 using Gradeline.Core.Text;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -71,7 +75,10 @@ internal sealed class JsonWriter(Utf8JsonWriter json, Phrasebook words)
             case Message message:
                 Write(Describe(message, []));
                 break;
-            case DataObject members:
+            case double[] series:
+                WriteSeries(series);
+                break;
+            case IEnumerable<KeyValuePair<string, object?>> members:
                 WriteObject(members);
                 break;
             default:
@@ -80,7 +87,7 @@ internal sealed class JsonWriter(Utf8JsonWriter json, Phrasebook words)
         }
     }
 
-    private void WriteObject(DataObject members)
+    private void WriteObject(IEnumerable<KeyValuePair<string, object?>> members)
     {
         json.WriteStartObject();
         foreach ((string name, object? member) in members)
@@ -89,10 +96,41 @@ internal sealed class JsonWriter(Utf8JsonWriter json, Phrasebook words)
             {
                 json.WritePropertyName(name);
                 Write(member);
+                FlushIfLong();
             }
         }
 
         json.WriteEndObject();
+    }
+
+    /// <summary>On one line, since a network has a series for each of its thousands of elements.</summary>
+    private void WriteSeries(double[] series)
+    {
+        const int LongestNumber = 26;
+        byte[] line = ArrayPool<byte>.Shared.Rent((LongestNumber * series.Length) + 2);
+        int end = 1;
+        line[0] = (byte)'[';
+        foreach (double number in series)
+        {
+            Span<byte> rest = line.AsSpan(end);
+            bool fits = double.IsFinite(number)
+                ? Utf8.TryWrite(rest, CultureInfo.InvariantCulture, $"{number + 0.0}, ", out int written)
+                : Utf8.TryWrite(rest, $"null, ", out written);
+            end += fits ? written : throw new UnreachableException();
+        }
+
+        end -= series.Length > 0 ? 2 : 0;
+        line[end] = (byte)']';
+        json.WriteRawValue(line.AsSpan(0, end + 1), skipInputValidation: true);
+        ArrayPool<byte>.Shared.Return(line);
+    }
+
+    private void FlushIfLong()
+    {
+        if (json.BytesPending > FlushAbove)
+        {
+            json.Flush();
+        }
     }
 
     private void WriteArray(IEnumerable items)
@@ -101,10 +139,7 @@ internal sealed class JsonWriter(Utf8JsonWriter json, Phrasebook words)
         foreach (object item in items)
         {
             Write(item);
-            if (json.BytesPending > FlushAbove)
-            {
-                json.Flush();
-            }
+            FlushIfLong();
         }
 
         json.WriteEndArray();

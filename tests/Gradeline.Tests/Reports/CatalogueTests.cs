@@ -7,11 +7,14 @@ using Gradeline.Core.Text;
 using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Pneumatics;
 using Gradeline.Jobs.Results;
+using Gradeline.Jobs.Systems;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
+using Gradeline.Networks.Model;
+using Gradeline.Networks.Systems;
 using Gradeline.Reports.Languages;
 using Gradeline.Tests.Core.Formulas;
 using Gradeline.Tests.Core.Relations;
@@ -70,7 +73,7 @@ public partial class CatalogueTests
     public void No_text_is_left_unused()
     {
         string[] subjects =
-            [.. ExperimentList.Ids, "actuator", "calc", .. RelationList.All.Select(relation => Calculate.SubjectOf(relation.Id))];
+            [.. ExperimentList.Ids, "actuator", "calc", SolveSystem.Subject, .. RelationList.All.Select(relation => Calculate.SubjectOf(relation.Id))];
         HashSet<string> used = [.. Composed(), .. Key().Matches(Source).Select(match => match.Groups[1].Value)];
         Assert.All(English.Keys, key => Assert.True(used.Contains(key.Split('/')[^1]), key));
         Assert.All(English.Keys.Where(key => key.Contains('/')), key => Assert.Contains(key.Split('/')[0], subjects));
@@ -109,6 +112,14 @@ public partial class CatalogueTests
                 option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
             .. Each("word.verdict", "", ".pass", ".fail", ".unfinished"),
             .. Each("law.", "iso-conductance", "usual-dead-volume", "cylinder-model", "data-sheet"),
+            .. Each("valve.", SystemLinks.ValveWords),
+            .. Each("formula.", SystemSettings.Formulas),
+            .. Each("fitting.", SystemFittings.Types),
+            .. Each("field.", [.. SystemReport.FieldNames]),
+            .. Each("target.", "flow", "velocity", "head", "pressure"),
+            .. Enum.GetValues<LinkState>().Select(state => "state." + ResultData.Word(state)),
+            .. Each("network.", "island", "cut-off", "tank-empty", "tank-overflows", "pump-cannot-lift", "valve-misses", "emitter-draws")
+                .Select(key => key + "-too"),
             "word.law",
             "law.walther-line",
             "law.calibration",
@@ -117,11 +128,11 @@ public partial class CatalogueTests
             .. Each("count.", "laminar", "transitional", "turbulent"),
             .. Each("conclusion.exponent-", "laminar", "turbulent"),
             .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition", ".delayed"),
-            .. grammar.OptionsOf(grammar.Run).Concat(grammar.Calc.Options).Select(option => "help." + option.Name),
+            .. grammar.OptionsOf(grammar.Run).Concat(grammar.Calc.Options).Concat(grammar.Solve.Options).Select(option => "help." + option.Name),
             .. RelationList.Topics.Select(topic => "topic." + topic.Id),
             .. RelationList.All.SelectMany(KeysOf),
             .. BuiltInFluids.All.Where(fluid => fluid.Stiffness is not null).Select(fluid => "law." + fluid.Stiffness!.Value.Source),
-            .. grammar.Lab.Subcommands.Concat([grammar.Calc, grammar.Convert, grammar.Pneumatic])
+            .. grammar.Lab.Subcommands.Concat([grammar.Calc, grammar.Convert, grammar.Pneumatic, grammar.Solve])
                 .SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
             .. ExperimentList.All.SelectMany(KeysOf),
         ];

@@ -105,7 +105,7 @@ internal static class PipeLosses
         {
             Laws =
             [
-                zeta90.Is((0.2 + (0.001 * (100 * lambda).Pow(8))) * Sqrt(d / r_bend)).Named("altshul"),
+                zeta90.Is(Fittings.AltshulRightBend(lambda)).Named("altshul"),
                 zeta.Is(zeta90 * Sin(angle)),
                 PipeVelocity,
                 MinorLoss,

@@ -1,4 +1,4 @@
-namespace Gradeline.Core.Integration;
+namespace Gradeline.Core.Numbers;
 
 /// <summary>The LU factors of a matrix of a few rows, made again in place at every step. Math.NET's would allocate each time.</summary>
 internal sealed class SmallMatrix(int size)

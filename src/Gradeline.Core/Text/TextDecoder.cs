@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
 
-namespace Gradeline.Labs.Sheets.Files;
+namespace Gradeline.Core.Text;
 
 /// <summary>Turns a text file's bytes into text: by its byte-order mark, else as UTF-8, else in a Windows code page.</summary>
 internal static class TextDecoder
@@ -13,21 +13,24 @@ internal static class TextDecoder
 
     private static readonly string[] OtherFormats = ["<!doctype", "<html", "<table", "<?xml", "{", "%PDF"];
 
-    public static string Decode(byte[] bytes, string? encodingName, Place file)
+    /// <summary>Old programs end a file with Ctrl+Z or pad it with zeros, which are left out.</summary>
+    public static string Decode(byte[] bytes, string? encodingName)
     {
         Encoding encoding = encodingName is null ? Detect(bytes) : Named(encodingName);
         using StreamReader reader = new(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
-
-        // Old programs end a file with Ctrl+Z or pad it with zeros.
-        string text = reader.ReadToEnd().TrimEnd('\x1A', '\0');
-        if (text.AsSpan().ContainsAnyInRange('\0', '\b')
-            || Array.Exists(OtherFormats, start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new InputException(new Message("file.not-a-sheet").At(file));
-        }
-
-        return text;
+        return reader.ReadToEnd().TrimEnd('\x1A', '\0');
     }
+
+    /// <exception cref="InputException">It is binary, or a document of some other kind.</exception>
+    public static string DecodePlain(byte[] bytes, string? encodingName, Place file)
+    {
+        string text = Decode(bytes, encodingName);
+        return IsPlain(text) ? text : throw new InputException(new Message("file.not-a-sheet").At(file));
+    }
+
+    public static bool IsPlain(string text) =>
+        !text.AsSpan().ContainsAnyInRange('\0', '\b')
+        && !Array.Exists(OtherFormats, start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase));
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes)
     {

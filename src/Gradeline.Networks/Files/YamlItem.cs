@@ -1,13 +1,16 @@
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace Gradeline.Labs.Rigs;
+namespace Gradeline.Networks.Files;
 
 /// <summary>A piece of a YAML file with its line: a text, a list, or named members.</summary>
 internal sealed record YamlItem(
     Place Place, string? Text = null, IReadOnlyList<YamlItem>? Items = null, IReadOnlyList<YamlMember>? Members = null)
 {
     private const int Deepest = 10;
+
+    /// <summary>Where a text starts and ends in the file.</summary>
+    private (long Start, long End) Extent { get; init; }
 
     /// <summary>The tree is built from the parser's events, so that depth and aliases are refused before they cost anything.</summary>
     public static YamlItem Parse(string text, Place file)
@@ -68,7 +71,7 @@ internal sealed record YamlItem(
         YamlItem item = new(At(file, parser.Current!.Start.Line));
         if (parser.TryConsume<Scalar>(out Scalar? scalar))
         {
-            return item with { Text = scalar.Value.Trim() };
+            return item with { Text = scalar.Value.Trim(), Extent = (scalar.Start.Index, scalar.End.Index) };
         }
 
         if (depth == Deepest || parser.Accept<AnchorAlias>(out _))
@@ -83,17 +86,56 @@ internal sealed record YamlItem(
             parts.Add(Read(parser, file, depth + 1));
         }
 
-        return isList ? item with { Items = parts } : item with { Members = Pair(parts) };
+        return isList ? item with { Items = Rejoined(parts) } : item with { Members = Pair(parts) };
     }
+
+    /// <summary>In [0,5, 1,2] the commas with no space after them are decimal. Where none has a space, they all part the items.</summary>
+    private static List<YamlItem> Rejoined(List<YamlItem> items)
+    {
+        if (items.Skip(1).Zip(items).All(pair => pair.First.Extent.Start == pair.Second.Extent.End + 1))
+        {
+            return items;
+        }
+
+        List<YamlItem> joined = [];
+        foreach (YamlItem item in items)
+        {
+            if (joined is [.., var last] && last.IsCompletedBy(item))
+            {
+                joined[^1] = last.With(item);
+            }
+            else
+            {
+                joined.Add(item);
+            }
+        }
+
+        return joined;
+    }
+
+    private bool IsCompletedBy(YamlItem next) =>
+        next.Extent.Start == Extent.End + 1 && Text is [.., >= '0' and <= '9'] && next.Text is [>= '0' and <= '9', ..];
+
+    private YamlItem With(YamlItem decimals) => this with { Text = $"{Text},{decimals.Text}", Extent = (Extent.Start, decimals.Extent.End) };
 
     private static List<YamlMember> Pair(List<YamlItem> parts)
     {
-        List<YamlMember> members = [.. parts.Chunk(2).Select(pair => new YamlMember(pair[0].AsText(), pair[0].Place, pair[1]))];
-
-        // Between braces, the comma of 16,5 mm leaves "5 mm" as a name with no value.
-        if (members.Find(member => char.IsAsciiDigit(member.Name[0]) && member.Value.Text == "") is { } split)
+        List<YamlMember> members = [];
+        for (int i = 0; i < parts.Count; i += 2)
         {
-            throw new InputException(new Message("yaml.needs-value").At(split.Place));
+            // Between braces, the comma of 16,5 mm leaves "5 mm" as a name with no value.
+            (YamlItem name, YamlItem value) = (parts[i], parts[i + 1]);
+            if (value.Text != "" || !char.IsAsciiDigit(name.AsText()[0]))
+            {
+                members.Add(new YamlMember(name.AsText(), name.Place, value));
+            }
+            else
+            {
+                YamlMember last = members is [.., var split] && split.Value.IsCompletedBy(name)
+                    ? split
+                    : throw name.Refused(new Message("yaml.needs-value"));
+                members[^1] = last with { Value = last.Value.With(name) };
+            }
         }
 
         // H and h are different quantities, but Limits and limits are one section.

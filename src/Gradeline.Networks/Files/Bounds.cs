@@ -1,0 +1,41 @@
+using Gradeline.Core.Numbers;
+
+namespace Gradeline.Networks.Files;
+
+/// <summary>What a number in a file may be. No real value comes near 10¹², and beyond it arithmetic overflows.</summary>
+internal enum Bounds
+{
+    Any,
+    NotNegative,
+    Positive,
+
+    /// <summary>Above 0, and up to 1.</summary>
+    Share,
+
+    /// <summary>From 0 to 1.</summary>
+    ShareOrNone,
+}
+
+internal static class BoundsCheck
+{
+    private static readonly Interval AnySize = new(-1e12, 1e12), FromZero = new(0, 1e12), AboveZero = new(1e-12, 1e12);
+
+    public static bool Admit(this Bounds bounds, double value) => bounds.Range().Contains(value);
+
+    public static Interval Range(this Bounds bounds) => bounds switch
+    {
+        Bounds.Any => AnySize,
+        Bounds.NotNegative => FromZero,
+        Bounds.Positive => AboveZero,
+        Bounds.Share => new(1e-12, 1),
+        _ => new(0, 1),
+    };
+
+    public static Message Describe(this Bounds bounds) => bounds switch
+    {
+        Bounds.Positive => new("bounds.positive"),
+        Bounds.NotNegative => new("bounds.not-negative"),
+        Bounds.Share or Bounds.ShareOrNone => new("bounds.share"),
+        _ => new("bounds.any"),
+    };
+}

@@ -1,0 +1,40 @@
+using Gradeline.Networks.Epanet;
+using Gradeline.Networks.Systems;
+
+namespace Gradeline.Networks.Files;
+
+/// <summary>A file that has been read.</summary>
+/// <param name="Network">What it describes.</param>
+internal sealed record NetworkFile(Network Network)
+{
+    public const int MostMegabytes = 400;
+
+    /// <summary>What was read past, or assumed.</summary>
+    public IReadOnlyList<Message> Notes { get; init; } = [];
+
+    /// <summary>What it holds that the network does not, so that a converted file will lack it.</summary>
+    public IReadOnlyList<Message> Unread { get; init; } = [];
+
+    /// <summary>What its question mark asks. The network then has a mere stand-in for that value.</summary>
+    public Unknown? Unknown { get; init; }
+
+    /// <summary>The nodes along which to draw the grade lines, if it names any.</summary>
+    public IReadOnlyList<int> Path { get; init; } = [];
+
+    /// <summary>The unit that it first gave each kind of quantity in, for the report to use too.</summary>
+    public IReadOnlyDictionary<Kind, Unit> Units { get; init; } = new Dictionary<Kind, Unit>();
+
+    /// <exception cref="InputException">With every fault that it has.</exception>
+    public static NetworkFile Load(string path, string? encoding, Catalogues catalogues)
+    {
+        byte[] content = InputFile.Read(path, MostMegabytes, new Message("network.too-large", MostMegabytes));
+        return Read(TextDecoder.Decode(content, encoding), new Place(path), catalogues);
+    }
+
+    /// <summary>The format is told by the content, since mail and editors add .txt to a name.</summary>
+    /// <exception cref="InputException">With every fault that it has.</exception>
+    public static NetworkFile Read(string text, Place place, Catalogues catalogues) =>
+        InpText.Recognises(text) ? InpReader.Read(text.Replace('\0', ' '), place)
+        : SystemReader.Recognises(text) ? SystemReader.Read(text, place, catalogues)
+        : throw new InputException(new Message("network.not-a-system").At(place));
+}

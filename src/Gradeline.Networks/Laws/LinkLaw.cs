@@ -1,0 +1,73 @@
+namespace Gradeline.Networks.Laws;
+
+/// <summary>The loss of head along one link that no <see cref="PipeBank"/> takes. A pump's is negative.</summary>
+internal abstract class LinkLaw
+{
+    /// <summary>In m/s: a usual speed, from which a conduit's flow starts.</summary>
+    public const double UsualSpeed = 0.3;
+
+    public static LinkLaw Of(Link link, Network network) => link switch
+    {
+        Pump pump => new PumpLaw(pump.Curve),
+        Valve valve => new ValveLaw(valve, network.Liquid.Gravity),
+        Orifice orifice => new FreeJetLaw(orifice, network),
+        _ => new ZonedPipeLaw((Pipe)link, network),
+    };
+
+    /// <param name="flow">Signed.</param>
+    /// <param name="setting">A pump's speed or a valve's setting.</param>
+    public abstract (double Loss, double Slope) At(double flow, double setting);
+
+    public abstract double StartingFlow(double setting);
+
+    /// <summary>How far towards the flow that Newton's method proposes it is safe to go.</summary>
+    public virtual double Limit(double flow, double proposed) => proposed;
+
+    protected static (double Loss, double Slope) Quadratic(double zeta, double area, double gravity, double flow)
+    {
+        double secant = zeta * Math.Abs(flow) / (2 * gravity * area * area);
+        return (secant * flow, 2 * secant);
+    }
+
+    private sealed class PumpLaw(PumpCurve curve) : LinkLaw
+    {
+        public override (double Loss, double Slope) At(double flow, double setting)
+        {
+            (double head, double slope) = curve.At(flow, setting);
+            return (-head, -slope);
+        }
+
+        public override double StartingFlow(double setting) => curve.UsualFlow * setting;
+
+        /// <summary>A hyperbola has another branch, at backward flows, which must not be reached.</summary>
+        public override double Limit(double flow, double proposed) => curve is ConstantPowerCurve ? Math.Max(proposed, flow / 4) : proposed;
+    }
+
+    private sealed class ValveLaw(Valve valve, double gravity) : LinkLaw
+    {
+        public override (double Loss, double Slope) At(double flow, double setting)
+        {
+            if (valve.Kind == ValveKind.General)
+            {
+                (double loss, double slope) = valve.Curve!.Extended(Math.Abs(flow));
+                return (flow < 0 ? -loss : loss, Math.Max(0, slope));
+            }
+
+            (double Loss, double Slope) open = Quadratic(LocalLosses.Of(valve, setting), valve.Area, gravity, flow);
+            return valve.Kind == ValveKind.Breaker && setting != 0 && setting >= Math.Abs(open.Loss) ? (setting, 0) : open;
+        }
+
+        public override double StartingFlow(double setting) => UsualSpeed * valve.Area;
+    }
+
+    private sealed class FreeJetLaw(Orifice orifice, Network network) : LinkLaw
+    {
+        public override (double Loss, double Slope) At(double flow, double setting)
+        {
+            (double loss, double slope) = Quadratic(LocalLosses.Of(orifice, network), orifice.Area, network.Liquid.Gravity, flow);
+            return (loss + orifice.Fall, slope);
+        }
+
+        public override double StartingFlow(double setting) => UsualSpeed * orifice.Area;
+    }
+}

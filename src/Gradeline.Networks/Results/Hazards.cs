@@ -1,0 +1,96 @@
+namespace Gradeline.Networks.Results;
+
+/// <summary>What a solution says against itself: a vacuum, boiling, a pump out of its range, a law out of its own. Each is told at its worst.</summary>
+internal static class Hazards
+{
+    /// <summary>In metres. Less is the rounding of a pipe laid at the water's level.</summary>
+    private const double LeastVacuum = 0.01;
+
+    /// <summary>Checking a course's laws takes time, and a larger system would use an empirical formula.</summary>
+    private const int MostPipesChecked = 2000;
+
+    public static IEnumerable<Message> Of(IReadOnlyList<Readings> solved)
+    {
+        (Readings[] moments, Network network) = ([.. solved], solved[0].Network);
+        return [.. Vacuums(network, moments), .. Pumps(network, moments), .. Laws(moments[0]), .. Shortages(network, moments)];
+    }
+
+    private static Amount Metres(double head) => new(head, Unit.Of("m"));
+
+    private static Message When(Message message, Readings moment) =>
+        moment.Time > 0 ? message with { Sequel = new Message("hazard.worst-at", Clock.Text(moment.Time)) } : message;
+
+    private static IEnumerable<Message> Vacuums(Network network, Readings[] moments)
+    {
+        List<(int Node, double Head, Readings Moment)> low = [];
+        for (int node = 0; node < network.Nodes.Count; node++)
+        {
+            (double lowest, Readings? when) = (-LeastVacuum, null);
+            foreach (Readings moment in network.Nodes[node] is Junction ? moments : [])
+            {
+                (lowest, when) = moment.PressureHead(node) is var head && head < lowest ? (head, moment) : (lowest, when);
+            }
+
+            low.AddRange(when is null ? [] : [(node, lowest, when)]);
+        }
+
+        Liquid liquid = network.Liquid;
+        double boiling = ((liquid.VapourPressure ?? 0) - liquid.Atmosphere) / liquid.Weight;
+        foreach (IGrouping<bool, (int Node, double Head, Readings Moment)> kind in low.OrderBy(each => each.Head).GroupBy(each => each.Head <= boiling))
+        {
+            (int node, double head, Readings moment) = kind.First();
+            Labels nodes = new(kind.Select(each => network.Nodes[each.Node].Id));
+            Message warning = kind.Key ? new("hazard.boiling", nodes, network.Nodes[node].Id, Metres(-head), Metres(-boiling))
+                : nodes.Count > 1 ? new("hazard.vacuum", nodes, network.Nodes[node].Id, Metres(-head))
+                : new("hazard.vacuum-alone", nodes, Metres(-head));
+            yield return When(warning, moment);
+        }
+    }
+
+    private static IEnumerable<Message> Pumps(Network network, Readings[] moments)
+    {
+        List<string> beyond = [];
+        foreach (int link in Enumerable.Range(0, network.Links.Count).Where(link => network.Links[link] is Pump))
+        {
+            (PumpDuty Duty, Readings Moment)[] duties = [.. moments.Select(moment => (new PumpDuty(moment, link), moment))];
+            (PumpDuty worst, Readings when) = duties.MinBy(each => each.Duty.NpshAvailable ?? double.PositiveInfinity);
+            if (worst.NpshAvailable < worst.Pump.Npsh)
+            {
+                yield return When(new Message("hazard.npsh", worst.Pump.Id, Metres(worst.NpshAvailable.Value), Metres(worst.Pump.Npsh.Value)), when);
+            }
+
+            beyond.AddRange(Array.Exists(duties, each => each.Duty.IsBeyondCurve) ? [worst.Pump.Id] : []);
+        }
+
+        if (beyond.Count > 0)
+        {
+            yield return new Message("hazard.beyond-curve", new Labels(beyond));
+        }
+    }
+
+    private static IEnumerable<Message> Laws(Readings moment)
+    {
+        Network network = moment.Network;
+        PipeLosses[] pipes = network.Formula != LossFormula.Darcy || network.Links.Count > MostPipesChecked ? []
+            : [.. Enumerable.Range(0, network.Links.Count).Where(link => network.Links[link] is Pipe { Length: > 0 }).Select(link => new PipeLosses(moment, link))];
+        IEnumerable<Message> Naming(string key, Func<PipeLosses, bool> has) =>
+            new Labels(pipes.Where(has).Select(each => each.Pipe.Id)) is { Count: > 0 } ids ? [new Message(key, ids)] : [];
+        return
+        [
+            .. Naming("hazard.in-jump", pipe => pipe.IsInJump),
+            .. Naming("hazard.outside-law", pipe => pipe.Law is { } law && !network.Method.Trusts(law, pipe.Reynolds, pipe.Pipe.Roughness / pipe.Pipe.Diameter)),
+        ];
+    }
+
+    private static IEnumerable<Message> Shortages(Network network, Readings[] moments)
+    {
+        if (network.PressureDriven is not { } driven)
+        {
+            return [];
+        }
+
+        bool IsShort(int node) => Array.Exists(moments, moment => moment.Head(node) - network.Nodes[node].Elevation < driven.Required - 1e-3 && moment.Asked(node) > 0);
+        Labels nodes = new(Enumerable.Range(0, network.Nodes.Count).Where(IsShort).Select(node => network.Nodes[node].Id));
+        return nodes.Count > 0 ? [new Message("hazard.short-of-pressure", nodes, Metres(driven.Required))] : [];
+    }
+}

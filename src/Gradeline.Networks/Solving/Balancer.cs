@@ -1,0 +1,158 @@
+namespace Gradeline.Networks.Solving;
+
+/// <summary>Finds the heads, the flows and the links' states at one instant, starting from those of the last.</summary>
+internal sealed class Balancer
+{
+    public const int MostIterations = 400;
+
+    /// <summary>Until this iteration, links may change their state before the flows have settled.</summary>
+    private const int EarlyChecks = 10;
+
+    /// <summary>After this one, links change one at a time, since together they may chase each other for ever.</summary>
+    private const int Impatience = 40;
+
+    private readonly HydraulicState _state;
+    private readonly Switching _switching;
+    private readonly Control[] _pressureControls;
+    private readonly (LinkState State, double Setting)[] _arranged;
+    private int _turn;
+
+    public Balancer(HydraulicState state, Demands demands, IReadOnlyList<Outflow> outflows)
+    {
+        (_state, Outflows, _switching) = (state, outflows, new Switching(state));
+        (Newton, Connectivity) = (new Newton(state, demands, outflows), new Connectivity(state, outflows));
+        _pressureControls = [.. state.Network.Controls.Where(each => each is { IsEnabled: true, Node: { } node } && state.Network.Nodes[node] is Junction)];
+        _arranged = new (LinkState, double)[state.Switches.Length];
+    }
+
+    public Newton Newton { get; }
+
+    public Connectivity Connectivity { get; }
+
+    public IReadOnlyList<Outflow> Outflows { get; }
+
+    /// <summary>In all its runs.</summary>
+    public int Iterations { get; private set; }
+
+    /// <summary>The link that last changed its state, late in a run that did not converge.</summary>
+    public Switch? Restless { get; private set; }
+
+    /// <summary>False if it does not converge.</summary>
+    public bool Balance()
+    {
+        Rearrange(always: Iterations == 0);
+        for (int iteration = 1; iteration <= MostIterations; iteration++)
+        {
+            Restless = iteration <= MostIterations / 2 ? null : Restless;
+            if (Newton.Evaluate())
+            {
+                if (!Reconsider(all: true, singly: iteration > Impatience) && !ObeyPressureControls())
+                {
+                    return true;
+                }
+
+                continue;
+            }
+
+            if (!double.IsFinite(Newton.WorstEdge.Residual))
+            {
+                return false;
+            }
+
+            Newton.Step();
+            Iterations++;
+            if (iteration <= Impatience || iteration % EarlyChecks == 0)
+            {
+                Reconsider(all: iteration <= EarlyChecks ? iteration % 2 == 0 : iteration % EarlyChecks == 0, singly: iteration > Impatience);
+            }
+        }
+
+        return false;
+    }
+
+    /// <param name="all">Whether to look at every link, or only at the valves that hold a pressure.</param>
+    /// <param name="singly">Whether to stop at the first change. The links then take turns at being first.</param>
+    private bool Reconsider(bool all, bool singly)
+    {
+        Switch[] switches = _state.Switches;
+        bool hasStandIns = false;
+        for (int i = 0; i < switches.Length; i++)
+        {
+            Switch link = switches[(i + _turn) % switches.Length];
+            if (!all && !Switching.HoldsPressure(link))
+            {
+                continue;
+            }
+
+            if (!hasStandIns)
+            {
+                Connectivity.StandIn(Outflows);
+                hasStandIns = true;
+            }
+
+            if (_switching.Next(link) is var next && next != link.State)
+            {
+                (link.State, Restless) = (next, link);
+                if (singly && Rearrange())
+                {
+                    _turn = (i + _turn + 1) % switches.Length;
+                    return true;
+                }
+            }
+        }
+
+        return Rearrange();
+    }
+
+    private bool ObeyPressureControls()
+    {
+        foreach (Control control in _pressureControls)
+        {
+            double excess = _state.HeadOf(control.Node!.Value) - _state.Network.Nodes[control.Node.Value].Elevation - control.Value;
+            Switch link = _state.SwitchOf[control.Command.Link];
+            if ((control.Trigger == Trigger.Above ? excess : -excess) >= -_state.Network.Accuracy.SwitchingHead && !link.HasObeyed(control.Command))
+            {
+                link.Obey(control.Command);
+                Restless = link;
+            }
+        }
+
+        return Rearrange();
+    }
+
+    /// <summary>Tells the others of any link that has changed, and returns whether one has, once the powerless valves are open again.</summary>
+    private bool Rearrange(bool always = false)
+    {
+        if (!always && !HasChanged())
+        {
+            return false;
+        }
+
+        Connectivity.Update();
+        if (!always && !HasChanged())
+        {
+            return false;
+        }
+
+        for (int i = 0; i < _arranged.Length; i++)
+        {
+            _arranged[i] = (_state.Switches[i].State, _state.Switches[i].Setting);
+        }
+
+        Newton.Rearrange(_switching);
+        return true;
+    }
+
+    private bool HasChanged()
+    {
+        for (int i = 0; i < _arranged.Length; i++)
+        {
+            if (_arranged[i].State != _state.Switches[i].State || !_arranged[i].Setting.Equals(_state.Switches[i].Setting))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

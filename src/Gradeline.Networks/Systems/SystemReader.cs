@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+using Gradeline.Networks.Files;
+
+namespace Gradeline.Networks.Systems;
+
+/// <summary>Reads a system file, which docs/systems.md describes.</summary>
+internal static partial class SystemReader
+{
+    public const int Format = 1;
+
+    public const int MostMegabytes = 20;
+
+    public static bool Recognises(string text) => TextDecoder.IsPlain(text) && Section().IsMatch(text);
+
+    /// <exception cref="InputException">With every fault that the file has.</exception>
+    public static NetworkFile Read(string text, Place place, Catalogues catalogues)
+    {
+        if (text.Length > MostMegabytes << 20)
+        {
+            throw new InputException(new Message("network.too-large", MostMegabytes).At(place));
+        }
+
+        // To YAML a bare question mark begins a key.
+        YamlItem root = YamlItem.Parse(QuestionMark().Replace(text, "\"$0\""), place);
+        CheckFormat(root.AsMembers().FirstOrDefault(member => member.Name.Equals("format", StringComparison.OrdinalIgnoreCase)));
+        (NetworkFile File, Target? Target) Build(Quantifier values)
+        {
+            (NetworkFile, Target?) built = Entry.Read("system", place, root, values, file => Read(file, catalogues));
+            values.Faults.Refuse();
+            return built;
+        }
+
+        Quantifier first = new();
+        (NetworkFile file, Target? target) = Build(first);
+        return file with
+        {
+            Units = first.Units,
+            Unknown = target is null ? null : new Unknown(first.Questions, target, trial => Build(new Quantifier(trial)).File.Network),
+        };
+    }
+
+    /// <summary>A file with no such line is of the first format, so that the shortest files need none.</summary>
+    private static void CheckFormat(YamlMember? format)
+    {
+        if (format is not null && format.Value.Text != "1")
+        {
+            throw new InputException(new Message("rig.unknown-format", format.Value.Text ?? "", Format).At(format.Place));
+        }
+    }
+
+    private static (NetworkFile, Target?) Read(Entry file, Catalogues catalogues)
+    {
+        _ = file["format"];
+        Network network = SystemSettings.Read(file, catalogues);
+        SystemNodes nodes = new(file, network.EmitterExponent);
+        SystemLinks links = new(file, nodes, network.Formula, catalogues);
+        ControlReader reader = new(nodes.All, links.All, nodes.Names, links.Names, file.Values);
+        Faults faults = file.Values.Faults;
+        network = network with
+        {
+            Nodes = nodes.All,
+            Links = links.All,
+            Controls = [.. file.List("controls").Select(item => faults.Catch(() => reader.ReadControl(Clauses(item).First()))).OfType<Control>()],
+            Rules = [.. file.Members("rules").Select(rule => faults.Catch(() => reader.ReadRule(rule.Name, Clauses(rule.Value), rule.Place))).OfType<OperatingRule>()],
+        };
+        foreach (Message fault in nodes.LooseEnds().Concat(NetworkChecks.Of(network).Select(each => each.Fault.At(each.Link is { } at ? links.Places[at] : file.Place))))
+        {
+            faults.Add(fault);
+        }
+
+        NetworkFile read = new(network)
+        {
+            Notes = nodes.Implied.Count > 0 ? [new Message("system.implied", new Labels(nodes.Implied))] : [],
+            Path = file.Attempt("path", () => NetworkChecks.Path(network, nodes.Names, file.List("path").Select(item => item.AsText()))) ?? [],
+        };
+        return (read, Target.Read(file, nodes.Names, links.Names));
+    }
+
+    private static IEnumerable<Clause> Clauses(YamlItem item) => item.Items?.SelectMany(Clauses)
+        ?? item.AsText().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(line => new Clause(ControlSyntax.Words(line), item.Place));
+
+    [GeneratedRegex(@"^ {0,8}(pipes|orifices|pumps|valves|reservoirs|junctions)\s*:", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex Section();
+
+    [GeneratedRegex(@"(?<=\w: {1,20})\?(?: ?[^\s,}\]#""]+)?(?= *(?:[,}\]#\r\n]|$))", RegexOptions.Multiline)]
+    private static partial Regex QuestionMark();
+}
