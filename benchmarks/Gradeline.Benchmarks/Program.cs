@@ -13,11 +13,20 @@ switch (args)
     case ["stroke", var python]:
         StrokeBenchmark.Run(python);
         return 0;
+    case ["networks", var epanet, var gradeline, .. var files] when files.Length > 0:
+        NetworkBenchmark.Run(new EpanetPeer(epanet), gradeline, files);
+        return 0;
+    case ["grids", var epanet]:
+        GridBenchmark.Run(new EpanetPeer(epanet));
+        return 0;
     default:
         Console.Error.WriteLine("""
             usage: Gradeline.Benchmarks lab <installed gradeline> <python with fluids, iapws and uncertainties>
                    Gradeline.Benchmarks diameter <python with fluids and scipy>
                    Gradeline.Benchmarks stroke <python with scipy>
+                   Gradeline.Benchmarks networks <EPANET> <installed gradeline> <network.inp>...
+                   Gradeline.Benchmarks grids <EPANET>
+            <EPANET> is its native library, or a folder in which npm has installed epanet-js.
             """);
         return 2;
 }

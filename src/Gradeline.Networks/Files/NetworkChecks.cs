@@ -47,7 +47,7 @@ internal static class NetworkChecks
     {
         { From: < 0 } or { To: < 0 } => null,
         _ when link.From == link.To => new Message("network.same-ends", link.Id),
-        Pipe { Lambda: null } pipe when network.Formula is LossFormula.Darcy or LossFormula.EpanetDarcy && pipe.Roughness >= pipe.Diameter =>
+        Pipe { Lambda: null } pipe when network.Formula == LossFormula.Darcy && pipe.Roughness >= pipe.Diameter =>
             new Message("network.too-rough", link.Id, new Amount(pipe.Roughness, Kind.Length), new Amount(pipe.Diameter, Kind.Length)),
         Valve { Kind: ValveKind.General, Curve: null or { Count: < 2 } } => new Message("network.valve-curve", link.Id),
         Valve { Guarded: { } node } when network.Nodes[node] is not Junction => new Message("network.guards-source", link.Id, network.Nodes[node].Id),

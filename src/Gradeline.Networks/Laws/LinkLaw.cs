@@ -3,12 +3,12 @@ namespace Gradeline.Networks.Laws;
 /// <summary>The loss of head along one link that no <see cref="PipeBank"/> takes. A pump's is negative.</summary>
 internal abstract class LinkLaw
 {
-    /// <summary>In m/s: a usual speed, from which a conduit's flow starts.</summary>
-    public const double UsualSpeed = 0.3;
+    /// <summary>In m/s: a usual speed, from which a conduit's flow starts. It is EPANET's foot a second.</summary>
+    public const double UsualSpeed = 0.3048;
 
     public static LinkLaw Of(Link link, Network network) => link switch
     {
-        Pump pump => new PumpLaw(pump.Curve),
+        Pump pump => new PumpLaw(pump.Curve, network.Accuracy.TakesEpanetsPath),
         Valve valve => new ValveLaw(valve, network.Liquid.Gravity),
         Orifice orifice => new FreeJetLaw(orifice, network),
         _ => new ZonedPipeLaw((Pipe)link, network),
@@ -29,18 +29,24 @@ internal abstract class LinkLaw
         return (secant * flow, 2 * secant);
     }
 
-    private sealed class PumpLaw(PumpCurve curve) : LinkLaw
+    private sealed class PumpLaw(PumpCurve curve, bool asEpanet) : LinkLaw
     {
+        private const double CubicFoot = UsualSpeed * UsualSpeed * UsualSpeed, Trickle = 1e-9;
+
         public override (double Loss, double Slope) At(double flow, double setting)
         {
             (double head, double slope) = curve.At(flow, setting);
             return (-head, -slope);
         }
 
-        public override double StartingFlow(double setting) => curve.UsualFlow * setting;
+        public override double StartingFlow(double setting) => (asEpanet && curve is ConstantPowerCurve ? CubicFoot : curve.UsualFlow) * setting;
 
         /// <summary>A hyperbola has another branch, at backward flows, which must not be reached.</summary>
-        public override double Limit(double flow, double proposed) => curve is ConstantPowerCurve ? Math.Max(proposed, flow / 4) : proposed;
+        public override double Limit(double flow, double proposed) =>
+            curve is not ConstantPowerCurve ? proposed
+            : !asEpanet ? Math.Max(proposed, flow / 4)
+            : proposed < -Trickle ? flow / 2
+            : Math.Max(proposed, Trickle);
     }
 
     private sealed class ValveLaw(Valve valve, double gravity) : LinkLaw

@@ -73,10 +73,13 @@ internal static class Hazards
         Network network = moment.Network;
         PipeLosses[] pipes = network.Formula != LossFormula.Darcy || network.Links.Count > MostPipesChecked ? []
             : [.. Enumerable.Range(0, network.Links.Count).Where(link => network.Links[link] is Pipe { Length: > 0 }).Select(link => new PipeLosses(moment, link))];
+        Labels rough = new(network.Links.OfType<Pipe>()
+            .Where(pipe => network.Formula == LossFormula.EpanetDarcy && pipe.Roughness >= pipe.Diameter).Select(pipe => pipe.Id));
         IEnumerable<Message> Naming(string key, Func<PipeLosses, bool> has) =>
             new Labels(pipes.Where(has).Select(each => each.Pipe.Id)) is { Count: > 0 } ids ? [new Message(key, ids)] : [];
         return
         [
+            .. rough.Count > 0 ? [new Message("hazard.too-rough", rough)] : Array.Empty<Message>(),
             .. Naming("hazard.in-jump", pipe => pipe.IsInJump),
             .. Naming("hazard.outside-law", pipe => pipe.Law is { } law && !network.Method.Trusts(law, pipe.Reynolds, pipe.Pipe.Roughness / pipe.Pipe.Diameter)),
         ];

@@ -35,7 +35,10 @@ internal sealed class Incidents(HydraulicState state, Demands demands, Balancer 
             bool isDry = state.IsCutOff[state.Skeleton.From[link.Edge]];
             if (link.State is LinkState.NoLift or LinkState.Unable && !isDry)
             {
-                Report(link.State == LinkState.NoLift ? "network.pump-cannot-lift" : "network.valve-misses", link.Link.Id, time);
+                string key = link.Link is not Pump pump ? "network.valve-misses"
+                    : pump.Curve is ConstantPowerCurve ? "network.pump-blocked"
+                    : "network.pump-cannot-lift";
+                Report(key, link.Link.Id, time);
             }
         }
 

@@ -25,11 +25,12 @@ internal sealed class Newton
     private readonly IReadOnlyList<Outflow> _outflows;
     private readonly Laplacian _matrix;
     private readonly PressureValves _valves;
+    private readonly FirstLines _firstLines;
     private readonly LinkLaw[] _laws;
     private readonly int _banked;
 
-    // By edge: the loss, its slope at a usual flow, the conductance of its tangent, and the change of flow that its residual asks for.
-    private readonly double[] _losses, _usualSlopes, _conductances, _changes;
+    // By edge: the loss, the conductance of its tangent, and the change of flow that its residual asks for.
+    private readonly double[] _losses, _conductances, _changes;
 
     // By vertex: what flows in and not out, and the same once those changes are made.
     private readonly double[] _surplus, _corrections;
@@ -44,7 +45,7 @@ internal sealed class Newton
         _valves = new PressureValves(state, _matrix);
         _laws = [.. state.Switches.Skip(_banked - _skeleton.Chains).Select(each => LinkLaw.Of(each.Link, state.Network))];
         Bank = new PipeBank(state.Network, Array.ConvertAll(_skeleton.Hops, hop => hop.Link));
-        _usualSlopes = UsualSlopes();
+        _firstLines = new FirstLines(state, Bank);
         Array.Fill(_isIdle, true);
     }
 
@@ -85,6 +86,8 @@ internal sealed class Newton
             int guarded = _skeleton.VertexOf[((Valve)valve.Link).Guarded!.Value];
             (_state.Heads[guarded], _isPinned[guarded]) = (switching.Target(valve), true);
         }
+
+        _firstLines.Prepare(_demands);
     }
 
     /// <summary>Finds every residual, and says whether all are small.</summary>
@@ -129,7 +132,11 @@ internal sealed class Newton
         }
 
         _matrix.Factor(_conductances);
-        _valves.Balance(rises);
+        if (!_firstLines.AreEpanets)
+        {
+            _valves.Balance(rises);
+        }
+
         _matrix.Solve(rises);
         (int[] from, int[] to) = (_skeleton.From, _skeleton.To);
         for (int edge = 0; edge < flows.Length; edge++)
@@ -149,26 +156,7 @@ internal sealed class Newton
         }
 
         Array.Clear(_isFresh);
-    }
-
-    private double[] UsualSlopes()
-    {
-        double[] slopes = new double[_banked];
-        for (int hop = 0; hop < _skeleton.Hops.Length; hop++)
-        {
-            Bank.Flows[hop] = LinkLaw.UsualSpeed * ((Conduit)_state.Network.Links[_skeleton.Hops[hop].Link]).Area;
-        }
-
-        Bank.Evaluate();
-        for (int edge = 0; edge < _banked; edge++)
-        {
-            for (int hop = _skeleton.HopStarts[edge]; hop < _skeleton.HopStarts[edge + 1]; hop++)
-            {
-                slopes[edge] += Bank.Losses[hop] / Bank.Flows[hop];
-            }
-        }
-
-        return slopes;
+        _firstLines.Retire();
     }
 
     /// <summary>Leaves each edge's slope where its conductance will be.</summary>
@@ -214,8 +202,8 @@ internal sealed class Newton
             (int a, int b, double flow, double conductance, double residual) = (from[edge], to[edge], flows[edge], 0, 0);
             if (!_isIdle[edge])
             {
-                conductance = 1 / (_isFresh[edge] ? _usualSlopes[edge] : _conductances[edge]);
-                residual = heads[a] - heads[b] - (_isFresh[edge] ? 0 : _losses[edge]);
+                conductance = 1 / (_isFresh[edge] ? _firstLines.Slopes[edge] : _conductances[edge]);
+                residual = heads[a] - heads[b] - (_isFresh[edge] ? _firstLines.Losses[edge] : _losses[edge]);
                 isFresh |= _isFresh[edge];
             }
 

@@ -51,8 +51,15 @@ internal sealed class Operation
 
         foreach (Control control in _controls)
         {
+            Switch link = _state.SwitchOf[control.Command.Link];
+            if (!IsDue(control))
+            {
+                continue;
+            }
+
             // A link that has shut by itself is left so until the next solution looks at it.
-            if (IsDue(control) && _state.SwitchOf[control.Command.Link] is var link && !link.HasObeyed(control.Command))
+            link.Retry();
+            if (!link.HasObeyed(control.Command))
             {
                 link.Obey(control.Command);
             }
@@ -83,7 +90,7 @@ internal sealed class Operation
         }
     }
 
-    private static void FollowPattern(Switch link, long period)
+    private void FollowPattern(Switch link, long period)
     {
         if (link.Link is Pump { Pattern: { } speeds } && speeds.At(period) is var speed && (speed != link.Setting || link.State == LinkState.Closed))
         {
@@ -94,8 +101,10 @@ internal sealed class Operation
             link.Setting = valve.Setting * factors.At(period);
         }
 
-        // Nothing but a trial tells whether such a pump has somewhere to send its flow again.
-        link.State = link is { State: LinkState.NoLift, Link: Pump { Curve: ConstantPowerCurve } } ? LinkState.Open : link.State;
+        if (!_state.Network.Accuracy.TakesEpanetsPath)
+        {
+            link.Retry();
+        }
     }
 
     private double DemandAt(int node) => _state.Network.Nodes[node] is not Junction

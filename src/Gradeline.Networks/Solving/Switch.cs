@@ -34,6 +34,9 @@ internal sealed class Switch(Link link, int index, int edge)
 
     public void Obey(Command command) => (State, Setting) = (command.State, SettingOf(command));
 
+    /// <summary>Nothing but a trial tells whether a pump of constant power has somewhere to send its flow again.</summary>
+    public void Retry() => State = State == LinkState.NoLift && link is Pump { Curve: ConstantPowerCurve } ? LinkState.Open : State;
+
     /// <summary>Whether it has been told so already, whatever it has made of that since.</summary>
     public bool HasObeyed(Command command) =>
         Setting.Equals(SettingOf(command)) && (!double.IsNaN(Setting) || (State == LinkState.Closed) == (command.State == LinkState.Closed));

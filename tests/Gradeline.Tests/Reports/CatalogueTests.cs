@@ -118,7 +118,7 @@ public partial class CatalogueTests
             .. Each("field.", [.. SystemReport.FieldNames]),
             .. Each("target.", "flow", "velocity", "head", "pressure"),
             .. Enum.GetValues<LinkState>().Select(state => "state." + ResultData.Word(state)),
-            .. Each("network.", "island", "cut-off", "tank-empty", "tank-overflows", "pump-cannot-lift", "valve-misses", "emitter-draws")
+            .. Each("network.", "island", "cut-off", "tank-empty", "tank-overflows", "pump-cannot-lift", "pump-blocked", "valve-misses", "emitter-draws")
                 .Select(key => key + "-too"),
             "word.law",
             "law.walther-line",
