@@ -25,7 +25,8 @@ internal static class GridBenchmark
             double solving = Seconds(() => run = Simulation.Run(read!.Network));
             string theirs = side <= LargestForEpanet ? $"{epanet.SecondsToSolve(file):F2}" : "";
             using var process = Process.GetCurrentProcess();
-            Console.WriteLine($"| {side * side} | {theirs} | {solving:F2} | {run!.Iterations} | {reading:F2} | {process.PeakWorkingSet64 >> 20} |");
+            Console.WriteLine(
+                $"| {side * side} | {theirs} | {solving:F2} | {run!.Iterations} | {reading:F2} | {process.PeakWorkingSet64 >> 20} |");
             File.Delete(file);
         }
     }

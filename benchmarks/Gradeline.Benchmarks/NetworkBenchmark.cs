@@ -26,9 +26,13 @@ internal static class NetworkBenchmark
                 warming += Warm();
             }
 
-            var rounds = Enumerable.Range(0, Rounds).Select(_ => (Theirs: epanet.SecondsToSolve(file), Warm: Warm(), Cold: Cold(gradeline, file))).ToList();
+            var rounds = Enumerable.Range(0, Rounds)
+                .Select(_ => (Theirs: epanet.SecondsToSolve(file), Warm: Warm(), Cold: Cold(gradeline, file))).ToList();
             (double theirs, double warm, double cold) =
-                (Median(rounds.ConvertAll(each => each.Theirs)), Median(rounds.ConvertAll(each => each.Warm)), Median(rounds.ConvertAll(each => each.Cold)));
+                (
+                    Median(rounds.ConvertAll(each => each.Theirs)),
+                    Median(rounds.ConvertAll(each => each.Warm)),
+                    Median(rounds.ConvertAll(each => each.Cold)));
             ratios.Add((theirs / warm, theirs / cold));
             Console.WriteLine(
                 $"| {Path.GetFileNameWithoutExtension(file)} | {1e3 * theirs:F0} | {1e3 * warm:F0} | {theirs / warm:F1} | {1e3 * cold:F0} | {theirs / cold:F1} "
@@ -56,7 +60,8 @@ internal static class NetworkBenchmark
         }
 
         HashSet<long> times = [.. network.Schedule.ReportTimes];
-        (Dictionary<long, double[]> usual, Dictionary<long, double[]> tight) = (epanet.Heads(file, times, null), epanet.Heads(file, times, 1e-5));
+        (Dictionary<long, double[]> usual, Dictionary<long, double[]> tight) =
+            (epanet.Heads(file, times, null), epanet.Heads(file, times, 1e-5));
         return Error(times.Where(usual.ContainsKey).Where(tight.ContainsKey).Select(time => (usual[time], tight[time])));
     }
 
@@ -70,6 +75,7 @@ internal static class NetworkBenchmark
     /// <summary>The difference from a solver's own tight run that 99 % of the heads keep within, at the median time.</summary>
     private static double Error(IEnumerable<(double[] Usual, double[] Tight)> times) => Median(
     [
-        .. times.Select(time => time.Usual.Zip(time.Tight, (one, other) => Math.Abs(one - other)).Order().ElementAt(time.Usual.Length * 99 / 100)),
+        .. times.Select(
+            time => time.Usual.Zip(time.Tight, (one, other) => Math.Abs(one - other)).Order().ElementAt(time.Usual.Length * 99 / 100)),
     ]);
 }

@@ -160,7 +160,8 @@ internal sealed class Application(Streams streams, string locale)
                 WithStats = arguments.Has(_grammar.Stats),
                 Progress = progress.Show,
             };
-            return SolveSystem.Run(path, () => NetworkFile.Load(path, arguments.Last(_grammar.Encoding), SolveSystem.Catalogues), request, words);
+            return SolveSystem.Run(
+                path, () => NetworkFile.Load(path, arguments.Last(_grammar.Encoding), SolveSystem.Catalogues), request, words);
         });
     }
 

@@ -47,8 +47,10 @@ internal sealed class OutputFile
         List<DraftedFile> files = [.. contents.Select((_, index) => Target(index))];
 
         // Ctrl+C ends the process without running any "finally".
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => files.ForEach(file => file.Discard()));
-        using PosixSignalRegistration stop = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => files.ForEach(file => file.Discard()));
+        using PosixSignalRegistration interrupt =
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => files.ForEach(file => file.Discard()));
+        using PosixSignalRegistration stop =
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => files.ForEach(file => file.Discard()));
         try
         {
             files.ForEach(file => file.Draft(contents[files.IndexOf(file)]));

@@ -51,7 +51,8 @@ internal sealed record ReportFormat(string Extension, Func<Report, IEnumerable<A
                 new Message("output.unknown-format", All.Select(format => format.Extension).ToList()).At(new Place(path)));
     }
 
-    private static ReportFormat Converted(string extension) => new(extension, report => report.Conversions.GetValueOrDefault(extension) is { } write
+    private static ReportFormat Converted(string extension) =>
+        new(extension, report => report.Conversions.GetValueOrDefault(extension) is { } write
         ? [file => WriteText(file, write)]
         : throw new InputException(new Message("output.systems-only", extension)));
 

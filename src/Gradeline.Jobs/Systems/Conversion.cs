@@ -24,7 +24,9 @@ internal sealed class Conversion(NetworkFile file, Network network, IReadOnlyLis
         foreach (string path in outputs.Where(IsAskedBy).DistinctBy(FormatOf))
         {
             InpTranslation? translation = FormatOf(path) == Epanet ? new(network) : null;
-            writers[FormatOf(path)] = translation is null ? page => new SystemWriter(network, page).Write() : page => new InpWriter(translation, page).Write();
+            writers[FormatOf(path)] = translation is null
+                ? page => new SystemWriter(network, page).Write()
+                : page => new InpWriter(translation, page).Write();
             List<Message> losses = [.. file.Unread, .. translation?.Losses ?? SystemWriter.Losses(network)];
             losses.AddRange(file.Unknown is { Question: var asked } ? [new Message("loss.unknown", asked.Owner, asked.Name)] : []);
             warnings.AddRange(losses.Count > 0 ? [new Notice(new Message("loss.heading", path), losses, IsWarning: true)] : []);
@@ -33,5 +35,6 @@ internal sealed class Conversion(NetworkFile file, Network network, IReadOnlyLis
         return report with { Warnings = warnings, Conversions = writers };
     }
 
-    private static string FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() is var ending && ending == ".yml" ? Own : ending;
+    private static string FormatOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is var ending && ending == ".yml" ? Own : ending;
 }

@@ -22,11 +22,13 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
 
     public IEnumerable<Block> Pumps()
     {
-        List<(int Link, PumpDuty Duty)> pumps = [.. solved.LinksOf<Pump>().Take(MostListed).Select(link => (link, new PumpDuty(moment, link)))];
+        List<(int Link, PumpDuty Duty)> pumps =
+            [.. solved.LinksOf<Pump>().Take(MostListed).Select(link => (link, new PumpDuty(moment, link)))];
         Unit power = Kind.Power.UnitFor(pumps.Select(each => each.Duty.Power).DefaultIfEmpty().Max());
         return new Listing<(int Link, PumpDuty Duty)>(pumps, words)
             .Text("system.pump", each => each.Duty.Pump.Id)
-            .Text("system.state", each => each.Duty.IsRunning ? null : words[moment.State(each.Link) == LinkState.NoLift ? "state.no-lift" : "state.stopped"])
+            .Text("system.state", each =>
+                each.Duty.IsRunning ? null : words[moment.State(each.Link) == LinkState.NoLift ? "state.no-lift" : "state.stopped"])
             .Number(Q, solved.FlowUnit, each => each.Duty.Flow)
             .Number(H, Metres, each => each.Duty.IsRunning ? each.Duty.Head : double.NaN)
             .Number(Core.Hydraulics.Pumps.P_hydraulic, power, each => each.Duty.Power)
@@ -36,7 +38,8 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
             .Table(words["system.pumps"]);
     }
 
-    private IEnumerable<Block> Pipes() => new Listing<(int Link, PipeLosses Losses)>([.. solved.LinksOf<Pipe>().Select(link => (link, new PipeLosses(moment, link)))], words)
+    private IEnumerable<Block> Pipes() =>
+        new Listing<(int Link, PipeLosses Losses)>([.. solved.LinksOf<Pipe>().Select(link => (link, new PipeLosses(moment, link)))], words)
         .Text("system.pipe", each => each.Losses.Pipe.Id)
         .Text("system.way", each => Way(each.Link))
         .Number(L, Metres, each => each.Losses.Pipe.Length)
@@ -53,7 +56,8 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
     private IEnumerable<Block> LocalLosses()
     {
         List<(string Pipe, LocalLoss Loss)> items =
-            [.. solved.LinksOf<Pipe>().SelectMany(link => new PipeLosses(moment, link).Locals, (link, loss) => (_network.Links[link].Id, loss))];
+            [.. solved.LinksOf<Pipe>()
+                .SelectMany(link => new PipeLosses(moment, link).Locals, (link, loss) => (_network.Links[link].Id, loss))];
         RichText Name(LocalLoss loss) => loss.Name switch
         {
             "other" => words["system.given-zeta"],
@@ -62,7 +66,8 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
         };
         return new Listing<(string Pipe, LocalLoss Loss)>(items, words)
             .Text("system.pipe", each => each.Pipe)
-            .Text("system.fitting", each => each.Loss.Count == 1 ? Name(each.Loss) : words["system.times", each.Loss.Count, Name(each.Loss)])
+            .Text(
+                "system.fitting", each => each.Loss.Count == 1 ? Name(each.Loss) : words["system.times", each.Loss.Count, Name(each.Loss)])
             .Number(zeta, Unit.One, each => each.Loss.Zeta)
             .Text("system.source", each => each.Loss.Formula is { } formula ? words["law." + formula.Law] : null)
             .Number(h_local, Metres, each => each.Loss.Loss)
@@ -72,8 +77,10 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
     private IEnumerable<Block> Devices() => new Listing<int>([.. solved.LinksOf<Orifice>(), .. solved.LinksOf<Valve>()], words)
         .Text("system.element", link => _network.Links[link].Id)
         .Text("system.way", Way)
-        .Text("system.kind", link => _network.Links[link] is Valve valve ? words["valve." + SystemLinks.ValveWords[(int)valve.Kind]] : words["system.orifice"])
-        .Text("system.state", link => _network.Links[link] is Valve { Regulates: true } ? words["state." + ResultData.Word(moment.State(link))] : null)
+        .Text("system.kind", link =>
+            _network.Links[link] is Valve valve ? words["valve." + SystemLinks.ValveWords[(int)valve.Kind]] : words["system.orifice"])
+        .Text("system.state", link =>
+            _network.Links[link] is Valve { Regulates: true } ? words["state." + ResultData.Word(moment.State(link))] : null)
         .Number(d, Millimetres, link => ((Conduit)_network.Links[link]).Diameter)
         .Number(Cd, Unit.One, link => (_network.Links[link] as Orifice)?.Discharge)
         .Number(Q, solved.FlowUnit, link => Math.Abs(moment.Flow(link)))

@@ -23,7 +23,8 @@ internal sealed class Extremes
     {
         (_solved, _words) = (solved, words);
         List<int> junctions = solved.NodesOf<Junction>();
-        List<int> served = junctions.FindAll(node => Array.Exists(((Junction)solved.Network.Nodes[node]).Demands, demand => demand.Flow > 0));
+        List<int> served =
+            junctions.FindAll(node => Array.Exists(((Junction)solved.Network.Nodes[node]).Demands, demand => demand.Flow > 0));
         served = served.Count > 0 ? served : junctions;
         _lowest = Greatest(served, (moment, node) => -moment.PressureHead(node));
         _highest = Greatest(served, (moment, node) => moment.PressureHead(node));
@@ -56,8 +57,10 @@ internal sealed class Extremes
 
     public IEnumerable<Block> Tanks()
     {
-        (Tank Tank, double[] Levels) Follow(int node, Tank tank) => (tank, [.. _solved.Moments.Select(moment => moment.PressureHead(node) - tank.GasHead)]);
-        return new Listing<(Tank Tank, double[] Levels)>([.. _solved.NodesOf<Tank>().Take(MostListed).Select(node => Follow(node, (Tank)_solved.Network.Nodes[node]))], _words)
+        (Tank Tank, double[] Levels) Follow(int node, Tank tank) =>
+            (tank, [.. _solved.Moments.Select(moment => moment.PressureHead(node) - tank.GasHead)]);
+        return new Listing<(Tank Tank, double[] Levels)>(
+            [.. _solved.NodesOf<Tank>().Take(MostListed).Select(node => Follow(node, (Tank)_solved.Network.Nodes[node]))], _words)
             .Text("system.tank", each => each.Tank.Id)
             .Number(_words["system.level-first"], Metres, each => each.Levels[0])
             .Number(_words["system.level-least"], Metres, each => each.Levels.Min())

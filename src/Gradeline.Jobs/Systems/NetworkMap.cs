@@ -33,7 +33,8 @@ internal sealed class NetworkMap
     {
         (_solved, _moment, _placed) = (solved, moment, placed);
         IEnumerable<MapPoint> points = placed.SelectMany(Course);
-        (Interval east, Interval north) = (Interval.Around(points.Select(point => point.X)), Interval.Around(points.Select(point => point.Y)));
+        (Interval east, Interval north) =
+            (Interval.Around(points.Select(point => point.X)), Interval.Around(points.Select(point => point.Y)));
         _scale = 1 / Math.Max(1e-12, Math.Max(2 * east.HalfWidth / MapWidth, 2 * north.HalfWidth / MostHeight));
         (_middle, _height) = (new(east.Middle, north.Middle), Math.Max(LeastHeight, (2 * north.HalfWidth * _scale) + (2 * Margin)));
     }
@@ -50,12 +51,14 @@ internal sealed class NetworkMap
         }
 
         double Pressure(int link) =>
-            ((int[])[network.Links[link].From, network.Links[link].To]).Where(end => network.Nodes[end] is Junction).Select(moment.Pressure).DefaultIfEmpty().Average();
+            ((int[])[network.Links[link].From, network.Links[link].To]).Where(end => network.Nodes[end] is Junction)
+                .Select(moment.Pressure).DefaultIfEmpty().Average();
         NetworkMap map = new(solved, moment, placed);
         return
         [
             map.Draw("system.map-pressure", solved.PressureUnit, Pressures, Pressure, band => 1.6),
-            map.Draw("system.map-flow", solved.FlowUnit, Flows, link => double.IsNaN(moment.HeadLoss(link)) ? double.NaN : Math.Abs(moment.Flow(link)), band => 0.9 + (0.55 * band)),
+            map.Draw("system.map-flow", solved.FlowUnit, Flows, link =>
+                double.IsNaN(moment.HeadLoss(link)) ? double.NaN : Math.Abs(moment.Flow(link)), band => 0.9 + (0.55 * band)),
         ];
     }
 
@@ -64,7 +67,8 @@ internal sealed class NetworkMap
     {
         double[] sorted = [.. values.Where(double.IsFinite).Order()];
         static double Round(double value) => double.Parse(value.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        return sorted.Length == 0 ? [] : [.. Enumerable.Range(1, bands - 1).Select(i => Round(sorted[sorted.Length * i / bands])).Where(border => Math.Abs(border) > 1e-6).Distinct()];
+        return sorted.Length == 0 ? [] : [.. Enumerable.Range(1, bands - 1)
+            .Select(i => Round(sorted[sorted.Length * i / bands])).Where(border => Math.Abs(border) > 1e-6).Distinct()];
     }
 
     private static Outline Square(Point at, Colour fill) =>
@@ -73,7 +77,9 @@ internal sealed class NetworkMap
     private Drawing Draw(string caption, Unit unit, Colour[] colours, Func<int, double> value, Func<int, double> width)
     {
         double[] values = [.. _placed.Select(link => unit.FromSi(value(link)))], borders = Borders(values, colours.Length);
-        Pen PenOf(int band) => band < 0 ? new(Dry, 1, Dash.Dashed) : new(colours[borders.Length == 0 ? 2 : band * (colours.Length - 1) / borders.Length], width(band));
+        Pen PenOf(int band) => band < 0
+            ? new(Dry, 1, Dash.Dashed)
+            : new(colours[borders.Length == 0 ? 2 : band * (colours.Length - 1) / borders.Length], width(band));
         int[] bands = Array.ConvertAll(values, each => double.IsFinite(each) ? borders.Count(border => each >= border) : -1);
         Message Label(int band) => band < 0 ? new("system.cut-off")
             : borders.Length == 0 ? new("report.quote", "0")
@@ -81,19 +87,24 @@ internal sealed class NetworkMap
             : band == borders.Length ? new("system.above", borders[^1])
             : new("system.between", borders[band - 1], borders[band]);
         List<Shape> shapes = [.. Lines(bands).Select(line => new Outline(line.Points, PenOf(line.Band))), .. Marks()];
-        shapes.Add(new Lettering(new(LegendAt, Margin), new Message(colours == Flows ? "system.flow-in" : "system.pressure-in", unit), Anchor.Start, 15, Ink));
+        shapes.Add(new Lettering(
+            new(LegendAt, Margin), new Message(colours == Flows ? "system.flow-in" : "system.pressure-in", unit), Anchor.Start, 15, Ink));
         double y = Margin;
         void Explain(Func<Point, Shape> sample, Message label) =>
             shapes.AddRange(sample(new(LegendAt + 12, y += Line)), new Lettering(new(LegendAt + 34, y), label, Anchor.Start, 14, Ink));
         foreach (int band in bands.Distinct().OrderDescending())
         {
-            Explain(at => new Outline([at with { X = at.X - 12 }, at with { X = at.X + 12 }], PenOf(band) with { Width = width(Math.Max(0, band)) + 1.5 }), Label(band));
+            Explain(at => new Outline(
+                [at with { X = at.X - 12 }, at with { X = at.X + 12 }],
+                PenOf(band) with { Width = width(Math.Max(0, band)) + 1.5 }), Label(band));
         }
 
         Explain(at => Square(at, Ink), new Message("system.reservoir-mark"));
         Explain(at => Square(at, White), new Message("system.tank-mark"));
         Explain(at => new Circle(at, 4, new Pen(Ink, 1.2), White), new Message("system.pump-mark"));
-        Message title = _solved.Moments.Count > 1 || _moment.Time > 0 ? new("system.at", new Message(caption), Clock.Text(_moment.Time)) : new(caption);
+        Message title = _solved.Moments.Count > 1 || _moment.Time > 0
+            ? new("system.at", new Message(caption), Clock.Text(_moment.Time))
+            : new(caption);
         return new Drawing(title, Width, _height, shapes);
     }
 
@@ -105,7 +116,8 @@ internal sealed class NetworkMap
             List<(int Band, Point[] Points)> lines =
             [
                 .. _placed.Select((link, i) => (Band: bands[i], Points: Course(link).Select(OnPage).Select(Snapped).Distinct().ToArray()))
-                    .Where(line => line.Points.Length > 1).DistinctBy(line => (line.Points[0], line.Points[^1], line.Points.Length)).Take(MostLines + 1),
+                    .Where(line => line.Points.Length > 1)
+                    .DistinctBy(line => (line.Points[0], line.Points[^1], line.Points.Length)).Take(MostLines + 1),
             ];
             if (lines.Count <= MostLines)
             {
@@ -116,7 +128,8 @@ internal sealed class NetworkMap
 
     private IEnumerable<Shape> Marks() =>
     [
-        .. _placed.Where(link => _solved.Network.Links[link] is Pump).Select(link => new Circle(OnPage(Course(link).First()), 4, new Pen(Ink, 1.2), White)),
+        .. _placed.Where(link => _solved.Network.Links[link] is Pump)
+        .Select(link => new Circle(OnPage(Course(link).First()), 4, new Pen(Ink, 1.2), White)),
         .. _solved.Network.Nodes.Where(node => node is { Position: not null } and (Tank or Reservoir { IsOutlet: false }))
             .Select(node => Square(OnPage(node.Position!.Value), node is Tank ? White : Ink)),
     ];
@@ -127,5 +140,6 @@ internal sealed class NetworkMap
         return [nodes[link.From].Position!.Value, .. link.Vertices, nodes[link.To].Position!.Value];
     }
 
-    private Point OnPage(MapPoint point) => new(Margin + (MapWidth / 2) + ((point.X - _middle.X) * _scale), (_height / 2) - ((point.Y - _middle.Y) * _scale));
+    private Point OnPage(MapPoint point) =>
+        new(Margin + (MapWidth / 2) + ((point.X - _middle.X) * _scale), (_height / 2) - ((point.Y - _middle.Y) * _scale));
 }

@@ -34,7 +34,8 @@ internal static class PipeWorking
             [zeta] = losses.Locals.Sum(each => each.Count * each.Zeta),
         };
         List<Rule> steps = [PipeFlow.Area, PipeFlow.MeanVelocity];
-        steps.AddRange(losses is { Law: not null, IsInJump: false } ? [PipeFlow.Reynolds, PipeFlow.RelativeRoughness, network.Method.Rule] : []);
+        steps.AddRange(
+            losses is { Law: not null, IsInJump: false } ? [PipeFlow.Reynolds, PipeFlow.RelativeRoughness, network.Method.Rule] : []);
         steps.AddRange(pipe.Length > 0 ? [PipeFlow.DarcyWeisbach] : []);
         steps.AddRange(losses.Locals.Count > 0 ? [PipeFlow.LocalLoss] : []);
         steps.ForEach(step => given[step.Target] = step.Evaluate(given));

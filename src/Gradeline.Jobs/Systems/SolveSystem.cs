@@ -58,7 +58,8 @@ internal static class SolveSystem
             DataObject stats = ResultData.Stats(reading, solved.Elapsed);
             (stats["steps"], stats["iterations"], report.Data["stats"]) = (solved.Run.Steps, solved.Run.Iterations, stats);
             Lazy<IReadOnlyList<Section>> rest = report.Sections;
-            RichText line = words["system.stats", reading.TotalSeconds, solved.Elapsed.TotalSeconds, solved.Run.Steps, solved.Run.Iterations];
+            RichText line =
+                words["system.stats", reading.TotalSeconds, solved.Elapsed.TotalSeconds, solved.Run.Steps, solved.Run.Iterations];
             report = report with { Sections = new(() => [.. rest.Value, new Section(words["section.stats"], [new Paragraph(line)])]) };
         }
 
@@ -69,7 +70,8 @@ internal static class SolveSystem
     private static long[]? TimesOf(IReadOnlyList<string> lists)
     {
         IEnumerable<string> typed = lists.SelectMany(list => list.Split(list.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries));
-        long[] times = [.. typed.Select(text => Clock.Read(text, bare: 0) ?? throw new InputException(new Message("system.at-form", text)))];
+        long[] times =
+            [.. typed.Select(text => Clock.Read(text, bare: 0) ?? throw new InputException(new Message("system.at-form", text)))];
         return lists.Count == 0 ? null : [.. times.Distinct().Order()];
     }
 

@@ -41,7 +41,9 @@ internal sealed class SystemData(SolvedSystem solved)
     private DataObject OfLink(int link)
     {
         bool mayChange = solved.Run.Snapshots[0].Switched.ContainsKey(link) || _network.Links[link].State == LinkState.Closed;
-        PipeLosses[]? losses = solved.IsSmall && _network.Links[link] is Pipe ? [.. solved.Moments.Select(moment => new PipeLosses(moment, link))] : null;
+        PipeLosses[]? losses = solved.IsSmall && _network.Links[link] is Pipe
+            ? [.. solved.Moments.Select(moment => new PipeLosses(moment, link))]
+            : null;
         double[]? Each(Func<PipeLosses, double> value) => losses?.Select(value).ToArray();
         return new()
         {

@@ -22,7 +22,8 @@ internal sealed class SystemPlots(SolvedSystem solved)
     public IEnumerable<Plot> All(Readings moment) =>
     [
         .. solved.IsSmall || solved.File.Path.Count > 1 ? Grades(moment) : [],
-        .. solved.LinksOf<Pump>().Where(link => solved.IsSmall && new PumpDuty(moment, link).IsRunning).Take(MostOfAKind).Select(link => Duty(moment, link)),
+        .. solved.LinksOf<Pump>().Where(link => solved.IsSmall && new PumpDuty(moment, link).IsRunning)
+        .Take(MostOfAKind).Select(link => Duty(moment, link)),
         .. solved.Moments.Count > 2 ? OverTime() : [],
     ];
 
@@ -45,7 +46,10 @@ internal sealed class SystemPlots(SolvedSystem solved)
         List<string> ids = lines.Nodes.ConvertAll(each => _network.Nodes[each.Node].Id);
         ids = ids.Count <= MostNamed ? ids : [.. ids[..4], "…", .. ids[^4..]];
         Series Line(string label, int variant, Func<Station, double> head) =>
-            new(SeriesRole.Theory, new Message(label), lines.Stations.ConvertAll(each => new PlotPoint(each.Distance, head(each)))) { Variant = variant };
+            new(SeriesRole.Theory, new Message(label), lines.Stations.ConvertAll(each => new PlotPoint(each.Distance, head(each))))
+            {
+                Variant = variant
+            };
         Series[] series =
         [
             Line("system.energy-line", 0, each => each.Energy),
@@ -53,16 +57,23 @@ internal sealed class SystemPlots(SolvedSystem solved)
             .. Only.If(laid.Exists(point => point.Y != 0), Chart.Joined("system.elevations", 2, laid)),
         ];
         Plot plot = Chart.Linear("system.plot-grades", x, H, series);
-        return [plot with { Caption = new Message("system.plot-grades", string.Join(" → ", ids)), Y = plot.Y with { Unit = SolvedSystem.Metres } }];
+        return [plot with
+        {
+            Caption = new Message("system.plot-grades", string.Join(" → ", ids)),
+            Y = plot.Y with { Unit = SolvedSystem.Metres }
+        }];
     }
 
     private Plot Duty(Readings moment, int link)
     {
         PumpDuty duty = new(moment, link);
         (PumpCurve curve, double speed) = (duty.Pump.Curve, duty.Speed);
-        Interval flows = new(curve is ConstantPowerCurve ? duty.Flow / 2 : 0, Math.Max(1.5 * duty.Flow, speed * (curve.Points?.X[^1] ?? 0)));
+        Interval flows =
+            new(curve is ConstantPowerCurve ? duty.Flow / 2 : 0, Math.Max(1.5 * duty.Flow, speed * (curve.Points?.X[^1] ?? 0)));
         PlotPoint[] own = [.. Chart.Curve(flows, flow => curve.At(flow, speed).Head).Where(point => point.Y >= 0)];
-        PlotPoint[] listed = curve.Points is { } points ? [.. points.X.Zip(points.Y, (flow, head) => new PlotPoint(flow * speed, head * speed * speed))] : [];
+        PlotPoint[] listed = curve.Points is { } points
+            ? [.. points.X.Zip(points.Y, (flow, head) => new PlotPoint(flow * speed, head * speed * speed))]
+            : [];
         double highest = 1.3 * Math.Max(duty.Head, own.Select(point => point.Y).DefaultIfEmpty().Max());
         PlotPoint[] needed = moment.Time == 0 ? [.. SystemCurve(link, flows.High).Where(point => point.Y <= highest)] : [];
         Series[] series =
@@ -76,7 +87,9 @@ internal sealed class SystemPlots(SolvedSystem solved)
         return plot with { Caption = new Message("system.plot-duty", duty.Pump.Id), X = plot.X with { Unit = solved.FlowUnit } };
     }
 
-    /// <summary>The head that the rest of the system needs at each flow, found by drawing that flow at the inlet and feeding it at the outlet.</summary>
+    /// <summary>
+    /// The head that the rest of the system needs at each flow, found by drawing that flow at the inlet and feeding it at the outlet.
+    /// </summary>
     private IEnumerable<PlotPoint> SystemCurve(int link, double mostFlow)
     {
         var pump = (Pump)_network.Links[link];
@@ -91,7 +104,8 @@ internal sealed class SystemPlots(SolvedSystem solved)
             Node Fed(Node node, int at) => node is Junction junction && (at == pump.From || at == pump.To)
                 ? junction with { Demands = [.. junction.Demands, new Demand(at == pump.From ? flow : -flow, null)] }
                 : node;
-            if (HeadsOf(without with { Nodes = [.. _network.Nodes.Select(Fed)] }) is { } heads && double.IsFinite(heads[pump.To] - heads[pump.From]))
+            if (HeadsOf(without with { Nodes = [.. _network.Nodes.Select(Fed)] }) is { } heads
+                && double.IsFinite(heads[pump.To] - heads[pump.From]))
             {
                 yield return new PlotPoint(flow, heads[pump.To] - heads[pump.From]);
             }
@@ -114,10 +128,14 @@ internal sealed class SystemPlots(SolvedSystem solved)
     {
         List<int> junctions = solved.NodesOf<Junction>();
         Series Line(Message label, int variant, Func<Readings, double> value) =>
-            new(SeriesRole.Theory, label, [.. solved.Moments.Select(moment => new PlotPoint(moment.Time, value(moment)))]) { Variant = variant };
+            new(SeriesRole.Theory, label, [.. solved.Moments.Select(moment => new PlotPoint(moment.Time, value(moment)))])
+            {
+                Variant = variant
+            };
         Series Level(int tank, int variant) =>
             Line(Quoted(_network.Nodes[tank].Id), variant, moment => moment.PressureHead(tank) - ((Tank)_network.Nodes[tank]).GasHead);
-        IEnumerable<Plot> levels = solved.NodesOf<Tank>().Chunk(6).Take(MostOfAKind).Select(tanks => Timed("system.plot-levels", h, SolvedSystem.Metres, tanks.Select(Level)));
+        IEnumerable<Plot> levels = solved.NodesOf<Tank>().Chunk(6).Take(MostOfAKind)
+            .Select(tanks => Timed("system.plot-levels", h, SolvedSystem.Metres, tanks.Select(Level)));
         Series demand = Line(new Message("system.total-demand"), 0, moment => junctions.Sum(node => Math.Max(0, moment.Outflow(node))));
         return levels.Concat(Only.If(demand.Points.Any(point => point.Y > 0), Timed("system.plot-demand", Q, solved.FlowUnit, [demand])));
     }

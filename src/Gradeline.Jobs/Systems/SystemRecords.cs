@@ -34,20 +34,28 @@ internal sealed class SystemRecords(SolvedSystem solved, Phrasebook words)
 
     /// <summary>For CSV: one table, in which a node's columns are empty for a link, and a link's for a node.</summary>
     public IEnumerable<IReadOnlyList<TabCell>> Together() => solved.Moments
-        .SelectMany(moment => NodeRows(moment).Select(IReadOnlyList<TabCell> (row) => [.. row[..2], default, .. row[2..], default, default, default])
-            .Concat(LinkRows(moment).Select(IReadOnlyList<TabCell> (row) => [row[0], default, row[1], default, default, default, .. row[2..]])))
+        .SelectMany(moment =>
+            NodeRows(moment).Select(IReadOnlyList<TabCell> (row) => [.. row[..2], default, .. row[2..], default, default, default])
+            .Concat(
+                LinkRows(moment).Select(IReadOnlyList<TabCell> (row) => [row[0], default, row[1], default, default, default, .. row[2..]])))
         .Prepend(Headings(["system.node", "system.link"], [.. _ofNodes, .. _ofLinks]));
 
     /// <exception cref="InputException">They would not fit.</exception>
     public IEnumerable<Tab> Tabs() => (long)Math.Max(_network.Nodes.Count, _network.Links.Count) * solved.Moments.Count <= MostRows
-        ? [Tab("system.nodes", Headings(["system.node"], _ofNodes), NodeRows), Tab("system.links", Headings(["system.link"], _ofLinks), LinkRows)]
+        ?
+        [
+            Tab("system.nodes", Headings(["system.node"], _ofNodes), NodeRows),
+            Tab("system.links", Headings(["system.link"], _ofLinks), LinkRows)
+        ]
         : throw new InputException(new Message("system.too-many-rows", MostRows));
 
-    private static IEnumerable<TabCell[]> Rows(Readings moment, IEnumerable<string> ids, Column[] columns) => ids.Select(TabCell[] (id, i) =>
+    private static IEnumerable<TabCell[]> Rows(Readings moment, IEnumerable<string> ids, Column[] columns) =>
+        ids.Select(TabCell[] (id, i) =>
     [
         TabCell.Of((double)moment.Time / Schedule.Hour),
         TabCell.Of(id),
-        .. columns.Select(column => column.Value(moment, i) is var value && double.IsFinite(value) ? TabCell.Of(column.Unit.FromSi(value)) : default),
+        .. columns.Select(
+            column => column.Value(moment, i) is var value && double.IsFinite(value) ? TabCell.Of(column.Unit.FromSi(value)) : default),
     ]);
 
     private Tab Tab(string name, TabCell[] headings, Func<Readings, IEnumerable<TabCell[]>> rows) =>

@@ -38,7 +38,11 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
             Data = new SystemData(solved).Build(_notes),
             Records = new(records.Together),
             Spreadsheet = new(() => new Spreadsheet(
-                [.. records.Tabs(), .. CalcWorkbook.Findings([.. solved.Warnings], words), .. ChartTabs.Of(new SystemPlots(solved).All(Shown), words)])),
+                [
+                    .. records.Tabs(),
+                    .. CalcWorkbook.Findings([.. solved.Warnings], words),
+                    .. ChartTabs.Of(new SystemPlots(solved).All(Shown), words)
+                ])),
             Footer = words["report.footer", Product.Version],
         };
     }
@@ -57,7 +61,8 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
             .. Found(),
             .. Only.If(total > 0, new Headline(words["system.total-flow"], words.Say(new Amount(total, solved.FlowUnit)))),
             .. pumps.Where(duty => solved.File.Unknown?.Question is not { Name: "head" } asked || asked.Owner != duty.Pump.Id)
-                .Select(duty => new Headline(words["system.pump-head", duty.Pump.Id], words.Say(new Amount(duty.Head, SolvedSystem.Metres)))),
+                .Select(
+                    duty => new Headline(words["system.pump-head", duty.Pump.Id], words.Say(new Amount(duty.Head, SolvedSystem.Metres)))),
         ];
     }
 
@@ -65,7 +70,9 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
         ?
         [
             new(Sought(unknown), words.Say(AmountOf(unknown, answer.Exact)), Tone.Good),
-            .. Only.If(unknown.Target.Sizes.Count > 0, new Headline(words["system.next-size"], words.Say(AmountOf(unknown, answer.Chosen)), Tone.Good)),
+            .. Only.If(
+                unknown.Target.Sizes.Count > 0,
+                new Headline(words["system.next-size"], words.Say(AmountOf(unknown, answer.Chosen)), Tone.Good)),
         ]
         : [];
 
@@ -77,7 +84,22 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
     }
 
     public static IReadOnlyList<string> FieldNames { get; } =
-        ["diameter", "length", "roughness", "head", "level", "elevation", "demand", "inflow", "pressure", "zeta", "setting", "speed", "power", "opening"];
+        [
+            "diameter",
+            "length",
+            "roughness",
+            "head",
+            "level",
+            "elevation",
+            "demand",
+            "inflow",
+            "pressure",
+            "zeta",
+            "setting",
+            "speed",
+            "power",
+            "opening"
+        ];
 
     private Amount AmountOf(Unknown unknown, double value) => unknown.Unit is { } unit ? new(value, unit)
         : unknown.Question.Kind == Kind.Flow ? new(value, solved.FlowUnit)
@@ -87,18 +109,27 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
     private IEnumerable<Section> Sections() =>
     [
         new(words["system.section"], [.. Description().Select(text => new Paragraph(text))]),
-        .. solved.IsSmall ? Listed() : [new(words["system.section-extremes"], [.. Extremes.Tables()]), At(Shown, new ElementTables(solved, Shown, words).Pumps())],
+        .. solved.IsSmall
+            ? Listed()
+            : [new(words["system.section-extremes"], [.. Extremes.Tables()]), At(Shown, new ElementTables(solved, Shown, words).Pumps())],
         new(words["system.section-over-time"], solved.Moments.Count > 1 ? [.. Extremes.Tanks()] : []),
         new(words["section.plots"], [.. Figures()]),
         new(words["calc.section-working"], solved.IsSmall ? [.. PipeWorking.Of(solved, Shown, words)] : []),
-        new(words["calc.section-notes"], [.. Only.If(_warnings.Count > 0, new NoticeList(_warnings) { IsDetail = true }), .. Only.If(_notes.Count > 0, new NoticeList(_notes))]),
+        new(words["calc.section-notes"],
+        [
+            .. Only.If(_warnings.Count > 0, new NoticeList(_warnings) { IsDetail = true }),
+            .. Only.If(_notes.Count > 0, new NoticeList(_notes))
+        ]),
     ];
 
     private IEnumerable<Section> Listed() =>
-        solved.Moments.Take(solved.Moments.Count <= MostTimesListed ? MostTimesListed : 1).Select(moment => At(moment, new ElementTables(solved, moment, words).All()));
+        solved.Moments.Take(solved.Moments.Count <= MostTimesListed ? MostTimesListed : 1)
+            .Select(moment => At(moment, new ElementTables(solved, moment, words).All()));
 
     private Section At(Readings moment, IEnumerable<Block> tables) => new(
-        solved.Moments[^1].Time == 0 ? words["section.results"] : words["system.at", words["section.results"], Clock.Text(moment.Time)], [.. tables]);
+        solved.Moments[^1].Time == 0
+            ? words["section.results"]
+            : words["system.at", words["section.results"], Clock.Text(moment.Time)], [.. tables]);
 
     private IEnumerable<Block> Figures() =>
     [
@@ -117,15 +148,20 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
             + " " + words.Say(method) + " " + pressures;
         if (solved is { File.Unknown: { Target: var target } unknown, Answer: { } answer })
         {
-            Amount Goal(double value) => new(value, target.Name switch { "flow" => solved.FlowUnit, "velocity" => Kind.Velocity.Si, _ => SolvedSystem.Metres });
-            Message goal = new("target." + target.Name, target.IsOfLink ? _network.Links[target.Element].Id : _network.Nodes[target.Element].Id);
+            Amount Goal(double value) =>
+                new(value, target.Name switch { "flow" => solved.FlowUnit, "velocity" => Kind.Velocity.Si, _ => SolvedSystem.Metres });
+            Message goal =
+                new("target." + target.Name, target.IsOfLink ? _network.Links[target.Element].Id : _network.Nodes[target.Element].Id);
             RichText met = words["system.answer", Sought(unknown), AmountOf(unknown, answer.Exact), goal, Goal(target.Value)];
-            yield return answer.Chosen == answer.Exact ? met : met + " " + words["system.rounded", AmountOf(unknown, answer.Chosen), Goal(answer.Reached)];
+            yield return answer.Chosen == answer.Exact
+                ? met
+                : met + " " + words["system.rounded", AmountOf(unknown, answer.Chosen), Goal(answer.Reached)];
         }
 
         if (!solved.IsSmall || solved.Moments.Count > MostTimesListed)
         {
-            yield return words["system.extent", _network.Nodes.Count, _network.Links.Count, solved.Moments.Count, Clock.Text(solved.Moments[^1].Time)];
+            yield return words["system.extent", _network.Nodes.Count, _network.Links.Count, solved.Moments.Count, Clock.Text(
+                solved.Moments[^1].Time)];
         }
     }
 }

@@ -17,7 +17,8 @@ internal sealed class FieldChecks(Experiment experiment, Analysis analysis, Opti
         List<FieldUse> uses =
         [
             .. fields.Select(field => new FieldUse(field, UseOf(field)))
-                .Select(use => use.Use == Use.Answer && !answered.Add(use.Field.Heading.Symbol!) && !analysis.Runs.Any(run => run.Slot is { Series: > 0, Station: null }) ? use with { Use = Use.NotNeeded } : use),
+                .Select(use => use.Use == Use.Answer && !answered.Add(use.Field.Heading.Symbol!)
+                    && !analysis.Runs.Any(run => run.Slot is { Series: > 0, Station: null }) ? use with { Use = Use.NotNeeded } : use),
         ];
         foreach ((Field field, Use use) in uses)
         {

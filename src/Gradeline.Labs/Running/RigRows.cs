@@ -30,7 +30,9 @@ internal sealed class RigRows(Experiment experiment, Arranger arranger)
             int[] named = [.. Enumerable.Range(0, words.Length).Where(station => word is null || word.Equals(words[station]))];
             int[] fitting = Array.FindAll(named, station => !Contradicts(station, row));
             bool isOnlyPart = words.Length == 1 && !experiment.Inputs.Any(input => input.IsCoefficient);
-            return word is null && !isOnlyPart ? (fitting is [var only] ? only : null) : fitting.Concat(named).Cast<int?>().FirstOrDefault();
+            return word is null && !isOnlyPart
+                ? (fitting is [var only] ? only : null)
+                : fitting.Concat(named).Cast<int?>().FirstOrDefault();
         }
     }
 

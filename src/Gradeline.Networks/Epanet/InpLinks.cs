@@ -15,7 +15,12 @@ internal sealed class InpLinks
     public InpLinks(InpText file, InpOptions options, InpTables tables, Names nodes)
     {
         (_options, _units, _tables) = (options, options.Units, tables);
-        foreach ((string section, Func<InpRow, int, int, Link> read) in new (string, Func<InpRow, int, int, Link>)[] { ("PIPES", Pipe), ("PUMPS", Pump), ("VALVES", Valve) })
+        foreach ((string section, Func<InpRow, int, int, Link> read) in new (string, Func<InpRow, int, int, Link>)[]
+        {
+            ("PIPES", Pipe),
+            ("PUMPS", Pump),
+            ("VALVES", Valve)
+        })
         {
             foreach (InpRow row in file.Rows(section))
             {
@@ -55,8 +60,11 @@ internal sealed class InpLinks
         bool IsBetween(string id) => long.TryParse(row[0], out long first) && long.TryParse(row[1], out long last)
             ? long.TryParse(id, out long number) && number >= first && number <= last
             : string.CompareOrdinal(row[0], id) <= 0 && string.CompareOrdinal(id, row[1]) <= 0;
-        string[] ids = row.Count <= 2 ? [row.Id] : [.. All.Where(link => link is not Pipe { HasCheckValve: true }).Select(link => link.Id).Where(IsBetween)];
-        foreach (Command command in ids.Select(id => row.File.Faults.Catch(() => reader.ReadCommand(row.Clause, id, row.Words[^1]))).OfType<Command>())
+        string[] ids = row.Count <= 2
+            ? [row.Id]
+            : [.. All.Where(link => link is not Pipe { HasCheckValve: true }).Select(link => link.Id).Where(IsBetween)];
+        foreach (Command command in ids.Select(id => row.File.Faults.Catch(() => reader.ReadCommand(row.Clause, id, row.Words[^1])))
+            .OfType<Command>())
         {
             All[command.Link] = All[command.Link] switch
             {
@@ -149,7 +157,8 @@ internal sealed class InpLinks
         return kind == ValveKind.General ? valve with { Curve = _tables.CurveAt(row, 5, _units.Flow, _units.Length) } : valve with
         {
             State = LinkState.Active,
-            Setting = row.Number(5, "field.setting", measure == Measure.Pressure ? Bounds.Any : Bounds.NotNegative, 0) * _units.SizeOf(measure),
+            Setting =
+                row.Number(5, "field.setting", measure == Measure.Pressure ? Bounds.Any : Bounds.NotNegative, 0) * _units.SizeOf(measure),
             Curve = kind == ValveKind.Positional ? _tables.CurveAt(row, 7, 0.01, 0.01) : null,
         };
     }

@@ -84,7 +84,8 @@ internal sealed class InpNodes
         }
 
         Tank tank = new(
-            row.Id, Length(1, "field.elevation"), Length(2, "field.level"), Length(3, "field.lowest"), Length(4, "field.highest"), Length(5, "field.diameter"))
+            row.Id, Length(1, "field.elevation"), Length(
+                2, "field.level"), Length(3, "field.lowest"), Length(4, "field.highest"), Length(5, "field.diameter"))
         {
             Volumes = _tables.CurveAt(row, 7, _units.Length, Math.Pow(_units.Length, 3)),
             Overflows = row.Count > 8 && row.Keyword(8, "YES", "NO") == "YES",

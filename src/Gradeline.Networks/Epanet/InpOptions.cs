@@ -8,7 +8,8 @@ internal sealed class InpOptions
     /// <summary>These tune EPANET's own iteration, or concern water quality or its files.</summary>
     private static readonly string[] PassedOver =
     [
-        "HYDR", "QUAL", "MAP", "VERI", "UNBA", "SEGM", "TOLER", "DIFF", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR", "TRIAL", "ACCU", "HTOL", "QTOL",
+        "HYDR", "QUAL", "MAP", "VERI", "UNBA", "SEGM", "TOLER", "DIFF", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR", "TRIAL", "ACCU", "HTOL",
+        "QTOL",
         "RQTOL", "CHECKFREQ", "MAXCHECK",
     ];
 
@@ -81,7 +82,8 @@ internal sealed class InpOptions
                 Units = Units with { PressureName = row.Keyword(1, InpUnits.Pressures) };
                 break;
             case var _ when Is("HEADL"):
-                Formula = row.Keyword(1, "H-W", "D-W", "C-M") switch { "D-W" => LossFormula.EpanetDarcy, "C-M" => LossFormula.Manning, _ => LossFormula.HazenWilliams };
+                Formula = row.Keyword(1, "H-W", "D-W", "C-M") switch { "D-W" =>
+                    LossFormula.EpanetDarcy, "C-M" => LossFormula.Manning, _ => LossFormula.HazenWilliams };
                 break;
             case var _ when Is("PATT"):
                 DefaultPattern = row[1];

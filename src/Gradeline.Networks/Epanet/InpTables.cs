@@ -7,7 +7,8 @@ internal sealed class InpTables(InpText file)
         rows => rows.Key,
         rows => new Pattern(
             rows.Key,
-            [.. rows.SelectMany(row => Enumerable.Range(1, row.Count - 1).Select(column => row.Number(column, "field.factor"))).DefaultIfEmpty(1)]));
+            [.. rows.SelectMany(row => Enumerable.Range(1, row.Count - 1).Select(column => row.Number(column, "field.factor")))
+                .DefaultIfEmpty(1)]));
 
     private readonly Dictionary<string, Curve?> _curves = file.Rows("CURVES").GroupBy(row => row.Id).ToDictionary(rows => rows.Key, Read);
 

@@ -23,10 +23,12 @@ internal sealed class InpText
         for (int start = 0, line = 1; start < text.Length; line++)
         {
             int end = text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and int length ? start + length : text.Length;
-            ReadOnlySpan<char> whole = text.AsSpan(start, end - start), content = whole[..(whole.IndexOf(';') is >= 0 and int note ? note : whole.Length)];
+            ReadOnlySpan<char> whole = text.AsSpan(start, end - start),
+                content = whole[..(whole.IndexOf(';') is >= 0 and int note ? note : whole.Length)];
             if (content.Trim() is ['[', .. var heading])
             {
-                string name = heading[..(heading.IndexOf(']') is >= 0 and int close ? close : heading.Length)].Trim().ToString().ToUpperInvariant();
+                string name =
+                    heading[..(heading.IndexOf(']') is >= 0 and int close ? close : heading.Length)].Trim().ToString().ToUpperInvariant();
                 section = Open(name, line);
                 end = name == "END" ? text.Length : end;
             }
@@ -44,12 +46,14 @@ internal sealed class InpText
     /// <summary>Whether a text has a section that only such a file would have.</summary>
     public static bool Recognises(string text) =>
         Array.Exists(["[JUNCTIONS]", "[PIPES]", "[RESERVOIRS]", "[TANKS]"], heading =>
-            text.IndexOf(heading, StringComparison.OrdinalIgnoreCase) is >= 0 and int at && text.AsSpan(0, at).TrimEnd(" \t") is [] or [.., '\r' or '\n']);
+            text.IndexOf(heading, StringComparison.OrdinalIgnoreCase) is >= 0 and int at
+                && text.AsSpan(0, at).TrimEnd(" \t") is [] or [.., '\r' or '\n']);
 
     public Place PlaceOf(int line) => _file with { Row = line };
 
     public IEnumerable<InpRow> Rows(string section) =>
-        _sections.GetValueOrDefault(section)?.Select(row => new InpRow(ControlSyntax.Words(_text.AsSpan(row.Start, row.Length)), row.Line, this)) ?? [];
+        _sections.GetValueOrDefault(
+            section)?.Select(row => new InpRow(ControlSyntax.Words(_text.AsSpan(row.Start, row.Length)), row.Line, this)) ?? [];
 
     private List<(int, int, int)>? Open(string name, int line)
     {

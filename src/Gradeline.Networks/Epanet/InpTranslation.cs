@@ -18,7 +18,8 @@ internal sealed class InpTranslation
     public InpTranslation(Network network)
     {
         _original = network;
-        Func<string, string> nodeId = Renamer(network.Nodes.Select(node => node.Id)), linkId = Renamer(network.Links.Select(link => link.Id));
+        Func<string, string> nodeId = Renamer(network.Nodes.Select(node => node.Id)),
+            linkId = Renamer(network.Links.Select(link => link.Id));
         PatternId = Renamer(network.Patterns.Select(pattern => pattern.Id));
         Network = network with
         {
@@ -33,7 +34,9 @@ internal sealed class InpTranslation
 
     public IEnumerable<Message> Losses =>
     [
-        .. _original.Formula == LossFormula.Darcy && _original.Links.Any(link => link is Pipe { Lambda: null }) ? [new Message("loss.method", _original.Method.Id)] : Array.Empty<Message>(),
+        .. _original.Formula == LossFormula.Darcy && _original.Links.Any(link => link is Pipe { Lambda: null })
+            ? [new Message("loss.method", _original.Method.Id)]
+            : Array.Empty<Message>(),
         .. _original.CountsVelocityHeads ? [new Message("loss.conventions")] : Array.Empty<Message>(),
         .. _changed.Select(each => new Message(each.Key, new Labels(each.Value))),
     ];
@@ -49,7 +52,8 @@ internal sealed class InpTranslation
     {
         HashSet<string> taken = [.. ids];
         Dictionary<string, string> renamed = [];
-        foreach (string id in ids.Where(id => id.AsSpan().ContainsAny(" \t;\"") || id.StartsWith('[') || Encoding.UTF8.GetByteCount(id) > LongestId))
+        foreach (string id in ids.Where(
+            id => id.AsSpan().ContainsAny(" \t;\"") || id.StartsWith('[') || Encoding.UTF8.GetByteCount(id) > LongestId))
         {
             string stem = string.Concat(id.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_'));
             while (Encoding.UTF8.GetByteCount(stem) > LongestId - 6)
@@ -57,7 +61,8 @@ internal sealed class InpTranslation
                 stem = stem[..^1];
             }
 
-            renamed[id] = Noting("loss.renamed", id, Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? stem : $"{stem}_{n}").First(taken.Add));
+            renamed[id] = Noting(
+                "loss.renamed", id, Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? stem : $"{stem}_{n}").First(taken.Add));
         }
 
         return id => renamed.GetValueOrDefault(id, id);
@@ -65,16 +70,20 @@ internal sealed class InpTranslation
 
     private Node Translate(Node node) => node switch
     {
-        Reservoir { GasHead: not 0 } closed => Noting("loss.gas", node.Id, closed with { Elevation = closed.Elevation + closed.GasHead, GasHead = 0 }),
-        Tank { GasHead: not 0 } closed => Noting("loss.gas", node.Id, closed with { Elevation = closed.Elevation + closed.GasHead, GasHead = 0 }),
+        Reservoir { GasHead: not 0 } closed =>
+            Noting("loss.gas", node.Id, closed with { Elevation = closed.Elevation + closed.GasHead, GasHead = 0 }),
+        Tank { GasHead: not 0 } closed =>
+            Noting("loss.gas", node.Id, closed with { Elevation = closed.Elevation + closed.GasHead, GasHead = 0 }),
         Reservoir { IsOutlet: true } outlet => Noting("loss.outlets", node.Id, outlet with { IsOutlet = false }),
         _ => node,
     };
 
     private Link Translate(Link link) => link switch
     {
-        Orifice orifice => Noting(orifice.Fall > 0 ? "loss.fall" : "loss.orifices", link.Id, Resistance(orifice, LocalLosses.Of(orifice, _original))),
-        Pipe { Lambda: { } lambda } pipe => Noting("loss.lambda", link.Id, Resistance(pipe, LocalLosses.Of(pipe, _original) + (lambda * pipe.Length / pipe.Diameter))),
+        Orifice orifice =>
+            Noting(orifice.Fall > 0 ? "loss.fall" : "loss.orifices", link.Id, Resistance(orifice, LocalLosses.Of(orifice, _original))),
+        Pipe { Lambda: { } lambda } pipe =>
+            Noting("loss.lambda", link.Id, Resistance(pipe, LocalLosses.Of(pipe, _original) + (lambda * pipe.Length / pipe.Diameter))),
         Pipe pipe => Translate(pipe.Fittings.Count > 0 ? Noting("loss.fittings", link.Id, pipe) : pipe),
         Valve { Pattern: not null } valve => Noting("loss.valve-pattern", link.Id, valve with { Pattern = null }),
         Pump pump => Translate((pump.Npsh ?? pump.Efficiency) is null ? pump : Noting("loss.pump-data", link.Id, pump)),
@@ -100,7 +109,10 @@ internal sealed class InpTranslation
             PowerLawCurve { Resistance: 0 } flat =>
                 Noting("loss.pump-head", pump.Id, pump with { Curve = flat with { Points = new([0, 10], [flat.Top, flat.Top - 1e-3]) } }),
             PowerLawCurve { IsFitted: true } fit when Flows(Math.Pow(0.9 * fit.Top / fit.Resistance, 1 / fit.Exponent)) is var flows =>
-                Noting("loss.pump-points", pump.Id, pump with { Curve = fit with { Points = new(flows, [.. flows.Select(flow => fit.At(flow).Head)]) } }),
+                Noting(
+                    "loss.pump-points",
+                    pump.Id,
+                    pump with { Curve = fit with { Points = new(flows, [.. flows.Select(flow => fit.At(flow).Head)]) } }),
             ConstantPowerCurve => Noting("loss.pump-power", pump.Id, pump),
             _ => pump,
         };

@@ -26,7 +26,19 @@ internal sealed record InpUnits(string FlowName, string? PressureName = null, do
     private const double Psi = 6894.757293168, CubicFoot = Foot * Foot * Foot, Gallon = 3.785411784e-3, Day = Schedule.Day;
 
     private static readonly double[] FlowSizes =
-        [CubicFoot, Gallon / 60, 1e6 * Gallon / Day, 4546.09 / Day, 43_560 * CubicFoot / Day, 1e-3, 1e-3 / 60, 1e3 / Day, 1.0 / 3600, 1 / Day, 1];
+        [
+            CubicFoot,
+            Gallon / 60,
+            1e6 * Gallon / Day,
+            4546.09 / Day,
+            43_560 * CubicFoot / Day,
+            1e-3,
+            1e-3 / 60,
+            1e3 / Day,
+            1.0 / 3600,
+            1 / Day,
+            1
+        ];
 
     public long BareTime => Schedule.Hour;
 

@@ -15,25 +15,32 @@ internal sealed class InpWriter(InpTranslation translation, TextWriter file)
 
     public void Write()
     {
-        Section("TITLE", _network.Title == "" ? [] : [[string.Concat(_network.Title.TrimStart('[').Select(letter => char.IsControl(letter) ? ' ' : letter))]]);
+        Section("TITLE", _network.Title == ""
+            ? []
+            : [[string.Concat(_network.Title.TrimStart('[').Select(letter => char.IsControl(letter) ? ' ' : letter))]]);
         WriteNodes();
         WriteLinks();
         Section("CURVES", _curves);
-        Section("PATTERNS", _network.Patterns.SelectMany(pattern => pattern.Factors.Chunk(6).Select(object[] (some) => [Name(pattern), .. some.Cast<object>()])));
+        Section("PATTERNS", _network.Patterns.SelectMany(
+            pattern => pattern.Factors.Chunk(6).Select(object[] (some) => [Name(pattern), .. some.Cast<object>()])));
         ControlWriter controls = new(_network, Units, node => _network.Nodes[node].Id, link => _network.Links[link].Id);
         Section("CONTROLS", _network.Controls.Select(object[] (control) => [controls.Write(control)]));
-        Section("RULES", _network.Rules.SelectMany(rule => controls.Write(rule).Prepend("RULE " + rule.Id.Replace(' ', '_'))).Select(object[] (line) => [line]));
+        Section("RULES", _network.Rules.SelectMany(rule => controls.Write(rule).Prepend("RULE " + rule.Id.Replace(' ', '_')))
+            .Select(object[] (line) => [line]));
         Section("TIMES", Times(_network.Schedule).Select(object[] (each) => [each.Name, Clock.Text(each.Seconds)]));
         Section("OPTIONS", Options());
-        Section("COORDINATES", _network.Nodes.Where(node => node.Position is not null).Select(object[] (node) => [node.Id, node.Position!.Value.X, node.Position.Value.Y]));
+        Section("COORDINATES", _network.Nodes.Where(node => node.Position is not null)
+            .Select(object[] (node) => [node.Id, node.Position!.Value.X, node.Position.Value.Y]));
         Section("VERTICES", _network.Links.SelectMany(link => link.Vertices.Select(object[] (point) => [link.Id, point.X, point.Y])));
         file.WriteLine("[END]");
     }
 
     private static (string Name, long Seconds)[] Times(Schedule time) =>
     [
-        ("Duration", time.Duration), ("Hydraulic Timestep", time.Step), ("Pattern Timestep", time.PatternStep), ("Pattern Start", time.PatternStart),
-        ("Report Timestep", time.ReportStep), ("Report Start", time.ReportStart), ("Rule Timestep", time.RuleStep), ("Start ClockTime", time.Clock),
+        ("Duration", time.Duration), ("Hydraulic Timestep", time.Step), ("Pattern Timestep", time.PatternStep),
+        ("Pattern Start", time.PatternStart),
+        ("Report Timestep", time.ReportStep), ("Report Start", time.ReportStart), ("Rule Timestep", time.RuleStep),
+        ("Start ClockTime", time.Clock),
     ];
 
     private void WriteNodes()
@@ -42,9 +49,12 @@ internal sealed class InpWriter(InpTranslation translation, TextWriter file)
         Section("JUNCTIONS", junctions.Select(object[] (each) => [each.Id, each.Elevation]));
         Section("RESERVOIRS", _network.Nodes.OfType<Reservoir>().Select(object[] (each) => [each.Id, each.Elevation, Name(each.Pattern)]));
         Section("TANKS", _network.Nodes.OfType<Tank>().Select(object[] (tank) =>
-            [tank.Id, tank.Elevation, tank.Level, tank.Lowest, tank.Highest, tank.Diameter > 0 ? tank.Diameter : 1.0, 0.0, Add(tank.Volumes, 1, 1) ?? "*", tank.Overflows ? "YES" : "NO"]));
+            [tank.Id, tank.Elevation, tank.Level, tank.Lowest, tank.Highest, tank.Diameter > 0
+                ? tank.Diameter
+                : 1.0, 0.0, Add(tank.Volumes, 1, 1) ?? "*", tank.Overflows ? "YES" : "NO"]));
         Section("DEMANDS", junctions.SelectMany(junction =>
-            junction.Demands.Where(each => each.Flow != 0).Select(object[] (each) => [junction.Id, each.Flow / Units.Flow, Name(each.Pattern)])));
+            junction.Demands.Where(each => each.Flow != 0)
+                .Select(object[] (each) => [junction.Id, each.Flow / Units.Flow, Name(each.Pattern)])));
         Section("EMITTERS", junctions.Where(each => each.Emitter > 0).Select(object[] (each) => [each.Id, each.Emitter / Units.Flow]));
     }
 
@@ -60,7 +70,9 @@ internal sealed class InpWriter(InpTranslation translation, TextWriter file)
         Section("PUMPS", _network.Links.OfType<Pump>().Select(object[] (pump) =>
         [
             .. Ends(pump),
-            pump.Curve is ConstantPowerCurve constant ? "POWER " + Digits(constant.HeadTimesFlow / Units.Power) : "HEAD " + Add(pump.Curve.Points, Units.Flow, 1),
+            pump.Curve is ConstantPowerCurve constant
+                ? "POWER " + Digits(constant.HeadTimesFlow / Units.Power)
+                : "HEAD " + Add(pump.Curve.Points, Units.Flow, 1),
             pump.Speed is 1 or 0 ? "" : "SPEED " + Digits(pump.Speed), pump.Pattern is null ? "" : "PATTERN " + Name(pump.Pattern),
         ]));
         Section("VALVES", _network.Links.OfType<Valve>().Select(object[] (valve) =>
@@ -69,20 +81,30 @@ internal sealed class InpWriter(InpTranslation translation, TextWriter file)
             valve.Kind == ValveKind.General ? Add(valve.Curve, Units.Flow, 1)! : Units.Write(valve.Setting, SettingOf(valve)), valve.Zeta,
             (valve.Kind == ValveKind.Positional ? Add(valve.Curve, 0.01, 0.01) : null) ?? "",
         ]));
-        Section("STATUS", _network.Links.Where(link => link is Pump { State: LinkState.Closed } or Pump { Speed: 0 } or Valve { State: not LinkState.Active })
+        Section("STATUS", _network.Links.Where(
+            link => link is Pump { State: LinkState.Closed } or Pump { Speed: 0 } or Valve { State: not LinkState.Active })
             .Select(object[] (link) => [link.Id, link is Pump ? "CLOSED" : States.WordFor(link.State)]));
-        Section("LEAKAGE", pipes.Where(pipe => pipe.Leakage is not null).Select(object[] (pipe) => [pipe.Id, 1e8 * pipe.Leakage!.Area, 1e8 * pipe.Leakage.Expansion]));
+        Section("LEAKAGE", pipes.Where(pipe => pipe.Leakage is not null)
+            .Select(object[] (pipe) => [pipe.Id, 1e8 * pipe.Leakage!.Area, 1e8 * pipe.Leakage.Expansion]));
     }
 
     /// <summary>The default pattern is one that does not exist, so that a demand without a pattern stays steady.</summary>
     private IEnumerable<object[]> Options() =>
     [
         ["Units", Units.FlowName], ["Headloss", IsDarcy ? "D-W" : _network.Formula == LossFormula.Manning ? "C-M" : "H-W"],
-        ["Specific Gravity", _network.Liquid.Weight / InpUnits.WaterWeight], ["Viscosity", _network.Liquid.Viscosity / InpUnits.WaterViscosity],
+        ["Specific Gravity", _network.Liquid.Weight / InpUnits.WaterWeight],
+        ["Viscosity", _network.Liquid.Viscosity / InpUnits.WaterViscosity],
         ["Trials", 200.0], ["Accuracy", 1e-4], ["Pattern", "~none~"], ["Emitter Exponent", _network.EmitterExponent],
-        .. _network.EmittersTakeIn || !_network.Nodes.Any(node => node is Junction { Emitter: > 0 }) ? [] : (object[][])[["Backflow Allowed", "NO"]],
+        .. _network.EmittersTakeIn || !_network.Nodes.Any(node => node is Junction { Emitter: > 0 })
+            ? []
+            : (object[][])[["Backflow Allowed", "NO"]],
         .. _network.PressureDriven is not { } driven ? [] : (object[][])
-            [["Demand Model", "PDA"], ["Minimum Pressure", driven.Least], ["Required Pressure", driven.Required], ["Pressure Exponent", driven.Exponent]],
+            [
+                ["Demand Model", "PDA"],
+                ["Minimum Pressure", driven.Least],
+                ["Required Pressure", driven.Required],
+                ["Pressure Exponent", driven.Exponent]
+            ],
     ];
 
     private string Name(Pattern? pattern) => pattern is null ? "" : translation.PatternId(pattern.Id);
@@ -100,7 +122,8 @@ internal sealed class InpWriter(InpTranslation translation, TextWriter file)
         bool isOpen = false;
         foreach (object[] row in rows)
         {
-            string line = string.Join('\t', row.Select(value => value is double number ? Digits(number) : (string)value).Where(text => text != ""));
+            string line =
+                string.Join('\t', row.Select(value => value is double number ? Digits(number) : (string)value).Where(text => text != ""));
             file.WriteLine(isOpen ? line : $"[{name}]{file.NewLine}{line}");
             isOpen = true;
         }

@@ -13,7 +13,8 @@ internal sealed record Clause(string[] Words, Place Place)
 }
 
 /// <summary>Reads controls and rules in EPANET's words.</summary>
-internal sealed class ControlReader(IReadOnlyList<Node> nodes, IReadOnlyList<Link> links, Names nodeNames, Names linkNames, INumberFormat numbers)
+internal sealed class ControlReader(
+    IReadOnlyList<Node> nodes, IReadOnlyList<Link> links, Names nodeNames, Names linkNames, INumberFormat numbers)
 {
     /// <summary>LINK id setting IF NODE id ABOVE|BELOW value, or LINK id setting AT TIME|CLOCKTIME time.</summary>
     /// <exception cref="InputException">It is neither.</exception>
@@ -31,7 +32,10 @@ internal sealed class ControlReader(IReadOnlyList<Node> nodes, IReadOnlyList<Lin
         if (Attributes.Find(line[when + 1]) is Watched.Time or Watched.ClockTime && line[when + 1].Says("CLOCK") is var isClock)
         {
             long time = Time(line, line.From(when + 2));
-            return new Control(command, isClock ? Trigger.ClockTime : Trigger.Time, null, isClock ? time % Schedule.Day : time) { IsEnabled = isEnabled };
+            return new Control(command, isClock ? Trigger.ClockTime : Trigger.Time, null, isClock ? time % Schedule.Day : time)
+            {
+                IsEnabled = isEnabled
+            };
         }
 
         int node = Find(line, nodeNames, line[when + 2]);
@@ -58,7 +62,9 @@ internal sealed class ControlReader(IReadOnlyList<Node> nodes, IReadOnlyList<Lin
                 : throw line.Refused(new Message("rule.order", id, line[0]));
             if (word is "PRIORITY" or "DISABLED")
             {
-                rule = word == "PRIORITY" ? rule with { Priority = Number(line, line.From(1), Measure.Plain) } : rule with { IsEnabled = false };
+                rule = word == "PRIORITY"
+                    ? rule with { Priority = Number(line, line.From(1), Measure.Plain) }
+                    : rule with { IsEnabled = false };
             }
             else if (part == "IF")
             {
@@ -67,7 +73,9 @@ internal sealed class ControlReader(IReadOnlyList<Node> nodes, IReadOnlyList<Lin
             else
             {
                 (part == "THEN" ? then : otherwise).Add(
-                    line.Words.Length >= 6 ? ReadCommand(line, line[2], line.From(5)) : throw line.Refused(new Message("rule.action-form")));
+                    line.Words.Length >= 6
+                        ? ReadCommand(line, line[2], line.From(5))
+                        : throw line.Refused(new Message("rule.action-form")));
             }
         }
 
@@ -114,7 +122,8 @@ internal sealed class ControlReader(IReadOnlyList<Node> nodes, IReadOnlyList<Lin
         Premise premise = new(watched.Value, element, test, 0);
         Measure measure = MeasureOf(watched.Value, isLink ? links[element] : null);
         return States.Find(value) is { } state && isLink ? premise with { Watched = Watched.Status, Value = (double)state }
-            : watched is Watched.Time or Watched.ClockTime or Watched.FillTime or Watched.DrainTime ? premise with { Value = Time(line, value) }
+            : watched is Watched.Time or Watched.ClockTime or Watched.FillTime or Watched.DrainTime
+                ? premise with { Value = Time(line, value) }
             : watched == Watched.Status ? throw line.Refused(new Message("rule.premise-form"))
             : premise with { Value = Number(line, value, measure), Tolerance = numbers.Tolerance(measure) };
     }
@@ -122,5 +131,6 @@ internal sealed class ControlReader(IReadOnlyList<Node> nodes, IReadOnlyList<Lin
     private double Number(Clause line, string text, Measure measure) =>
         numbers.Read(text, measure) ?? throw line.Refused(new Message("control.bad-value", text));
 
-    private long Time(Clause line, string text) => Clock.Read(text, numbers.BareTime) ?? throw line.Refused(new Message("network.bad-time", text));
+    private long Time(Clause line, string text) =>
+        Clock.Read(text, numbers.BareTime) ?? throw line.Refused(new Message("network.bad-time", text));
 }

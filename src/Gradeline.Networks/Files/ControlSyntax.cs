@@ -36,7 +36,8 @@ internal static class ControlSyntax
 {
     public static readonly (string Word, Watched Watched)[] Attributes =
     [
-        ("DEMAND", Watched.Demand), ("HEAD", Watched.Head), ("GRADE", Watched.Head), ("LEVEL", Watched.Level), ("PRESSURE", Watched.Pressure),
+        ("DEMAND", Watched.Demand), ("HEAD", Watched.Head), ("GRADE", Watched.Head), ("LEVEL", Watched.Level),
+        ("PRESSURE", Watched.Pressure),
         ("FILLTIME", Watched.FillTime), ("DRAINTIME", Watched.DrainTime), ("FLOW", Watched.Flow), ("STATUS", Watched.Status),
         ("SETTING", Watched.Setting), ("TIME", Watched.Time), ("CLOCKTIME", Watched.ClockTime),
     ];
@@ -47,7 +48,8 @@ internal static class ControlSyntax
         ("IS", Test.Equal), ("NOT", Test.Unequal), ("BELOW", Test.Less), ("ABOVE", Test.Greater),
     ];
 
-    public static readonly (string Word, LinkState State)[] States = [("OPEN", LinkState.Open), ("CLOSED", LinkState.Closed), ("ACTIVE", LinkState.Active)];
+    public static readonly (string Word, LinkState State)[] States =
+        [("OPEN", LinkState.Open), ("CLOSED", LinkState.Closed), ("ACTIVE", LinkState.Active)];
 
     /// <summary>EPANET knows a keyword by how it starts, in any case.</summary>
     public static bool Says(this string word, string keyword) => word.StartsWith(keyword, StringComparison.OrdinalIgnoreCase);

@@ -35,12 +35,15 @@ internal sealed class ControlWriter(Network network, INumberFormat numbers, Func
 
     private string Write(Premise premise)
     {
-        string subject = premise.IsOfNode ? "NODE " + nodeId(premise.Element) : premise.IsOfLink ? "LINK " + linkId(premise.Element) : "SYSTEM";
+        string subject = premise.IsOfNode
+            ? "NODE " + nodeId(premise.Element)
+            : premise.IsOfLink ? "LINK " + linkId(premise.Element) : "SYSTEM";
         string value = premise.Watched switch
         {
             Watched.Status => States.WordFor((LinkState)premise.Value),
             Watched.Time or Watched.ClockTime => Clock.Text((long)premise.Value),
-            Watched.FillTime or Watched.DrainTime => numbers.BareTime > 0 ? Digits(premise.Value / numbers.BareTime) : Clock.Text((long)premise.Value),
+            Watched.FillTime or Watched.DrainTime =>
+                numbers.BareTime > 0 ? Digits(premise.Value / numbers.BareTime) : Clock.Text((long)premise.Value),
             _ => numbers.Write(premise.Value, MeasureOf(premise.Watched, premise.IsOfLink ? network.Links[premise.Element] : null)),
         };
         string attribute = Attributes.WordFor(premise.Watched == Watched.SystemDemand ? Watched.Demand : premise.Watched);

@@ -33,7 +33,8 @@ internal static class NetworkChecks
     public static List<int> Path(Network network, Names names, IEnumerable<string> ids)
     {
         List<int> path = [.. ids.Select(id => names.Find(id) ?? throw new InputException(names.Unknown(id)))];
-        foreach ((int one, int next) in path.Zip(path.Skip(1)).Where(pair => !network.Links.Any(link => link.Joins(pair.First, pair.Second))))
+        foreach ((int one, int next) in path.Zip(path.Skip(1))
+            .Where(pair => !network.Links.Any(link => link.Joins(pair.First, pair.Second))))
         {
             throw new InputException(new Message("system.path-gap", network.Nodes[one].Id, network.Nodes[next].Id));
         }
@@ -50,7 +51,8 @@ internal static class NetworkChecks
         Pipe { Lambda: null } pipe when network.Formula == LossFormula.Darcy && pipe.Roughness >= pipe.Diameter =>
             new Message("network.too-rough", link.Id, new Amount(pipe.Roughness, Kind.Length), new Amount(pipe.Diameter, Kind.Length)),
         Valve { Kind: ValveKind.General, Curve: null or { Count: < 2 } } => new Message("network.valve-curve", link.Id),
-        Valve { Guarded: { } node } when network.Nodes[node] is not Junction => new Message("network.guards-source", link.Id, network.Nodes[node].Id),
+        Valve { Guarded: { } node } when network.Nodes[node] is not Junction =>
+            new Message("network.guards-source", link.Id, network.Nodes[node].Id),
         Valve { Guarded: { } node } valve when !guards.TryAdd(node, valve) =>
             new Message("network.two-guards", link.Id, guards[node].Id, network.Nodes[node].Id),
         _ => null,

@@ -116,7 +116,8 @@ internal sealed record YamlItem(
     private bool IsCompletedBy(YamlItem next) =>
         next.Extent.Start == Extent.End + 1 && Text is [.., >= '0' and <= '9'] && next.Text is [>= '0' and <= '9', ..];
 
-    private YamlItem With(YamlItem decimals) => this with { Text = $"{Text},{decimals.Text}", Extent = (Extent.Start, decimals.Extent.End) };
+    private YamlItem With(YamlItem decimals) =>
+        this with { Text = $"{Text},{decimals.Text}", Extent = (Extent.Start, decimals.Extent.End) };
 
     private static List<YamlMember> Pair(List<YamlItem> parts)
     {

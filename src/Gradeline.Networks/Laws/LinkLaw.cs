@@ -39,7 +39,8 @@ internal abstract class LinkLaw
             return (-head, -slope);
         }
 
-        public override double StartingFlow(double setting) => (asEpanet && curve is ConstantPowerCurve ? CubicFoot : curve.UsualFlow) * setting;
+        public override double StartingFlow(double setting) =>
+            (asEpanet && curve is ConstantPowerCurve ? CubicFoot : curve.UsualFlow) * setting;
 
         /// <summary>A hyperbola has another branch, at backward flows, which must not be reached.</summary>
         public override double Limit(double flow, double proposed) =>

@@ -14,7 +14,8 @@ internal static class LocalLosses
     {
         Orifice orifice => 1 / (orifice.Discharge * orifice.Discharge),
         Valve valve => Of(valve, valve.State == LinkState.Active ? valve.Setting : double.NaN),
-        Pipe pipe => pipe.Zeta + (EndsInJet(pipe, network) ? 1 : 0) + (pipe.Fittings.Count == 0 ? 0 : OfFittings(pipe, pipe.Lambda ?? lambda)),
+        Pipe pipe =>
+            pipe.Zeta + (EndsInJet(pipe, network) ? 1 : 0) + (pipe.Fittings.Count == 0 ? 0 : OfFittings(pipe, pipe.Lambda ?? lambda)),
         _ => conduit.Zeta,
     };
 
@@ -44,7 +45,8 @@ internal static class LocalLosses
         return (formula.Solve(values), formula);
     }
 
-    private static double OfFittings(Pipe pipe, double lambda) => pipe.Fittings.Sum(fitting => fitting.Count * Of(fitting, pipe, lambda).Zeta);
+    private static double OfFittings(Pipe pipe, double lambda) =>
+        pipe.Fittings.Sum(fitting => fitting.Count * Of(fitting, pipe, lambda).Zeta);
 
     /// <summary>Beyond its points, a curve runs straight to shut and to wide open.</summary>
     private static double Capacity(Curve? curve, double opening) =>

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Gradeline.Networks.Laws;
 
-/// <summary>The losses of many conduits that share a formula, on flat arrays and with vectors. Tests tie them to the declared laws.</summary>
+/// <summary>
+/// The losses of many conduits that share a formula, on flat arrays and with vectors. Tests tie them to the declared laws.
+/// </summary>
 internal sealed class PipeBank
 {
     public const double HazenExponent = 1.852;
@@ -44,7 +46,8 @@ internal sealed class PipeBank
 
         for (int i = 0; i < _endValue.Length; i += Vector<double>.Count)
         {
-            (Vector<double> lambda, Vector<double> logSlope) = SwameeJain(new Vector<double>(TurbulentFrom), new Vector<double>(_roughness, i));
+            (Vector<double> lambda, Vector<double> logSlope) =
+                SwameeJain(new Vector<double>(TurbulentFrom), new Vector<double>(_roughness, i));
             lambda.CopyTo(_endValue, i);
             (logSlope * (LaminarUpTo / TurbulentFrom)).CopyTo(_endSlope, i);
         }
@@ -109,7 +112,8 @@ internal sealed class PipeBank
         }
         else if (_formula == LossFormula.HazenWilliams)
         {
-            _friction[i] = 4.727 * pipe.Length * Math.Exp((-HazenExponent * Math.Log(pipe.Roughness * Foot * Foot * Foot)) - (4.871 * Math.Log(feet)));
+            _friction[i] =
+                4.727 * pipe.Length * Math.Exp((-HazenExponent * Math.Log(pipe.Roughness * Foot * Foot * Foot)) - (4.871 * Math.Log(feet)));
         }
         else if (_formula == LossFormula.Manning)
         {
@@ -149,7 +153,8 @@ internal sealed class PipeBank
         for (int i = 0; i < Flows.Length; i += Vector<double>.Count)
         {
             Vector<double> flow = new(Flows, i);
-            Vector<double> secant = new Vector<double>(_friction, i) * Power(Vector.Abs(flow) + new Vector<double>(1e-30), HazenExponent - 1);
+            Vector<double> secant =
+                new Vector<double>(_friction, i) * Power(Vector.Abs(flow) + new Vector<double>(1e-30), HazenExponent - 1);
             Store(i, flow, secant, HazenExponent * secant);
         }
     }
@@ -166,7 +171,8 @@ internal sealed class PipeBank
                 SwameeJain(Vector.MaxNative(reynolds, new Vector<double>(TurbulentFrom)), new Vector<double>(_roughness, i));
 
             // Dunlop's cubic has the value and the slope of each law at its end.
-            Vector<double> t = (reynolds * (1 / LaminarUpTo)) - one, rise = new Vector<double>(_endValue, i) - start, end = new(_endSlope, i);
+            Vector<double> t = (reynolds * (1 / LaminarUpTo)) - one,
+                rise = new Vector<double>(_endValue, i) - start, end = new(_endSlope, i);
             Vector<double> square = (3 * rise) + (2 * start) - end, cube = end - start - (2 * rise);
             Vector<long> isBetween = Vector.LessThan(t, one), isLaminar = Vector.LessThan(t, Vector<double>.Zero);
             lambda = Vector.ConditionalSelect(isBetween, start + (t * ((t * (square + (t * cube))) - start)), lambda);

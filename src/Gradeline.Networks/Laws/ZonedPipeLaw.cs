@@ -63,7 +63,9 @@ internal sealed class ZonedPipeLaw : LinkLaw
     public override double Limit(double flow, double proposed)
     {
         (double was, double now) = (Math.Abs(flow), Math.Abs(proposed));
-        double crossed = flow * proposed > 0 ? _jumps.Find(jump => Math.Min(was, now) < jump && Math.Max(was, now) > jump * (1 + Bridge)) : 0;
+        double crossed = flow * proposed > 0
+            ? _jumps.Find(jump => Math.Min(was, now) < jump && Math.Max(was, now) > jump * (1 + Bridge))
+            : 0;
         return crossed > 0 && ++_crossings > 2 ? Math.CopySign(crossed * (1 + (Bridge / 2)), flow) : proposed;
     }
 

@@ -24,7 +24,9 @@ internal sealed record Control(Command Command, Trigger Trigger, int? Node, doub
     public bool IsEnabled { get; init; } = true;
 }
 
-/// <summary>What a rule may look at. Those before <see cref="Flow"/> are a node's, and those from <see cref="Time"/> on the system's.</summary>
+/// <summary>
+/// What a rule may look at. Those before <see cref="Flow"/> are a node's, and those from <see cref="Time"/> on the system's.
+/// </summary>
 internal enum Watched
 {
     Demand,

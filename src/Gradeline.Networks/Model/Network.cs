@@ -47,7 +47,8 @@ internal sealed record Network(IReadOnlyList<Node> Nodes, IReadOnlyList<Link> Li
 
     /// <summary>Those that anything follows.</summary>
     public IEnumerable<Pattern> Patterns =>
-        Nodes.SelectMany(node => node is Junction junction ? junction.Demands.Select(demand => demand.Pattern) : [(node as Reservoir)?.Pattern])
+        Nodes.SelectMany(
+            node => node is Junction junction ? junction.Demands.Select(demand => demand.Pattern) : [(node as Reservoir)?.Pattern])
             .Concat(Links.Select(link => (link as Pump)?.Pattern ?? (link as Valve)?.Pattern))
             .OfType<Pattern>()
             .DistinctBy(pattern => pattern.Id);

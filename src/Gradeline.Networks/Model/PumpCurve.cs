@@ -55,7 +55,9 @@ internal sealed record PowerLawCurve(double Top, double Resistance, double Expon
     public static PowerLawCurve? Through(double top, (double Flow, double Head) duty, (double Flow, double Head) far)
     {
         double exponent = Math.Log((top - far.Head) / (top - duty.Head)) / Math.Log(far.Flow / duty.Flow);
-        return exponent is > 0 and <= SteepestExponent ? new(top, (top - duty.Head) / Math.Pow(duty.Flow, exponent), exponent, duty.Flow) : null;
+        return exponent is > 0 and <= SteepestExponent
+            ? new(top, (top - duty.Head) / Math.Pow(duty.Flow, exponent), exponent, duty.Flow)
+            : null;
     }
 
     /// <summary>The least-squares curve through measured points, with an exponent from 1 to 4. Null if the head does not fall.</summary>

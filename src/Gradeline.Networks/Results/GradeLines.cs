@@ -23,7 +23,8 @@ internal sealed class GradeLines
         {
             if (before >= 0)
             {
-                int link = graph.EdgesAt(before).ToArray().Where(each => links[each].Joins(before, node)).MaxBy(each => Math.Abs(readings.Flow(each)));
+                int link = graph.EdgesAt(before).ToArray().Where(each => links[each].Joins(before, node))
+                    .MaxBy(each => Math.Abs(readings.Flow(each)));
                 distance = Walk(readings, link, before, node, distance);
             }
 
@@ -79,7 +80,9 @@ internal sealed class GradeLines
         Add(distance, start, Stations is [.., var before] && before.Energy == start ? before.Energy - before.Hydraulic : velocityHead);
         Add(distance, start - first, velocityHead);
         Add(reached, start - first - (isDownstream ? pipe.Friction : -pipe.Friction), velocityHead);
-        Add(reached, end + (isDownstream ? jet : 0), readings.Network.Nodes[to] is Tank or Reservoir { IsOutlet: false } ? 0 : velocityHead);
+        Add(reached, end + (isDownstream ? jet : 0), readings.Network.Nodes[to] is Tank or Reservoir { IsOutlet: false }
+            ? 0
+            : velocityHead);
         return reached;
     }
 }

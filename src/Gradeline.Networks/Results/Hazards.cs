@@ -1,6 +1,8 @@
 namespace Gradeline.Networks.Results;
 
-/// <summary>What a solution says against itself: a vacuum, boiling, a pump out of its range, a law out of its own. Each is told at its worst.</summary>
+/// <summary>
+/// What a solution says against itself: a vacuum, boiling, a pump out of its range, a law out of its own. Each is told at its worst.
+/// </summary>
 internal static class Hazards
 {
     /// <summary>In metres. Less is the rounding of a pipe laid at the water's level.</summary>
@@ -36,7 +38,8 @@ internal static class Hazards
 
         Liquid liquid = network.Liquid;
         double boiling = ((liquid.VapourPressure ?? 0) - liquid.Atmosphere) / liquid.Weight;
-        foreach (IGrouping<bool, (int Node, double Head, Readings Moment)> kind in low.OrderBy(each => each.Head).GroupBy(each => each.Head <= boiling))
+        foreach (IGrouping<bool, (int Node, double Head, Readings Moment)> kind in low.OrderBy(each => each.Head)
+            .GroupBy(each => each.Head <= boiling))
         {
             (int node, double head, Readings moment) = kind.First();
             Labels nodes = new(kind.Select(each => network.Nodes[each.Node].Id));
@@ -56,7 +59,8 @@ internal static class Hazards
             (PumpDuty worst, Readings when) = duties.MinBy(each => each.Duty.NpshAvailable ?? double.PositiveInfinity);
             if (worst.NpshAvailable < worst.Pump.Npsh)
             {
-                yield return When(new Message("hazard.npsh", worst.Pump.Id, Metres(worst.NpshAvailable.Value), Metres(worst.Pump.Npsh.Value)), when);
+                yield return When(
+                    new Message("hazard.npsh", worst.Pump.Id, Metres(worst.NpshAvailable.Value), Metres(worst.Pump.Npsh.Value)), when);
             }
 
             beyond.AddRange(Array.Exists(duties, each => each.Duty.IsBeyondCurve) ? [worst.Pump.Id] : []);
@@ -72,7 +76,8 @@ internal static class Hazards
     {
         Network network = moment.Network;
         PipeLosses[] pipes = network.Formula != LossFormula.Darcy || network.Links.Count > MostPipesChecked ? []
-            : [.. Enumerable.Range(0, network.Links.Count).Where(link => network.Links[link] is Pipe { Length: > 0 }).Select(link => new PipeLosses(moment, link))];
+            : [.. Enumerable.Range(0, network.Links.Count)
+                .Where(link => network.Links[link] is Pipe { Length: > 0 }).Select(link => new PipeLosses(moment, link))];
         Labels rough = new(network.Links.OfType<Pipe>()
             .Where(pipe => network.Formula == LossFormula.EpanetDarcy && pipe.Roughness >= pipe.Diameter).Select(pipe => pipe.Id));
         IEnumerable<Message> Naming(string key, Func<PipeLosses, bool> has) =>
@@ -81,7 +86,8 @@ internal static class Hazards
         [
             .. rough.Count > 0 ? [new Message("hazard.too-rough", rough)] : Array.Empty<Message>(),
             .. Naming("hazard.in-jump", pipe => pipe.IsInJump),
-            .. Naming("hazard.outside-law", pipe => pipe.Law is { } law && !network.Method.Trusts(law, pipe.Reynolds, pipe.Pipe.Roughness / pipe.Pipe.Diameter)),
+            .. Naming("hazard.outside-law", pipe =>
+                pipe.Law is { } law && !network.Method.Trusts(law, pipe.Reynolds, pipe.Pipe.Roughness / pipe.Pipe.Diameter)),
         ];
     }
 
@@ -92,7 +98,8 @@ internal static class Hazards
             return [];
         }
 
-        bool IsShort(int node) => Array.Exists(moments, moment => moment.Head(node) - network.Nodes[node].Elevation < driven.Required - 1e-3 && moment.Asked(node) > 0);
+        bool IsShort(int node) => Array.Exists(
+            moments, moment => moment.Head(node) - network.Nodes[node].Elevation < driven.Required - 1e-3 && moment.Asked(node) > 0);
         Labels nodes = new(Enumerable.Range(0, network.Nodes.Count).Where(IsShort).Select(node => network.Nodes[node].Id));
         return nodes.Count > 0 ? [new Message("hazard.short-of-pressure", nodes, Metres(driven.Required))] : [];
     }

@@ -21,14 +21,16 @@ internal sealed class PipeLosses
 {
     public PipeLosses(Readings readings, int link)
     {
-        (Network network, double flow, double velocityHead) = (readings.Network, Math.Abs(readings.Flow(link)), readings.VelocityHead(link));
+        (Network network, double flow, double velocityHead) =
+            (readings.Network, Math.Abs(readings.Flow(link)), readings.VelocityHead(link));
         Pipe = (Pipe)network.Links[link];
         Reynolds = readings.Velocity(link) * Pipe.Diameter / network.Liquid.Viscosity;
         ZonedPipeLaw? zoned = flow > 0 && !PipeBank.Takes(Pipe, network) ? new(Pipe, network) : null;
         (Law, IsInJump) = (zoned?.LawAt(flow), zoned?.IsInJump(flow) ?? false);
         Lambda = Pipe.Lambda ?? zoned?.LambdaAt(flow) ?? (flow > 0 ? Equivalent(network, flow, velocityHead) : double.NaN);
         Friction = flow > 0 && Pipe.Length > 0 ? Lambda * Pipe.Length / Pipe.Diameter * velocityHead : 0;
-        LocalLoss Item(string name, int count, double zeta, Formula? formula) => new(name, count, zeta, formula, count * zeta * velocityHead);
+        LocalLoss Item(string name, int count, double zeta, Formula? formula) =>
+            new(name, count, zeta, formula, count * zeta * velocityHead);
         double forBends = Pipe.Lambda ?? (zoned is null ? LocalLosses.UsualLambda : Lambda);
         Locals =
         [

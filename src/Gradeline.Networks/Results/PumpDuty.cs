@@ -24,6 +24,9 @@ internal sealed class PumpDuty(Readings readings, int link)
             ? readings.Head(Pump.From) - inlet.Elevation + ((liquid.Atmosphere - boiling) / liquid.Weight)
             : null;
 
-    /// <summary>Whether it runs past the last of the points that describe it, or for a formula past the flow at which it has no head.</summary>
-    public bool IsBeyondCurve => IsRunning && (Head < 0 || (Pump.Curve.Points is { Count: > 1 } points && Flow > 1.001 * Speed * points.X[^1]));
+    /// <summary>
+    /// Whether it runs past the last of the points that describe it, or for a formula past the flow at which it has no head.
+    /// </summary>
+    public bool IsBeyondCurve =>
+        IsRunning && (Head < 0 || (Pump.Curve.Points is { Count: > 1 } points && Flow > 1.001 * Speed * points.X[^1]));
 }

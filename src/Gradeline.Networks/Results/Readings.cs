@@ -31,7 +31,8 @@ internal sealed class Readings(Network network, Snapshot snapshot)
 
     /// <summary>The demand that the patterns give it now, whether it is met or not.</summary>
     public double Asked(int node) =>
-        (network.Nodes[node] as Junction)?.Demands.Sum(demand => demand.Flow * (demand.Pattern?.At(network.Schedule.PeriodAt(Time)) ?? 1)) ?? 0;
+        (network.Nodes[node] as Junction)?.Demands.Sum(demand => demand.Flow * (demand.Pattern?.At(network.Schedule.PeriodAt(Time)) ?? 1))
+            ?? 0;
 
     public double Flow(int link) => snapshot.Flows[link];
 
@@ -58,7 +59,8 @@ internal sealed class Readings(Network network, Snapshot snapshot)
         {
             if (network.Links[i] is (Pipe or Valve) and var link)
             {
-                (heads[link.From], heads[link.To]) = (Math.Max(heads[link.From], VelocityHead(i)), Math.Max(heads[link.To], VelocityHead(i)));
+                (heads[link.From], heads[link.To]) =
+                    (Math.Max(heads[link.From], VelocityHead(i)), Math.Max(heads[link.To], VelocityHead(i)));
             }
         }
 

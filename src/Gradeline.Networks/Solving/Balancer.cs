@@ -21,7 +21,8 @@ internal sealed class Balancer
     {
         (_state, Outflows, _switching) = (state, outflows, new Switching(state));
         (Newton, Connectivity) = (new Newton(state, demands, outflows), new Connectivity(state, outflows));
-        _pressureControls = [.. state.Network.Controls.Where(each => each is { IsEnabled: true, Node: { } node } && state.Network.Nodes[node] is Junction)];
+        _pressureControls =
+            [.. state.Network.Controls.Where(each => each is { IsEnabled: true, Node: { } node } && state.Network.Nodes[node] is Junction)];
         _arranged = new (LinkState, double)[state.Switches.Length];
     }
 
@@ -63,7 +64,8 @@ internal sealed class Balancer
             Iterations++;
             if (iteration <= Impatience || iteration % EarlyChecks == 0)
             {
-                Reconsider(all: iteration <= EarlyChecks ? iteration % 2 == 0 : iteration % EarlyChecks == 0, singly: iteration > Impatience);
+                Reconsider(
+                    all: iteration <= EarlyChecks ? iteration % 2 == 0 : iteration % EarlyChecks == 0, singly: iteration > Impatience);
             }
         }
 
@@ -110,7 +112,8 @@ internal sealed class Balancer
         {
             double excess = _state.HeadOf(control.Node!.Value) - _state.Network.Nodes[control.Node.Value].Elevation - control.Value;
             Switch link = _state.SwitchOf[control.Command.Link];
-            if ((control.Trigger == Trigger.Above ? excess : -excess) >= -_state.Network.Accuracy.SwitchingHead && !link.HasObeyed(control.Command))
+            if ((control.Trigger == Trigger.Above ? excess : -excess) >= -_state.Network.Accuracy.SwitchingHead
+                && !link.HasObeyed(control.Command))
             {
                 link.Obey(control.Command);
                 Restless = link;
@@ -120,7 +123,9 @@ internal sealed class Balancer
         return Rearrange();
     }
 
-    /// <summary>Tells the others of any link that has changed, and returns whether one has, once the powerless valves are open again.</summary>
+    /// <summary>
+    /// Tells the others of any link that has changed, and returns whether one has, once the powerless valves are open again.
+    /// </summary>
     private bool Rearrange(bool always = false)
     {
         if (!always && !HasChanged())

@@ -18,7 +18,8 @@ internal sealed class Camera(HydraulicState state, Demands demands, Balancer bal
             heads[_skeleton.Nodes[vertex]] = state.IsCutOff[vertex] ? double.NaN : state.Heads[vertex];
         }
 
-        (Hop[] hops, Hop[] twigs, PipeBank chains, int[] vertexOf) = (_skeleton.Hops, _skeleton.Twigs, balancer.Newton.Bank, _skeleton.VertexOf);
+        (Hop[] hops, Hop[] twigs, PipeBank chains, int[] vertexOf) =
+            (_skeleton.Hops, _skeleton.Twigs, balancer.Newton.Bank, _skeleton.VertexOf);
         for (int i = 0; i < _skeleton.HopStarts[_skeleton.Chains]; i++)
         {
             double before = heads[hops[i].From];
@@ -38,7 +39,8 @@ internal sealed class Camera(HydraulicState state, Demands demands, Balancer bal
         for (int i = twigs.Length - 1; i >= 0; i--)
         {
             double before = heads[twigs[i].From];
-            (heads[twigs[i].To], flows[twigs[i].Link]) = (before - _twigs.Losses[i], double.IsNaN(before) ? 0 : twigs[i].Sign * _twigs.Flows[i]);
+            (heads[twigs[i].To], flows[twigs[i].Link]) =
+                (before - _twigs.Losses[i], double.IsNaN(before) ? 0 : twigs[i].Sign * _twigs.Flows[i]);
         }
 
         Dictionary<int, (LinkState, double)> switched = new(state.Switches.Length);
@@ -55,7 +57,9 @@ internal sealed class Camera(HydraulicState state, Demands demands, Balancer bal
         double[] outflows = [.. demands.Asked];
         for (int node = 0; (balancer.Connectivity.HasCutOff || state.Network.PressureDriven is not null) && node < heads.Length; node++)
         {
-            outflows[node] = double.IsNaN(heads[node]) || (state.Network.PressureDriven is not null && outflows[node] > 0) ? 0 : outflows[node];
+            outflows[node] = double.IsNaN(heads[node]) || (state.Network.PressureDriven is not null && outflows[node] > 0)
+                ? 0
+                : outflows[node];
         }
 
         foreach (Outflow outflow in balancer.Outflows)

@@ -130,7 +130,8 @@ internal sealed class Connectivity
             (int part, int other) = (_parts.RootOf(ZoneOf(node)), _parts.RootOf(ZoneOf(neighbour)));
             if (part != other)
             {
-                (_sums[part], _counts[part]) = (_sums[part] + (_isCutOff[other] ? _heads[other] : _state.HeadOf(neighbour)), _counts[part] + 1);
+                (_sums[part], _counts[part]) =
+                    (_sums[part] + (_isCutOff[other] ? _heads[other] : _state.HeadOf(neighbour)), _counts[part] + 1);
             }
         }
     }

@@ -28,7 +28,8 @@ internal sealed class FirstLines
         }
 
         AreEpanets = state.Network.Accuracy.TakesEpanetsPath
-            && Array.Exists(state.Switches, each => each.OneWay != 0 || each.Link is Valve { Guarded: not null } or Pump { Curve: ConstantPowerCurve });
+            && Array.Exists(
+                state.Switches, each => each.OneWay != 0 || each.Link is Valve { Guarded: not null } or Pump { Curve: ConstantPowerCurve });
         double[] Kept(double[] values) => AreEpanets ? [.. values] : [];
         (_hopFlows, _hopLosses, _hopSlopes) = (Kept(bank.Flows), Kept(bank.Losses), Kept(bank.Slopes));
     }

@@ -1,6 +1,8 @@
 namespace Gradeline.Networks.Solving;
 
-/// <summary>The unknowns of a skeleton, and the conditions that they are found for. Each part of the solver reads and writes its share.</summary>
+/// <summary>
+/// The unknowns of a skeleton, and the conditions that they are found for. Each part of the solver reads and writes its share.
+/// </summary>
 internal sealed class HydraulicState
 {
     public HydraulicState(Network network, Skeleton skeleton)
@@ -9,7 +11,8 @@ internal sealed class HydraulicState
         int vertices = skeleton.Nodes.Length;
         (Heads, Demands, Flows) = (new double[vertices], new double[vertices], new double[skeleton.From.Length]);
         (IsCutOff, IsFull, IsEmpty) = (new bool[vertices], new bool[vertices], new bool[vertices]);
-        Switches = [.. skeleton.Switches.Select((link, i) => new Switch(network.Links[link], link, skeleton.Chains + i) { OneWay = OneWay(network.Links[link]) })];
+        Switches = [.. skeleton.Switches.Select(
+            (link, i) => new Switch(network.Links[link], link, skeleton.Chains + i) { OneWay = OneWay(network.Links[link]) })];
         SwitchOf = Switches.ToDictionary(each => each.Index);
         List<int> sources = [];
         for (int vertex = 0; vertex < vertices; vertex++)

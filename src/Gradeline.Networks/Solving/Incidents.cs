@@ -1,7 +1,8 @@
 namespace Gradeline.Networks.Solving;
 
 /// <summary>What went amiss during a run, each thing once, with the time at which it first did.</summary>
-internal sealed class Incidents(HydraulicState state, Demands demands, Balancer balancer, Camera camera, IReadOnlyCollection<TankLevel> tanks)
+internal sealed class Incidents(
+    HydraulicState state, Demands demands, Balancer balancer, Camera camera, IReadOnlyCollection<TankLevel> tanks)
 {
     private const int MostOfAKind = 5;
 

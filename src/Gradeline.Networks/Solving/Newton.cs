@@ -10,10 +10,14 @@ namespace Gradeline.Networks.Solving;
 /// </summary>
 internal sealed class Newton
 {
-    /// <summary>A vertex that conducts this much to the ground keeps its head. Its correction, times this, is the flow that it takes in.</summary>
+    /// <summary>
+    /// A vertex that conducts this much to the ground keeps its head. Its correction, times this, is the flow that it takes in.
+    /// </summary>
     public const double Pin = 1e30;
 
-    /// <summary>Keeps a part definite whose only outflows are all at their bounds. Being on the left side alone, it biases nothing.</summary>
+    /// <summary>
+    /// Keeps a part definite whose only outflows are all at their bounds. Being on the left side alone, it biases nothing.
+    /// </summary>
     private const double Tether = 1e-10;
 
     /// <summary>In metres: an energy residual that is no more than the rounding of the heads.</summary>
@@ -40,8 +44,10 @@ internal sealed class Newton
     {
         (_state, _skeleton, _demands, _outflows, _banked) = (state, state.Skeleton, demands, outflows, state.Skeleton.HopStarts.Length - 1);
         (int edges, int vertices) = (_skeleton.From.Length, _skeleton.Nodes.Length);
-        (_losses, _conductances, _changes, _isIdle, _isFresh) = (new double[edges], new double[edges], new double[edges], new bool[edges], new bool[edges]);
-        (_surplus, _corrections, _isPinned, _matrix) = (new double[vertices], new double[vertices], new bool[vertices], new(vertices, _skeleton.From, _skeleton.To));
+        (_losses, _conductances, _changes, _isIdle, _isFresh) =
+            (new double[edges], new double[edges], new double[edges], new bool[edges], new bool[edges]);
+        (_surplus, _corrections, _isPinned, _matrix) =
+            (new double[vertices], new double[vertices], new bool[vertices], new(vertices, _skeleton.From, _skeleton.To));
         _valves = new PressureValves(state, _matrix);
         _laws = [.. state.Switches.Skip(_banked - _skeleton.Chains).Select(each => LinkLaw.Of(each.Link, state.Network))];
         Bank = new PipeBank(state.Network, Array.ConvertAll(_skeleton.Hops, hop => hop.Link));
@@ -163,7 +169,8 @@ internal sealed class Newton
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void EvaluateLaws()
     {
-        (double[] flows, double[] hopFlows, double[] offsets, int[] edgeOf) = (_state.Flows, Bank.Flows, _demands.Offsets, _skeleton.EdgeOfHop);
+        (double[] flows, double[] hopFlows, double[] offsets, int[] edgeOf) =
+            (_state.Flows, Bank.Flows, _demands.Offsets, _skeleton.EdgeOfHop);
         for (int hop = 0; hop < edgeOf.Length; hop++)
         {
             hopFlows[hop] = flows[edgeOf[hop]] + offsets[hop];
@@ -181,7 +188,9 @@ internal sealed class Newton
 
         for (int edge = _banked; edge < flows.Length; edge++)
         {
-            (double loss, double slope) = _isIdle[edge] ? (0, 0) : _laws[edge - _banked].At(flows[edge], _state.Switches[edge - _skeleton.Chains].Setting);
+            (double loss, double slope) = _isIdle[edge]
+                ? (0, 0)
+                : _laws[edge - _banked].At(flows[edge], _state.Switches[edge - _skeleton.Chains].Setting);
             (losses[edge], slopes[edge]) = (loss + (PipeBank.LeastSlope * flows[edge]), slope + PipeBank.LeastSlope);
         }
     }

@@ -17,7 +17,8 @@ internal sealed class Operation
         Tanks = state.Sources.Where(vertex => state.NodeAt(vertex) is Tank)
             .ToDictionary(vertex => state.Skeleton.Nodes[vertex], vertex => new TankLevel((Tank)state.NodeAt(vertex), vertex));
         _rules = new RuleBook(state, Tanks, DemandAt, demands);
-        _controls = [.. state.Network.Controls.Where(each => each.IsEnabled && !(each.Node is { } node && state.Network.Nodes[node] is Junction))];
+        _controls =
+            [.. state.Network.Controls.Where(each => each.IsEnabled && !(each.Node is { } node && state.Network.Nodes[node] is Junction))];
         _step = Math.Min(_schedule.Step, Math.Min(_schedule.PatternStep, _schedule.ReportStep));
         ShowTanks();
     }
@@ -92,7 +93,8 @@ internal sealed class Operation
 
     private void FollowPattern(Switch link, long period)
     {
-        if (link.Link is Pump { Pattern: { } speeds } && speeds.At(period) is var speed && (speed != link.Setting || link.State == LinkState.Closed))
+        if (link.Link is Pump { Pattern: { } speeds } && speeds.At(period) is var speed
+            && (speed != link.Setting || link.State == LinkState.Closed))
         {
             link.Obey(new Command(link.Index, speed > 0 ? LinkState.Open : LinkState.Closed, speed));
         }

@@ -90,13 +90,17 @@ internal sealed class Outflow(int node, OutflowKind kind, double datum, double e
         return all;
     }
 
-    /// <summary>Cracks are orifices with Cd = 0.6, whose area grows with the head (FAVAD). A pipe's are shared by the junctions at its ends.</summary>
+    /// <summary>
+    /// Cracks are orifices with Cd = 0.6, whose area grows with the head (FAVAD). A pipe's are shared by the junctions at its ends.
+    /// </summary>
     private static IEnumerable<Outflow> Leaks(Network network)
     {
         Dictionary<(int Node, double Exponent), double> areas = [];
         foreach (Link link in network.Links)
         {
-            int[] ends = link is Pipe { Leakage: not null } ? [.. new[] { link.From, link.To }.Where(end => network.Nodes[end] is Junction)] : [];
+            int[] ends = link is Pipe { Leakage: not null }
+                ? [.. new[] { link.From, link.To }.Where(end => network.Nodes[end] is Junction)]
+                : [];
             foreach (int end in ends)
             {
                 (Leakage cracks, double length) = (((Pipe)link).Leakage!, ((Pipe)link).Length / ends.Length);
@@ -107,6 +111,9 @@ internal sealed class Outflow(int node, OutflowKind kind, double datum, double e
 
         double perArea = 0.6 * Math.Sqrt(2 * network.Liquid.Gravity);
         return areas.Where(each => each.Value > 0).Select(each =>
-            new Outflow(each.Key.Node, OutflowKind.Leak, network.Nodes[each.Key.Node].Elevation, each.Key.Exponent) { Coefficient = perArea * each.Value });
+            new Outflow(each.Key.Node, OutflowKind.Leak, network.Nodes[each.Key.Node].Elevation, each.Key.Exponent)
+            {
+                Coefficient = perArea * each.Value
+            });
     }
 }

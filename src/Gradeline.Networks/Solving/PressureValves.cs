@@ -9,7 +9,9 @@ namespace Gradeline.Networks.Solving;
 /// </summary>
 internal sealed class PressureValves(HydraulicState state, Laplacian matrix)
 {
-    /// <summary>If a valve's whole flow comes round to a pinned node again, it has no effect there, and the system would be singular.</summary>
+    /// <summary>
+    /// If a valve's whole flow comes round to a pinned node again, it has no effect there, and the system would be singular.
+    /// </summary>
     private const double MostReturned = 0.98;
 
     private readonly List<Switch> _active = [];

@@ -28,7 +28,9 @@ internal sealed class RuleBook(HydraulicState state, IReadOnlyDictionary<int, Ta
         foreach ((Command command, _) in _chosen.Values)
         {
             Switch link = state.SwitchOf[command.Link];
-            if (command.Setting is { } setting ? setting != link.Setting : command.State == (link.IsShut ? LinkState.Open : LinkState.Closed))
+            if (command.Setting is { } setting
+                ? setting != link.Setting
+                : command.State == (link.IsShut ? LinkState.Open : LinkState.Closed))
             {
                 link.Obey(command);
                 changed = true;
@@ -71,7 +73,9 @@ internal sealed class RuleBook(HydraulicState state, IReadOnlyDictionary<int, Ta
         bool isClock = premise.Watched == Watched.ClockTime;
         long now = isClock ? (upTo + state.Network.Schedule.Clock) % Schedule.Day : upTo;
         double ago = isClock ? (now - premise.Value + Schedule.Day) % Schedule.Day : now - premise.Value;
-        return premise.Test is Test.Equal or Test.Unequal ? (ago >= 0 && ago < upTo - after) == (premise.Test == Test.Equal) : Compare(now, premise);
+        return premise.Test is Test.Equal or Test.Unequal
+            ? (ago >= 0 && ago < upTo - after) == (premise.Test == Test.Equal)
+            : Compare(now, premise);
     }
 
     /// <summary>Not a number where it has no meaning, which fails every test.</summary>
@@ -83,11 +87,13 @@ internal sealed class RuleBook(HydraulicState state, IReadOnlyDictionary<int, Ta
         {
             Watched.Demand => demandAt(premise.Element),
             Watched.Head => state.HeadOf(premise.Element),
-            Watched.Level or Watched.Pressure => tank?.Level ?? state.HeadOf(premise.Element) - state.Network.Nodes[premise.Element].Elevation,
+            Watched.Level or Watched.Pressure =>
+                tank?.Level ?? state.HeadOf(premise.Element) - state.Network.Nodes[premise.Element].Elevation,
             Watched.FillTime => tank is { Inflow: > 0 } ? tank.TimeToLimit : double.NaN,
             Watched.DrainTime => tank is { Inflow: < 0 } ? tank.TimeToLimit : double.NaN,
             Watched.Flow => Math.Abs(state.Flows[link!.Edge]),
-            Watched.Status => (double)(link!.IsShut ? LinkState.Closed : link.State == LinkState.Active ? LinkState.Active : LinkState.Open),
+            Watched.Status =>
+                (double)(link!.IsShut ? LinkState.Closed : link.State == LinkState.Active ? LinkState.Active : LinkState.Open),
             Watched.Setting => link!.Setting,
             _ => demands.Total,
         };

@@ -6,7 +6,8 @@ namespace Gradeline.Networks.Solving;
 /// <param name="Warnings">What went amiss on the way.</param>
 /// <param name="Steps">At how many times it was solved.</param>
 /// <param name="Iterations">Of Newton's method, in all.</param>
-internal sealed record NetworkRun(Network Network, IReadOnlyList<Snapshot> Snapshots, IReadOnlyList<Message> Warnings, int Steps, int Iterations);
+internal sealed record NetworkRun(
+    Network Network, IReadOnlyList<Snapshot> Snapshots, IReadOnlyList<Message> Warnings, int Steps, int Iterations);
 
 /// <summary>Solves a network at one time after another. A run shares nothing that changes with any other.</summary>
 internal static class Simulation
@@ -70,10 +71,13 @@ internal static class Simulation
         (int edge, double residual) = newton.WorstEdge;
         Message worst = balancer.Restless is { } restless ? new Message("network.restless", restless.Link.Id)
             : residual <= state.Network.Accuracy.Head
-                ? new Message("network.worst-node", state.NodeAt(newton.WorstVertex.Vertex).Id, new Amount(newton.WorstVertex.Residual, Kind.Flow))
+                ? new Message(
+                    "network.worst-node", state.NodeAt(newton.WorstVertex.Vertex).Id, new Amount(newton.WorstVertex.Residual, Kind.Flow))
             : new Message(
                 "network.worst-link",
-                state.Network.Links[edge < skeleton.Chains ? skeleton.Hops[skeleton.HopStarts[edge]].Link : skeleton.Switches[edge - skeleton.Chains]].Id);
+                state.Network.Links[edge < skeleton.Chains
+                    ? skeleton.Hops[skeleton.HopStarts[edge]].Link
+                    : skeleton.Switches[edge - skeleton.Chains]].Id);
         return new Message("network.no-convergence", Clock.Text(time)) { Sequel = worst };
     }
 }

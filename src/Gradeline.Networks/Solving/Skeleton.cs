@@ -46,7 +46,11 @@ internal sealed class Skeleton
             EdgeOfHop.AsSpan(starts[edge], starts[edge + 1] - starts[edge]).Fill(edge);
         }
 
-        Switches = [.. hops.Skip(starts[Chains]).Select(hop => hop.Link), .. Enumerable.Range(0, links).Where(link => _isSwitch[link] && !_isBanked[link])];
+        Switches =
+        [
+            .. hops.Skip(starts[Chains]).Select(hop => hop.Link),
+            .. Enumerable.Range(0, links).Where(link => _isSwitch[link] && !_isBanked[link])
+        ];
         (From, To, VertexOf) = (new int[Chains + Switches.Length], new int[Chains + Switches.Length], new int[nodes]);
         Nodes = Number();
     }
@@ -64,7 +68,9 @@ internal sealed class Skeleton
     /// <summary>The first so many edges are chains, which are always open.</summary>
     public int Chains { get; }
 
-    /// <summary>The link of each further edge: all that may close, or that has a law of its own. Those in <see cref="Hops"/> come first.</summary>
+    /// <summary>
+    /// The link of each further edge: all that may close, or that has a law of its own. Those in <see cref="Hops"/> come first.
+    /// </summary>
     public int[] Switches { get; }
 
     public int[] From { get; }
@@ -82,7 +88,8 @@ internal sealed class Skeleton
     {
         bool[] isCommanded = new bool[_isSwitch.Length];
         Premise[] premises = [.. _network.Rules.SelectMany(rule => rule.If)];
-        foreach (Command command in _network.Controls.Select(each => each.Command).Concat(_network.Rules.SelectMany(rule => rule.Then.Concat(rule.Else))))
+        foreach (Command command in _network.Controls.Select(each => each.Command)
+            .Concat(_network.Rules.SelectMany(rule => rule.Then.Concat(rule.Else))))
         {
             isCommanded[command.Link] = true;
         }
@@ -100,16 +107,19 @@ internal sealed class Skeleton
         bool[] mayShut = new bool[_isKept.Length];
         for (int node = 0; node < _isKept.Length; node++)
         {
-            (mayShut[node], _isKept[node]) = (_network.Nodes[node] is Tank or Reservoir { IsOutlet: true }, _isKept[node] || _network.Nodes[node] is not Junction);
+            (mayShut[node], _isKept[node]) =
+                (_network.Nodes[node] is Tank or Reservoir { IsOutlet: true }, _isKept[node] || _network.Nodes[node] is not Junction);
         }
 
         int[] from = new int[_isSwitch.Length], to = new int[_isSwitch.Length];
         for (int i = 0; i < from.Length; i++)
         {
             Link link = _network.Links[i];
-            bool isShut = link.State == LinkState.Closed && !isCommanded[i] && link is not (Pump { Pattern: not null } or Valve { Pattern: not null });
+            bool isShut = link.State == LinkState.Closed && !isCommanded[i]
+                && link is not (Pump { Pattern: not null } or Valve { Pattern: not null });
             _isBanked[i] = PipeBank.Takes(link, _network) && !(isCommanded[i] && link is Valve);
-            _isSwitch[i] |= !isShut && (!_isBanked[i] || isCommanded[i] || link is Pipe { HasCheckValve: true } || mayShut[link.From] || mayShut[link.To]);
+            _isSwitch[i] |= !isShut
+                && (!_isBanked[i] || isCommanded[i] || link is Pipe { HasCheckValve: true } || mayShut[link.From] || mayShut[link.To]);
             (from[i], to[i]) = (_isSwitch[i] || isShut ? -1 : link.From, link.To);
             _isKept[link.From] |= _isSwitch[i];
             _isKept[link.To] |= _isSwitch[i];
@@ -192,7 +202,8 @@ internal sealed class Skeleton
         for (int edge = 0; edge < From.Length; edge++)
         {
             Link? link = edge < Chains ? null : _network.Links[Switches[edge - Chains]];
-            (From[edge], To[edge]) = (VertexOf[link?.From ?? Hops[HopStarts[edge]].From], VertexOf[link?.To ?? Hops[HopStarts[edge + 1] - 1].To]);
+            (From[edge], To[edge]) =
+                (VertexOf[link?.From ?? Hops[HopStarts[edge]].From], VertexOf[link?.To ?? Hops[HopStarts[edge + 1] - 1].To]);
         }
 
         int[] ranks = MinimumDegree.Ranks(new Graph(count, From, To)), nodes = new int[count];

@@ -39,7 +39,8 @@ internal sealed class Switch(Link link, int index, int edge)
 
     /// <summary>Whether it has been told so already, whatever it has made of that since.</summary>
     public bool HasObeyed(Command command) =>
-        Setting.Equals(SettingOf(command)) && (!double.IsNaN(Setting) || (State == LinkState.Closed) == (command.State == LinkState.Closed));
+        Setting.Equals(SettingOf(command))
+            && (!double.IsNaN(Setting) || (State == LinkState.Closed) == (command.State == LinkState.Closed));
 
     /// <summary>Whether to be told so now would change it.</summary>
     public bool WouldChange(Command command) => State != command.State || !Setting.Equals(SettingOf(command));

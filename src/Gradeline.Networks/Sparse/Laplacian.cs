@@ -42,7 +42,8 @@ internal sealed class Laplacian
     public void Factor(double[] conductances)
     {
         (double[] entries, double[] work, double[] ground, double[] pivots) = (_entries, _work, Ground, _pivots);
-        (int[] starts, int[] rows, int[] updateStarts, Update[] updates) = (_shape.Starts, _shape.Rows, _shape.UpdateStarts, _shape.Updates);
+        (int[] starts, int[] rows, int[] updateStarts, Update[] updates) =
+            (_shape.Starts, _shape.Rows, _shape.UpdateStarts, _shape.Updates);
         Array.Clear(entries);
         for (int edge = 0; edge < conductances.Length; edge++)
         {

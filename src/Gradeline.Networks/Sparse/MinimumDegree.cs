@@ -23,7 +23,8 @@ internal sealed class MinimumDegree
         int count = _remaining = graph.Vertices;
         int[] New() => new int[count];
         (_start, _length, _cliqueCount, _weight, _cliqueWeight, _outside) = (New(), New(), New(), New(), New(), New());
-        (_mark, _nextMerged, _lastMerged, _front, _hashes, _members, _buckets) = (New(), New(), New(), New(), New(), new int[count][], new(count));
+        (_mark, _nextMerged, _lastMerged, _front, _hashes, _members, _buckets) =
+            (New(), New(), New(), New(), New(), new int[count][], new(count));
         List<int> lists = [];
         for (int vertex = 0; vertex < count; vertex++)
         {

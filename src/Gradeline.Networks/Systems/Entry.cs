@@ -173,7 +173,8 @@ internal sealed class Entry
     {
         if (pair.Items is [var x, var y])
         {
-            return new MapPoint(Values.Read(x, Id, "position", Kind.Number, Bounds.Any), Values.Read(y, Id, "position", Kind.Number, Bounds.Any));
+            return new MapPoint(
+                Values.Read(x, Id, "position", Kind.Number, Bounds.Any), Values.Read(y, Id, "position", Kind.Number, Bounds.Any));
         }
 
         Refuse(new Message("system.position", Id), pair);

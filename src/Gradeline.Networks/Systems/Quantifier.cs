@@ -46,7 +46,9 @@ internal sealed class Quantifier(double? trial = null) : INumberFormat
         string text = item.Text ?? "…";
         Message? problem = typed is null or { Limit: not null } ? new Message("system.not-a-number", owner, name, text)
             : typed.IsAmbiguous ? new Message("system.ambiguous", owner, name, text)
-            : unit is null ? new Message(typed.Unit == "" ? "system.no-unit" : kind.NeedsUnit ? "system.wrong-unit" : "system.plain", owner, name, text, kind.ExampleUnit)
+            : unit is null ? new Message(typed.Unit == ""
+                ? "system.no-unit"
+            : kind.NeedsUnit ? "system.wrong-unit" : "system.plain", owner, name, text, kind.ExampleUnit)
             : !bounds.Admit(unit.ToSi(typed.Number.Value)) ? new Message("system.out-of-bounds", owner, name, text, bounds.Describe())
             : null;
         if (problem is not null)
@@ -62,7 +64,9 @@ internal sealed class Quantifier(double? trial = null) : INumberFormat
     /// <summary>A head in metres, or a pressure that is turned into one.</summary>
     public double ReadHead(YamlItem item, string owner, string name, Bounds bounds)
     {
-        string unit = item.Text is ['?', .. var wanted] ? wanted.Trim() : TypedValue.Parse(item.Text ?? "", NumberStyle.Unknown)?.Unit ?? "";
+        string unit = item.Text is ['?', .. var wanted]
+            ? wanted.Trim()
+            : TypedValue.Parse(item.Text ?? "", NumberStyle.Unknown)?.Unit ?? "";
         bool isHead = unit == "" ? name != "pressure" : Kind.Length.Read(unit) is not null;
         return isHead ? Read(item, owner, name, Kind.Length, bounds) : Read(item, owner, name, Kind.Pressure, bounds) / Weight;
     }

@@ -36,7 +36,8 @@ internal static class SystemFittings
 
         if (entry.Optional("zeta", Kind.Number, Bounds.NotNegative) is { } given)
         {
-            return new Fitting(entry.Text("name") ?? entry.Text("type") ?? "ζ", count, zeta_theory.Is(given), new Dictionary<Symbol, double>());
+            return new Fitting(
+                entry.Text("name") ?? entry.Text("type") ?? "ζ", count, zeta_theory.Is(given), new Dictionary<Symbol, double>());
         }
 
         Dictionary<Symbol, double> shape = [];
@@ -59,7 +60,9 @@ internal static class SystemFittings
             shape[area_ratio] = Math.Pow(narrow / wide, 2);
             if (narrow > wide)
             {
-                entry.Refuse(type == "orifice-plate" ? new Message("system.wide-hole", entry.Id) : new Message("system.narrower-pipe", entry.Id, type));
+                entry.Refuse(type == "orifice-plate"
+                    ? new Message("system.wide-hole", entry.Id)
+                    : new Message("system.narrower-pipe", entry.Id, type));
             }
 
             return rule;

@@ -72,13 +72,15 @@ internal sealed class SystemLinks
     /// <summary>A material stands for the middle of the handbook's range.</summary>
     private (double? Roughness, double? Lambda) Wall(Entry entry) => (
         _isDarcy
-            ? entry.Optional("roughness", Kind.Length, Bounds.NotNegative) ?? entry.Named("material", _catalogues.Material)?.Roughness.Middle
+            ? entry.Optional("roughness", Kind.Length, Bounds.NotNegative)
+                ?? entry.Named("material", _catalogues.Material)?.Roughness.Middle
             : entry.Optional("roughness", Kind.Number, Bounds.Positive),
         entry.Optional("lambda", Kind.Number, Bounds.NotNegative));
 
     private Link Pipe(Entry entry, int from, int to)
     {
-        (double length, double diameter) = (entry.Required("length", Kind.Length, Bounds.NotNegative), entry.Required("diameter", Kind.Length));
+        (double length, double diameter) =
+            (entry.Required("length", Kind.Length, Bounds.NotNegative), entry.Required("diameter", Kind.Length));
         _ = _isDarcy ? entry["material"] : null;
         (double? roughness, double? lambda) = Wall(entry) is var own && own != (null, null) ? own : _usualWall;
         if ((roughness ?? lambda) is null && length > 0 && entry["material"] is null)
@@ -93,7 +95,8 @@ internal sealed class SystemLinks
             Fittings = [.. entry.List("fittings").Select(item => SystemFittings.Read(entry, item, diameter)).OfType<Fitting>()],
             HasCheckValve = entry.Flag("check_valve") ?? false,
             Leakage = entry.Part("leakage", cracks => new Leakage(
-                cracks.Required("area", Kind.Area, Bounds.NotNegative) / 100, (cracks.Optional("growth", Kind.Area, Bounds.NotNegative) ?? 0) / 100)),
+                cracks.Required("area", Kind.Area, Bounds.NotNegative) / 100,
+                    (cracks.Optional("growth", Kind.Area, Bounds.NotNegative) ?? 0) / 100)),
         };
     }
 
@@ -133,7 +136,8 @@ internal sealed class SystemLinks
     {
         link = link with
         {
-            State = entry.Word("status", "open", "closed") switch { "open" => LinkState.Open, "closed" => LinkState.Closed, _ => link.State },
+            State = entry.Word("status", "open", "closed") switch { "open" =>
+                LinkState.Open, "closed" => LinkState.Closed, _ => link.State },
             Vertices = [.. entry.List("vertices").Select(entry.PointOf)],
         };
         if (!Names.Add(link.Id))

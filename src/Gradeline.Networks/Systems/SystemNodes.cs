@@ -17,7 +17,8 @@ internal sealed class SystemNodes
         foreach ((string id, _, YamlItem factors) in file.Members("patterns"))
         {
             IEnumerable<YamlItem> items = file.Values.Faults.Catch(factors.AsList) ?? [];
-            _patterns[id] = new Pattern(id, [.. items.Select(item => file.Values.Read(item, id, "patterns", Kind.Number, Bounds.Any)).DefaultIfEmpty(1)]);
+            _patterns[id] = new Pattern(
+                id, [.. items.Select(item => file.Values.Read(item, id, "patterns", Kind.Number, Bounds.Any)).DefaultIfEmpty(1)]);
         }
 
         file.Each("reservoirs", entry => Add(entry, Reservoir(entry)));
@@ -69,7 +70,8 @@ internal sealed class SystemNodes
         double diameter = entry.Optional("area", Kind.Area, Bounds.Positive) is { } area ? Math.Sqrt(4 * area / Math.PI)
             : entry["volumes"] is null ? entry.Required("diameter", Kind.Length)
             : 0;
-        Tank tank = new(entry.Id, Elevation(entry), Level("level"), entry["min_level"] is null ? 0 : Level("min_level"), Level("max_level"), diameter)
+        Tank tank = new(
+            entry.Id, Elevation(entry), Level("level"), entry["min_level"] is null ? 0 : Level("min_level"), Level("max_level"), diameter)
         {
             Volumes = volumes,
             Overflows = entry.Flag("overflow") ?? false,
@@ -84,17 +86,23 @@ internal sealed class SystemNodes
     }
 
     private Reservoir Reservoir(Entry entry) =>
-        new(entry.Id, entry.Required("level", Kind.Length, Bounds.Any)) { GasHead = entry.Head("pressure") ?? 0, Pattern = PatternOf(entry) };
+        new(entry.Id, entry.Required("level", Kind.Length, Bounds.Any))
+        {
+            GasHead = entry.Head("pressure") ?? 0,
+            Pattern = PatternOf(entry)
+        };
 
     private Junction Junction(Entry entry)
     {
         Demand Further(YamlItem item) =>
-            Entry.Read(entry.Id, item.Place, item, entry.Values, each => new Demand(each.Required("flow", Kind.Flow, Bounds.Any), PatternOf(each)));
+            Entry.Read(entry.Id, item.Place, item, entry.Values, each =>
+                new Demand(each.Required("flow", Kind.Flow, Bounds.Any), PatternOf(each)));
         double own = (entry.Optional("demand", Kind.Flow) ?? 0) - (entry.Optional("inflow", Kind.Flow) ?? 0);
         return new Junction(entry.Id, Elevation(entry), [new Demand(own, PatternOf(entry)), .. entry.List("demands").Select(Further)])
         {
             Emitter = entry.Part("emitter", emitter =>
-                emitter.Required("flow", Kind.Flow) / Math.Pow(emitter.Head("pressure", Bounds.Positive) ?? emitter.Lacking("pressure", 1), _emitterExponent)),
+                emitter.Required("flow", Kind.Flow) / Math.Pow(
+                    emitter.Head("pressure", Bounds.Positive) ?? emitter.Lacking("pressure", 1), _emitterExponent)),
         };
     }
 

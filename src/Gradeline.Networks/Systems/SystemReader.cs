@@ -60,10 +60,13 @@ internal static partial class SystemReader
         {
             Nodes = nodes.All,
             Links = links.All,
-            Controls = [.. file.List("controls").Select(item => faults.Catch(() => reader.ReadControl(Clauses(item).First()))).OfType<Control>()],
-            Rules = [.. file.Members("rules").Select(rule => faults.Catch(() => reader.ReadRule(rule.Name, Clauses(rule.Value), rule.Place))).OfType<OperatingRule>()],
+            Controls =
+                [.. file.List("controls").Select(item => faults.Catch(() => reader.ReadControl(Clauses(item).First()))).OfType<Control>()],
+            Rules = [.. file.Members("rules")
+                .Select(rule => faults.Catch(() => reader.ReadRule(rule.Name, Clauses(rule.Value), rule.Place))).OfType<OperatingRule>()],
         };
-        foreach (Message fault in nodes.LooseEnds().Concat(NetworkChecks.Of(network).Select(each => each.Fault.At(each.Link is { } at ? links.Places[at] : file.Place))))
+        foreach (Message fault in nodes.LooseEnds()
+            .Concat(NetworkChecks.Of(network).Select(each => each.Fault.At(each.Link is { } at ? links.Places[at] : file.Place))))
         {
             faults.Add(fault);
         }
@@ -71,7 +74,8 @@ internal static partial class SystemReader
         NetworkFile read = new(network)
         {
             Notes = nodes.Implied.Count > 0 ? [new Message("system.implied", new Labels(nodes.Implied))] : [],
-            Path = file.Attempt("path", () => NetworkChecks.Path(network, nodes.Names, file.List("path").Select(item => item.AsText()))) ?? [],
+            Path =
+                file.Attempt("path", () => NetworkChecks.Path(network, nodes.Names, file.List("path").Select(item => item.AsText()))) ?? [],
         };
         return (read, Target.Read(file, nodes.Names, links.Names));
     }

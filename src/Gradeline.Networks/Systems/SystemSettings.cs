@@ -45,7 +45,8 @@ internal static class SystemSettings
             kelvins = fluid.Valid.Middle;
         }
 
-        Values state = new Calculation(fluid.Formulas).Evaluate(new Values { [Quantities.temp] = kelvins, [Quantities.p_atm] = atmosphere });
+        Values state =
+            new Calculation(fluid.Formulas).Evaluate(new Values { [Quantities.temp] = kelvins, [Quantities.p_atm] = atmosphere });
         double density = file.Optional("density", Kind.Density, Bounds.Positive) ?? state[Quantities.rho];
         double viscosity = file.Optional("viscosity", Kind.KinematicViscosity, Bounds.Positive)
             ?? file.Optional("dynamic_viscosity", Kind.DynamicViscosity, Bounds.Positive) / density
@@ -53,7 +54,8 @@ internal static class SystemSettings
 
         // A liquid that is given by its density alone may be anything, and need not boil as water does.
         bool isKnown = file["fluid"] is not null || Math.Abs((density / state[Quantities.rho]) - 1) < 0.01;
-        double? boiling = file.Optional("vapour_pressure", Kind.Pressure, Bounds.NotNegative) ?? (isKnown ? fluid.VapourPressure?.Evaluate(state) : null);
+        double? boiling =
+            file.Optional("vapour_pressure", Kind.Pressure, Bounds.NotNegative) ?? (isKnown ? fluid.VapourPressure?.Evaluate(state) : null);
         return new Liquid(density, viscosity, boiling)
         {
             Atmosphere = atmosphere,
@@ -81,7 +83,8 @@ internal static class SystemSettings
 
     private static PressureDrivenDemand DemandOf(Entry entry)
     {
-        double least = entry.Head("minimum", Bounds.NotNegative) ?? 0, required = entry.Head("required") ?? entry.Lacking("required", least + 1);
+        double least = entry.Head("minimum", Bounds.NotNegative) ?? 0,
+            required = entry.Head("required") ?? entry.Lacking("required", least + 1);
         if (required <= least)
         {
             entry.Refuse(new Message("network.pressure-range"));

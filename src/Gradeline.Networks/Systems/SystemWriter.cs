@@ -23,7 +23,9 @@ internal sealed class SystemWriter(Network network, TextWriter file)
         }
 
         Section("patterns", network.Patterns.Select(pattern => $"{Text(pattern.Id)}: {List(pattern.Factors.Select(Digits))}"));
-        Nodes<Reservoir>("reservoirs", each => each.IsOutlet ? null : [Metres("level", each.Elevation), Unless0(each.GasHead, Metres("pressure", each.GasHead)), Follows(each.Pattern)]);
+        Nodes<Reservoir>("reservoirs", each => each.IsOutlet
+            ? null
+            : [Metres("level", each.Elevation), Unless0(each.GasHead, Metres("pressure", each.GasHead)), Follows(each.Pattern)]);
         Nodes<Tank>("tanks", Describe);
         Nodes<Junction>("junctions", Describe);
         Nodes<Reservoir>("outlets", each => each.IsOutlet ? [Metres("elevation", each.Elevation)] : null);
@@ -40,7 +42,8 @@ internal sealed class SystemWriter(Network network, TextWriter file)
 
     /// <summary>In quotes, unless YAML is sure to take it for plain text.</summary>
     private static string Text(string text) =>
-        text is [var first, ..] && char.IsLetterOrDigit(first) && text[^1] != ' ' && text.All(letter => char.IsLetterOrDigit(letter) || " -_./<>=".Contains(letter))
+        text is [var first, ..] && char.IsLetterOrDigit(first) && text[^1] != ' '
+            && text.All(letter => char.IsLetterOrDigit(letter) || " -_./<>=".Contains(letter))
             ? text
             : $"'{string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)).Replace("'", "''", StringComparison.Ordinal)}'";
 
@@ -62,8 +65,11 @@ internal sealed class SystemWriter(Network network, TextWriter file)
 
     private static string?[] Describe(Tank tank) =>
     [
-        Metres("elevation", tank.Elevation), Metres("level", tank.Level), Metres("min_level", tank.Lowest), Metres("max_level", tank.Highest),
-        tank.Volumes is { } curve ? "volumes: " + List(curve.X.Zip(curve.Y, (x, y) => $"[{Digits(x)} m, {Digits(y)} m3]")) : Metres("d", tank.Diameter),
+        Metres("elevation", tank.Elevation), Metres("level", tank.Level), Metres("min_level", tank.Lowest),
+        Metres("max_level", tank.Highest),
+        tank.Volumes is { } curve
+            ? "volumes: " + List(curve.X.Zip(curve.Y, (x, y) => $"[{Digits(x)} m, {Digits(y)} m3]"))
+            : Metres("d", tank.Diameter),
         tank.Overflows ? "overflow: yes" : null, Unless0(tank.GasHead, Metres("pressure", tank.GasHead)),
     ];
 
@@ -90,10 +96,12 @@ internal sealed class SystemWriter(Network network, TextWriter file)
             Unless0(network.EmitterExponent - 0.5, "emitter_exponent: " + Digits(network.EmitterExponent)),
             network.EmittersTakeIn && network.Nodes.Any(node => node is Junction { Emitter: > 0 }) ? "emitter_backflow: yes" : null,
             network.PressureDriven is { } driven
-                ? "pressure_driven: " + Braced(Metres("minimum", driven.Least), Metres("required", driven.Required), "exponent: " + Digits(driven.Exponent))
+                ? "pressure_driven: "
+                    + Braced(Metres("minimum", driven.Least), Metres("required", driven.Required), "exponent: " + Digits(driven.Exponent))
                 : null,
             time == new Schedule() ? null
-                : "time: " + Braced(times.Where(each => each.Seconds > 0 || each.Name == "duration").Select(each => $"{each.Name}: '{Clock.Text(each.Seconds)}'")),
+                : "time: " + Braced(times.Where(each => each.Seconds > 0 || each.Name == "duration")
+                    .Select(each => $"{each.Name}: '{Clock.Text(each.Seconds)}'")),
         ];
     }
 
@@ -116,16 +124,22 @@ internal sealed class SystemWriter(Network network, TextWriter file)
     private string?[] Describe(Pipe pipe)
     {
         string Fixed(Fitting fitting) =>
-            Braced("name: " + Text(fitting.Name), $"count: {fitting.Count}", "zeta: " + Digits(LocalLosses.Of(fitting, pipe, pipe.Lambda ?? LocalLosses.UsualLambda).Zeta));
+            Braced(
+                "name: " + Text(fitting.Name),
+                $"count: {fitting.Count}",
+                "zeta: " + Digits(LocalLosses.Of(fitting, pipe, pipe.Lambda ?? LocalLosses.UsualLambda).Zeta));
         return
         [
             Metres("L", pipe.Length), Bore(pipe),
             pipe.Lambda is { } lambda ? "lambda: " + Digits(lambda)
                 : network.Formula is LossFormula.Darcy or LossFormula.EpanetDarcy ? $"k: {Digits(1e3 * pipe.Roughness)} mm"
                 : "roughness: " + Digits(pipe.Roughness),
-            Unless0(pipe.Zeta, "zeta: " + Digits(pipe.Zeta)), Unless0(pipe.Fittings.Count, "fittings: " + List(pipe.Fittings.Select(Fixed))),
+            Unless0(pipe.Zeta, "zeta: " + Digits(pipe.Zeta)),
+            Unless0(pipe.Fittings.Count, "fittings: " + List(pipe.Fittings.Select(Fixed))),
             pipe.HasCheckValve ? "check_valve: yes" : null,
-            pipe.Leakage is { } cracks ? $"leakage: {{area: {Digits(1e8 * cracks.Area)} mm2, growth: {Digits(1e8 * cracks.Expansion)} mm2}}" : null,
+            pipe.Leakage is { } cracks
+                ? $"leakage: {{area: {Digits(1e8 * cracks.Area)} mm2, growth: {Digits(1e8 * cracks.Expansion)} mm2}}"
+                : null,
         ];
     }
 
@@ -147,7 +161,9 @@ internal sealed class SystemWriter(Network network, TextWriter file)
         valve.Kind == ValveKind.General ? null : "setting: " + _numbers.Write(valve.Setting, SettingOf(valve)),
         Unless0(valve.Zeta, "zeta: " + Digits(valve.Zeta)), Follows(valve.Pattern),
         valve.Curve is not { } curve ? null
-            : "curve: " + (valve.Kind == ValveKind.General ? Points(curve, Measure.Flow, Measure.Length) : Points(curve, Measure.Percentage, Measure.Percentage)),
+            : "curve: " + (valve.Kind == ValveKind.General
+                ? Points(curve, Measure.Flow, Measure.Length)
+                : Points(curve, Measure.Percentage, Measure.Percentage)),
         valve is { State: LinkState.Open, Kind: not ValveKind.General } ? "status: open" : null,
     ];
 
@@ -166,7 +182,8 @@ internal sealed class SystemWriter(Network network, TextWriter file)
         where T : Link => Section(name, network.Links.OfType<T>().Select(link => $"{Text(link.Id)}: " + Braced(
         [
             "from: " + Text(network.Nodes[link.From].Id), "to: " + Text(network.Nodes[link.To].Id), .. describe(link),
-            link.State == LinkState.Closed ? "status: closed" : null, Unless0(link.Vertices.Count, "vertices: " + List(link.Vertices.Select(Point))),
+            link.State == LinkState.Closed ? "status: closed" : null,
+            Unless0(link.Vertices.Count, "vertices: " + List(link.Vertices.Select(Point))),
         ])));
 
     private void Section(string name, IEnumerable<string> lines)

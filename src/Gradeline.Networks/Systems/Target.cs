@@ -11,7 +11,10 @@ internal sealed record Target(string Name, int Element, double Value)
 {
     /// <summary>The nominal sizes of ISO 6708, in millimetres.</summary>
     private static readonly int[] Nominal =
-        [6, 8, 10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1100, 1200, 1400, 1500, 1600, 1800, 2000];
+        [
+            6, 8, 10, 15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1100,
+            1200, 1400, 1500, 1600, 1800, 2000
+        ];
 
     public long Time { get; private init; }
 
@@ -27,10 +30,13 @@ internal sealed record Target(string Name, int Element, double Value)
         Target? target = file.Part("target", entry => Read(entry, nodes, links, questions));
         if (questions.Count > 0 == file["target"] is null)
         {
-            file.Refuse(questions.Count > 0 ? new Message("system.no-target") : new Message("system.no-unknown"), file["target"] ?? questions[0].Item);
+            file.Refuse(questions.Count > 0
+                ? new Message("system.no-target")
+                : new Message("system.no-unknown"), file["target"] ?? questions[0].Item);
         }
 
-        if (file.Values.Questions.Find(other => questions.Count == 0 || !questions.Contains(other) || (other.Name, other.Kind) != (questions[0].Name, questions[0].Kind)) is { } second)
+        if (file.Values.Questions.Find(other => questions.Count == 0 || !questions.Contains(other)
+            || (other.Name, other.Kind) != (questions[0].Name, questions[0].Kind)) is { } second)
         {
             file.Refuse(new Message("system.two-unknowns"), second.Item);
         }
@@ -49,7 +55,9 @@ internal sealed record Target(string Name, int Element, double Value)
     private static Target? Read(Entry entry, Names nodes, Names links, List<Question> questions)
     {
         bool isLink = entry["link"] is not null;
-        (string owner, Names names, string[] choices) = isLink ? ("link", links, ["flow", "velocity"]) : ("node", nodes, (string[])["head", "pressure"]);
+        (string owner, Names names, string[] choices) = isLink
+            ? ("link", links, ["flow", "velocity"])
+            : ("node", nodes, (string[])["head", "pressure"]);
         if (entry.Text(owner) is not { } id || Array.FindAll(choices, each => entry[each] is not null) is not [var name])
         {
             _ = (entry["flow"], entry["velocity"], entry["head"], entry["pressure"], entry["sizes"], entry["at"]);

@@ -43,7 +43,8 @@ internal sealed record Unknown(IReadOnlyList<Question> Questions, Target Target,
         Message? range = reach is null ? null
             : reach.HalfWidth <= 1e-7 * Math.Abs(reach.Middle) ? new Message("system.no-effect", new Amount(reach.Middle, kind))
             : new Message("system.nearest", new Amount(Math.Clamp(Target.Value, reach.Low, reach.High), kind));
-        throw new NoSolutionException(new Message("system.unreachable", Question.Owner, Question.Name) { Sequel = range }.At(Question.Item.Place));
+        throw new NoSolutionException(
+            new Message("system.unreachable", Question.Owner, Question.Name) { Sequel = range }.At(Question.Item.Place));
     }
 
     private IEnumerable<double> Trials()
@@ -78,7 +79,8 @@ internal sealed record Unknown(IReadOnlyList<Question> Questions, Target Target,
     {
         double chosen = Target.Sizes.Count == 0 ? exact : Target.Sizes.FirstOrDefault(size => size >= exact * (1 - 1e-9), double.NaN);
         return double.IsNaN(chosen)
-            ? throw new NoSolutionException(new Message("system.no-size", new Amount(exact, Kind.Length), new Amount(Target.Sizes[^1], Kind.Length)))
+            ? throw new NoSolutionException(
+                new Message("system.no-size", new Amount(exact, Kind.Length), new Amount(Target.Sizes[^1], Kind.Length)))
             : new Answer(exact, chosen, Miss(chosen) + Target.Value, With(chosen));
     }
 

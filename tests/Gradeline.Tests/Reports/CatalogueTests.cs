@@ -73,7 +73,13 @@ public partial class CatalogueTests
     public void No_text_is_left_unused()
     {
         string[] subjects =
-            [.. ExperimentList.Ids, "actuator", "calc", SolveSystem.Subject, .. RelationList.All.Select(relation => Calculate.SubjectOf(relation.Id))];
+            [
+                .. ExperimentList.Ids,
+                "actuator",
+                "calc",
+                SolveSystem.Subject,
+                .. RelationList.All.Select(relation => Calculate.SubjectOf(relation.Id))
+            ];
         HashSet<string> used = [.. Composed(), .. Key().Matches(Source).Select(match => match.Groups[1].Value)];
         Assert.All(English.Keys, key => Assert.True(used.Contains(key.Split('/')[^1]), key));
         Assert.All(English.Keys.Where(key => key.Contains('/')), key => Assert.Contains(key.Split('/')[0], subjects));
@@ -118,7 +124,16 @@ public partial class CatalogueTests
             .. Each("field.", [.. SystemReport.FieldNames]),
             .. Each("target.", "flow", "velocity", "head", "pressure"),
             .. Enum.GetValues<LinkState>().Select(state => "state." + ResultData.Word(state)),
-            .. Each("network.", "island", "cut-off", "tank-empty", "tank-overflows", "pump-cannot-lift", "pump-blocked", "valve-misses", "emitter-draws")
+            .. Each(
+                "network.",
+                "island",
+                "cut-off",
+                "tank-empty",
+                "tank-overflows",
+                "pump-cannot-lift",
+                "pump-blocked",
+                "valve-misses",
+                "emitter-draws")
                 .Select(key => key + "-too"),
             "word.law",
             "law.walther-line",
@@ -128,7 +143,8 @@ public partial class CatalogueTests
             .. Each("count.", "laminar", "transitional", "turbulent"),
             .. Each("conclusion.exponent-", "laminar", "turbulent"),
             .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition", ".delayed"),
-            .. grammar.OptionsOf(grammar.Run).Concat(grammar.Calc.Options).Concat(grammar.Solve.Options).Select(option => "help." + option.Name),
+            .. grammar.OptionsOf(grammar.Run).Concat(grammar.Calc.Options)
+            .Concat(grammar.Solve.Options).Select(option => "help." + option.Name),
             .. RelationList.Topics.Select(topic => "topic." + topic.Id),
             .. RelationList.All.SelectMany(KeysOf),
             .. BuiltInFluids.All.Where(fluid => fluid.Stiffness is not null).Select(fluid => "law." + fluid.Stiffness!.Value.Source),

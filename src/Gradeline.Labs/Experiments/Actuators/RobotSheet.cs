@@ -31,7 +31,8 @@ internal static class RobotSheet
         sides.RemoveAll(side => side.Key is null && !side.Any(field => field.Heading.IsRepeat));
         (Field Times, Field Word)[] strokes = [.. sides.Select(side => (Together([.. side]), Word(side)))];
         string Label(Slot row, int side) => strokes.Length > 1 ? FormattableString.Invariant($"{row.Label}.{side + 1}") : row.Label;
-        List<Slot> slots = [.. arranger.Rows.SelectMany(row => strokes.Select((_, side) => row with { Label = Label(row, side), Series = side }))];
+        List<Slot> slots =
+            [.. arranger.Rows.SelectMany(row => strokes.Select((_, side) => row with { Label = Label(row, side), Series = side }))];
         return arranger.Over(arranger.Into(
             slots, [new(duration.Name, slot => strokes[slot.Series].Times), new(Direction.Name, slot => strokes[slot.Series].Word)]));
     }
@@ -60,7 +61,8 @@ internal static class RobotSheet
     public static Arranger WithNotesObserved(this Arranger arranger)
     {
         string name = ActuatorPressure.Observed.Name;
-        Field[] Columns(string word) => [.. arranger.Sheet.Fields.Where(field => field.Heading.Word == word && field.Origin == Origin.Column)];
+        Field[] Columns(string word) =>
+            [.. arranger.Sheet.Fields.Where(field => field.Heading.Word == word && field.Origin == Origin.Column)];
         Field[] remarks = [.. Columns(name), .. Columns(Heading.Note)];
         if (!Array.Exists(Columns(Heading.Note), field => field.IsFilled))
         {
@@ -71,7 +73,12 @@ internal static class RobotSheet
         Entry[] Gravest(Slot slot) => [.. remarks.SelectMany(field => field.For(slot.Row)).OrderByDescending(IsGrave).Take(1)];
         Field first = remarks[0];
         return arranger.Replacing(
-            remarks, first with { Heading = first.Heading with { Word = name }, Entries = [.. arranger.Rows.Select(Gravest)], Sources = remarks });
+            remarks, first with
+            {
+                Heading = first.Heading with { Word = name },
+                Entries = [.. arranger.Rows.Select(Gravest)],
+                Sources = remarks
+            });
     }
 
     /// <summary>The direction that a heading, or the group above it, speaks of.</summary>
@@ -79,7 +86,8 @@ internal static class RobotSheet
 
     private static string? DirectionIn(string text)
     {
-        string[] typed = [.. Aliases.Words(text).Select(word => Spelling.Folded(word is ['t', 'п' or 'з' or 'о', _, ..] ? word[1..] : word))];
+        string[] typed =
+            [.. Aliases.Words(text).Select(word => Spelling.Folded(word is ['t', 'п' or 'з' or 'о', _, ..] ? word[1..] : word))];
         return Direction.Words.Where(word => typed.Any(new WordList(Aliases.Of("side." + word)).Has)).ToList() is [var only] ? only : null;
     }
 
@@ -94,7 +102,8 @@ internal static class RobotSheet
         }
 
         Heading heading = new(Direction.Name) { Word = Direction.Name };
-        return arranger.Replacing([], new Field(heading, Origin.Column, null, [.. words.Select(Entry[] (word) => word is null ? [] : [new(word)])]));
+        return arranger.Replacing(
+            [], new Field(heading, Origin.Column, null, [.. words.Select(Entry[] (word) => word is null ? [] : [new(word)])]));
     }
 
     /// <summary>A second t1 on one side.</summary>

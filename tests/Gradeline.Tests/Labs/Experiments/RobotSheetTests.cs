@@ -47,7 +47,8 @@ public class RobotSheetTests
     [Fact]
     public void The_answers_for_both_strokes_are_checked()
     {
-        const string Sheet = "m [kg],t forward [s],V forward [m/s],t back [s],V back [m/s]\n0.25,0.5,0.400,0.8,0.250\n1,0.8,0.250,1.0,0.900";
+        const string Sheet =
+            "m [kg],t forward [s],V forward [m/s],t back [s],V back [m/s]\n0.25,0.5,0.400,0.8,0.250\n1,0.8,0.250,1.0,0.900";
         Assert.Equal(["answer.differs"], Tool.Lab("actuator-load", Sheet, "stroke=200mm").Warnings);
     }
 
