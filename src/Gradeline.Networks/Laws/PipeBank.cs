@@ -16,7 +16,10 @@ internal sealed class PipeBank
     /// </summary>
     public const double LeastSlope = 1e-6;
 
-    private const double Foot = 0.3048, LaminarUpTo = 2000, TurbulentFrom = 4000, Lg = 0.8685889638065036;
+    private const double Foot = 0.3048, LaminarUpTo = 2000, TurbulentFrom = 4000, Ln2 = 0.6931471805599453, Lg2 = 0.3010299956639812;
+
+    /// <summary>Asking the machine instead would keep the constructor from being compiled ahead of time.</summary>
+    private const int WidestVector = 8;
 
     private readonly LossFormula _formula;
 
@@ -30,7 +33,7 @@ internal sealed class PipeBank
     /// <param name="links">The positions of links that <see cref="Takes"/> accepts.</param>
     public PipeBank(Network network, ReadOnlySpan<int> links)
     {
-        int padded = links.Length + Vector<double>.Count - (links.Length % Vector<double>.Count);
+        int padded = links.Length + WidestVector - (links.Length % WidestVector);
         double[] New() => new double[padded];
         (_formula, _friction, _local, Flows, Losses, Slopes) = (network.Formula, New(), New(), New(), New(), New());
         if (_formula == LossFormula.EpanetDarcy)
@@ -44,12 +47,9 @@ internal sealed class PipeBank
             Prepare(i, (Conduit)network.Links[links[i]], network);
         }
 
-        for (int i = 0; i < _endValue.Length; i += Vector<double>.Count)
+        if (_formula == LossFormula.EpanetDarcy)
         {
-            (Vector<double> lambda, Vector<double> logSlope) =
-                SwameeJain(new Vector<double>(TurbulentFrom), new Vector<double>(_roughness, i));
-            lambda.CopyTo(_endValue, i);
-            (logSlope * (LaminarUpTo / TurbulentFrom)).CopyTo(_endSlope, i);
+            EndCubics();
         }
     }
 
@@ -88,13 +88,21 @@ internal sealed class PipeBank
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector<double> Lambda, Vector<double> LogSlope) SwameeJain(Vector<double> reynolds, Vector<double> roughness)
     {
-        Vector<double> viscous = 5.74 * Power(reynolds, -0.9), sum = roughness + viscous;
-        Vector<double> inverse = Vector<double>.One / Vector.Log(sum), lambda = inverse * inverse * (1 / (Lg * Lg));
-        return (lambda, 1.8 * lambda * viscous * inverse / sum);
+        Vector<double> viscous = 5.74 * Binary.Power(reynolds, -0.9), sum = roughness + viscous;
+        Vector<double> inverse = Vector<double>.One / Binary.Log(sum), lambda = inverse * inverse * (0.25 / (Lg2 * Lg2));
+        return (lambda, 1.8 / Ln2 * lambda * viscous * inverse / sum);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Power(Vector<double> number, double exponent) => Vector.Exp(exponent * Vector.Log(number));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EndCubics()
+    {
+        for (int i = 0; i < _endValue.Length; i += Vector<double>.Count)
+        {
+            (Vector<double> lambda, Vector<double> logSlope) = SwameeJain(new(TurbulentFrom), new(_roughness, i));
+            lambda.CopyTo(_endValue, i);
+            (logSlope * (LaminarUpTo / TurbulentFrom)).CopyTo(_endSlope, i);
+        }
+    }
 
     /// <summary>The empirical formulas have EPANET's constants, which are for feet.</summary>
     private void Prepare(int i, Conduit conduit, Network network)
@@ -154,7 +162,7 @@ internal sealed class PipeBank
         {
             Vector<double> flow = new(Flows, i);
             Vector<double> secant =
-                new Vector<double>(_friction, i) * Power(Vector.Abs(flow) + new Vector<double>(1e-30), HazenExponent - 1);
+                new Vector<double>(_friction, i) * Binary.Power(Vector.Abs(flow) + new Vector<double>(1e-30), HazenExponent - 1);
             Store(i, flow, secant, HazenExponent * secant);
         }
     }

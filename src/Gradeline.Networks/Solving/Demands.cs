@@ -7,14 +7,13 @@ internal sealed class Demands
 {
     private readonly HydraulicState _state;
     private readonly List<Pattern?> _patterns = [null];
-    private readonly (int Node, int Pattern, double Flow)[] _terms;
+    private readonly List<Term> _terms = [];
     private readonly double[] _factors;
 
     public Demands(HydraulicState state)
     {
         IReadOnlyList<Node> nodes = (_state = state).Network.Nodes;
         Dictionary<Pattern, int> known = new(ReferenceEqualityComparer.Instance);
-        List<(int, int, double)> terms = [];
         for (int node = 0; node < nodes.Count; node++)
         {
             foreach ((double flow, Pattern? pattern) in (nodes[node] as Junction)?.Demands ?? [])
@@ -24,14 +23,19 @@ internal sealed class Demands
                     _patterns.Add(pattern);
                 }
 
-                terms.Add((node, pattern is null ? 0 : known[pattern], flow));
+                if (flow != 0)
+                {
+                    _terms.Add(new Term(node, pattern is null ? 0 : known[pattern], flow));
+                }
             }
         }
 
-        (_terms, _factors) = ([.. terms.Where(term => term.Item3 != 0)], new double[_patterns.Count]);
+        _factors = new double[_patterns.Count];
         Array.Fill(_factors, double.NaN);
         (Asked, Carried, Offsets) = (new double[nodes.Count], new double[nodes.Count], new double[state.Skeleton.Hops.Length]);
     }
+
+    private readonly record struct Term(int Node, int Pattern, double Flow);
 
     /// <summary>By node.</summary>
     public double[] Asked { get; }

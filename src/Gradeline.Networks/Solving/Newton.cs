@@ -61,9 +61,6 @@ internal sealed class Newton
     /// <summary>The edge with the largest energy residual, and that residual.</summary>
     public (int Edge, double Residual) WorstEdge { get; private set; }
 
-    /// <summary>The vertex with the largest continuity residual, and that residual.</summary>
-    public (int Vertex, double Residual) WorstVertex { get; private set; }
-
     /// <summary>What flows into a source, as last evaluated.</summary>
     public double InflowAt(int vertex) => _surplus[vertex];
 
@@ -118,8 +115,23 @@ internal sealed class Newton
 
         Accuracy accuracy = _state.Network.Accuracy;
         double allowed = (accuracy.FlowShare * largest) + 1e-14;
-        WorstVertex = WorstSurplus();
-        return !isFresh && WorstEdge.Residual <= accuracy.Head && worstChange <= allowed && WorstVertex.Residual <= allowed;
+        return !isFresh && WorstEdge.Residual <= accuracy.Head && worstChange <= allowed && WorstSurplus().Residual <= allowed;
+    }
+
+    /// <summary>The junction with the largest continuity residual, as last evaluated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (int Vertex, double Residual) WorstSurplus()
+    {
+        (int worst, double largest) = (0, 0);
+        for (int vertex = 0; vertex < _surplus.Length; vertex++)
+        {
+            if (Math.Abs(_surplus[vertex]) > largest && _state.NodeAt(vertex) is Junction)
+            {
+                (worst, largest) = (vertex, Math.Abs(_surplus[vertex]));
+            }
+        }
+
+        return (worst, largest);
     }
 
     /// <summary>Moves to the solution of the equations as they were last linearised.</summary>
@@ -234,20 +246,5 @@ internal sealed class Newton
 
         WorstEdge = (worst, worstResidual);
         return (largest, worstChange, isFresh);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int, double) WorstSurplus()
-    {
-        (int worst, double largest) = (0, 0);
-        for (int vertex = 0; vertex < _surplus.Length; vertex++)
-        {
-            if (Math.Abs(_surplus[vertex]) > largest && _state.NodeAt(vertex) is Junction)
-            {
-                (worst, largest) = (vertex, Math.Abs(_surplus[vertex]));
-            }
-        }
-
-        return (worst, largest);
     }
 }

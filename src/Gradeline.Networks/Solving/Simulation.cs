@@ -68,11 +68,10 @@ internal static class Simulation
     private static Message Failure(HydraulicState state, Balancer balancer, long time)
     {
         (Skeleton skeleton, Newton newton) = (state.Skeleton, balancer.Newton);
-        (int edge, double residual) = newton.WorstEdge;
+        ((int edge, double residual), (int vertex, double surplus)) = (newton.WorstEdge, newton.WorstSurplus());
         Message worst = balancer.Restless is { } restless ? new Message("network.restless", restless.Link.Id)
             : residual <= state.Network.Accuracy.Head
-                ? new Message(
-                    "network.worst-node", state.NodeAt(newton.WorstVertex.Vertex).Id, new Amount(newton.WorstVertex.Residual, Kind.Flow))
+                ? new Message("network.worst-node", state.NodeAt(vertex).Id, new Amount(surplus, Kind.Flow))
             : new Message(
                 "network.worst-link",
                 state.Network.Links[edge < skeleton.Chains

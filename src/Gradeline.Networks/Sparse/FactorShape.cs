@@ -18,7 +18,12 @@ internal sealed class FactorShape
             Starts[column + 1] = checked(Starts[column] + counts[column]);
         }
 
-        Rows = new int[Starts[size]];
+        (Rows, Columns) = (new int[Starts[size]], new int[Starts[size]]);
+        for (int column = 0; column < size; column++)
+        {
+            Columns.AsSpan(Starts[column], counts[column]).Fill(column);
+        }
+
         Walk(graph, parents, Starts[..size], Rows);
 
         // A column whose rows are the next column and that column's rows belongs to one supernode with it.
@@ -35,6 +40,8 @@ internal sealed class FactorShape
     public int[] Starts { get; }
 
     public int[] Rows { get; }
+
+    public int[] Columns { get; }
 
     /// <summary>Where each column's list begins in <see cref="Updates"/>.</summary>
     public int[] UpdateStarts { get; }

@@ -93,24 +93,21 @@ internal sealed class Laplacian
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(double[] vector)
     {
-        (double[] entries, int[] starts, int[] rows) = (_entries, _shape.Starts, _shape.Rows);
-        for (int column = 0, at = 0; column < vector.Length; column++)
+        // One loop over all the entries, since a loop for each short column would be mispredicted at its end.
+        (double[] entries, int[] columns, int[] rows) = (_entries, _shape.Columns, _shape.Rows);
+        for (int at = 0; at < rows.Length; at++)
         {
-            for (double flow = vector[column]; at < starts[column + 1]; at++)
-            {
-                vector[rows[at]] += entries[at] * flow;
-            }
+            vector[rows[at]] += entries[at] * vector[columns[at]];
         }
 
-        for (int column = vector.Length - 1, at = rows.Length - 1; column >= 0; column--)
+        for (int column = 0; column < vector.Length; column++)
         {
-            double head = vector[column] / _pivots[column];
-            for (; at >= starts[column]; at--)
-            {
-                head += entries[at] * vector[rows[at]];
-            }
+            vector[column] /= _pivots[column];
+        }
 
-            vector[column] = head;
+        for (int at = rows.Length - 1; at >= 0; at--)
+        {
+            vector[columns[at]] += entries[at] * vector[rows[at]];
         }
     }
 
