@@ -7,13 +7,17 @@ namespace Gradeline;
 public sealed class CalculationException : Exception
 {
     private CalculationException(IReadOnlyList<Message> problems, Phrasebook words, bool isNoSolution)
-        : base(string.Join('\n', problems.Select(words.Plain))) => (Code, IsNoSolution) = (problems[0].Key, isNoSolution);
+        : base(string.Join('\n', problems.Select(words.Plain))) =>
+        (Code, IsNoSolution, Faults) = (problems[0].Key, isNoSolution, InputFault.Of(problems, words));
 
     /// <summary>Names the kind of fault, and keeps its spelling from release to release.</summary>
     public string Code { get; }
 
     /// <summary>True if the input is well formed but nothing physical satisfies it; false if the input itself is bad.</summary>
     public bool IsNoSolution { get; }
+
+    /// <summary>Each of the things that are wrong. <see cref="Code"/> is that of the first.</summary>
+    public IReadOnlyList<InputFault> Faults { get; }
 
     /// <summary>Runs the work, and words its refusals.</summary>
     internal static T Guard<T>(Phrasebook? words, Func<T> work)

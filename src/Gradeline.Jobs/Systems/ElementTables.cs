@@ -22,8 +22,8 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
 
     public IEnumerable<Block> Pumps()
     {
-        List<(int Link, PumpDuty Duty)> pumps =
-            [.. solved.LinksOf<Pump>().Take(MostListed).Select(link => (link, new PumpDuty(moment, link)))];
+        IEnumerable<(int Link, PumpDuty Duty)> all = solved.LinksOf<Pump>().Select(link => (link, new PumpDuty(moment, link)));
+        List<(int Link, PumpDuty Duty)> pumps = [.. all.Where(each => solved.IsSmall || each.Duty.IsRunning).Take(MostListed)];
         Unit power = Kind.Power.UnitFor(pumps.Select(each => each.Duty.Power).DefaultIfEmpty().Max());
         return new Listing<(int Link, PumpDuty Duty)>(pumps, words)
             .Text("system.pump", each => each.Duty.Pump.Id)
@@ -35,7 +35,7 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
             .Number(Core.Hydraulics.Pumps.P_shaft, power, each => each.Duty.ShaftPower)
             .Number(npsh_available, Metres, each => each.Duty.NpshAvailable)
             .Number(npsh_required, Metres, each => each.Duty.Pump.Npsh)
-            .Table(words["system.pumps"]);
+            .Table(words[solved.IsSmall ? "system.pumps" : "system.running-pumps"]);
     }
 
     private IEnumerable<Block> Pipes() =>

@@ -11,7 +11,7 @@ namespace Gradeline.Jobs.Systems;
 /// <summary>A network from above, with its links coloured by their pressure or their flow.</summary>
 internal sealed class NetworkMap
 {
-    private const double Width = 800, MapWidth = 590, MostHeight = 560, LeastHeight = 250, Margin = 15, LegendAt = 630, Line = 24;
+    private const double Width = 800, MapWidth = 570, MostHeight = 560, LeastHeight = 270, Margin = 24, LegendAt = 630, Line = 24;
 
     /// <summary>Past this many, lines that nearly coincide are drawn once, so that Word can open the page.</summary>
     private const int MostLines = 5000;
@@ -92,7 +92,7 @@ internal sealed class NetworkMap
         double y = Margin;
         void Explain(Func<Point, Shape> sample, Message label) =>
             shapes.AddRange(sample(new(LegendAt + 12, y += Line)), new Lettering(new(LegendAt + 34, y), label, Anchor.Start, 14, Ink));
-        foreach (int band in bands.Distinct().OrderDescending())
+        foreach (int band in Enumerable.Range(0, borders.Length + 1).Union(bands).OrderDescending())
         {
             Explain(at => new Outline(
                 [at with { X = at.X - 12 }, at with { X = at.X + 12 }],
@@ -129,10 +129,40 @@ internal sealed class NetworkMap
     private IEnumerable<Shape> Marks() =>
     [
         .. _placed.Where(link => _solved.Network.Links[link] is Pump)
-        .Select(link => new Circle(OnPage(Course(link).First()), 4, new Pen(Ink, 1.2), White)),
+            .Select(link => new Circle(Middle(link), 4, new Pen(Ink, 1.2), White)),
         .. _solved.Network.Nodes.Where(node => node is { Position: not null } and (Tank or Reservoir { IsOutlet: false }))
             .Select(node => Square(OnPage(node.Position!.Value), node is Tank ? White : Ink)),
+        .. _solved.IsSmall ? NodeNames() : [],
     ];
+
+    /// <summary>Each above its node, or else below it. One that has room in neither place is left out.</summary>
+    private List<Lettering> NodeNames()
+    {
+        const double Size = 13, Rise = 13;
+        List<Lettering> names = [];
+        List<(Point At, double HalfWidth)> taken = [];
+        foreach (Node node in _solved.Network.Nodes.Where(node => node is { Position: not null, Id.Length: <= 24 }))
+        {
+            (Point centre, double halfWidth) = (OnPage(node.Position!.Value), 0.3 * Size * node.Id.Length);
+            double x = Math.Clamp(centre.X + halfWidth + 5, halfWidth, LegendAt - halfWidth - 4);
+            bool IsFree(Point at) =>
+                !taken.Exists(other => Math.Abs(other.At.Y - at.Y) < Size && Math.Abs(other.At.X - at.X) < other.HalfWidth + halfWidth);
+            foreach (Point at in ((Point[])[new(x, centre.Y - Rise), new(x, centre.Y + Rise)]).Where(IsFree).Take(1))
+            {
+                taken.Add((at, halfWidth));
+                names.Add(new Lettering(at, new Message("report.quote", node.Id), Anchor.Middle, Size, Ink));
+            }
+        }
+
+        return names;
+    }
+
+    private Point Middle(int link)
+    {
+        MapPoint[] course = [.. Course(link)];
+        (MapPoint one, MapPoint other) = (course[(course.Length - 1) / 2], course[course.Length / 2]);
+        return OnPage(new MapPoint((one.X + other.X) / 2, (one.Y + other.Y) / 2));
+    }
 
     private IEnumerable<MapPoint> Course(int index)
     {

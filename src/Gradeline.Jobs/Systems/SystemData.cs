@@ -58,7 +58,7 @@ internal sealed class SystemData(SolvedSystem solved)
     }
 
     private DataObject? CutOff(Readings moment) =>
-        Enumerable.Range(0, _network.Nodes.Count).Where(node => double.IsNaN(moment.Head(node))).ToList() is [_, ..] nodes
+        moment.CutOff.ToList() is [_, ..] nodes
             ? new()
             {
                 ["time"] = (int)moment.Time,

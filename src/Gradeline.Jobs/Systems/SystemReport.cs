@@ -18,6 +18,13 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
     /// <summary>With more times than this, only the first is shown in full.</summary>
     private const int MostTimesListed = 4;
 
+    /// <summary>The values of a system file that have a name in every language.</summary>
+    public static readonly string[] FieldNames =
+    [
+        "diameter", "length", "roughness", "head", "level", "elevation", "demand", "inflow", "pressure", "zeta", "setting", "speed",
+        "power", "opening",
+    ];
+
     private readonly Network _network = solved.Network;
     private readonly List<Notice> _warnings = [.. solved.Warnings.Select(warning => new Notice(warning, [], IsWarning: true))];
     private readonly List<Notice> _notes = [.. solved.File.Notes.Select(note => new Notice(note, [], IsWarning: false))];
@@ -43,7 +50,7 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
                     .. CalcWorkbook.Findings([.. solved.Warnings], words),
                     .. ChartTabs.Of(new SystemPlots(solved).All(Shown), words)
                 ])),
-            Footer = words["report.footer", Product.Version],
+            Footer = words["system.footer", Product.Version],
         };
     }
 
@@ -83,24 +90,6 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
         return words["system.sought", what, new Labels(unknown.Questions.Select(question => question.Owner).Distinct())].Capitalised();
     }
 
-    public static IReadOnlyList<string> FieldNames { get; } =
-        [
-            "diameter",
-            "length",
-            "roughness",
-            "head",
-            "level",
-            "elevation",
-            "demand",
-            "inflow",
-            "pressure",
-            "zeta",
-            "setting",
-            "speed",
-            "power",
-            "opening"
-        ];
-
     private Amount AmountOf(Unknown unknown, double value) => unknown.Unit is { } unit ? new(value, unit)
         : unknown.Question.Kind == Kind.Flow ? new(value, solved.FlowUnit)
         : unknown.Question.Name == "diameter" ? new(value, Unit.Of("mm"))
@@ -108,34 +97,31 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
 
     private IEnumerable<Section> Sections() =>
     [
-        new(words["system.section"], [.. Description().Select(text => new Paragraph(text))]),
-        .. solved.IsSmall
-            ? Listed()
-            : [new(words["system.section-extremes"], [.. Extremes.Tables()]), At(Shown, new ElementTables(solved, Shown, words).Pumps())],
+        new(words["system.section"], [.. Description().Select(text => new Paragraph(text)), .. Warnings(), .. Maps()]),
+        .. solved.IsSmall ? Listed() : Summarised(),
         new(words["system.section-over-time"], solved.Moments.Count > 1 ? [.. Extremes.Tanks()] : []),
-        new(words["section.plots"], [.. Figures()]),
+        new(words["section.plots"], [new Figures(new(() => [.. new SystemPlots(solved).All(Shown)]))]),
         new(words["calc.section-working"], solved.IsSmall ? [.. PipeWorking.Of(solved, Shown, words)] : []),
-        new(words["calc.section-notes"],
-        [
-            .. Only.If(_warnings.Count > 0, new NoticeList(_warnings) { IsDetail = true }),
-            .. Only.If(_notes.Count > 0, new NoticeList(_notes))
-        ]),
+        new(words["calc.section-notes"], [.. Only.If(_notes.Count > 0, new NoticeList(_notes))]),
     ];
 
-    private IEnumerable<Section> Listed() =>
-        solved.Moments.Take(solved.Moments.Count <= MostTimesListed ? MostTimesListed : 1)
-            .Select(moment => At(moment, new ElementTables(solved, moment, words).All()));
+    private IEnumerable<Section> Listed() => solved.Moments
+        .Take(solved.Moments.Count <= MostTimesListed ? MostTimesListed : 1)
+        .Select(moment => At(moment, new ElementTables(solved, moment, words).All()));
 
-    private Section At(Readings moment, IEnumerable<Block> tables) => new(
-        solved.Moments[^1].Time == 0
-            ? words["section.results"]
-            : words["system.at", words["section.results"], Clock.Text(moment.Time)], [.. tables]);
+    private IEnumerable<Section> Summarised() =>
+        [new(words["system.section-extremes"], [.. Extremes.Tables()]), At(Shown, new ElementTables(solved, Shown, words).Pumps())];
 
-    private IEnumerable<Block> Figures() =>
-    [
-        .. Only.If(_network.Nodes.Any(node => node.Position is not null), new Illustrations(new(() => NetworkMap.Of(solved, Shown)))),
-        new Figures(new(() => [.. new SystemPlots(solved).All(Shown)])),
-    ];
+    private Section At(Readings moment, IEnumerable<Block> tables)
+    {
+        RichText results = words["section.results"];
+        return new(solved.Moments[^1].Time == 0 ? results : words["system.at", results, Clock.Text(moment.Time)], [.. tables]);
+    }
+
+    private IEnumerable<Block> Warnings() => Only.If(_warnings.Count > 0, new NoticeList(_warnings) { IsDetail = true });
+
+    private IEnumerable<Block> Maps() =>
+        Only.If(_network.Nodes.Any(node => node.Position is not null), new Illustrations(new(() => NetworkMap.Of(solved, Shown))));
 
     private IEnumerable<RichText> Description()
     {
@@ -144,8 +130,9 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
             : _network.Links.Any(link => link is Pipe { Lambda: null }) ? new("system.darcy", Bench.MethodOption.NameOf(_network.Method.Id))
             : new("system.given-lambda");
         RichText pressures = words[_network.CountsVelocityHeads ? "system.with-velocity-heads" : "system.without-velocity-heads"];
+        RichText pipes = _network.Links.Any(link => link is Pipe) ? " " + words.Say(method) + " " + pressures : RichText.Empty;
         yield return words["system.liquid", new Amount(liquid.Density, Kind.Density), new Amount(liquid.Viscosity, Kind.KinematicViscosity)]
-            + " " + words.Say(method) + " " + pressures;
+            + pipes;
         if (solved is { File.Unknown: { Target: var target } unknown, Answer: { } answer })
         {
             Amount Goal(double value) =>
@@ -160,8 +147,8 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
 
         if (!solved.IsSmall || solved.Moments.Count > MostTimesListed)
         {
-            yield return words["system.extent", _network.Nodes.Count, _network.Links.Count, solved.Moments.Count, Clock.Text(
-                solved.Moments[^1].Time)];
+            string last = Clock.Text(solved.Moments[^1].Time);
+            yield return words["system.extent", _network.Nodes.Count, _network.Links.Count, solved.Moments.Count, last];
         }
     }
 }

@@ -5,7 +5,6 @@ namespace Gradeline.Networks.Epanet;
 /// <summary>Reads the hydraulics of an EPANET 2.3 input file.</summary>
 internal static class InpReader
 {
-    /// <exception cref="InputException">With every fault that the file has.</exception>
     public static NetworkFile Read(string text, Place place)
     {
         InpText file = new(text, place);
@@ -36,8 +35,13 @@ internal static class InpReader
             file.Faults.Add(fault.At(link is { } at ? file.PlaceOf(links.Lines[at]) : place));
         }
 
-        file.Faults.Refuse();
-        return new NetworkFile(network) { Notes = [.. PassedOver(file)], Unread = [.. Unread(file)], Units = options.Units.Shown };
+        return new NetworkFile(network)
+        {
+            Faults = file.Faults.Listed(),
+            Notes = [.. PassedOver(file)],
+            Unread = [.. Unread(file)],
+            Units = options.Units.Shown,
+        };
     }
 
     private static IEnumerable<OperatingRule> Rules(InpText file, ControlReader reader)

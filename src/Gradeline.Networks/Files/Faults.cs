@@ -8,8 +8,6 @@ internal sealed class Faults
     private readonly List<Message> _listed = [];
     private int _count;
 
-    public bool IsEmpty => _count == 0;
-
     public void Add(Message fault)
     {
         if (_count++ < MostListed)
@@ -33,13 +31,10 @@ internal sealed class Faults
         }
     }
 
-    /// <exception cref="InputException">With the faults in the order of their lines, if there are any.</exception>
-    public void Refuse()
-    {
-        if (!IsEmpty)
-        {
-            IEnumerable<Message> more = _count > MostListed ? [new Message("network.more-faults", _count - MostListed)] : [];
-            throw new InputException([.. _listed.OrderBy(fault => fault.Place?.Row ?? int.MaxValue), .. more]);
-        }
-    }
+    /// <summary>In the order of their lines.</summary>
+    public List<Message> Listed() =>
+    [
+        .. _listed.OrderBy(fault => fault.Place?.Row ?? int.MaxValue),
+        .. _count > MostListed ? [new Message("network.more-faults", _count - MostListed)] : Array.Empty<Message>(),
+    ];
 }

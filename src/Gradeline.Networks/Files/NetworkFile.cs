@@ -9,6 +9,9 @@ internal sealed record NetworkFile(Network Network)
 {
     public const int MostMegabytes = 400;
 
+    /// <summary>With any, the network has stand-ins for what could not be read, and must not be solved.</summary>
+    public IReadOnlyList<Message> Faults { get; init; } = [];
+
     /// <summary>What was read past, or assumed.</summary>
     public IReadOnlyList<Message> Notes { get; init; } = [];
 
@@ -25,16 +28,19 @@ internal sealed record NetworkFile(Network Network)
     public IReadOnlyDictionary<Kind, Unit> Units { get; init; } = new Dictionary<Kind, Unit>();
 
     /// <exception cref="InputException">With every fault that it has.</exception>
-    public static NetworkFile Load(string path, string? encoding, Catalogues catalogues)
-    {
-        byte[] content = InputFile.Read(path, MostMegabytes, new Message("network.too-large", MostMegabytes));
-        return Read(TextDecoder.Decode(content, encoding), new Place(path), catalogues);
-    }
+    public static NetworkFile Load(string path, string? encoding, Catalogues catalogues) =>
+        Read(TextOf(path, encoding), new Place(path), catalogues).Sound();
 
-    /// <summary>The format is told by the content, since mail and editors add .txt to a name.</summary>
-    /// <exception cref="InputException">With every fault that it has.</exception>
+    public static string TextOf(string path, string? encoding) =>
+        TextDecoder.Decode(InputFile.Read(path, MostMegabytes, new Message("network.too-large", MostMegabytes)), encoding);
+
+    /// <summary>As much as can be read. The format is told by the content, since mail and editors add .txt to a name.</summary>
+    /// <exception cref="InputException">None of it can.</exception>
     public static NetworkFile Read(string text, Place place, Catalogues catalogues) =>
         InpText.Recognises(text) ? InpReader.Read(text.Replace('\0', ' '), place)
         : SystemReader.Recognises(text) ? SystemReader.Read(text, place, catalogues)
         : throw new InputException(new Message("network.not-a-system").At(place));
+
+    /// <exception cref="InputException">With its faults, if it has any.</exception>
+    public NetworkFile Sound() => Faults.Count == 0 ? this : throw new InputException(Faults);
 }

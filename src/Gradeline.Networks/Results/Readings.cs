@@ -9,6 +9,9 @@ internal sealed class Readings(Network network, Snapshot snapshot)
 
     public long Time => snapshot.Time;
 
+    /// <summary>The nodes that have no open path to a source.</summary>
+    public IEnumerable<int> CutOff => Enumerable.Range(0, network.Nodes.Count).Where(node => double.IsNaN(Head(node)));
+
     /// <summary>By node: that of the fastest pipe that meets it, where the network counts them.</summary>
     private double[] VelocityHeads => field ??= FastestPipes();
 

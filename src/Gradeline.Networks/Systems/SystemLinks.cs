@@ -69,23 +69,23 @@ internal sealed class SystemLinks
         return curve;
     }
 
-    /// <summary>A material stands for the middle of the handbook's range.</summary>
-    private (double? Roughness, double? Lambda) Wall(Entry entry) => (
-        _isDarcy
-            ? entry.Optional("roughness", Kind.Length, Bounds.NotNegative)
-                ?? entry.Named("material", _catalogues.Material)?.Roughness.Middle
-            : entry.Optional("roughness", Kind.Number, Bounds.Positive),
-        entry.Optional("lambda", Kind.Number, Bounds.NotNegative));
+    /// <summary>A material stands for the middle of the handbook's range. An unknown one is a fault already, and counts as smooth.</summary>
+    private (double? Roughness, double? Lambda) Wall(Entry entry)
+    {
+        double? roughness = entry.Optional("roughness", _isDarcy ? Kind.Length : Kind.Number, _isDarcy ? Bounds.NotNegative : Bounds.Positive);
+        double? listed = _isDarcy && entry["material"] is not null ? entry.Named("material", _catalogues.Material)?.Roughness.Middle ?? 0 : null;
+        return (roughness ?? listed, entry.Optional("lambda", Kind.Number, Bounds.NotNegative));
+    }
 
     private Link Pipe(Entry entry, int from, int to)
     {
         (double length, double diameter) =
             (entry.Required("length", Kind.Length, Bounds.NotNegative), entry.Required("diameter", Kind.Length));
-        _ = _isDarcy ? entry["material"] : null;
         (double? roughness, double? lambda) = Wall(entry) is var own && own != (null, null) ? own : _usualWall;
-        if ((roughness ?? lambda) is null && length > 0 && entry["material"] is null)
+        if ((roughness ?? lambda) is null && length > 0)
         {
-            entry.Refuse(new Message("system.one-of", entry.Id, (string[])["roughness", "material", "lambda"]));
+            string[] ways = _isDarcy ? ["roughness", "material", "lambda"] : ["roughness", "lambda"];
+            entry.Refuse(new Message("system.one-of", entry.Id, ways));
         }
 
         return new Pipe(entry.Id, from, to, length, diameter, roughness ?? 0)
@@ -96,7 +96,7 @@ internal sealed class SystemLinks
             HasCheckValve = entry.Flag("check_valve") ?? false,
             Leakage = entry.Part("leakage", cracks => new Leakage(
                 cracks.Required("area", Kind.Area, Bounds.NotNegative) / 100,
-                    (cracks.Optional("growth", Kind.Area, Bounds.NotNegative) ?? 0) / 100)),
+                (cracks.Optional("growth", Kind.Area, Bounds.NotNegative) ?? 0) / 100)),
         };
     }
 
@@ -136,8 +136,12 @@ internal sealed class SystemLinks
     {
         link = link with
         {
-            State = entry.Word("status", "open", "closed") switch { "open" =>
-                LinkState.Open, "closed" => LinkState.Closed, _ => link.State },
+            State = entry.Word("status", "open", "closed") switch
+            {
+                "open" => LinkState.Open,
+                "closed" => LinkState.Closed,
+                _ => link.State,
+            },
             Vertices = [.. entry.List("vertices").Select(entry.PointOf)],
         };
         if (!Names.Add(link.Id))

@@ -12,7 +12,7 @@ internal static partial class SystemReader
 
     public static bool Recognises(string text) => TextDecoder.IsPlain(text) && Section().IsMatch(text);
 
-    /// <exception cref="InputException">With every fault that the file has.</exception>
+    /// <exception cref="InputException">It is not YAML, or not of a known format.</exception>
     public static NetworkFile Read(string text, Place place, Catalogues catalogues)
     {
         if (text.Length > MostMegabytes << 20)
@@ -25,9 +25,8 @@ internal static partial class SystemReader
         CheckFormat(root.AsMembers().FirstOrDefault(member => member.Name.Equals("format", StringComparison.OrdinalIgnoreCase)));
         (NetworkFile File, Target? Target) Build(Quantifier values)
         {
-            (NetworkFile, Target?) built = Entry.Read("system", place, root, values, file => Read(file, catalogues));
-            values.Faults.Refuse();
-            return built;
+            (NetworkFile read, Target? target) = Entry.Read("system", place, root, values, file => Read(file, catalogues));
+            return (read with { Faults = values.Faults.Listed() }, target);
         }
 
         Quantifier first = new();
@@ -35,7 +34,7 @@ internal static partial class SystemReader
         return file with
         {
             Units = first.Units,
-            Unknown = target is null ? null : new Unknown(first.Questions, target, trial => Build(new Quantifier(trial)).File.Network),
+            Unknown = target is null ? null : new Unknown(first.Questions, target, trial => Build(new Quantifier(trial)).File.Sound().Network),
         };
     }
 

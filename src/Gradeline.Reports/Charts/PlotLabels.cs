@@ -11,7 +11,9 @@ internal static class PlotLabels
         + (words.Spell(axis.Unit) is { Length: > 0 } unit ? ", " + unit : "");
 
     public static RichText Name(Series series, Phrasebook words) =>
-        series.Role == SeriesRole.Guide ? words.Say(series.Label) : words.Say(series.Label).Capitalised();
+        series.Role == SeriesRole.Guide || series.Label.Key == "report.quote"
+            ? words.Say(series.Label)
+            : words.Say(series.Label).Capitalised();
 
     /// <summary>The caption's first sentence, for those who cannot see the figure.</summary>
     public static string Summary(Plot plot, Phrasebook words) => words.Say(plot.Caption).ToString().Split(". ")[0];
