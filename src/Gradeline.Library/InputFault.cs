@@ -6,7 +6,8 @@ namespace Gradeline;
 /// <summary>One thing that is wrong with an input.</summary>
 public sealed class InputFault
 {
-    private InputFault(Message problem, Phrasebook words) => (Code, Message, Line) = (problem.Key, words.Plain(problem), problem.Place?.Row);
+    private InputFault(Message problem, Phrasebook words) =>
+        (Code, Message, Line) = (problem.Key, words.Plain(problem), problem.Place?.Row);
 
     /// <summary>Names the kind of fault, and keeps its spelling from release to release.</summary>
     public string Code { get; }

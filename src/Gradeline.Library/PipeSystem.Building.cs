@@ -82,7 +82,9 @@ public sealed partial class PipeSystem
     public PipeSystem WithRoughness(string link, double roughness) =>
         ChangeLink(link, "roughness", old => old is Pipe pipe ? pipe with { Roughness = Rough(roughness), Lambda = null } : null);
 
-    /// <summary>With another relative speed of a pump, or another setting of a valve, which then runs or regulates from the start.</summary>
+    /// <summary>
+    /// With another relative speed of a pump, or another setting of a valve, which then runs or regulates from the start.
+    /// </summary>
     public PipeSystem WithSetting(string link, double setting) => ChangeLink(link, "setting", old => old switch
     {
         Pump pump => pump with { Speed = NotNegative(setting), State = LinkState.Open },

@@ -20,7 +20,10 @@ public sealed partial class PipeSystem
     private PipeSystem(Network frame, Elements<Node> nodes, Elements<Link> links) => (_frame, _nodes, _links) = (frame, nodes, links);
 
     private PipeSystem(Network network)
-        : this(network with { Nodes = [], Links = [] }, new("node", network.Nodes, node => node.Id), new("link", network.Links, link => link.Id))
+        : this(
+            network with { Nodes = [], Links = [] },
+            new("node", network.Nodes, node => node.Id),
+            new("link", network.Links, link => link.Id))
     {
     }
 

@@ -41,7 +41,8 @@ internal static class Binary
         Vector<double> low = Line(1, 1, x) + (x2 * Line(1.0 / 2, 1.0 / 6, x));
         Vector<double> middle = Line(1.0 / 24, 1.0 / 120, x) + (x2 * Line(1.0 / 720, 1.0 / 5040, x));
         Vector<double> high = Line(1.0 / 40320, 1.0 / 362880, x) + (x2 * Line(1.0 / 3628800, 1.0 / 39916800, x));
-        return (low + (x4 * (middle + (x4 * high)))) * Vector.AsVectorDouble((Vector.AsVectorInt64(whole) << MantissaBits) + Vector.AsVectorInt64(All(1)));
+        return (low + (x4 * (middle + (x4 * high)))) * Vector.AsVectorDouble(
+            (Vector.AsVectorInt64(whole) << MantissaBits) + Vector.AsVectorInt64(All(1)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

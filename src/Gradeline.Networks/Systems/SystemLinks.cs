@@ -69,11 +69,15 @@ internal sealed class SystemLinks
         return curve;
     }
 
-    /// <summary>A material stands for the middle of the handbook's range. An unknown one is a fault already, and counts as smooth.</summary>
+    /// <summary>
+    /// A material stands for the middle of the handbook's range. An unknown one is a fault already, and counts as smooth.
+    /// </summary>
     private (double? Roughness, double? Lambda) Wall(Entry entry)
     {
-        double? roughness = entry.Optional("roughness", _isDarcy ? Kind.Length : Kind.Number, _isDarcy ? Bounds.NotNegative : Bounds.Positive);
-        double? listed = _isDarcy && entry["material"] is not null ? entry.Named("material", _catalogues.Material)?.Roughness.Middle ?? 0 : null;
+        double? roughness =
+            entry.Optional("roughness", _isDarcy ? Kind.Length : Kind.Number, _isDarcy ? Bounds.NotNegative : Bounds.Positive);
+        double? listed =
+            _isDarcy && entry["material"] is not null ? entry.Named("material", _catalogues.Material)?.Roughness.Middle ?? 0 : null;
         return (roughness ?? listed, entry.Optional("lambda", Kind.Number, Bounds.NotNegative));
     }
 

@@ -34,7 +34,8 @@ internal static partial class SystemReader
         return file with
         {
             Units = first.Units,
-            Unknown = target is null ? null : new Unknown(first.Questions, target, trial => Build(new Quantifier(trial)).File.Sound().Network),
+            Unknown =
+                target is null ? null : new Unknown(first.Questions, target, trial => Build(new Quantifier(trial)).File.Sound().Network),
         };
     }
 

@@ -13,7 +13,7 @@ public class DocExampleTests
         string here = Bare(File.ReadAllText(Repository.PathOf("tests/Gradeline.Tests/Library/DocExampleTests.cs")));
         MatchCollection examples =
             Regex.Matches(File.ReadAllText(Repository.PathOf("docs/library.md")), "```csharp(.*?)```", RegexOptions.Singleline);
-        Assert.Equal(5, examples.Count);
+        Assert.Equal(6, examples.Count);
         Assert.All(examples, example => Assert.Contains(Bare(example.Groups[1].Value), here));
     }
 
@@ -59,6 +59,30 @@ public class DocExampleTests
         }
 
         Assert.Equal("calc.impossible-result", code);
+    }
+
+    [Fact]
+    public void Pipe_systems()
+    {
+        PipeSystem system = PipeSystem.Create(FluidState.Of("water", 293.15))
+            .AddReservoir("upper", level: 6)
+            .AddReservoir("lower", level: 0)
+            .AddJunction("tee", elevation: 0)
+            .AddPipe("first", "upper", "tee", length: 50, diameter: 0.1, roughness: 0.2e-3)
+            .AddPipe("second", "tee", "lower", length: 150, diameter: 0.1, roughness: 0.2e-3);
+        double flow = system.Solve().Flow("first");                                             // 0.01216 m³/s
+
+        PipeSystem looped = system.AddPipe("loop", "tee", "lower", 150, 0.1, 0.2e-3);
+        double head = looped.Solve().Head("tee");                                               // 2.613 m
+
+        double[] bores = [0.08, 0.1, 0.125];
+        double[] flows = [.. bores.AsParallel().AsOrdered().Select(bore => looped.WithDiameter("loop", bore).Solve().Flow("first"))];
+
+        // The textbook's figures are for a viscosity of 1 mm²/s.
+        Near.Relative(0.0121590, flow, 2e-4);
+        Near.Relative(2.61317, head, 2e-4);
+        Near.Relative(0.0184078, flows[1], 2e-4);
+        Assert.Equal(flows.Order(), flows);
     }
 
     [Fact]

@@ -96,9 +96,10 @@ public class RigAndSheetTests
             Tool.Lab("bernoulli", "dп, мм;h, мм\n36;500\n26;450\n36;470\n", "--rig", "hydraulics-lab", "Q=0.5L/s").Warnings);
 
     [Fact]
-    public void A_decimal_comma_between_braces_is_refused() =>
-        On("bernoulli", "rows: [{x: 0 мм, d: 26 мм}, {x: 90 мм, d: 16,5 мм}]", "Q [L/s],h [mm]\n0.3,500\n0.3,380\n")
-            .AssertRefused("line 4", "decimals with a point");
+    public void A_decimal_comma_between_braces_is_read() => Assert.Equal(
+        0.0165,
+        On("bernoulli", "rows: [{x: 0 мм, d: 26 мм}, {x: 90 мм, d: 16,5 мм}]", "Q [L/s],h [mm]\n0.3,500\n0.3,380\n").Values("d")[1],
+        1e-15);
 
     private static Outcome On(string experiment, string setup, string sheet)
     {
