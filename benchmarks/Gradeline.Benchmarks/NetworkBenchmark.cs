@@ -35,7 +35,8 @@ internal static class NetworkBenchmark
                     Median(rounds.ConvertAll(each => each.Cold)));
             ratios.Add((theirs / warm, theirs / cold));
             Console.WriteLine(
-                $"| {Path.GetFileNameWithoutExtension(file)} | {1e3 * theirs:F0} | {1e3 * warm:F0} | {theirs / warm:F1} | {1e3 * cold:F0} | {theirs / cold:F1} "
+                $"| {Path.GetFileNameWithoutExtension(file)} | {1e3 * theirs:F0} | {1e3 * warm:F0} | {theirs / warm:F1} "
+                + $"| {1e3 * cold:F0} | {theirs / cold:F1} "
                 + $"| {1e3 * TheirError(epanet, file, network):G2} | {1e3 * OurError(network):G2} |");
         }
 

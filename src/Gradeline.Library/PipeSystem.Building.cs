@@ -97,8 +97,11 @@ public sealed partial class PipeSystem
     });
 
     /// <summary>With a link closed or wide open at the start. Controls may change that later.</summary>
-    public PipeSystem WithOpen(string link, bool isOpen) => ChangeLink(link, "state", old =>
-        (isOpen && old is Pump { Speed: 0 } pump ? pump with { Speed = 1 } : old) with { State = isOpen ? LinkState.Open : LinkState.Closed });
+    public PipeSystem WithOpen(string link, bool isOpen) => ChangeLink(link, "state", old => old switch
+    {
+        Pump { Speed: 0 } pump when isOpen => pump with { Speed = 1, State = LinkState.Open },
+        _ => old with { State = isOpen ? LinkState.Open : LinkState.Closed },
+    });
 
     private static double Any(double value, [CallerArgumentExpression(nameof(value))] string name = "") => Within(Bounds.Any, value, name);
 

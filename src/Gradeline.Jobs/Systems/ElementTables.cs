@@ -30,7 +30,7 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
             .Text("system.state", each =>
                 each.Duty.IsRunning ? null : words[moment.State(each.Link) == LinkState.NoLift ? "state.no-lift" : "state.stopped"])
             .Number(Q, solved.FlowUnit, each => each.Duty.Flow)
-            .Number(H, Metres, each => each.Duty.IsRunning ? each.Duty.Head : double.NaN)
+            .Number(H_given, Metres, each => each.Duty.IsRunning ? each.Duty.Head : double.NaN)
             .Number(Core.Hydraulics.Pumps.P_hydraulic, power, each => each.Duty.Power)
             .Number(Core.Hydraulics.Pumps.P_shaft, power, each => each.Duty.ShaftPower)
             .Number(npsh_available, Metres, each => each.Duty.NpshAvailable)
@@ -77,8 +77,12 @@ internal sealed class ElementTables(SolvedSystem solved, Readings moment, Phrase
     private IEnumerable<Block> Devices() => new Listing<int>([.. solved.LinksOf<Orifice>(), .. solved.LinksOf<Valve>()], words)
         .Text("system.element", link => _network.Links[link].Id)
         .Text("system.way", Way)
-        .Text("system.kind", link =>
-            _network.Links[link] is Valve valve ? words["valve." + SystemLinks.ValveWords[(int)valve.Kind]] : words["system.orifice"])
+        .Text("system.kind", link => _network.Links[link] switch
+        {
+            Valve valve => words["valve." + SystemLinks.ValveWords[(int)valve.Kind]],
+            Orifice { Type: { } type } => words["nozzle." + type],
+            _ => words["system.orifice"],
+        })
         .Text("system.state", link =>
             _network.Links[link] is Valve { Regulates: true } ? words["state." + ResultData.Word(moment.State(link))] : null)
         .Number(d, Millimetres, link => ((Conduit)_network.Links[link]).Diameter)

@@ -41,9 +41,11 @@ internal sealed class Extremes
         .. _fastest.Take(1).Select(each => new Headline(_words["system.fastest"], _words.Say(new Amount(each.Size, Kind.Velocity), 3))),
     ];
 
+    public IEnumerable<Block> Lowest() => Nodes(_lowest, "system.lowest-nodes");
+
     public IEnumerable<Block> Tables() =>
     [
-        .. Nodes(_lowest, "system.lowest-nodes"),
+        .. Lowest(),
         .. Nodes(_highest, "system.highest-nodes"),
         .. new Listing<Worst>(_fastest, _words)
             .Text("system.pipe", each => _solved.Network.Links[each.Element].Id)
@@ -58,7 +60,7 @@ internal sealed class Extremes
     public IEnumerable<Block> Tanks()
     {
         (Tank Tank, double[] Levels) Follow(int node, Tank tank) =>
-            (tank, [.. _solved.Moments.Select(moment => moment.PressureHead(node) - tank.GasHead)]);
+            (tank, [.. _solved.Moments.Select(moment => moment.Level(node))]);
         return new Listing<(Tank Tank, double[] Levels)>(
             [.. _solved.NodesOf<Tank>().Take(MostListed).Select(node => Follow(node, (Tank)_solved.Network.Nodes[node]))], _words)
             .Text("system.tank", each => each.Tank.Id)

@@ -36,8 +36,11 @@ internal static class SolveSystem
 {
     public const string Subject = "system";
 
-    public static Catalogues Catalogues { get; } =
-        new(name => Bench.FluidOption.Read(name), name => Bench.MethodOption.Read(name), name => Bench.MaterialOption.Read(name));
+    public static Catalogues Catalogues { get; } = new(
+        name => Bench.FluidOption.Read(name),
+        name => Bench.MethodOption.Read(name),
+        name => Bench.MaterialOption.Read(name),
+        name => new Choice<string>("fitting", SystemFittings.Types, type => type).Read(name));
 
     public static Report Run(string name, Func<NetworkFile> read, SolveRequest request, Phrasebook words)
     {

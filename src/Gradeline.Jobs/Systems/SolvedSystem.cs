@@ -39,7 +39,7 @@ internal sealed class SolvedSystem
     /// <summary>One for each time that was asked for.</summary>
     public IReadOnlyList<Readings> Moments { get; }
 
-    public IReadOnlyList<Message> Warnings => field ??= [.. Run.Warnings, .. Hazards.Of(Moments)];
+    public IReadOnlyList<Message> Warnings => field ??= [.. File.Doubts, .. Run.Warnings, .. Hazards.Of(Moments)];
 
     public bool IsSmall => Network.Links.Count <= MostListed;
 

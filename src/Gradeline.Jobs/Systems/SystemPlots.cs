@@ -1,13 +1,11 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Numbers;
 using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Networks.Model;
 using Gradeline.Networks.Results;
-using Gradeline.Networks.Solving;
 using static Gradeline.Core.Hydraulics.Quantities;
 
 namespace Gradeline.Jobs.Systems;
@@ -15,15 +13,14 @@ namespace Gradeline.Jobs.Systems;
 /// <summary>Grade lines, pumps' operating points, and what changes over time.</summary>
 internal sealed class SystemPlots(SolvedSystem solved)
 {
-    private const int MostOfAKind = 3, MostNamed = 9, SystemCurvePoints = 24;
+    private const int MostOfAKind = 3, MostNamed = 9;
 
     private readonly Network _network = solved.Network;
 
     public IEnumerable<Plot> All(Readings moment) =>
     [
         .. solved.IsSmall || solved.File.Path.Count > 1 ? Grades(moment) : [],
-        .. solved.LinksOf<Pump>().Where(link => solved.IsSmall && new PumpDuty(moment, link).IsRunning)
-        .Take(MostOfAKind).Select(link => Duty(moment, link)),
+        .. solved.IsSmall ? PumpPlot.Of(solved, moment).Take(MostOfAKind) : [],
         .. solved.Moments.Count > 2 ? OverTime() : [],
     ];
 
@@ -57,71 +54,11 @@ internal sealed class SystemPlots(SolvedSystem solved)
             .. Only.If(laid.Exists(point => point.Y != 0), Chart.Joined("system.elevations", 2, laid)),
         ];
         Plot plot = Chart.Linear("system.plot-grades", x, H, series);
-        return [plot with
-        {
-            Caption = new Message("system.plot-grades", string.Join(" → ", ids)),
-            Y = plot.Y with { Unit = SolvedSystem.Metres }
-        }];
-    }
 
-    private Plot Duty(Readings moment, int link)
-    {
-        PumpDuty duty = new(moment, link);
-        (PumpCurve curve, double speed) = (duty.Pump.Curve, duty.Speed);
-        Interval flows =
-            new(curve is ConstantPowerCurve ? duty.Flow / 2 : 0, Math.Max(1.5 * duty.Flow, speed * (curve.Points?.X[^1] ?? 0)));
-        PlotPoint[] own = [.. Chart.Curve(flows, flow => curve.At(flow, speed).Head).Where(point => point.Y >= 0)];
-        PlotPoint[] listed = curve.Points is { } points
-            ? [.. points.X.Zip(points.Y, (flow, head) => new PlotPoint(flow * speed, head * speed * speed))]
-            : [];
-        double highest = 1.3 * Math.Max(duty.Head, own.Select(point => point.Y).DefaultIfEmpty().Max());
-        PlotPoint[] needed = moment.Time == 0 ? [.. SystemCurve(link, flows.High).Where(point => point.Y <= highest)] : [];
-        Series[] series =
-        [
-            new(SeriesRole.Theory, new Message("system.pump-curve"), own) { Variant = 0 },
-            .. Only.If(listed.Length > 1, Chart.Measured(new Message("system.pump-points"), 0, listed)),
-            .. Only.If(needed.Length > 1, new Series(SeriesRole.Theory, new Message("system.system-curve"), needed) { Variant = 1 }),
-            new(SeriesRole.Found, new Message("system.operating-point"), [new(duty.Flow, duty.Head)]),
-        ];
-        Plot plot = Chart.FromZero("system.plot-duty", Q, H, series);
-        return plot with { Caption = new Message("system.plot-duty", duty.Pump.Id), X = plot.X with { Unit = solved.FlowUnit } };
-    }
-
-    /// <summary>
-    /// The head that the rest of the system needs at each flow, found by drawing that flow at the inlet and feeding it at the outlet.
-    /// </summary>
-    private IEnumerable<PlotPoint> SystemCurve(int link, double mostFlow)
-    {
-        var pump = (Pump)_network.Links[link];
-        Network without = _network with
-        {
-            Links = [.. _network.Links.Select((each, i) => i == link ? pump with { State = LinkState.Closed, Pattern = null } : each)],
-            Controls = [.. _network.Controls.Where(control => control.Command.Link != link)],
-        };
-        for (int i = 0; i <= SystemCurvePoints && _network.PressureDriven is null; i++)
-        {
-            double flow = mostFlow * i / SystemCurvePoints;
-            Node Fed(Node node, int at) => node is Junction junction && (at == pump.From || at == pump.To)
-                ? junction with { Demands = [.. junction.Demands, new Demand(at == pump.From ? flow : -flow, null)] }
-                : node;
-            if (HeadsOf(without with { Nodes = [.. _network.Nodes.Select(Fed)] }) is { } heads
-                && double.IsFinite(heads[pump.To] - heads[pump.From]))
-            {
-                yield return new PlotPoint(flow, heads[pump.To] - heads[pump.From]);
-            }
-        }
-    }
-
-    private static double[]? HeadsOf(Network network)
-    {
-        try
-        {
-            return Simulation.Run(network, [0]).Snapshots[0].Heads;
-        }
-        catch (NoSolutionException)
-        {
-            return null;
-        }
+        // A pump or an entrance at the start would hide in the axis.
+        PlotAxis along = plot.X with { Range = new(-0.03 * plot.X.Range.High, plot.X.Range.High) };
+        Message caption = new("system.plot-grades", string.Join(" → ", ids));
+        return [plot with { Caption = caption, X = along, Y = plot.Y with { Unit = SolvedSystem.Metres } }];
     }
 
     private IEnumerable<Plot> OverTime()
@@ -133,7 +70,7 @@ internal sealed class SystemPlots(SolvedSystem solved)
                 Variant = variant
             };
         Series Level(int tank, int variant) =>
-            Line(Quoted(_network.Nodes[tank].Id), variant, moment => moment.PressureHead(tank) - ((Tank)_network.Nodes[tank]).GasHead);
+            Line(Quoted(_network.Nodes[tank].Id), variant, moment => moment.Level(tank));
         IEnumerable<Plot> levels = solved.NodesOf<Tank>().Chunk(6).Take(MostOfAKind)
             .Select(tanks => Timed("system.plot-levels", h, SolvedSystem.Metres, tanks.Select(Level)));
         Series demand = Line(new Message("system.total-demand"), 0, moment => junctions.Sum(node => Math.Max(0, moment.Outflow(node))));

@@ -36,7 +36,7 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
     public Report Build()
     {
         SystemRecords records = new(solved, words);
-        return new Report(words, _network.Title == "" ? words["system.title"] : words["report.quote", _network.Title])
+        Report report = new(words, _network.Title == "" ? words["system.title"] : words["report.quote", _network.Title])
         {
             Subtitles = [Path.GetFileName(name)],
             Headlines = [.. Headlines().Take(4)],
@@ -44,14 +44,16 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
             Warnings = _warnings,
             Data = new SystemData(solved).Build(_notes),
             Records = new(records.Together),
-            Spreadsheet = new(() => new Spreadsheet(
-                [
-                    .. records.Tabs(),
-                    .. CalcWorkbook.Findings([.. solved.Warnings], words),
-                    .. ChartTabs.Of(new SystemPlots(solved).All(Shown), words)
-                ])),
             Footer = words["system.footer", Product.Version],
         };
+        IEnumerable<Tab> Tabs() =>
+        [
+            ReportTables.Of(report),
+            .. records.Tabs(),
+            .. CalcWorkbook.Findings([.. solved.Warnings], words),
+            .. ChartTabs.Of(new SystemPlots(solved).All(Shown), words),
+        ];
+        return report with { Spreadsheet = new(() => new Spreadsheet([.. Tabs()])) };
     }
 
     private IEnumerable<Headline> Headlines()
@@ -99,7 +101,9 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
     [
         new(words["system.section"], [.. Description().Select(text => new Paragraph(text)), .. Warnings(), .. Maps()]),
         .. solved.IsSmall ? Listed() : Summarised(),
-        new(words["system.section-over-time"], solved.Moments.Count > 1 ? [.. Extremes.Tanks()] : []),
+        new(
+            words["system.section-over-time"],
+            solved.Moments.Count > 1 ? [.. solved.IsSmall ? Extremes.Lowest() : [], .. Extremes.Tanks()] : []),
         new(words["section.plots"], [new Figures(new(() => [.. new SystemPlots(solved).All(Shown)]))]),
         new(words["calc.section-working"], solved.IsSmall ? [.. PipeWorking.Of(solved, Shown, words)] : []),
         new(words["calc.section-notes"], [.. Only.If(_notes.Count > 0, new NoticeList(_notes))]),

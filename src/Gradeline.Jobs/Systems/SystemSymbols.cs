@@ -9,6 +9,7 @@ internal static class SystemSymbols
 {
     public static readonly Symbol h_pressure = Bernoulli.h_pressure;
     public static readonly Symbol Q_leaving = new("Q_leaving", Kind.Flow);
+    public static readonly Symbol H_given = new("H_given", Kind.Length);
     public static readonly Symbol npsh_available = new("npsh_available", Kind.Length);
     public static readonly Symbol npsh_required = new("npsh_required", Kind.Length);
 }

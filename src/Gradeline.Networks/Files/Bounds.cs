@@ -14,6 +14,9 @@ internal enum Bounds
 
     /// <summary>From 0 to 1.</summary>
     ShareOrNone,
+
+    /// <summary>A share of a pump's rated speed. Anything above it is a number of revolutions.</summary>
+    Speed,
 }
 
 internal static class BoundsCheck
@@ -28,6 +31,7 @@ internal static class BoundsCheck
         Bounds.NotNegative => FromZero,
         Bounds.Positive => AboveZero,
         Bounds.Share => new(1e-12, 1),
+        Bounds.Speed => new(0, 5),
         _ => new(0, 1),
     };
 
@@ -35,7 +39,9 @@ internal static class BoundsCheck
     {
         Bounds.Positive => new("bounds.positive"),
         Bounds.NotNegative => new("bounds.not-negative"),
-        Bounds.Share or Bounds.ShareOrNone => new("bounds.share"),
+        Bounds.Share => new("bounds.some-share"),
+        Bounds.ShareOrNone => new("bounds.share"),
+        Bounds.Speed => new("bounds.speed"),
         _ => new("bounds.any"),
     };
 }

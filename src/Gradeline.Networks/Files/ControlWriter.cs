@@ -11,8 +11,9 @@ internal sealed class ControlWriter(Network network, INumberFormat numbers, Func
 {
     public string Write(Control control)
     {
+        string side = control.Trigger == Trigger.Above ? "ABOVE" : "BELOW";
         string when = control.Node is { } node
-            ? $"IF NODE {nodeId(node)} {(control.Trigger == Trigger.Above ? "ABOVE" : "BELOW")} {numbers.Write(control.Value, LevelOf(network.Nodes[node]))}"
+            ? $"IF NODE {nodeId(node)} {side} {numbers.Write(control.Value, LevelOf(network.Nodes[node]))}"
             : $"AT {(control.Trigger == Trigger.Time ? "TIME" : "CLOCKTIME")} {Clock.Text((long)control.Value)}";
         return $"LINK {linkId(control.Command.Link)} {ValueOf(control.Command)} {when}{(control.IsEnabled ? "" : " DISABLED")}";
     }

@@ -10,6 +10,10 @@ internal sealed class Names(string unknown)
     private readonly Dictionary<string, int> _positions = new(StringComparer.Ordinal);
     private int _suggested;
 
+    /// <summary>Explains two names that look the same.</summary>
+    public static Message? Alphabets(string typed, string known) =>
+        Spelling.Latinised(typed) == Spelling.Latinised(known) ? new Message("network.alphabets") : null;
+
     /// <summary>False if it is there already.</summary>
     public bool Add(string id) => _positions.TryAdd(id, _positions.Count);
 
@@ -19,7 +23,7 @@ internal sealed class Names(string unknown)
     {
         Sequel = _positions.Count <= MostCompared && _suggested++ < 20 && id.Length < 100
             && Nearest(id, [.. _positions.Keys.Where(known => known != id)]) is { } near
-            ? new Message("network.did-you-mean", near)
+            ? new Message("network.did-you-mean", near) { Sequel = Alphabets(id, near) }
             : null,
     };
 

@@ -12,6 +12,9 @@ internal sealed record NetworkFile(Network Network)
     /// <summary>With any, the network has stand-ins for what could not be read, and must not be solved.</summary>
     public IReadOnlyList<Message> Faults { get; init; } = [];
 
+    /// <summary>What can be solved as it stands, but was hardly meant so.</summary>
+    public IReadOnlyList<Message> Doubts { get; init; } = [];
+
     /// <summary>What was read past, or assumed.</summary>
     public IReadOnlyList<Message> Notes { get; init; } = [];
 

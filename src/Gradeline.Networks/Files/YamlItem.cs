@@ -9,6 +9,10 @@ internal sealed record YamlItem(
 {
     private const int Deepest = 10;
 
+    /// <summary>Whether it is a list with no space after any comma, so that its commas may be decimal ones.</summary>
+    public bool IsCramped =>
+        Items is [_, _, ..] && Items.Skip(1).Zip(Items).All(pair => pair.First.Extent.Start == pair.Second.Extent.End + 1);
+
     /// <summary>Where a text starts and ends in the file.</summary>
     private (long Start, long End) Extent { get; init; }
 
@@ -19,9 +23,9 @@ internal sealed record YamlItem(
         text = text.Replace('\u00A0', ' ');
 
         // The parser loses the place of this commonest of mistakes.
-        if (
-            Array.FindIndex(
-                text.Split('\n'), line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is not ([] or ['#', ..])) is >= 0 and int tabbed)
+        string[] lines = text.Split('\n');
+        static bool IsTabbed(string line) => line.TrimStart(' ') is ['\t', ..] && line.Trim() is not ([] or ['#', ..]);
+        if (Array.FindIndex(lines, IsTabbed) is >= 0 and int tabbed)
         {
             throw Malformed(tabbed + 1);
         }
@@ -44,7 +48,10 @@ internal sealed record YamlItem(
             throw Malformed(parser.Current?.Start.Line ?? 1);
         }
 
-        InputException Malformed(long line) => new(new Message("yaml.malformed").At(At(file, line)));
+        InputException Malformed(long line) =>
+            Unclosed(lines) is { } open && open <= line
+                ? new(new Message("yaml.unclosed").At(At(file, open)))
+                : new(new Message("yaml.malformed").At(At(file, line)));
     }
 
     public string AsText() => Text is not (null or "") ? Text : throw Refused(new Message("yaml.needs-value"));
@@ -63,6 +70,28 @@ internal sealed record YamlItem(
             member => member.Value);
 
     public InputException Refused(Message problem) => new(problem.At(Place));
+
+    /// <summary>The line of the first bracket that is never closed. The parser stops only later, at whatever follows.</summary>
+    private static int? Unclosed(string[] lines)
+    {
+        Stack<int> open = [];
+        foreach ((int row, string line) in lines.Index())
+        {
+            foreach (char letter in line.Split('#')[0])
+            {
+                if (letter is '{' or '[')
+                {
+                    open.Push(row + 1);
+                }
+                else if (letter is '}' or ']')
+                {
+                    open.TryPop(out _);
+                }
+            }
+        }
+
+        return open.Count > 0 ? open.Min() : null;
+    }
 
     private static Place At(Place file, long line) => file with { Row = (int)line, IsLine = true };
 
@@ -86,17 +115,14 @@ internal sealed record YamlItem(
             parts.Add(Read(parser, file, depth + 1));
         }
 
-        return isList ? item with { Items = Rejoined(parts) } : item with { Members = Pair(parts) };
+        return !isList ? item with { Members = Pair(parts) }
+            : item with { Items = parts } is { IsCramped: true } cramped ? cramped
+            : item with { Items = Rejoined(parts) };
     }
 
-    /// <summary>In [0,5, 1,2] the commas with no space after them are decimal. Where none has a space, they all part the items.</summary>
+    /// <summary>In [0,5, 1,2] the commas with no space after them are decimal.</summary>
     private static List<YamlItem> Rejoined(List<YamlItem> items)
     {
-        if (items.Skip(1).Zip(items).All(pair => pair.First.Extent.Start == pair.Second.Extent.End + 1))
-        {
-            return items;
-        }
-
         List<YamlItem> joined = [];
         foreach (YamlItem item in items)
         {

@@ -29,8 +29,10 @@ internal static class LocalLosses
         _ => valve.Zeta,
     };
 
-    public static bool EndsInJet(Link link, Network network) =>
-        network.Nodes[link.To] is Reservoir { IsOutlet: true } || network.Nodes[link.From] is Reservoir { IsOutlet: true };
+    /// <summary>Whether a jet takes away a velocity head that the pipe's fittings do not already count, as an exit.</summary>
+    public static bool EndsInJet(Pipe pipe, Network network) =>
+        (network.Nodes[pipe.To] is Reservoir { IsOutlet: true } || network.Nodes[pipe.From] is Reservoir { IsOutlet: true })
+        && !pipe.Fittings.Any(fitting => fitting.Name == "exit");
 
     /// <summary>The coefficient of one such fitting, and the formula that gave it.</summary>
     public static (double Zeta, Formula By) Of(Fitting fitting, Pipe pipe, double lambda)

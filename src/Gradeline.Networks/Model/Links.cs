@@ -69,6 +69,9 @@ internal sealed record Leakage(double Area, double Expansion);
 /// <summary>A hole or a nozzle, which passes Cd·A·√(2g·Δh).</summary>
 internal sealed record Orifice(string Id, int From, int To, double Diameter, double Discharge) : Conduit(Id, From, To, Diameter)
 {
+    /// <summary>The handbook's name for its shape, if that is known.</summary>
+    public string? Type { get; init; }
+
     /// <summary>How far its jet falls through the air to the liquid beyond. With a fall, nothing flows back.</summary>
     public double Fall { get; init; }
 }

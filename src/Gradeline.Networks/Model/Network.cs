@@ -66,6 +66,9 @@ internal sealed record Liquid(double Density, double Viscosity, double? VapourPr
 
     /// <summary>The pressure of a metre of head.</summary>
     public double Weight => Density * Gravity;
+
+    /// <summary>The gauge pressure at which it boils, as a head. With no vapour pressure, that of a full vacuum.</summary>
+    public double BoilingHead => ((VapourPressure ?? 0) - Atmosphere) / Weight;
 }
 
 /// <summary>The clock of a run, in whole seconds.</summary>

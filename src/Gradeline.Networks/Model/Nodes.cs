@@ -54,5 +54,7 @@ internal sealed record Tank(string Id, double Elevation, double Level, double Lo
 
     public double VolumeAt(double level) => Volumes?.Within(level) ?? Area * level;
 
+    public double AreaAt(double level) => Volumes is { Count: > 1 } curve ? curve.Extended(level).Slope : Area;
+
     public double LevelAt(double volume) => Volumes?.Inverse.Within(volume) ?? volume / Area;
 }

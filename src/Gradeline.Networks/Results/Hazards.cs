@@ -8,19 +8,52 @@ internal static class Hazards
     /// <summary>In metres. Less is the rounding of a pipe laid at the water's level.</summary>
     private const double LeastVacuum = 0.01;
 
+    /// <summary>In m/s: a jet under 500 m of head.</summary>
+    private const double HighestSpeed = 100;
+
     /// <summary>Checking a course's laws takes time, and a larger system would use an empirical formula.</summary>
     private const int MostPipesChecked = 2000;
 
     public static IEnumerable<Message> Of(IReadOnlyList<Readings> solved)
     {
         (Readings[] moments, Network network) = ([.. solved], solved[0].Network);
-        return [.. Vacuums(network, moments), .. Pumps(network, moments), .. Laws(moments[0]), .. Shortages(network, moments)];
+        return
+        [
+            .. Speeds(moments[0]),
+            .. Outlets(moments[0]),
+            .. Vacuums(network, moments),
+            .. Pumps(network, moments),
+            .. Laws(moments[0]),
+            .. Shortages(network, moments),
+        ];
     }
 
     private static Amount Metres(double head) => new(head, Unit.Of("m"));
 
     private static Message When(Message message, Readings moment) =>
         moment.Time > 0 ? message with { Sequel = new Message("hazard.worst-at", Clock.Text(moment.Time)) } : message;
+
+    private static IEnumerable<Message> Naming(string key, Network network, Func<int, bool> has) =>
+        new Labels(network.Links.Where((_, link) => has(link)).Select(link => link.Id)) is { Count: > 0 } ids
+            ? [new Message(key, ids)]
+            : [];
+
+    private static IEnumerable<Message> Speeds(Readings moment) =>
+        Naming("hazard.too-fast", moment.Network, link => moment.Network.Links[link] is Pipe && moment.Velocity(link) > HighestSpeed);
+
+    /// <summary>Where its jet narrows, a cylindrical nozzle has a vacuum of three quarters of its head.</summary>
+    private static IEnumerable<Message> Outlets(Readings moment)
+    {
+        Network network = moment.Network;
+        bool IsToAir(int link) => network.Nodes[network.Links[link].To] is Reservoir { IsOutlet: true };
+        bool Separates(int link) => network.Links[link] is Orifice { Type: "external" or "internal" } && IsToAir(link)
+            && -0.75 * moment.HeadLoss(link) < network.Liquid.BoilingHead;
+        return
+        [
+            .. Naming("hazard.outlet-above", network, link => IsToAir(link) && moment.HeadLoss(link) < 0),
+            .. Naming("hazard.separation", network, Separates),
+        ];
+    }
 
     private static IEnumerable<Message> Vacuums(Network network, Readings[] moments)
     {
@@ -36,8 +69,7 @@ internal static class Hazards
             low.AddRange(when is null ? [] : [(node, lowest, when)]);
         }
 
-        Liquid liquid = network.Liquid;
-        double boiling = ((liquid.VapourPressure ?? 0) - liquid.Atmosphere) / liquid.Weight;
+        double boiling = network.Liquid.BoilingHead;
         foreach (IGrouping<bool, (int Node, double Head, Readings Moment)> kind in low.OrderBy(each => each.Head)
             .GroupBy(each => each.Head <= boiling))
         {
@@ -75,19 +107,18 @@ internal static class Hazards
     private static IEnumerable<Message> Laws(Readings moment)
     {
         Network network = moment.Network;
-        PipeLosses[] pipes = network.Formula != LossFormula.Darcy || network.Links.Count > MostPipesChecked ? []
-            : [.. Enumerable.Range(0, network.Links.Count)
-                .Where(link => network.Links[link] is Pipe { Length: > 0 }).Select(link => new PipeLosses(moment, link))];
-        Labels rough = new(network.Links.OfType<Pipe>()
-            .Where(pipe => network.Formula == LossFormula.EpanetDarcy && pipe.Roughness >= pipe.Diameter).Select(pipe => pipe.Id));
-        IEnumerable<Message> Naming(string key, Func<PipeLosses, bool> has) =>
-            new Labels(pipes.Where(has).Select(each => each.Pipe.Id)) is { Count: > 0 } ids ? [new Message(key, ids)] : [];
+        int count = network.Formula == LossFormula.Darcy && network.Links.Count <= MostPipesChecked ? network.Links.Count : 0;
+        Dictionary<int, PipeLosses> pipes = Enumerable.Range(0, count).Where(link => network.Links[link] is Pipe { Length: > 0 })
+            .ToDictionary(link => link, link => new PipeLosses(moment, link));
+        bool IsTooRough(int link) =>
+            network.Formula == LossFormula.EpanetDarcy && network.Links[link] is Pipe pipe && pipe.Roughness >= pipe.Diameter;
+        bool IsOutsideLaw(int link) => pipes.GetValueOrDefault(link) is { Law: { } law } each
+            && !network.Method.Trusts(law, each.Reynolds, each.Pipe.Roughness / each.Pipe.Diameter);
         return
         [
-            .. rough.Count > 0 ? [new Message("hazard.too-rough", rough)] : Array.Empty<Message>(),
-            .. Naming("hazard.in-jump", pipe => pipe.IsInJump),
-            .. Naming("hazard.outside-law", pipe =>
-                pipe.Law is { } law && !network.Method.Trusts(law, pipe.Reynolds, pipe.Pipe.Roughness / pipe.Pipe.Diameter)),
+            .. Naming("hazard.too-rough", network, IsTooRough),
+            .. Naming("hazard.in-jump", network, link => pipes.GetValueOrDefault(link) is { IsInJump: true }),
+            .. Naming("hazard.outside-law", network, IsOutsideLaw),
         ];
     }
 

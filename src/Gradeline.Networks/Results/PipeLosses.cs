@@ -19,12 +19,16 @@ internal sealed record LocalLoss(string Name, int Count, double Zeta, Formula? F
 /// <summary>Where a pipe's head goes, item by item.</summary>
 internal sealed class PipeLosses
 {
+    /// <summary>A smaller Reynolds number is the rounding of no flow.</summary>
+    private const double StillBelow = 1e-5;
+
     public PipeLosses(Readings readings, int link)
     {
         (Network network, double flow, double velocityHead) =
             (readings.Network, Math.Abs(readings.Flow(link)), readings.VelocityHead(link));
         Pipe = (Pipe)network.Links[link];
         Reynolds = readings.Velocity(link) * Pipe.Diameter / network.Liquid.Viscosity;
+        flow = Reynolds < StillBelow ? 0 : flow;
         ZonedPipeLaw? zoned = flow > 0 && !PipeBank.Takes(Pipe, network) ? new(Pipe, network) : null;
         (Law, IsInJump) = (zoned?.LawAt(flow), zoned?.IsInJump(flow) ?? false);
         Lambda = Pipe.Lambda ?? zoned?.LambdaAt(flow) ?? (flow > 0 ? Equivalent(network, flow, velocityHead) : double.NaN);

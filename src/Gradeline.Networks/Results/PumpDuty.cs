@@ -19,9 +19,9 @@ internal sealed class PumpDuty(Readings readings, int link)
     public double? ShaftPower => Power / Pump.Efficiency;
 
     /// <summary>The total head at its inlet above that at which the liquid boils. It needs an inlet with an elevation of its own.</summary>
-    public double? NpshAvailable => readings.Network is { Liquid: { VapourPressure: { } boiling } liquid } network
+    public double? NpshAvailable => readings.Network is { Liquid: { VapourPressure: not null } liquid } network
         && network.Nodes[Pump.From] is Junction inlet && IsRunning
-            ? readings.Head(Pump.From) - inlet.Elevation + ((liquid.Atmosphere - boiling) / liquid.Weight)
+            ? readings.Head(Pump.From) - inlet.Elevation - liquid.BoilingHead
             : null;
 
     /// <summary>

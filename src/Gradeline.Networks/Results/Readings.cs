@@ -26,6 +26,9 @@ internal sealed class Readings(Network network, Snapshot snapshot)
         var other => Head(node) - other.Elevation,
     };
 
+    /// <summary>Of the liquid above a tank's floor, or that it would rise to above any other node.</summary>
+    public double Level(int node) => Head(node) - network.Nodes[node].Elevation - ((network.Nodes[node] as Tank)?.GasHead ?? 0);
+
     /// <summary>Above the atmosphere's.</summary>
     public double Pressure(int node) => PressureHead(node) * network.Liquid.Weight;
 

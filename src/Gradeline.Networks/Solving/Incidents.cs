@@ -39,7 +39,7 @@ internal sealed class Incidents(
                 string key = link.Link is not Pump pump ? "network.valve-misses"
                     : pump.Curve is ConstantPowerCurve ? "network.pump-blocked"
                     : "network.pump-cannot-lift";
-                Report(key, link.Link.Id, time);
+                Report(key, link.Link.Id, time, saysWhen: false);
             }
         }
 
@@ -100,11 +100,12 @@ internal sealed class Incidents(
         Report(nodes[0], where with { Sequel = demand });
     }
 
-    private void Report(string key, string id, long time)
+    private void Report(string key, string id, long time, bool saysWhen = true)
     {
         if (_seen.GetValueOrDefault(key)?.Contains(id) != true)
         {
-            Report(id, new Message(key, id, Clock.Text(time)));
+            Message? when = time > 0 ? new("network.first-at", Clock.Text(time)) : null;
+            Report(id, saysWhen ? new Message(key, id, Clock.Text(time)) : new Message(key, id) { Sequel = when });
         }
     }
 

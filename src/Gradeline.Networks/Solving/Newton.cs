@@ -39,6 +39,7 @@ internal sealed class Newton
     // By vertex: what flows in and not out, and the same once those changes are made.
     private readonly double[] _surplus, _corrections;
     private readonly bool[] _isIdle, _isFresh, _isPinned;
+    private Store[] _stores = [];
 
     public Newton(HydraulicState state, Demands demands, IReadOnlyList<Outflow> outflows)
     {
@@ -113,6 +114,11 @@ internal sealed class Newton
             (largest, worstChange) = (Math.Max(largest, Math.Abs(outflow.Flow)), Math.Max(worstChange, Math.Abs(outflow.Shortfall)));
         }
 
+        foreach (Store store in _stores)
+        {
+            _corrections[store.Vertex] -= store.Conductance * (_state.Heads[store.Vertex] - store.Head);
+        }
+
         Accuracy accuracy = _state.Network.Accuracy;
         double allowed = (accuracy.FlowShare * largest) + 1e-14;
         return !isFresh && WorstEdge.Residual <= accuracy.Head && worstChange <= allowed && WorstSurplus().Residual <= allowed;
@@ -149,6 +155,11 @@ internal sealed class Newton
             ground[_skeleton.VertexOf[_outflows[i].Node]] += _outflows[i].Conductance + Tether;
         }
 
+        foreach (Store store in _stores)
+        {
+            ground[store.Vertex] = store.Conductance;
+        }
+
         _matrix.Factor(_conductances);
         if (!_firstLines.AreEpanets)
         {
@@ -175,6 +186,31 @@ internal sealed class Newton
 
         Array.Clear(_isFresh);
         _firstLines.Retire();
+    }
+
+    /// <summary>
+    /// What would flow into these sources if their heads gave way, with every link in its present state. Null if that is not found. The
+    /// heads and flows are left as they were.
+    /// </summary>
+    public double[]? Foresee(Store[] stores)
+    {
+        const int MostIterations = 100;
+        (double[] heads, double[] flows, bool isFound) = ([.. _state.Heads], [.. _state.Flows], false);
+        Array.ForEach(_stores = stores, store => _isPinned[store.Vertex] = false);
+        Evaluate();
+        for (int i = 0; i < MostIterations && !isFound; i++)
+        {
+            Step();
+            isFound = Evaluate();
+        }
+
+        double[]? inflows = isFound ? Array.ConvertAll(stores, store => InflowAt(store.Vertex)) : null;
+        Array.ForEach(stores, store => _isPinned[store.Vertex] = true);
+        _stores = [];
+        heads.CopyTo(_state.Heads, 0);
+        flows.CopyTo(_state.Flows, 0);
+        Evaluate();
+        return inflows;
     }
 
     /// <summary>Leaves each edge's slope where its conductance will be.</summary>

@@ -1,6 +1,6 @@
 namespace Gradeline.Networks.Solving;
 
-/// <summary>All that changes between two solutions: patterns, controls, rules and the tanks' levels. It steps as EPANET does.</summary>
+/// <summary>All that changes between two solutions: patterns, controls, rules and the tanks' levels.</summary>
 internal sealed class Operation
 {
     private readonly HydraulicState _state;
@@ -11,6 +11,9 @@ internal sealed class Operation
     private readonly Control[] _controls;
     private readonly long _step;
 
+    /// <summary>Null where each flow holds for its whole step, as in EPANET.</summary>
+    private readonly Forecast? _forecast;
+
     public Operation(HydraulicState state, Demands demands, Balancer balancer)
     {
         (_state, _schedule, _demands, _balancer) = (state, state.Network.Schedule, demands, balancer);
@@ -20,6 +23,7 @@ internal sealed class Operation
         _controls =
             [.. state.Network.Controls.Where(each => each.IsEnabled && !(each.Node is { } node && state.Network.Nodes[node] is Junction))];
         _step = Math.Min(_schedule.Step, Math.Min(_schedule.PatternStep, _schedule.ReportStep));
+        _forecast = state.Network.Accuracy.TakesEpanetsPath ? null : new Forecast(state, balancer.Newton, Tanks.Values);
         ShowTanks();
     }
 
@@ -75,7 +79,7 @@ internal sealed class Operation
             tank.Inflow = _balancer.Newton.InflowAt(tank.Vertex);
         }
 
-        long end = Time + NextStep(until - Time);
+        long step = NextStep(until - Time), end = Time + (_forecast is null ? step : NextStep(_forecast.Settle(step)));
         long ruleStep = _rules.IsEmpty ? long.MaxValue : Math.Clamp(_schedule.RuleStep > 0 ? _schedule.RuleStep : _step / 10, 1, _step);
         for (bool changed = false; Time < end && !changed;)
         {

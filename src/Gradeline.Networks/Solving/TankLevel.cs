@@ -20,6 +20,9 @@ internal sealed class TankLevel(Tank tank, int vertex)
 
     public double Level => tank.LevelAt(Volume);
 
+    /// <summary>Of its surface, now.</summary>
+    public double Area => tank.AreaAt(Level);
+
     public bool IsFull => Volume >= _most;
 
     public bool IsEmpty => Volume <= _least;

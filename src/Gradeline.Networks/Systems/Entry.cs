@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Gradeline.Networks.Files;
 
 namespace Gradeline.Networks.Systems;
 
 /// <summary>One element of a system file, whose values are asked for by name. Whatever is never asked for is a fault.</summary>
-internal sealed class Entry
+internal sealed partial class Entry
 {
     /// <summary>The letters of a textbook.</summary>
     private static readonly Dictionary<string, string> LongNames = new(StringComparer.OrdinalIgnoreCase)
@@ -13,7 +14,12 @@ internal sealed class Entry
         ["k"] = "roughness",
         ["z"] = "elevation",
         ["q"] = "demand",
+        ["Δ"] = "roughness",
         ["λ"] = "lambda",
+        ["ξ"] = "zeta",
+        ["μ"] = "cd",
+        ["ρ"] = "density",
+        ["ν"] = "viscosity",
         ["ζ"] = "zeta",
         ["rho"] = "density",
         ["nu"] = "viscosity",
@@ -48,8 +54,9 @@ internal sealed class Entry
         T result = read(entry);
         foreach (YamlMember stray in entry._members.Where(each => !entry._asked.Contains(each.Key)).Select(each => each.Value))
         {
-            Message fault = Spelling.Nearest(stray.Name, entry._asked) is { } nearest
-                ? new("yaml.unknown-name-near", stray.Name, nearest)
+            Message fault = stray.Value.Text is ['?', ..] ? new("system.found-anyway", stray.Name)
+                : Spelling.Nearest(stray.Name, entry._asked) is { } nearest
+                    ? new("yaml.unknown-name-near", stray.Name, nearest) { Sequel = Names.Alphabets(stray.Name, nearest) }
                 : new("yaml.unknown-name", stray.Name, entry._asked.ToList());
             values.Faults.Add(fault.At(stray.Place));
         }
@@ -109,17 +116,23 @@ internal sealed class Entry
         Array.Find(words, word => word.Equals(text, StringComparison.OrdinalIgnoreCase))
             ?? throw new InputException(new Message("option.unknown-word", name, text, words)));
 
-    public bool? Flag(string name) => Word(name, "yes", "no", "true", "false") is { } word ? word is "yes" or "true" : null;
+    public bool? Flag(string name) => this[name]?.Text?.ToLowerInvariant() switch
+    {
+        "true" or "так" or "да" => true,
+        "false" or "ні" or "нет" => false,
+        _ => Word(name, "yes", "no") is { } word ? word == "yes" : null,
+    };
 
     public long? Time(string name)
     {
         long? time = Text(name) is { } text ? Clock.Read(text, bare: 0) : 0;
         if (time is null)
         {
-            Refuse(new Message("network.bad-time", this[name]!.Text!), this[name]);
+            string typed = this[name]!.Text!;
+            Refuse(typed[0] == '?' ? new Message("system.unknown-time") : new Message("network.bad-time", typed), this[name]);
         }
 
-        return this[name] is null ? null : time;
+        return this[name] is null ? null : time ?? 0;
     }
 
     /// <summary>One item alone counts as a list.</summary>
@@ -132,7 +145,43 @@ internal sealed class Entry
     public List<T> Each<T>(string name, Func<Entry, T> read) =>
         [.. Members(name).Select(member => Read(member.Name, member.Place, member.Value, Values, read))];
 
-    public IReadOnlyList<YamlMember> Members(string name) => (this[name] is { } item ? Values.Faults.Catch(item.AsMembers) : null) ?? [];
+    /// <summary>They may also come as a list, each with its name among its values.</summary>
+    public IReadOnlyList<YamlMember> Members(string name)
+    {
+        static YamlMember Listed(YamlItem item) => item.Members?.FirstOrDefault(member => member.Name is "name" or "id") is { } id
+            ? new YamlMember(id.Value.AsText(), item.Place, item with { Members = [.. item.Members.Except([id])] })
+            : item.Members is [var only] ? only : throw item.Refused(new Message("system.unnamed"));
+        return this[name] is not { } section ? []
+            : section.Items is { } items ? [.. items.Select(item => Values.Faults.Catch(() => Listed(item))).OfType<YamlMember>()]
+            : Values.Faults.Catch(section.AsMembers) ?? [];
+    }
+
+    /// <summary>A bore, also as a catalogue names it: DN100, or 108×4 mm for the outer diameter and the wall.</summary>
+    public double Bore()
+    {
+        if (this["diameter"] is not { Text: { } text } item || PipeSize().Match(text) is not { Success: true } size)
+        {
+            return Required("diameter", Kind.Length);
+        }
+
+        string unit = size.Groups["unit"].Value is { Length: > 0 } typed ? typed : "mm";
+        double Part(string name) =>
+            Values.Read(item with { Text = $"{size.Groups[name]} {unit}" }, Id, "diameter", Kind.Length, Bounds.Positive);
+        double bore = Part("size") - (size.Groups["wall"].Success ? 2 * Part("wall") : 0);
+        return bore > 0 ? bore : Required("diameter", Kind.Length);
+    }
+
+    /// <summary>The gauge pressure over a surface, as a head.</summary>
+    public double GasHead()
+    {
+        double head = Head("pressure") ?? 0;
+        if (head * Values.Weight < -Values.Atmosphere)
+        {
+            Refuse(new Message("system.below-vacuum", Id), this["pressure"]);
+        }
+
+        return head;
+    }
 
     /// <summary>Points such as [10 L/s, 25 m], in any order. Null if there are none, or if they are at fault.</summary>
     public Curve? Curve(string name, Kind across, Kind up)
@@ -180,4 +229,7 @@ internal sealed class Entry
         Refuse(new Message("system.position", Id), pair);
         return default;
     }
+
+    [GeneratedRegex(@"^(?:(?:DN|Ду) ?(?<size>\d+)|(?<size>[\d.,]+) ?[x×х] ?(?<wall>[\d.,]+)) ?(?<unit>\p{L}*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex PipeSize();
 }

@@ -17,12 +17,18 @@ internal sealed class Quantifier(double? trial = null) : INumberFormat
 {
     public Faults Faults { get; } = new();
 
+    /// <inheritdoc cref="NetworkFile.Doubts"/>
+    public List<Message> Doubts { get; } = [];
+
     public List<Question> Questions { get; } = [];
 
     public Dictionary<Kind, Unit> Units { get; } = [];
 
     /// <summary>The pressure of a metre of the liquid.</summary>
     public double Weight { get; set; } = 1;
+
+    /// <summary>No gauge pressure is further below zero.</summary>
+    public double Atmosphere { get; set; } = UnitTable.StandardAtmosphere;
 
     public long BareTime => 0;
 
@@ -31,6 +37,10 @@ internal sealed class Quantifier(double? trial = null) : INumberFormat
         name is "diameter" ? 0.1 : name is "roughness" && kind == Kind.Length ? 1e-4 : name is "lambda" ? 0.02
         : kind == Kind.Flow ? 0.01 : kind == Kind.Pressure ? 1e5 : kind == Kind.Power ? 1e3 : kind == Kind.Percentage ? 0.5
         : kind == Kind.Temperature ? 293.15 : kind == Kind.KinematicViscosity ? 1e-5 : kind == Kind.Density ? 1e3 : 1;
+
+    /// <summary>As it is typed, after a number or a question mark.</summary>
+    public static string UnitOf(YamlItem item) =>
+        item.Text is ['?', .. var wanted] ? wanted.Trim() : TypedValue.Parse(item.Text ?? "", NumberStyle.Unknown)?.Unit ?? "";
 
     /// <summary>A bad value is noted and stood in for, so that the rest of the file is still checked.</summary>
     public double Read(YamlItem item, string owner, string name, Kind kind, Bounds bounds)
@@ -41,14 +51,14 @@ internal sealed class Quantifier(double? trial = null) : INumberFormat
             return trial ?? Usual(kind, name);
         }
 
-        TypedValue? typed = TypedValue.Parse(item.Text ?? "", NumberStyle.Unknown);
-        Unit? unit = typed is { Limit: null } ? kind.Read(typed.Unit) : null;
         string text = item.Text ?? "…";
-        Message? problem = typed is null or { Limit: not null } ? new Message("system.not-a-number", owner, name, text)
+        TypedValue? typed = TypedValue.Parse(text, NumberStyle.Unknown) is { Limit: null, Unit: not "1" } one ? one : null;
+        Unit? unit = typed is null ? null : kind.Read(typed.Unit);
+        string unitFault = typed?.Unit == "" ? "system.no-unit" : kind.NeedsUnit ? "system.wrong-unit" : "system.plain";
+        Message? problem = typed is null ? new Message("system.not-a-number", owner, name, text)
             : typed.IsAmbiguous ? new Message("system.ambiguous", owner, name, text)
-            : unit is null ? new Message(typed.Unit == ""
-                ? "system.no-unit"
-            : kind.NeedsUnit ? "system.wrong-unit" : "system.plain", owner, name, text, kind.ExampleUnit)
+            : unit is null ? new Message(unitFault, owner, name, text, kind.ExampleUnit)
+            : unit.Typed == "mPa" ? new Message("calc.millipascals", text)
             : !bounds.Admit(unit.ToSi(typed.Number.Value)) ? new Message("system.out-of-bounds", owner, name, text, bounds.Describe())
             : null;
         if (problem is not null)
@@ -64,9 +74,7 @@ internal sealed class Quantifier(double? trial = null) : INumberFormat
     /// <summary>A head in metres, or a pressure that is turned into one.</summary>
     public double ReadHead(YamlItem item, string owner, string name, Bounds bounds)
     {
-        string unit = item.Text is ['?', .. var wanted]
-            ? wanted.Trim()
-            : TypedValue.Parse(item.Text ?? "", NumberStyle.Unknown)?.Unit ?? "";
+        string unit = UnitOf(item);
         bool isHead = unit == "" ? name != "pressure" : Kind.Length.Read(unit) is not null;
         return isHead ? Read(item, owner, name, Kind.Length, bounds) : Read(item, owner, name, Kind.Pressure, bounds) / Weight;
     }

@@ -8,12 +8,13 @@ using static Gradeline.Core.Hydraulics.Quantities;
 namespace Gradeline.Networks.Systems;
 
 /// <summary>A pipe's fittings: "elbow", "2 elbow", or a type with its shape, which then gives the coefficient.</summary>
-internal static class SystemFittings
+/// <param name="typeOf">Knows the types by their names in every language.</param>
+internal sealed class SystemFittings(Func<string, string> typeOf)
 {
     public static readonly string[] Types = [.. Fittings.Names.Union(["contraction", "expansion", "mitre", "orifice-plate"])];
 
     /// <summary>Null if it is at fault.</summary>
-    public static Fitting? Read(Entry pipe, YamlItem item, double bore)
+    public Fitting? Read(Entry pipe, YamlItem item, double bore)
     {
         if (item.Text?.Split([' ', '×', '*'], 2, StringSplitOptions.TrimEntries) is { } words)
         {
@@ -26,7 +27,7 @@ internal static class SystemFittings
         return Entry.Read(pipe.Id, item.Place, item, pipe.Values, entry => Read(entry, bore));
     }
 
-    private static Fitting? Read(Entry entry, double bore)
+    private Fitting? Read(Entry entry, double bore)
     {
         int count = int.TryParse(entry.Text("count") ?? "1", NumberStyles.None, CultureInfo.InvariantCulture, out int typed) ? typed : -1;
         if (count < 0)
@@ -45,11 +46,16 @@ internal static class SystemFittings
         return type is null ? null : new Fitting(type, count, RuleOf(type, entry, bore, shape), shape);
     }
 
-    private static string TypeOf(string text)
+    private string TypeOf(string text)
     {
-        string spelled = text.ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
-        return Array.Find(Types, type => type == spelled || type + "s" == spelled)
-            ?? throw new InputException(new Message("system.unknown-fitting", text, Types));
+        try
+        {
+            return Array.Find(Types, type => type + "s" == text) ?? typeOf(text);
+        }
+        catch (InputException)
+        {
+            throw new InputException(new Message("system.unknown-fitting", text, Types));
+        }
     }
 
     private static Rule RuleOf(string type, Entry entry, double bore, Dictionary<Symbol, double> shape)

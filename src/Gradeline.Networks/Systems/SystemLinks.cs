@@ -14,6 +14,7 @@ internal sealed class SystemLinks
 
     private readonly SystemNodes _nodes;
     private readonly Catalogues _catalogues;
+    private readonly SystemFittings _fittings;
     private readonly bool _isDarcy;
 
     /// <summary>For the pipes that give none.</summary>
@@ -22,7 +23,7 @@ internal sealed class SystemLinks
     public SystemLinks(Entry file, SystemNodes nodes, LossFormula formula, Catalogues catalogues)
     {
         (_nodes, _catalogues, _isDarcy) = (nodes, catalogues, formula is LossFormula.Darcy or LossFormula.EpanetDarcy);
-        _usualWall = Wall(file);
+        (_usualWall, _fittings) = (Wall(file), new SystemFittings(catalogues.Fitting));
         foreach ((string section, Func<Entry, int, int, Link> read) in (ReadOnlySpan<(string, Func<Entry, int, int, Link>)>)
             [("pipes", Pipe), ("orifices", Orifice), ("pumps", Pump), ("valves", Valve)])
         {
@@ -38,10 +39,12 @@ internal sealed class SystemLinks
 
     private static Link Orifice(Entry entry, int from, int to)
     {
-        string type = entry.Word("type", [.. Nozzle.All.Select(nozzle => nozzle.Id)]) ?? Nozzle.All[0].Id;
-        double discharge = entry.Optional("cd", Kind.Number, Bounds.Share) ?? Nozzle.All.First(nozzle => nozzle.Id == type).Discharge;
-        return new Orifice(entry.Id, from, to, entry.Required("diameter", Kind.Length), discharge)
+        string? type = entry.Word("type", [.. Nozzle.All.Select(nozzle => nozzle.Id)]);
+        double? given = entry.Optional("cd", Kind.Number, Bounds.Share);
+        Nozzle? shape = Nozzle.All.FirstOrDefault(nozzle => nozzle.Id == type) ?? (given is null ? Nozzle.All[0] : null);
+        return new Orifice(entry.Id, from, to, entry.Bore(), given ?? shape!.Discharge)
         {
+            Type = shape?.Id,
             Fall = entry.Optional("fall", Kind.Length, Bounds.NotNegative) ?? 0,
         };
     }
@@ -58,7 +61,7 @@ internal sealed class SystemLinks
         Curve? listed = entry.Function("curve", Kind.Flow, Kind.Pressure), measured = entry.Curve("measured", Kind.Flow, Kind.Pressure);
         PumpCurve? curve = entry.Head("head", Bounds.Positive) is { } head ? new PowerLawCurve(head, 0, 1, UsualFlow)
             : entry.Optional("power", Kind.Power, Bounds.Positive) is { } power ? new ConstantPowerCurve(power / entry.Values.Weight)
-            : listed is not null ? PumpCurve.Through(listed)
+            : listed is not null ? PumpCurve.Through(Falling(listed))
             : measured?.X.Distinct().Count() >= 3 ? PowerLawCurve.Fitted(measured)
             : null;
         if (curve is null && (listed ?? measured) is not null)
@@ -68,6 +71,12 @@ internal sealed class SystemLinks
 
         return curve;
     }
+
+    /// <summary>A catalogue's curve may first rise a little. No pump works steadily there.</summary>
+    private static Curve Falling(Curve points) =>
+        Array.LastIndexOf([.. points.Y], points.Y.Max()) is var top && top < points.Count - 1
+            ? new Curve([.. points.X.Skip(top)], [.. points.Y.Skip(top)])
+            : points;
 
     /// <summary>
     /// A material stands for the middle of the handbook's range. An unknown one is a fault already, and counts as smooth.
@@ -84,7 +93,7 @@ internal sealed class SystemLinks
     private Link Pipe(Entry entry, int from, int to)
     {
         (double length, double diameter) =
-            (entry.Required("length", Kind.Length, Bounds.NotNegative), entry.Required("diameter", Kind.Length));
+            (entry.Required("length", Kind.Length, Bounds.NotNegative), entry.Bore());
         (double? roughness, double? lambda) = Wall(entry) is var own && own != (null, null) ? own : _usualWall;
         if ((roughness ?? lambda) is null && length > 0)
         {
@@ -96,7 +105,7 @@ internal sealed class SystemLinks
         {
             Lambda = roughness is null ? lambda ?? 0 : lambda,
             Zeta = entry.Optional("zeta", Kind.Number, Bounds.NotNegative) ?? 0,
-            Fittings = [.. entry.List("fittings").Select(item => SystemFittings.Read(entry, item, diameter)).OfType<Fitting>()],
+            Fittings = [.. entry.List("fittings").Select(item => _fittings.Read(entry, item, diameter)).OfType<Fitting>()],
             HasCheckValve = entry.Flag("check_valve") ?? false,
             Leakage = entry.Part("leakage", cracks => new Leakage(
                 cracks.Required("area", Kind.Area, Bounds.NotNegative) / 100,
@@ -106,7 +115,7 @@ internal sealed class SystemLinks
 
     private Link Pump(Entry entry, int from, int to) => new Pump(entry.Id, from, to, CurveOf(entry) ?? new ConstantPowerCurve(1))
     {
-        Speed = entry.Optional("speed", Kind.Percentage, Bounds.NotNegative) ?? 1,
+        Speed = entry.Optional("speed", Kind.Percentage, Bounds.Speed) ?? 1,
         Pattern = _nodes.PatternOf(entry),
         Npsh = entry.Optional("npsh", Kind.Length, Bounds.NotNegative),
         Efficiency = entry.Optional("efficiency", Kind.Percentage, Bounds.Share),
@@ -125,7 +134,7 @@ internal sealed class SystemLinks
             ValveKind.Positional => entry.Required("setting", Kind.Percentage, Bounds.ShareOrNone),
             _ => entry.Head("setting") ?? entry.Lacking("setting", 0),
         };
-        return new Valve(entry.Id, from, to, entry.Required("diameter", Kind.Length), kind, setting)
+        return new Valve(entry.Id, from, to, entry.Bore(), kind, setting)
         {
             State = kind == ValveKind.General ? LinkState.Open : LinkState.Active,
             Zeta = zeta,

@@ -16,9 +16,9 @@ internal sealed class SystemNodes
         _emitterExponent = emitterExponent;
         foreach ((string id, _, YamlItem factors) in file.Members("patterns"))
         {
-            IEnumerable<YamlItem> items = file.Values.Faults.Catch(factors.AsList) ?? [];
-            _patterns[id] = new Pattern(
-                id, [.. items.Select(item => file.Values.Read(item, id, "patterns", Kind.Number, Bounds.Any)).DefaultIfEmpty(1)]);
+            IEnumerable<YamlItem> items = file.Values.Faults.Catch(() => Factors(factors, id)) ?? [];
+            _patterns[id] =
+                new(id, [.. items.Select(item => file.Values.Read(item, id, "patterns", Kind.Number, Bounds.Any)).DefaultIfEmpty(1)]);
         }
 
         file.Each("reservoirs", entry => Add(entry, Reservoir(entry)));
@@ -57,9 +57,25 @@ internal sealed class SystemNodes
         return Names.Find(id)!.Value;
     }
 
-    /// <summary>A name that is neither listed nor joins two links is a slip, and would otherwise make a silent dead end.</summary>
-    public IEnumerable<Message> LooseEnds() =>
-        _implied.Where(each => each.Value.Uses == 1).Select(each => Names.Unknown(each.Key).At(each.Value.Place));
+    /// <summary>
+    /// A name that is not listed is a slip if it joins no two links, or if it looks like another. It would part the system.
+    /// </summary>
+    public IEnumerable<Message> Slips()
+    {
+        ILookup<string, Node> alike = All.ToLookup(node => Spelling.Folded(node.Id));
+        return _implied.Where(each => each.Value.Uses == 1 || alike[Spelling.Folded(each.Key)].First().Id != each.Key)
+            .Select(each => Names.Unknown(each.Key).At(each.Value.Place));
+    }
+
+    /// <summary>A list, or numbers with spaces or semicolons between them.</summary>
+    private static IReadOnlyList<YamlItem> Factors(YamlItem pattern, string id) =>
+        pattern.Text is { } text ?
+        [
+            .. text.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries).Select(each => pattern with { Text = each.TrimEnd(',') }),
+        ]
+        : pattern.IsCramped
+            && !pattern.AsList().Any(item => item.Text?.Contains('.') == true) ? throw pattern.Refused(new Message("system.cramped", id))
+        : pattern.AsList();
 
     private static double Elevation(Entry entry) => entry.Optional("elevation", Kind.Length) ?? 0;
 
@@ -75,7 +91,7 @@ internal sealed class SystemNodes
         {
             Volumes = volumes,
             Overflows = entry.Flag("overflow") ?? false,
-            GasHead = entry.Head("pressure") ?? 0,
+            GasHead = entry.GasHead(),
         };
         if (entry["max_level"] is not null && NetworkChecks.Of(tank) is { } fault)
         {
@@ -88,7 +104,7 @@ internal sealed class SystemNodes
     private Reservoir Reservoir(Entry entry) =>
         new(entry.Id, entry.Required("level", Kind.Length, Bounds.Any))
         {
-            GasHead = entry.Head("pressure") ?? 0,
+            GasHead = entry.GasHead(),
             Pattern = PatternOf(entry)
         };
 

@@ -20,8 +20,7 @@ internal static partial class SystemReader
             throw new InputException(new Message("network.too-large", MostMegabytes).At(place));
         }
 
-        // To YAML a bare question mark begins a key.
-        YamlItem root = YamlItem.Parse(QuestionMark().Replace(text, "\"$0\""), place);
+        YamlItem root = YamlItem.Parse(Typing.Mended(text), place);
         CheckFormat(root.AsMembers().FirstOrDefault(member => member.Name.Equals("format", StringComparison.OrdinalIgnoreCase)));
         (NetworkFile File, Target? Target) Build(Quantifier values)
         {
@@ -31,6 +30,15 @@ internal static partial class SystemReader
 
         Quantifier first = new();
         (NetworkFile file, Target? target) = Build(first);
+
+        // The usual value that stands in for a question mark may itself be the fault, as a hole wider than its pipe is.
+        foreach (double trial in first.Questions is [var asked, ..] ? Unknown.Trials(asked) : [])
+        {
+            file = file.Faults.Count > 0 && Build(new Quantifier(trial)).File is var other && other.Faults.Count < file.Faults.Count
+                ? other
+                : file;
+        }
+
         return file with
         {
             Units = first.Units,
@@ -65,7 +73,7 @@ internal static partial class SystemReader
             Rules = [.. file.Members("rules")
                 .Select(rule => faults.Catch(() => reader.ReadRule(rule.Name, Clauses(rule.Value), rule.Place))).OfType<OperatingRule>()],
         };
-        foreach (Message fault in nodes.LooseEnds()
+        foreach (Message fault in nodes.Slips()
             .Concat(NetworkChecks.Of(network).Select(each => each.Fault.At(each.Link is { } at ? links.Places[at] : file.Place))))
         {
             faults.Add(fault);
@@ -73,6 +81,7 @@ internal static partial class SystemReader
 
         NetworkFile read = new(network)
         {
+            Doubts = [.. file.Values.Doubts, .. SystemDoubts.Of(network)],
             Notes = nodes.Implied.Count > 0 ? [new Message("system.implied", new Labels(nodes.Implied))] : [],
             Path =
                 file.Attempt("path", () => NetworkChecks.Path(network, nodes.Names, file.List("path").Select(item => item.AsText()))) ?? [],
@@ -86,7 +95,4 @@ internal static partial class SystemReader
 
     [GeneratedRegex(@"^ {0,8}(pipes|orifices|pumps|valves|reservoirs|junctions)\s*:", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex Section();
-
-    [GeneratedRegex(@"(?<=\w: {1,20})\?(?: ?[^\s,}\]#""]+)?(?= *(?:[,}\]#\r\n]|$))", RegexOptions.Multiline)]
-    private static partial Regex QuestionMark();
 }

@@ -16,7 +16,7 @@ internal static class SystemSettings
     public static Network Read(Entry file, Catalogues catalogues)
     {
         Liquid liquid = LiquidOf(file, catalogues);
-        file.Values.Weight = liquid.Weight;
+        (file.Values.Weight, file.Values.Atmosphere) = (liquid.Weight, liquid.Atmosphere);
         var formula = (LossFormula)(Array.IndexOf(Formulas, file["method"]?.Text?.ToLowerInvariant()) + 1);
         return new Network([], [], liquid)
         {
@@ -48,15 +48,21 @@ internal static class SystemSettings
         Values state =
             new Calculation(fluid.Formulas).Evaluate(new Values { [Quantities.temp] = kelvins, [Quantities.p_atm] = atmosphere });
         double density = file.Optional("density", Kind.Density, Bounds.Positive) ?? state[Quantities.rho];
-        double viscosity = file.Optional("viscosity", Kind.KinematicViscosity, Bounds.Positive)
-            ?? file.Optional("dynamic_viscosity", Kind.DynamicViscosity, Bounds.Positive) / density
-            ?? state[Quantities.nu];
+        // The unit tells which viscosity is meant.
+        bool isDynamic = file["viscosity"] is { } typed && Kind.DynamicViscosity.Read(Quantifier.UnitOf(typed)) is not null;
+        double? viscosity = (isDynamic ? null : file.Optional("viscosity", Kind.KinematicViscosity, Bounds.Positive))
+            ?? file.Optional(isDynamic ? "viscosity" : "dynamic_viscosity", Kind.DynamicViscosity, Bounds.Positive) / density;
 
         // A liquid that is given by its density alone may be anything, and need not boil as water does.
         bool isKnown = file["fluid"] is not null || Math.Abs((density / state[Quantities.rho]) - 1) < 0.01;
+        if (!isKnown && viscosity is null && file["lambda"] is null && file["pipes"] is not null)
+        {
+            file.Values.Doubts.Add(new Message("doubt.viscosity").At(file["density"]!.Place));
+        }
+
         double? boiling =
             file.Optional("vapour_pressure", Kind.Pressure, Bounds.NotNegative) ?? (isKnown ? fluid.VapourPressure?.Evaluate(state) : null);
-        return new Liquid(density, viscosity, boiling)
+        return new Liquid(density, viscosity ?? state[Quantities.nu], boiling)
         {
             Atmosphere = atmosphere,
             Gravity = file.Optional("gravity", Kind.Acceleration, Bounds.Positive) ?? UnitTable.StandardGravity,

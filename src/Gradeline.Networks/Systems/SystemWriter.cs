@@ -45,7 +45,7 @@ internal sealed class SystemWriter(Network network, TextWriter file)
         text is [var first, ..] && char.IsLetterOrDigit(first) && text[^1] != ' '
             && text.All(letter => char.IsLetterOrDigit(letter) || " -_./<>=".Contains(letter))
             ? text
-            : $"'{string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)).Replace("'", "''", StringComparison.Ordinal)}'";
+            : $"'{string.Concat(text.Select(letter => char.IsControl(letter) ? " " : letter == '\'' ? "''" : $"{letter}"))}'";
 
     private static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
 

@@ -4,7 +4,7 @@ using Gradeline.Networks.Results;
 namespace Gradeline.Networks.Systems;
 
 /// <summary>What the unknown of a system file must bring about.</summary>
-/// <param name="Name">flow or velocity in a link; head or pressure at a node.</param>
+/// <param name="Name">flow or velocity in a link; head, pressure or level at a node.</param>
 /// <param name="Element">Its position.</param>
 /// <param name="Value">In SI, with a pressure as a head.</param>
 internal sealed record Target(string Name, int Element, double Value)
@@ -28,15 +28,16 @@ internal sealed record Target(string Name, int Element, double Value)
     {
         List<Question> questions = [.. file.Values.Questions];
         Target? target = file.Part("target", entry => Read(entry, nodes, links, questions));
-        if (questions.Count > 0 == file["target"] is null)
+        if (file.Values.Questions.Skip(questions.Count).FirstOrDefault() is { } inTarget)
         {
-            file.Refuse(questions.Count > 0
-                ? new Message("system.no-target")
-                : new Message("system.no-unknown"), file["target"] ?? questions[0].Item);
+            file.Refuse(new Message("system.found-anyway", inTarget.Name), inTarget.Item);
+        }
+        else if (questions.Count > 0 == file["target"] is null)
+        {
+            file.Refuse(new Message(questions.Count > 0 ? "system.no-target" : "system.no-unknown"), file["target"] ?? questions[0].Item);
         }
 
-        if (file.Values.Questions.Find(other => questions.Count == 0 || !questions.Contains(other)
-            || (other.Name, other.Kind) != (questions[0].Name, questions[0].Kind)) is { } second)
+        if (questions.Find(other => (other.Name, other.Kind) != (questions[0].Name, questions[0].Kind)) is { } second)
         {
             file.Refuse(new Message("system.two-unknowns"), second.Item);
         }
@@ -49,6 +50,7 @@ internal sealed record Target(string Name, int Element, double Value)
         "flow" => readings.Flow(Element),
         "velocity" => readings.Velocity(Element),
         "head" => readings.Head(Element),
+        "level" => readings.Level(Element),
         _ => readings.PressureHead(Element),
     };
 
@@ -57,10 +59,10 @@ internal sealed record Target(string Name, int Element, double Value)
         bool isLink = entry["link"] is not null;
         (string owner, Names names, string[] choices) = isLink
             ? ("link", links, ["flow", "velocity"])
-            : ("node", nodes, (string[])["head", "pressure"]);
+            : ("node", nodes, (string[])["head", "pressure", "level"]);
         if (entry.Text(owner) is not { } id || Array.FindAll(choices, each => entry[each] is not null) is not [var name])
         {
-            _ = (entry["flow"], entry["velocity"], entry["head"], entry["pressure"], entry["sizes"], entry["at"]);
+            _ = (entry["flow"], entry["velocity"], entry["head"], entry["pressure"], entry["level"], entry["sizes"], entry["at"]);
             entry.Refuse(new Message("system.target-form"));
             return null;
         }

@@ -138,7 +138,9 @@ public class EpanetFileTests
     [InlineData("[RULES]|RULE 1|IF TANK T LEVEL BELOW 3.5|THEN PIPE P STATUS IS CLOSED", 3.496)]
     [InlineData("[RULES]|RULE 1|IF SYSTEM TIME >= 5|OR SYSTEM CLOCKTIME = 11 PM|THEN PIPE P STATUS IS CLOSED", 3.64)]
     [InlineData("[RULES]|RULE 1|IF SYSTEM TIME < 3|THEN VALVE V SETTING IS 10|ELSE VALVE V SETTING IS 20", 0.76)]
-    [InlineData("[RULES]|RULE 1|IF SYSTEM TIME >= 2|THEN VALVE V SETTING IS 20|RULE 2|IF SYSTEM TIME >= 2|THEN VALVE V SETTING IS 5|PRIORITY 2", 2.56)]
+    [InlineData(
+        "[RULES]|RULE 1|IF SYSTEM TIME >= 2|THEN VALVE V SETTING IS 20|RULE 2|IF SYSTEM TIME >= 2|THEN VALVE V SETTING IS 5|PRIORITY 2",
+        2.56)]
     public void Controls_and_rules_act_when_they_are_due(string orders, double level) =>
         Assert.Equal(20 + level, Solve(Inp(Draining + orders), "--at", "6h").Head("T"), 1e-4);
 
@@ -146,7 +148,9 @@ public class EpanetFileTests
     public void A_tank_follows_its_volume_curve_and_then_overflows()
     {
         Outcome run = Solve(
-            Inp("[TANKS]|T 0 0 0 2 1 0 C YES|[CURVES]|C 0 0|C 1 18|C 2 54|[JUNCTIONS]|A 0 -10|[PIPES]|P A T 1 300 100"), "--at", "15min,1h,3h");
+            Inp("[TANKS]|T 0 0 0 2 1 0 C YES|[CURVES]|C 0 0|C 1 18|C 2 54|[JUNCTIONS]|A 0 -10|[PIPES]|P A T 1 300 100"),
+            "--at",
+            "15min,1h,3h");
 
         Assert.Equal([0.5, 1.5, 2], Enumerable.Range(0, 3).Select(time => Math.Round(run.Head("T", time), 9)));
         Assert.Equal(0.01, run.Flow("P", 2), 1e-12);

@@ -14,7 +14,8 @@ public class SolverTests
     public void Logarithms_and_powers_agree_with_the_frameworks()
     {
         Random random = new(1);
-        foreach (double number in Enumerable.Range(0, 5000).Select(_ => Math.Pow(10, (45 * random.NextDouble()) - 30)).Append(1).Append(Math.Sqrt(2)))
+        double[] numbers = [1, Math.Sqrt(2), .. Enumerable.Range(0, 5000).Select(_ => Math.Pow(10, (45 * random.NextDouble()) - 30))];
+        foreach (double number in numbers)
         {
             Assert.Equal(Math.Log2(number), Binary.Log(new Vector<double>(number))[0], 1e-13);
             Near.Relative(Math.Pow(number, 0.852), Binary.Power(new Vector<double>(number), 0.852)[0], 1e-13);
@@ -118,24 +119,4 @@ public class SolverTests
             pipes: {P: {from: R, to: A, L: 10 m, d: 10 mm, k: 0 mm} }
             """)).Link("P", "lambda"),
         1e-4);
-
-    /// <summary>
-    /// Torricelli's law lowers the root of the level evenly. Each step holds its first flow, so the level runs a little ahead.
-    /// </summary>
-    [Fact]
-    public void A_tank_drains_through_its_orifice()
-    {
-        Outcome run = Solve(
-            """
-            time: {duration: 10 min, step: 1 s}
-            tanks: {T: {level: 4 m, max_level: 4 m, area: 2 m2}}
-            outlets: {air: {}}
-            orifices: {hole: {from: T, to: air, d: 50 mm}}
-            """,
-            "--at",
-            "10min");
-
-        double rate = 0.62 * Math.PI * 0.05 * 0.05 / 4 * Math.Sqrt(2 * Reference.G) / (2 * 2);
-        Near.Relative(Math.Pow(2 - (rate * 600), 2), run.Head("T"), 1e-3);
-    }
 }

@@ -14,7 +14,8 @@ public class SystemReportTests
     /// <summary>Sixty pipes in a row, fed from one end.</summary>
     private static readonly string Street = Inp(
         "[RESERVOIRS]|J0 80|[TIMES]|Duration 3|[PATTERNS]|1 1 1 2 1|[COORDINATES]|J0 0 0|"
-        + string.Concat(Enumerable.Range(1, 60).Select(i => $"[JUNCTIONS]|J{i} 0 0.2|[PIPES]|P{i} J{i - 1} J{i} 50 150 100|[COORDINATES]|J{i} {i} {i % 7}|")));
+        + string.Concat(Enumerable.Range(1, 60).Select(i =>
+            $"[JUNCTIONS]|J{i} 0 0.2|[PIPES]|P{i} J{i - 1} J{i} 50 150 100|[COORDINATES]|J{i} {i} {i % 7}|")));
 
     public static MatrixTheoryData<string, string> ExamplesInEveryLanguage =>
         new([.. Pipework.Examples.Select(row => row.Data), "street"], ["en", "uk", "ru"]);
@@ -68,6 +69,27 @@ public class SystemReportTests
             .Select(each => (each.Distance, Math.Round(each.Energy, 6), Math.Round(each.Hydraulic, 6)));
 
         Assert.Equal([(0, 4, 4), (0, 3.5, 2.5), (10, 1, 0)], stations.Distinct());
+    }
+
+    /// <summary>Each pump gives 40 − 0.04·Q² metres at Q litres a second, and the system needs 20 m before anything flows.</summary>
+    [Theory]
+    [InlineData("A", "sump", 40, 1e4)]
+    [InlineData("mid", "mid", 80, 8e4)]
+    public void Pumps_that_work_together_have_one_plot_with_their_joint_curve(string firstTo, string secondFrom, double top, double droop)
+    {
+        string system = $$"""
+            reservoirs: {sump: {level: 0 m}, top: {level: 20 m} }
+            pumps:
+              one: {from: sump, to: {{firstTo}}, curve: [[0 L/s, 40 m], [10 L/s, 36 m], [20 L/s, 24 m]]}
+              two: {from: {{secondFrom}}, to: A, curve: [[0 L/s, 40 m], [10 L/s, 36 m], [20 L/s, 24 m]]}
+            pipes: {main: {from: A, to: top, L: 100 m, d: 100 mm, lambda: 0.02} }
+            """;
+        SolvedSystem solved = new(NetworkFile.Read(system, new(null), SolveSystem.Catalogues), null, null);
+
+        var series = Assert.Single(PumpPlot.Of(solved, solved.Moments[0])).Series.ToDictionary(each => each.Label.Key + each.Variant);
+
+        Assert.All(series["system.joint-curve2"].Points, point => Assert.Equal(top - (droop * point.X * point.X), point.Y, 1e-3));
+        Assert.All(series["system.system-curve1"].Points, point => Assert.Equal(20 + (20 * VelocityHead(point.X, 0.1)), point.Y, 1e-6));
     }
 
     [Fact]

@@ -119,7 +119,7 @@ public class RigTests
     [InlineData("  Q: 2 %", "  Q: 2 %\n  Q: 3 %", "line 5", "twice")]
     [InlineData("title: Стенд кафедри", "title: &a [*a]", "line 2", "Aliases")]
     [InlineData("title: Стенд кафедри", "title: [[[[[[[[[[[[[[1]]]]]]]]]]]]]]", "line 2", "deeper")]
-    [InlineData("title: Стенд кафедри", "title: [a", "cannot be read")]
+    [InlineData("title: Стенд кафедри", "title: [a", "never closed")]
     public void A_mistake_gets_its_line_and_the_nearest_name(string right, string wrong, params string[] says) =>
         WithRig(Own.Replace(right, wrong), "Q [L/s]\n0.1\n").AssertRefused(says);
 

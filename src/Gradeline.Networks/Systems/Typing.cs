@@ -1,0 +1,33 @@
+using System.Text.RegularExpressions;
+
+namespace Gradeline.Networks.Systems;
+
+/// <summary>Mends what people type, and plainly mean, but YAML does not take. Every line keeps its number.</summary>
+internal static partial class Typing
+{
+    public static string Mended(string text)
+    {
+        text = Indent().Replace(text, indent => indent.Value.Replace("\t", "    ", StringComparison.Ordinal));
+        text = Title().Replace(text, title => $"'{title.Value.Replace("'", "''", StringComparison.Ordinal)}'");
+        text = CrampedName().Replace(text, name => name.Groups["quoted"].Success ? name.Value : name.Value + " ");
+
+        // To YAML a bare question mark begins a key.
+        return QuestionMark().Replace(text, "\"$0\"");
+    }
+
+    [GeneratedRegex(@"^ *\t[ \t]*", RegexOptions.Multiline)]
+    private static partial Regex Indent();
+
+    /// <summary>One with a colon in it.</summary>
+    [GeneratedRegex(@"(?<=^title: {1,20})[^\s'""|>#][^\r\n:]*:[^\r\n]*", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex Title();
+
+    /// <summary>A name with no space after its colon. 6:30 is a time, and no name.</summary>
+    [GeneratedRegex(
+        @"(?<=(?:^|[{,:]|^ {0,40}-) {0,40})(?:(?<quoted>'(?:[^'\r\n]|'')*'|""[^""\r\n]*"")|(?!\d+:\d)\w[\w-]{0,60}:(?=\S))",
+        RegexOptions.Multiline)]
+    private static partial Regex CrampedName();
+
+    [GeneratedRegex(@"(?<=\w: {1,20})\?(?: ?[^\s,}\]#""]+)?(?= *(?:[,}\]#\r\n]|$))", RegexOptions.Multiline)]
+    private static partial Regex QuestionMark();
+}
