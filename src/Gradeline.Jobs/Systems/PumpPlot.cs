@@ -56,11 +56,11 @@ internal sealed class PumpPlot
             : 0, Math.Max(1.5 * duty.Flow, duty.Speed * (duty.Pump.Curve.Points?.X[^1] ?? 0)));
 
     private static double HeadOf(PumpDuty duty, double flow) =>
-        Math.Min(duty.Pump.Curve.At(flow, duty.Speed).Head, duty.Speed * duty.Speed * duty.Pump.Curve.Shutoff);
+        duty.Pump.Curve.At(flow, duty.Speed).Head;
 
     /// <summary>The flow at which it gives a head, or the nearest that its range allows.</summary>
     private static double FlowOf(PumpDuty duty, double head) =>
-        Search.Minimum(flow => Math.Abs(duty.Pump.Curve.At(flow, duty.Speed).Head - head), 0, 4 * FlowsOf(duty).High);
+        Search.Minimum(flow => Math.Abs(HeadOf(duty, flow) - head), 0, 4 * FlowsOf(duty).High);
 
     private static PlotPoint[] Points(Interval flows, Func<double, double> head) =>
         [.. Chart.Curve(flows, head).Where(point => point.Y >= 0)];
@@ -111,7 +111,8 @@ internal sealed class PumpPlot
         bool IsOurs(string link) => Array.Exists(_pumps, duty => duty.Pump.Id == link);
         Network without = network with
         {
-            Links = [.. network.Links.Select(link => IsOurs(link.Id) ? (Pump)link with { State = LinkState.Closed, Pattern = null } : link)],
+            Links =
+                [.. network.Links.Select(link => IsOurs(link.Id) ? (Pump)link with { State = LinkState.Closed, Pattern = null } : link)],
             Controls = [.. network.Controls.Where(control => !IsOurs(network.Links[control.Command.Link].Id))],
         };
         for (int i = 0; i <= SystemCurvePoints && network.PressureDriven is null; i++)

@@ -12,6 +12,9 @@ internal sealed class InpTranslation
     /// <summary>In metres: a pipe that stands for a loss coefficient alone.</summary>
     private const double Stub = 1e-3;
 
+    /// <summary>In metres: just over the least that EPANET takes between the two pressures of a demand.</summary>
+    private const double LeastPressureRange = 0.1001;
+
     private readonly Network _original;
     private readonly OrderedDictionary<string, List<string>> _changed = [];
 
@@ -23,6 +26,9 @@ internal sealed class InpTranslation
         PatternId = Renamer(network.Patterns.Select(pattern => pattern.Id));
         Network = network with
         {
+            PressureDriven = network.PressureDriven is { } driven && driven.Required < driven.Least + LeastPressureRange
+                ? Noting("loss.pressure-range", "", driven with { Required = driven.Least + LeastPressureRange })
+                : network.PressureDriven,
             Nodes = [.. network.Nodes.Select(node => Translate(node) with { Id = nodeId(node.Id) })],
             Links = [.. network.Links.Select(link => Translate(link) with { Id = linkId(link.Id) })],
         };

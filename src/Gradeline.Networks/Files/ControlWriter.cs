@@ -45,9 +45,16 @@ internal sealed class ControlWriter(Network network, INumberFormat numbers, Func
             Watched.Time or Watched.ClockTime => Clock.Text((long)premise.Value),
             Watched.FillTime or Watched.DrainTime =>
                 numbers.BareTime > 0 ? Digits(premise.Value / numbers.BareTime) : Clock.Text((long)premise.Value),
-            _ => numbers.Write(premise.Value, MeasureOf(premise.Watched, premise.IsOfLink ? network.Links[premise.Element] : null)),
+            _ => Threshold(premise, MeasureOf(premise.Watched, premise.IsOfLink ? network.Links[premise.Element] : null)),
         };
         string attribute = Attributes.WordFor(premise.Watched == Watched.SystemDemand ? Watched.Demand : premise.Watched);
         return $"{subject} {attribute} {Tests.WordFor(premise.Test)} {value}";
+    }
+
+    /// <summary>A test leans by a thousandth of its file's unit. In other units it is moved, so as to pass at the same value.</summary>
+    private string Threshold(Premise premise, Measure measure)
+    {
+        int lean = premise.Test switch { Test.Less or Test.AtLeast => 1, Test.Greater or Test.AtMost => -1, _ => 0 };
+        return numbers.Write(premise.Value + (lean * (premise.Tolerance - numbers.Tolerance(measure))), measure);
     }
 }

@@ -9,6 +9,7 @@ internal abstract class LinkLaw
     public static LinkLaw Of(Link link, Network network) => link switch
     {
         Pump pump => new PumpLaw(pump.Curve, network.Accuracy.TakesEpanetsPath),
+        Valve { Kind: ValveKind.General } valve => new CurveLaw(valve.Curve!, valve.Area),
         Valve valve => new ValveLaw(valve, network.Liquid.Gravity),
         Orifice orifice => new FreeJetLaw(orifice, network),
         _ => new ZonedPipeLaw((Pipe)link, network),
@@ -54,17 +55,32 @@ internal abstract class LinkLaw
     {
         public override (double Loss, double Slope) At(double flow, double setting)
         {
-            if (valve.Kind == ValveKind.General)
-            {
-                (double loss, double slope) = valve.Curve!.Extended(Math.Abs(flow));
-                return (flow < 0 ? -loss : loss, Math.Max(0, slope));
-            }
-
             (double Loss, double Slope) open = Quadratic(LocalLosses.Of(valve, setting), valve.Area, gravity, flow);
             return valve.Kind == ValveKind.Breaker && setting != 0 && setting >= Math.Abs(open.Loss) ? (setting, 0) : open;
         }
 
         public override double StartingFlow(double setting) => UsualSpeed * valve.Area;
+    }
+
+    /// <summary>A curve that starts with a loss at no flow passes no more than a trickle until the head is greater.</summary>
+    private sealed class CurveLaw(Curve curve, double area) : LinkLaw
+    {
+        private const double Trickle = 1e-9;
+
+        private readonly bool _hasThreshold = curve.Extended(0).Value > 0;
+
+        public override (double Loss, double Slope) At(double flow, double setting)
+        {
+            (double loss, double slope) = curve.Extended(Math.Abs(flow));
+            return _hasThreshold && Math.Abs(flow) < Trickle
+                ? (loss * flow / Trickle, loss / Trickle)
+                : (flow < 0 ? -loss : loss, Math.Max(0, slope));
+        }
+
+        public override double StartingFlow(double setting) => UsualSpeed * area;
+
+        public override double Limit(double flow, double proposed) =>
+            _hasThreshold && Math.Abs(flow) >= Trickle && flow * proposed < 0 ? 0 : proposed;
     }
 
     private sealed class FreeJetLaw(Orifice orifice, Network network) : LinkLaw

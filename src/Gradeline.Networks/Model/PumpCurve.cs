@@ -9,6 +9,9 @@ internal abstract record PumpCurve
     /// <summary>Above this head the pump stops.</summary>
     public abstract double Shutoff { get; }
 
+    /// <summary>Whether it gives that head at more flows than one.</summary>
+    public virtual bool IsLevelAtTop => false;
+
     /// <summary>A flow in the middle of its range, from which to start.</summary>
     public abstract double UsualFlow { get; }
 
@@ -50,6 +53,8 @@ internal sealed record PowerLawCurve(double Top, double Resistance, double Expon
 
     public override double Shutoff => Top;
 
+    public override bool IsLevelAtTop => Resistance == 0;
+
     public override double UsualFlow => Duty;
 
     public static PowerLawCurve? Through(double top, (double Flow, double Head) duty, (double Flow, double Head) far)
@@ -81,13 +86,16 @@ internal sealed record PowerLawCurve(double Top, double Resistance, double Expon
     }
 }
 
+/// <summary>Straight lines. Before its first point it is level, so that every head up to that one has a flow.</summary>
 internal sealed record BrokenCurve(Curve Line) : PumpCurve
 {
     public override double Shutoff => Line.Y[0];
 
+    public override bool IsLevelAtTop => Line.X[0] > 0;
+
     public override double UsualFlow => (Line.X[0] + Line.X[^1]) / 2;
 
-    public override (double Head, double Slope) At(double flow) => Line.Extended(flow);
+    public override (double Head, double Slope) At(double flow) => IsLevelAtTop && flow < Line.X[0] ? (Shutoff, 0) : Line.Extended(flow);
 }
 
 /// <summary>A pump that gives the liquid a constant power, here as the product of its head and flow.</summary>

@@ -41,6 +41,7 @@ internal sealed class Balancer
     /// <summary>False if it does not converge.</summary>
     public bool Balance()
     {
+        Array.ForEach(_state.Switches, link => link.WasPowerless = false);
         Rearrange(always: Iterations == 0);
         for (int iteration = 1; iteration <= MostIterations; iteration++)
         {
@@ -81,7 +82,10 @@ internal sealed class Balancer
         for (int i = 0; i < switches.Length; i++)
         {
             Switch link = switches[(i + _turn) % switches.Length];
-            if (!all && !Switching.HoldsPressure(link))
+
+            // A valve that keeps closing a check valve, and so losing its say, is left open in the end.
+            bool isLeftOpen = singly && link is { WasPowerless: true, State: LinkState.Unable, Link: Valve { Kind: ValveKind.Flow } };
+            if (isLeftOpen || !(all || Switching.HoldsPressure(link)))
             {
                 continue;
             }

@@ -70,7 +70,7 @@ internal sealed class Connectivity
         Version += changed ? 1 : 0;
         while (FindPowerless() is { } valve)
         {
-            valve.State = LinkState.Unable;
+            (valve.State, valve.WasPowerless) = (LinkState.Unable, true);
         }
     }
 
@@ -93,7 +93,7 @@ internal sealed class Connectivity
 
         foreach (Outflow outflow in outflows)
         {
-            _wants[_parts.RootOf(ZoneOf(outflow.Node))] += outflow.Most > 0 ? 1e-9 : 0;
+            _wants[_parts.RootOf(ZoneOf(outflow.Node))] += outflow.Kind == OutflowKind.Demand ? outflow.Most : 1e-9;
         }
 
         const int Sweeps = 4;

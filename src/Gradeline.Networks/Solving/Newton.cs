@@ -171,7 +171,7 @@ internal sealed class Newton
         for (int edge = 0; edge < flows.Length; edge++)
         {
             double proposed = flows[edge] + _changes[edge] + (_conductances[edge] * (rises[from[edge]] - rises[to[edge]]));
-            flows[edge] = edge < _banked ? proposed : _laws[edge - _banked].Limit(flows[edge], proposed);
+            flows[edge] = edge < _banked || _isIdle[edge] ? proposed : _laws[edge - _banked].Limit(flows[edge], proposed);
         }
 
         for (int vertex = 0; vertex < heads.Length; vertex++)

@@ -38,12 +38,12 @@ internal sealed class Outflow(int node, OutflowKind kind, double datum, double e
 
     /// <summary>
     /// Newton's method is safe on a convex law. So for a root the line touches the head as a function of the flow, and for a higher power
-    /// the flow as a function of the head. A flow that presses on one of its bounds stays there.
+    /// the flow as a function of the head, unless a cap spoils that. A flow that presses on one of its bounds stays there.
     /// </summary>
     public void Linearise(double head)
     {
         double pressure = head - datum, due = FlowAt(head);
-        Flow = exponent >= 1 ? due : Flow;
+        Flow = exponent >= 1 && Most == double.PositiveInfinity ? due : Flow;
         if (Flow == due && (due == Least || due == Most || due == 0))
         {
             (Conductance, Shortfall) = (0, 0);

@@ -20,6 +20,9 @@ internal sealed class Switch(Link link, int index, int edge)
     /// <summary>1 or −1 if it lets flow pass one way only, and else 0.</summary>
     public int OneWay { get; init; }
 
+    /// <summary>Whether, in the present solution, it has had to open because it had no say in its flow.</summary>
+    public bool WasPowerless { get; set; }
+
     public bool IsShut => State <= LinkState.Closed || (link is Pump && Setting == 0);
 
     /// <summary>Whether it sets a head or a flow, instead of obeying a law.</summary>

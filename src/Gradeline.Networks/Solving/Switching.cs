@@ -38,8 +38,8 @@ internal sealed class Switching(HydraulicState state)
 
     private LinkState Pumping(Switch link, Pump pump, double lift, double flow)
     {
-        // A pump that gives one head at any flow shows that it is overcome only by its flow.
-        bool fails = pump.Curve is PowerLawCurve { Resistance: 0 } && flow < -_flow ? true
+        // A pump whose curve is level shows that it is overcome only by its flow.
+        bool fails = pump.Curve.IsLevelAtTop && flow < -_flow ? true
             : pump.Curve is not ConstantPowerCurve ? lift > (link.Setting * link.Setting * pump.Curve.Shutoff) + _head
             : link.State == LinkState.NoLift ? lift > Connectivity.Starved / 10
             : flow > 0 && pump.Curve.At(flow, link.Setting).Head > HighestLift;

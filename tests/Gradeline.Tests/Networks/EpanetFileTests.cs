@@ -112,6 +112,55 @@ public class EpanetFileTests
         Assert.Equal(0, Solve(Inp(Line + "Q S B 10 150 100|[RESERVOIRS]|S 150|" + link)).Flow("V"));
 
     [Fact]
+    public void A_pump_of_constant_power_starts_again()
+    {
+        Outcome run = Solve(
+            Inp(Line + "Q A B 1 500 100|[RESERVOIRS]|low 0|[PUMPS]|U low A POWER 20|[CONTROLS]|LINK U CLOSED AT TIME 1|LINK U OPEN AT TIME 2"),
+            "--at",
+            "1h,2h");
+
+        Assert.Equal(0, run.Flow("U"));
+        Near.Relative(20e3, 9802 * run.Flow("U", 1) * run.Head("A", 1), 1e-3);
+    }
+
+    [Fact]
+    public void A_pump_below_the_first_point_of_its_curve_gives_that_points_head()
+    {
+        Outcome run = Solve(Inp(Line + "Q A B 1 500 100|[RESERVOIRS]|low 0|[PUMPS]|U low A HEAD C|[CURVES]|C 20 99|C 40 80"));
+
+        Assert.Equal(99, run.Head("A"), 1e-4);
+        Assert.Equal(1, HazenWilliams(0.01 - run.Flow("U"), 1000, 0.15), 1e-3);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_starved_demand_converges_at_any_exponent(int exponent)
+    {
+        Outcome run = Solve(Inp($"Demand Model PDA|Required Pressure 5|Pressure Exponent {exponent}|" + Line + "Q A B 900 50 100"));
+
+        Near.Relative(0.01 * Math.Pow(run.Head("B") / 5, exponent), run.Flow("Q"), 1e-4);
+        Assert.Equal(run.Head("A") - run.Head("B"), HazenWilliams(run.Flow("Q"), 900, 0.05), 0.01);
+    }
+
+    [Fact]
+    public void A_general_valve_passes_nothing_below_its_first_loss() =>
+        Assert.Equal(0, Solve(Inp(Line + "Q A B 10 200 100|[VALVES]|V A B 100 GPV C|[CURVES]|C 0 0.2|C 10 3")).Flow("V"), 1e-8);
+
+    [Fact]
+    public void A_flow_valve_set_below_the_demand_behind_it_opens_though_a_check_valve_follows() => Assert.Equal(
+        ["network.valve-misses"], Solve(Inp(Line + "Q B S 800 150 100 0 CV|[RESERVOIRS]|S 70|[VALVES]|V A B 150 FCV 2")).Warnings);
+
+    [Fact]
+    public void An_inflow_below_the_demand_does_not_keep_an_empty_tank_open() => Assert.Contains(
+        "network.tank-empty",
+        Solve(
+            Inp("Demand Model PDA|[JUNCTIONS]|A 0 20|B 0 -1|[TANKS]|T 50 0.1 0 4 10 0|[PIPES]|1 B A 9 200 99|2 T A 9 200 99"),
+            "--at",
+            "1h").Warnings);
+
+    [Fact]
     public void Reducing_valves_may_stand_in_series() =>
         Assert.Equal(20, Solve(Inp(Line + "[JUNCTIONS]|M 0|[VALVES]|V A M 100 PRV 50|W M B 100 PRV 20")).Head("B"), 1e-9);
 

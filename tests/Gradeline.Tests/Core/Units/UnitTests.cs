@@ -22,7 +22,7 @@ public class UnitTests
         ("m2/s", "St 1e-4; cSt 1e-6"),
         ("kg/(m*s)", "Pa·s 1; mPa·s 1e-3; µPa·s 1e-6; P 0.1; cP 1e-3"),
         ("m3/s", "L/s 1e-3; L/min 1.666667e-5; L/h 2.777778e-7; gpm 6.309020e-5; cfs 2.831685e-2; cfm 4.719474e-4"),
-        ("kg*m2/s2", "J 1; kJ 1e3"),
+        ("kg*m2/s2", "J 1; kJ 1e3; N·m 1"),
         ("kg*m2/s3", "W 1; kW 1e3; hp 745.6999; PS 735.4988"),
         ("A", "A 1; mA 0.001"),
         ("W/A", "V 1"),

@@ -52,6 +52,22 @@ public class ConversionTests
     public void What_epanet_cannot_hold_is_named(string example, string says) =>
         Assert.Contains(says, Written(Example(example), "theirs.inp").Outcome.Error);
 
+    /// <summary>In these units EPANET lets a flow pass a rule's test by a whole litre a second.</summary>
+    [Theory]
+    [InlineData("town.yaml")]
+    [InlineData("town.inp")]
+    public void A_rule_fires_where_it_did(string name)
+    {
+        string file = Inp("Units CMS|[JUNCTIONS]|J 0 0.01|[RESERVOIRS]|R 50|[PIPES]|P R J 100 100 120|Q R J 100 100 120|[TIMES]|Duration 1|"
+            + "[RULES]|RULE 1|IF NODE J DEMAND ABOVE 0.0105|THEN PIPE Q STATUS IS CLOSED");
+
+        Assert.Equal(["open", "closed"], Solve(Written(file, name).Text).States("Q"));
+    }
+
+    [Fact]
+    public void A_range_of_pressure_too_narrow_for_epanet_is_widened() =>
+        Assert.Matches(@"Required Pressure\s+0\.1001", Written(Town.Replace("Required Pressure 60", ""), "town.inp").Text);
+
     [Fact]
     public void A_file_is_never_converted_over_itself()
     {
