@@ -7,6 +7,7 @@ internal static partial class Typing
 {
     public static string Mended(string text)
     {
+        text = Fence().Replace(text.ReplaceLineEndings("\n"), "");
         text = Indent().Replace(text, indent => indent.Value.Replace("\t", "    ", StringComparison.Ordinal));
         text = Title().Replace(text, title => $"'{title.Value.Replace("'", "''", StringComparison.Ordinal)}'");
         text = CrampedName().Replace(text, name => name.Groups["quoted"].Success ? name.Value : name.Value + " ");
@@ -14,6 +15,10 @@ internal static partial class Typing
         // To YAML a bare question mark begins a key.
         return QuestionMark().Replace(text, "\"$0\"");
     }
+
+    /// <summary>Of Markdown, copied along with an example.</summary>
+    [GeneratedRegex(@"^```\w*$", RegexOptions.Multiline)]
+    private static partial Regex Fence();
 
     [GeneratedRegex(@"^ *\t[ \t]*", RegexOptions.Multiline)]
     private static partial Regex Indent();

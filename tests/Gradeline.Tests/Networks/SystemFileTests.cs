@@ -28,6 +28,8 @@ public class SystemFileTests
     [InlineData("zeta: 2.5", "fittings: [{name: сітка, zeta: 1.25, count: 2}]")]
     [InlineData("lambda", "format: 1\nlambda")]
     [InlineData("\n", "\r\n")]
+    [InlineData("\n", "\r")]
+    [InlineData("lambda", "```yaml\nlambda")]
     [InlineData("\n  ", "\n\t")]
     [InlineData(": ", ":")]
     [InlineData("lambda", "title: Задача №3: два баки\nlambda")]
