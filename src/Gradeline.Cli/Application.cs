@@ -4,6 +4,7 @@ using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Output;
 using Gradeline.Jobs.Pneumatics;
+using Gradeline.Jobs.Surges;
 using Gradeline.Jobs.Systems;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Running;
@@ -71,7 +72,7 @@ internal sealed class Application(Streams streams, string locale)
         string? first = arguments.Words.FirstOrDefault()?.ToLowerInvariant();
         return arguments.Command == _grammar.Calc ? Calculate.SubjectOf(first)
             : arguments.Command == _grammar.Pneumatic ? RunPneumatic.Subject
-            : arguments.Command == _grammar.Solve ? SolveSystem.Subject
+            : arguments.Command == _grammar.Solve || arguments.Command == _grammar.Surge ? SolveSystem.Subject
             : first;
     }
 
@@ -97,6 +98,10 @@ internal sealed class Application(Streams streams, string locale)
         else if (arguments.Command == _grammar.Solve)
         {
             Solve(arguments, words);
+        }
+        else if (arguments.Command == _grammar.Surge)
+        {
+            Surge(arguments, words);
         }
         else if (arguments.Command == _grammar.Convert)
         {
@@ -162,6 +167,27 @@ internal sealed class Application(Streams streams, string locale)
             };
             return SolveSystem.Run(
                 path, () => NetworkFile.Load(path, arguments.Last(_grammar.Encoding), SolveSystem.Catalogues), request, words);
+        });
+    }
+
+    private void Surge(Arguments arguments, Phrasebook words)
+    {
+        string path = arguments.Words is [var only] ? only : throw new InputException(new Message("usage.surge"));
+        Deliver(arguments, [path], () =>
+        {
+            using ProgressBar progress = new(streams.Error, streams.Patience);
+            SurgeRequest request = new()
+            {
+                Close = arguments.All(_grammar.Close),
+                Open = arguments.All(_grammar.Open),
+                Trip = arguments.All(_grammar.Trip),
+                Watch = arguments.All(_grammar.Watch),
+                Values = _grammar.SurgeValues.Append(_grammar.Path).Where(arguments.Has).ToDictionary(each => each.Name, each => arguments.Last(each)!),
+                NoCavitation = arguments.Has(_grammar.NoCavitation),
+                WithStats = arguments.Has(_grammar.Stats),
+                Progress = progress.Show,
+            };
+            return RunSurge.Run(path, () => NetworkFile.Load(path, arguments.Last(_grammar.Encoding), SolveSystem.Catalogues), request, words);
         });
     }
 

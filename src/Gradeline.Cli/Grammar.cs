@@ -18,7 +18,13 @@ internal sealed class Grammar
         Convert = new Command("convert") { Words };
         Pneumatic = new Command("pneumatic") { Words, Unit, Points, Log };
         Solve = new Command("solve") { Words, At, Path, Encoding };
-        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic, Solve };
+        Surge = new Command("surge") { Words, Close, Open, Trip };
+        foreach (Option option in (Option[])[.. SurgeValues, NoCavitation, Watch, Path, Encoding])
+        {
+            Surge.Add(option);
+        }
+
+        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic, Solve, Surge };
         foreach (Option option in (Option[])[Output, Json, Full, Lang, Stats, Help, Version])
         {
             option.Recursive = true;
@@ -43,6 +49,8 @@ internal sealed class Grammar
     public Command Pneumatic { get; }
 
     public Command Solve { get; }
+
+    public Command Surge { get; }
 
     /// <summary>All that follows a command and is no option.</summary>
     public Argument<string[]> Words { get; } = new("words") { Arity = ArgumentArity.ZeroOrMore };
@@ -88,6 +96,24 @@ internal sealed class Grammar
     public Option At { get; } = Valued("--at", "0s,8h");
 
     public Option Path { get; } = Valued("--path", "NODE,NODE");
+
+    public Option Close { get; } = Valued("--close", "LINK");
+
+    public Option Open { get; } = Valued("--open", "LINK");
+
+    public Option Trip { get; } = Valued("--trip", "PUMP");
+
+    public Option Watch { get; } = Valued("--watch", "NODE,NODE");
+
+    public Option NoCavitation { get; } = Flag("--no-cavitation");
+
+    /// <summary>Those that the job reads by their names.</summary>
+    public IReadOnlyList<Option> SurgeValues { get; } =
+    [
+        Valued("--over", "2s|shortest"), Valued("--start", "0s"), Valued("--valve", "TYPE"), Valued("--inertia", "0.5kg*m2"),
+        Valued("--rated-speed", "1450rpm"), Valued("--wave-speed", "1200m/s"), Valued("--until", "10s"), Valued("--dt", "0.01s"),
+        Valued("--friction", "MODEL"), Valued("--rating", "16bar"), Valued("--min-pressure", "-5m"),
+    ];
 
     /// <summary>A command's own options, then those that work everywhere.</summary>
     public IEnumerable<Option> OptionsOf(Command command) => command.Options.Union(Root.Options);

@@ -8,7 +8,12 @@ internal sealed record Plot(Message Caption, PlotAxis X, PlotAxis Y, IReadOnlyLi
 {
     /// <summary>A stretch of the x axis to shade.</summary>
     public Band? Band { get; init; }
+
+    /// <summary>A curve that moves over the others, in a format that can play it.</summary>
+    public IReadOnlyList<Frame> Frames { get; init; } = [];
 }
+
+internal sealed record Frame(Message Label, IReadOnlyList<PlotPoint> Points);
 
 internal sealed record Band(Interval Range, Message Label);
 
@@ -18,6 +23,9 @@ internal enum SeriesRole
     /// <summary>A faint curve for orientation, labelled at its end.</summary>
     Guide,
     Theory,
+
+    /// <summary>A computed record that swings too quickly for dashes.</summary>
+    Trace,
     Fit,
     Measured,
 

@@ -46,7 +46,7 @@ internal sealed class Listing<T>(IReadOnlyList<T> rows, Phrasebook words)
         new Table(
             caption, _columns.ConvertAll(each => each.Column), [.. rows.Select((_, row) => _columns.ConvertAll(each => each.Cells[row]))])
         {
-            Note = _legend.Count > 0 ? RichText.Join("; ", _legend) + "." : null,
+            Note = _legend.Count > 0 ? RichText.Join("; ", _legend.DistinctBy(entry => entry.ToString())) + "." : null,
         },
     ];
 

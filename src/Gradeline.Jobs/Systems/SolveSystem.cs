@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
@@ -40,7 +41,8 @@ internal static class SolveSystem
         name => Bench.FluidOption.Read(name),
         name => Bench.MethodOption.Read(name),
         name => Bench.MaterialOption.Read(name),
-        name => new Choice<string>("fitting", SystemFittings.Types, type => type).Read(name));
+        name => new Choice<string>("fitting", SystemFittings.Types, type => type).Read(name),
+        name => new Choice<WallMaterial>("wall_material", WallMaterial.All, wall => wall.Id).Read(name));
 
     public static Report Run(string name, Func<NetworkFile> read, SolveRequest request, Phrasebook words)
     {

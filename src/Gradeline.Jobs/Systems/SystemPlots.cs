@@ -24,6 +24,9 @@ internal sealed class SystemPlots(SolvedSystem solved)
         .. solved.Moments.Count > 2 ? OverTime() : [],
     ];
 
+    /// <summary>Nodes in a row, with the middle of a long one left out.</summary>
+    public static string Way(string[] ids) => string.Join(" → ", ids.Length <= MostNamed ? ids : [.. ids[..4], "…", .. ids[^4..]]);
+
     private static Message Quoted(string id) => new("report.quote", id);
 
     private IEnumerable<Plot> Grades(Readings moment)
@@ -40,8 +43,7 @@ internal sealed class SystemPlots(SolvedSystem solved)
             .. lines.Nodes.Where(each => _network.Nodes[each.Node] is not Reservoir { IsOutlet: false })
                 .Select(each => new PlotPoint(each.Distance, _network.Nodes[each.Node].Elevation)),
         ];
-        List<string> ids = lines.Nodes.ConvertAll(each => _network.Nodes[each.Node].Id);
-        ids = ids.Count <= MostNamed ? ids : [.. ids[..4], "…", .. ids[^4..]];
+        string[] ids = [.. lines.Nodes.Select(each => _network.Nodes[each.Node].Id)];
         Series Line(string label, int variant, Func<Station, double> head) =>
             new(SeriesRole.Theory, new Message(label), lines.Stations.ConvertAll(each => new PlotPoint(each.Distance, head(each))))
             {
@@ -57,7 +59,7 @@ internal sealed class SystemPlots(SolvedSystem solved)
 
         // A pump or an entrance at the start would hide in the axis.
         PlotAxis along = plot.X with { Range = new(-0.03 * plot.X.Range.High, plot.X.Range.High) };
-        Message caption = new("system.plot-grades", string.Join(" → ", ids));
+        Message caption = new("system.plot-grades", Way(ids));
         return [plot with { Caption = caption, X = along, Y = plot.Y with { Unit = SolvedSystem.Metres } }];
     }
 

@@ -17,6 +17,9 @@ internal enum Bounds
 
     /// <summary>A share of a pump's rated speed. Anything above it is a number of revolutions.</summary>
     Speed,
+
+    /// <summary>From that in a frothy hose to more than any liquid's speed of sound.</summary>
+    WaveSpeed,
 }
 
 internal static class BoundsCheck
@@ -32,6 +35,7 @@ internal static class BoundsCheck
         Bounds.Positive => AboveZero,
         Bounds.Share => new(1e-12, 1),
         Bounds.Speed => new(0, 5),
+        Bounds.WaveSpeed => new(10, 3000),
         _ => new(0, 1),
     };
 
@@ -42,6 +46,7 @@ internal static class BoundsCheck
         Bounds.Share => new("bounds.some-share"),
         Bounds.ShareOrNone => new("bounds.share"),
         Bounds.Speed => new("bounds.speed"),
+        Bounds.WaveSpeed => new("bounds.wave-speed"),
         _ => new("bounds.any"),
     };
 }

@@ -1,4 +1,5 @@
 using Gradeline.Networks.Epanet;
+using Gradeline.Networks.Surge;
 using Gradeline.Networks.Systems;
 
 namespace Gradeline.Networks.Files;
@@ -23,6 +24,9 @@ internal sealed record NetworkFile(Network Network)
 
     /// <summary>What its question mark asks. The network then has a mere stand-in for that value.</summary>
     public Unknown? Unknown { get; init; }
+
+    /// <summary>What it says should happen in a transient.</summary>
+    public Scenario Scenario { get; init; } = new();
 
     /// <summary>The nodes along which to draw the grade lines, if it names any.</summary>
     public IReadOnlyList<int> Path { get; init; } = [];

@@ -54,6 +54,11 @@ internal sealed record Pipe(string Id, int From, int To, double Length, double D
     public IReadOnlyList<Fitting> Fittings { get; init; } = [];
 
     public Leakage? Leakage { get; init; }
+
+    public double? WaveSpeed { get; init; }
+
+    /// <summary>The highest pressure head that it may bear.</summary>
+    public double? Rating { get; init; }
 }
 
 /// <summary>A named local loss.</summary>
@@ -88,6 +93,15 @@ internal sealed record Pump(string Id, int From, int To, PumpCurve Curve) : Link
     public double? Npsh { get; init; }
 
     public double? Efficiency { get; init; }
+
+    /// <summary>Of all that turns with it, the motor too.</summary>
+    public double? Inertia { get; init; }
+
+    /// <summary>In rad/s: that which its curve is for.</summary>
+    public double? RatedSpeed { get; init; }
+
+    /// <summary>Without one, a transient may drive the flow back through it.</summary>
+    public bool HasCheckValve { get; init; } = true;
 }
 
 /// <summary>Each is named for what its setting is.</summary>

@@ -30,6 +30,8 @@ internal sealed record Network(IReadOnlyList<Node> Nodes, IReadOnlyList<Link> Li
 
     public IReadOnlyList<OperatingRule> Rules { get; init; } = [];
 
+    public IReadOnlyList<Protection> Protections { get; init; } = [];
+
     public Schedule Schedule { get; init; } = new();
 
     /// <summary>Null where demands are met whatever the pressure.</summary>
@@ -63,6 +65,9 @@ internal sealed record Liquid(double Density, double Viscosity, double? VapourPr
     public double Gravity { get; init; } = UnitTable.StandardGravity;
 
     public double Atmosphere { get; init; } = UnitTable.StandardAtmosphere;
+
+    /// <summary>Adiabatic, where it is known.</summary>
+    public double? BulkModulus { get; init; }
 
     /// <summary>The pressure of a metre of head.</summary>
     public double Weight => Density * Gravity;

@@ -32,6 +32,9 @@ internal sealed record Reservoir(string Id, double Elevation) : Node(Id, Elevati
     /// <summary>The gauge pressure above it, as a head.</summary>
     public double GasHead { get; init; }
 
+    /// <summary>The elevation at which its pipes leave it, where that is known.</summary>
+    public double? Intake { get; init; }
+
     /// <summary>Multiplies its level.</summary>
     public Pattern? Pattern { get; init; }
 

@@ -38,6 +38,9 @@ internal sealed partial class Entry
 
     public Quantifier Values { get; }
 
+    /// <summary>The wall's thickness, if <see cref="Bore"/> found it in the diameter.</summary>
+    public double? WallInSize { get; private set; }
+
     /// <summary>Reads an element, and then refuses any of its names that were not wanted.</summary>
     public static T Read<T>(string id, Place place, YamlItem item, Quantifier values, Func<Entry, T> read)
     {
@@ -72,6 +75,9 @@ internal sealed partial class Entry
             return _members.GetValueOrDefault(name)?.Value;
         }
     }
+
+    /// <summary>A text, without thereby allowing its name here.</summary>
+    public string? Peek(string name) => _members.GetValueOrDefault(name)?.Value.Text;
 
     public void Refuse(Message fault, YamlItem? item = null) => Values.Faults.Add(fault.At(item?.Place ?? Place));
 
@@ -167,7 +173,8 @@ internal sealed partial class Entry
         string unit = size.Groups["unit"].Value is { Length: > 0 } typed ? typed : "mm";
         double Part(string name) =>
             Values.Read(item with { Text = $"{size.Groups[name]} {unit}" }, Id, "diameter", Kind.Length, Bounds.Positive);
-        double bore = Part("size") - (size.Groups["wall"].Success ? 2 * Part("wall") : 0);
+        WallInSize = size.Groups["wall"].Success ? Part("wall") : null;
+        double bore = Part("size") - (2 * (WallInSize ?? 0));
         return bore > 0 ? bore : Required("diameter", Kind.Length);
     }
 
@@ -197,7 +204,7 @@ internal sealed partial class Entry
         IReadOnlyList<YamlItem> pairs = item.Items is [{ Items: null }, _] ? [item] : item.Items ?? [];
         if (pairs.Count == 0 || pairs.Any(pair => pair.Items is not [_, _]))
         {
-            Refuse(new Message("system.points", Id, name, across.ExampleUnit, up == Kind.Pressure ? "m" : up.ExampleUnit), item);
+            Refuse(new Message("system.points", Id, name, across.ExampleUnit, up == Kind.Pressure ? "m" : up == Kind.Percentage ? "%" : up.ExampleUnit), item);
             return null;
         }
 

@@ -15,15 +15,17 @@ internal sealed class SystemLinks
     private readonly SystemNodes _nodes;
     private readonly Catalogues _catalogues;
     private readonly SystemFittings _fittings;
+    private readonly SystemWalls _walls;
     private readonly bool _isDarcy;
 
     /// <summary>For the pipes that give none.</summary>
     private readonly (double? Roughness, double? Lambda) _usualWall;
 
-    public SystemLinks(Entry file, SystemNodes nodes, LossFormula formula, Catalogues catalogues)
+    public SystemLinks(Entry file, SystemNodes nodes, Network network, Catalogues catalogues)
     {
-        (_nodes, _catalogues, _isDarcy) = (nodes, catalogues, formula is LossFormula.Darcy or LossFormula.EpanetDarcy);
+        (_nodes, _catalogues, _isDarcy) = (nodes, catalogues, network.Formula is LossFormula.Darcy or LossFormula.EpanetDarcy);
         (_usualWall, _fittings) = (Wall(file), new SystemFittings(catalogues.Fitting));
+        _walls = new SystemWalls(file, network.Liquid, catalogues.Wall);
         foreach ((string section, Func<Entry, int, int, Link> read) in (ReadOnlySpan<(string, Func<Entry, int, int, Link>)>)
             [("pipes", Pipe), ("orifices", Orifice), ("pumps", Pump), ("valves", Valve)])
         {
@@ -101,7 +103,7 @@ internal sealed class SystemLinks
             entry.Refuse(new Message("system.one-of", entry.Id, ways));
         }
 
-        return new Pipe(entry.Id, from, to, length, diameter, roughness ?? 0)
+        Pipe pipe = new(entry.Id, from, to, length, diameter, roughness ?? 0)
         {
             Lambda = roughness is null ? lambda ?? 0 : lambda,
             Zeta = entry.Optional("zeta", Kind.Number, Bounds.NotNegative) ?? 0,
@@ -111,6 +113,7 @@ internal sealed class SystemLinks
                 cracks.Required("area", Kind.Area, Bounds.NotNegative) / 100,
                 (cracks.Optional("growth", Kind.Area, Bounds.NotNegative) ?? 0) / 100)),
         };
+        return _walls.Dress(pipe, entry);
     }
 
     private Link Pump(Entry entry, int from, int to) => new Pump(entry.Id, from, to, CurveOf(entry) ?? new ConstantPowerCurve(1))
@@ -119,6 +122,9 @@ internal sealed class SystemLinks
         Pattern = _nodes.PatternOf(entry),
         Npsh = entry.Optional("npsh", Kind.Length, Bounds.NotNegative),
         Efficiency = entry.Optional("efficiency", Kind.Percentage, Bounds.Share),
+        Inertia = entry.Optional("inertia", Kind.Inertia, Bounds.Positive),
+        RatedSpeed = entry.Optional("rated_speed", Kind.RotationalSpeed, Bounds.Positive),
+        HasCheckValve = entry.Flag("check_valve") ?? true,
     };
 
     /// <summary>A valve with no type and no setting is a throttle at its own coefficient.</summary>

@@ -105,6 +105,7 @@ internal sealed class SystemNodes
         new(entry.Id, entry.Required("level", Kind.Length, Bounds.Any))
         {
             GasHead = entry.GasHead(),
+            Intake = entry.Optional("intake", Kind.Length),
             Pattern = PatternOf(entry)
         };
 

@@ -61,13 +61,15 @@ internal static partial class SystemReader
         _ = file["format"];
         Network network = SystemSettings.Read(file, catalogues);
         SystemNodes nodes = new(file, network.EmitterExponent);
-        SystemLinks links = new(file, nodes, network.Formula, catalogues);
+        SystemLinks links = new(file, nodes, network, catalogues);
         ControlReader reader = new(nodes.All, links.All, nodes.Names, links.Names, file.Values);
+        SystemSurge surge = new(file, nodes.Names, links.Names);
         Faults faults = file.Values.Faults;
         network = network with
         {
             Nodes = nodes.All,
             Links = links.All,
+            Protections = surge.Protections,
             Controls =
                 [.. file.List("controls").Select(item => faults.Catch(() => reader.ReadControl(Clauses(item).First()))).OfType<Control>()],
             Rules = [.. file.Members("rules")
@@ -81,6 +83,8 @@ internal static partial class SystemReader
 
         NetworkFile read = new(network)
         {
+            Scenario = surge.Scenario,
+            Unread = SystemSurge.IsIn(network, surge.Scenario) ? [new Message("loss.surge")] : [],
             Doubts = [.. file.Values.Doubts, .. SystemDoubts.Of(network)],
             Notes = nodes.Implied.Count > 0 ? [new Message("system.implied", new Labels(nodes.Implied))] : [],
             Path =

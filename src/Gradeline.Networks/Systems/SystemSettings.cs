@@ -65,6 +65,7 @@ internal static class SystemSettings
         return new Liquid(density, viscosity ?? state[Quantities.nu], boiling)
         {
             Atmosphere = atmosphere,
+            BulkModulus = file.Optional("bulk_modulus", Kind.Modulus, Bounds.Positive) ?? fluid.Stiffness?.Modulus.Evaluate(state),
             Gravity = file.Optional("gravity", Kind.Acceleration, Bounds.Positive) ?? UnitTable.StandardGravity,
         };
     }

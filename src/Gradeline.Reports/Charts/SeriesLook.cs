@@ -69,6 +69,7 @@ internal sealed record SeriesLook(Colour Colour, Stroke? Line, Mark? Mark)
             SeriesRole.Guide => new(Faint, new Stroke(0.9, Dashes.None), null),
             SeriesRole.Wall => new(Muted, new Stroke(3, Dashes.None), null),
             SeriesRole.Theory => new(Own(Ink), new Stroke(1.8, DashesOf(series, plot)), null),
+            SeriesRole.Trace => new(Palette[variant], new Stroke(variant == 0 ? 1.8 : 1.1, Dashes.None), null),
             SeriesRole.Fit => new(Palette[variant], new Stroke(1.4, DashesOf(series, plot)), null),
             SeriesRole.Measured => new(Palette[variant], null, point),
             SeriesRole.Joined => new(Palette[variant], new Stroke(1.4, Dashes.None), point),

@@ -27,6 +27,14 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
         + $"role=\"img\" aria-label=\"{Markup.Escape(title)}\" "
         + $"font-family=\"Segoe UI, Noto Sans, Roboto, Helvetica, Arial, sans-serif\">\n{_svg}</svg>";
 
+    /// <summary>Puts what is drawn in a group that knows its place in a film.</summary>
+    public void DrawFrame(int place, Action draw)
+    {
+        _svg.Append(CultureInfo.InvariantCulture, $"<g class=\"frame\" style=\"--place:{place}\">");
+        draw();
+        _svg.Append("</g>\n");
+    }
+
     public override void DrawLine(
         IList<ScreenPoint> points,
         OxyColor stroke,

@@ -41,9 +41,10 @@ internal sealed class SvgChart
     /// <param name="plot">What to draw.</param>
     /// <param name="words">The language.</param>
     /// <param name="id">Keeps the drawing's internal names apart from those of others on the page.</param>
-    public static string Draw(Plot plot, Phrasebook words, string id) => new SvgChart(plot, words, id).Draw();
+    /// <param name="plays">Whether to add its frames, which only a page's style sheet can show one at a time.</param>
+    public static string Draw(Plot plot, Phrasebook words, string id, bool plays = false) => new SvgChart(plot, words, id).Draw(plays);
 
-    private string Draw()
+    private string Draw(bool plays)
     {
         _model.Axes.Add(Axis(_plot.X, AxisPosition.Bottom));
         _model.Axes.Add(Axis(_plot.Y, AxisPosition.Left));
@@ -62,6 +63,7 @@ internal sealed class SvgChart
         drawing.Render(_canvas, new OxyRect(0, 0, Width, height));
         DrawMarks();
         LabelGuides();
+        DrawFrames(plays ? _plot.Frames : []);
         legend.Draw(_canvas, LegendIndent);
         return _canvas.ToSvg(Width, height, PlotLabels.Summary(_plot, _words));
     }
@@ -157,6 +159,19 @@ internal sealed class SvgChart
                     _canvas.DrawMark(_model.Axes[0].Transform(point.X, point.Y, _model.Axes[1]), mark, look.Colour);
                 }
             }
+        }
+    }
+
+    private void DrawFrames(IReadOnlyList<Frame> frames)
+    {
+        ScreenPoint OnScreen(PlotPoint point) => _model.Axes[0].Transform(_xUnit.FromSi(point.X), _yUnit.FromSi(point.Y), _model.Axes[1]);
+        foreach ((int place, Frame frame) in frames.Index())
+        {
+            _canvas.DrawFrame(place, () =>
+            {
+                _canvas.DrawLine([.. frame.Points.Select(OnScreen)], SeriesLook.Ink.Paint(), 2.6, EdgeRenderingMode.Automatic, [], LineJoin.Round);
+                _canvas.DrawLabel(new(_model.PlotArea.Left + 10, _model.PlotArea.Top + 14), _words.Say(frame.Label), SeriesLook.Ink, FontSize);
+            });
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gradeline.Core.Plots;
 using Gradeline.Core.Text;
 using Gradeline.Reports.Charts;
 using Gradeline.Reports.Documents;
@@ -84,8 +85,7 @@ internal sealed class HtmlWriter
         NoticeList list => string.Join('\n', list.Notices.Select(Notice)),
         WorkingBlock working => $"<ol class=\"working\">\n{string.Concat(working.Steps.Select(Step))}</ol>",
         Table table => Table(table),
-        Figures figures => string.Join(
-            '\n', figures.Plots.Value.Select(plot => Figure(SvgChart.Draw(plot, _words, id: $"figure{_figures + 1}"), plot.Caption))),
+        Figures figures => string.Join('\n', figures.Plots.Value.Select(Figure)),
         Illustrations illustrations => string.Join(
             '\n', illustrations.Drawings.Value.Select(drawing => Figure(SvgDrawing.Draw(drawing, _words), drawing.Caption, drawing.Width))),
         _ => throw new ArgumentException($"Unknown block {block.GetType().Name}.", nameof(block)),
@@ -104,6 +104,23 @@ internal sealed class HtmlWriter
         $"<li><p>{Styled(step.Title)}</p>{string.Concat(step.Lines.Select(Line))}</li>\n";
 
     private static string Line(IReadOnlyList<MathNode> pieces) => $"<div>{string.Concat(pieces.Select(MathMl.Write))}</div>";
+
+    /// <summary>A film is played by the style sheet, and paused by a check box, so that the page still needs no script.</summary>
+    private string Figure(Plot plot)
+    {
+        string id = $"figure{_figures + 1}", svg = SvgChart.Draw(plot, _words, id, plays: true);
+        if (plot.Frames.Count == 0)
+        {
+            return Figure(svg, plot.Caption);
+        }
+
+        string share = (100.0 / plot.Frames.Count).ToString("F4", CultureInfo.InvariantCulture);
+        string turns = $"@keyframes {id} {{ 0% {{ visibility: visible; }} {share}%, 100% {{ visibility: hidden; }} }}";
+        return Figure(
+            $"<div class=\"film\" style=\"--film:{id};--frames:{plot.Frames.Count}\"><style>{turns}</style>\n"
+            + $"<label><input type=\"checkbox\"/> {Styled(_words["label.pause"])}</label>\n{svg}</div>",
+            plot.Caption);
+    }
 
     private string Figure(string svg, Message text, double width = SvgChart.Width)
     {

@@ -92,9 +92,9 @@ internal static class Pipelines
         {
             Laws =
             [
-                c.Is(Sqrt(K_bulk / rho) / Sqrt(1 + (K_bulk * d / (E_wall * wall)))).Named("korteweg"),
+                PressureWaves.Korteweg,
                 t_phase.Is(2 * L / c),
-                dp_direct.Is(rho * c * (v1 - v2)).Named("joukowsky"),
+                PressureWaves.Joukowsky,
                 new Piecewise(new(t_close <= t_phase, dp.Is(dp_direct), dp.Is(dp_direct * t_phase / t_close))),
             ],
             Defaults = [(v2, 0)],

@@ -1,0 +1,48 @@
+namespace Gradeline.Networks.Surge;
+
+/// <summary>A pipe that a wave crosses in a whole number of steps.</summary>
+/// <param name="Link">Its position in the network.</param>
+/// <param name="From">The joint at its first point.</param>
+/// <param name="To">The node at its last.</param>
+/// <param name="Reaches">That number.</param>
+/// <param name="Impedance">a/gA: the head that stops a unit of flow.</param>
+/// <param name="Friction">Of the whole pipe.</param>
+internal sealed record Line(int Link, Joint From, Joint To, int Reaches, double Impedance, PipeFriction Friction)
+{
+    /// <summary>Where its points begin in the grid.</summary>
+    public int First { get; set; }
+
+    public int Last => First + Reaches;
+
+    public double Admittance { get; } = 1 / Impedance;
+
+    /// <summary>Turns the pipe's loss over its flow into the share of the waves' difference that a reach takes from each.</summary>
+    public double PerSecant { get; } = 1 / (2 * Impedance * Reaches);
+
+    /// <summary>Whether any of its inner points holds a cavity now.</summary>
+    public bool IsParted { get; set; }
+
+    /// <summary>Of its inner points together.</summary>
+    public CavityLog? Cavity { get; set; }
+}
+
+/// <summary>The history of vapour at one place.</summary>
+/// <param name="opened">When it first formed.</param>
+internal sealed class CavityLog(double opened)
+{
+    public double Opened => opened;
+
+    /// <summary>When it was first gone again.</summary>
+    public double? Collapsed { get; private set; }
+
+    public double Largest { get; private set; }
+
+    /// <summary>Notes a volume, and starts a log if this is the first.</summary>
+    public static CavityLog? Noting(CavityLog? log, double time, double volume)
+    {
+        log ??= volume > 0 ? new CavityLog(time) : null;
+        log?.Largest = Math.Max(log.Largest, volume);
+        log?.Collapsed ??= volume > 0 ? null : time;
+        return log;
+    }
+}

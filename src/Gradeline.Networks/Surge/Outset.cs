@@ -1,0 +1,116 @@
+using Gradeline.Networks.Results;
+using Gradeline.Networks.Solving;
+using Gradeline.Networks.Sparse;
+
+namespace Gradeline.Networks.Surge;
+
+/// <summary>The steady state from which a transient starts, and the one that it would have with its valves opened and its pumps run.</summary>
+internal sealed class Outset
+{
+    private readonly ILookup<int, SurgeEvent> _ofLinks;
+
+    /// <exception cref="NoSolutionException">The steady state cannot be found.</exception>
+    public Outset(Network network, Scenario scenario)
+    {
+        (Network, Scenario) = (network, scenario);
+        _ofLinks = scenario.Events.Where(each => !each.IsOfNode).OrderBy(each => each.Start).ToLookup(each => each.Element);
+        NetworkRun run = Solve(network);
+        (Steady, Warnings) = (new Readings(network, run.Snapshots[0]), run.Warnings);
+        HashSet<int> opening = [.. _ofLinks.Select(events => events.Key).Where(link => Steady.State(link) == LinkState.Closed || IsStopped(link))];
+        Opened = opening.Count == 0 ? Steady : new Readings(network, Solve(With(opening)).Snapshots[0]);
+        (Opening, Heads) = (opening, new double[network.Nodes.Count]);
+        for (int node = 0; node < Heads.Length; node++)
+        {
+            Heads[node] = Steady.Head(node);
+        }
+
+        if (opening.Count > 0)
+        {
+            FillDryParts();
+        }
+    }
+
+    public Network Network { get; }
+
+    public Scenario Scenario { get; }
+
+    public Readings Steady { get; }
+
+    public Readings Opened { get; }
+
+    public IReadOnlyList<Message> Warnings { get; }
+
+    /// <summary>The links that are shut at first, and that an event opens.</summary>
+    public IReadOnlySet<int> Opening { get; }
+
+    /// <summary>By node. Not a number for one that takes no part.</summary>
+    public double[] Heads { get; }
+
+    /// <summary>In the order of their starts.</summary>
+    public IEnumerable<SurgeEvent> EventsOf(int link) => _ofLinks[link];
+
+    public bool IsOperated(int link) => _ofLinks.Contains(link);
+
+    /// <summary>The state in which a link shows what it is like when open.</summary>
+    public Readings Showing(int link) => Opening.Contains(link) || double.IsNaN(Steady.HeadLoss(link)) ? Opened : Steady;
+
+    /// <summary>A link that is closed stays so and is left out, unless it closed by itself and may open again.</summary>
+    public bool TakesPart(int link)
+    {
+        Link each = Network.Links[link];
+        LinkState state = Showing(link).State(link);
+        bool isOneWay = each.State != LinkState.Closed && (each is Pipe { HasCheckValve: true } or Orifice { Fall: > 0 } || RunsToAir(each));
+        return double.IsFinite(Heads[each.From] + Heads[each.To]) && (each is Pump pump
+            ? (state == LinkState.Open || (state == LinkState.NoLift && pump.Curve is not ConstantPowerCurve)) && Showing(link).Setting(link) > 0
+            : state > LinkState.Closed || (state == LinkState.Closed && isOneWay));
+    }
+
+    public bool RunsToAir(Link link) =>
+        Network.Nodes[link.To] is Reservoir { IsOutlet: true } || Network.Nodes[link.From] is Reservoir { IsOutlet: true };
+
+    /// <summary>As exactly as it will go, since every residual would start a wave.</summary>
+    private static NetworkRun Solve(Network network)
+    {
+        try
+        {
+            return Simulation.Run(network with { Accuracy = network.Accuracy with { Head = 1e-9, FlowShare = 1e-9 } }, [0]);
+        }
+        catch (NoSolutionException)
+        {
+            return Simulation.Run(network, [0]);
+        }
+    }
+
+    private bool IsStopped(int link) => Network.Links[link] is Pump && Steady.Setting(link) == 0;
+
+    private Network With(HashSet<int> opened) => Network with
+    {
+        Controls = [.. Network.Controls.Where(control => !opened.Contains(control.Command.Link))],
+        Links = [.. Network.Links.Select((link, i) => !opened.Contains(i) ? link : link switch
+        {
+            Pump pump => pump with { State = LinkState.Open, Speed = pump.Speed > 0 ? pump.Speed : 1, Pattern = null },
+            Valve { Kind: ValveKind.Throttle or ValveKind.Positional } => link with { State = LinkState.Active },
+            _ => link with { State = LinkState.Open },
+        })],
+    };
+
+    /// <summary>A part that an opening will feed is taken as full and at rest, with no pressure at its highest node.</summary>
+    private void FillDryParts()
+    {
+        bool IsDry(int node) => double.IsNaN(Steady.Head(node)) && double.IsFinite(Opened.Head(node));
+        DisjointSets parts = new(Heads.Length);
+        foreach ((int i, Link link) in Network.Links.Index())
+        {
+            if (IsDry(link.From) && IsDry(link.To) && !Opening.Contains(i) && Opened.State(i) > LinkState.Closed)
+            {
+                parts.Join(link.From, link.To);
+            }
+        }
+
+        foreach (IGrouping<int, int> part in Enumerable.Range(0, Heads.Length).Where(IsDry).GroupBy(parts.RootOf))
+        {
+            double highest = part.Max(node => Network.Nodes[node].Elevation);
+            part.ToList().ForEach(node => Heads[node] = highest);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+namespace Gradeline.Networks.Surge;
+
+/// <summary>What cannot happen to a system, or stand in it, from its steady state.</summary>
+internal static class ScenarioChecks
+{
+    /// <exception cref="InputException">With all that is wrong.</exception>
+    public static void Refuse(Outset outset)
+    {
+        Message[] faults =
+        [
+            .. outset.Scenario.Events.Select(each => each.IsOfNode ? AtNode(outset, each.Element) : Of(outset, each))
+                .Concat(outset.Network.Protections.Select(each => AtNode(outset, each.Node) ?? Of(outset, each))).OfType<Message>(),
+        ];
+        if (faults.Length > 0)
+        {
+            throw new InputException(faults);
+        }
+    }
+
+    private static Message? AtNode(Outset outset, int node) =>
+        outset.Network.Nodes[node] is not Junction ? new("surge.not-a-junction", outset.Network.Nodes[node].Id)
+        : double.IsNaN(outset.Steady.Head(node)) ? new("surge.cut-off", outset.Network.Nodes[node].Id)
+        : null;
+
+    private static Message? Of(Outset outset, SurgeEvent change)
+    {
+        (Link link, SurgeEvent[] all) = (outset.Network.Links[change.Element], [.. outset.EventsOf(change.Element)]);
+        bool isFirst = ReferenceEquals(all[0], change), isShut = outset.Opening.Contains(change.Element);
+        string? key = change switch
+        {
+            { Act: Act.Close } when link is Pump => "surge.close-pump",
+            { Act: Act.Trip } when link is not Pump => "surge.trip-valve",
+            { Act: Act.Close or Act.Trip } when isFirst && isShut => "surge.shut-already",
+            { Act: Act.Open } when isFirst && !isShut => "surge.open-already",
+            { Act: Act.Trip, Over: null } when !ReferenceEquals(all[^1], change) => "surge.after-trip",
+            _ when isFirst && !outset.TakesPart(change.Element) => "surge.takes-no-part",
+            _ => null,
+        };
+        return key is not null ? new Message(key, link.Id)
+            : change.Start >= outset.Scenario.Until ? new Message("surge.too-late", link.Id)
+            : null;
+    }
+
+    private static Message? Of(Outset outset, Protection protection)
+    {
+        double pressure = outset.Steady.Level(protection.Node);
+        bool acts = protection switch
+        {
+            ReliefValve valve => pressure > valve.Setting,
+            SurgeTank tank => pressure < 0 || outset.Steady.Head(tank.Node) > tank.Top,
+            AirVessel => pressure <= JointBuilder.BoilingHead(outset.Network.Liquid),
+            _ => pressure < 0,
+        };
+        return acts ? new Message("surge.acts-already", protection.Id, new Amount(pressure, Unit.Of("m"))) : null;
+    }
+}

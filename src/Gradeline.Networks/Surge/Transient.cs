@@ -1,0 +1,158 @@
+using Gradeline.Networks.Solving;
+
+namespace Gradeline.Networks.Surge;
+
+/// <summary>A system followed through its events. Its memory is that of its grid and of the series that it watches.</summary>
+internal sealed class Transient
+{
+    /// <summary>In m/s, for a pipe that gives none.</summary>
+    public const double UsualWaveSpeed = 1000;
+
+    /// <summary>A longer series keeps every second step, or every third. The extremes are those of every step.</summary>
+    private const int MostTimes = 200_000;
+
+    /// <summary>With no more nodes than this, all are watched unless some are chosen.</summary>
+    private const int FewNodes = 8;
+
+    /// <exception cref="InputException">The events do not fit the steady state, or the run could not finish.</exception>
+    /// <exception cref="NoSolutionException">The steady state cannot be found.</exception>
+    public Transient(Network network, Scenario scenario)
+    {
+        Link Timed(Link link) => link is Pipe { WaveSpeed: null } pipe ? pipe with { WaveSpeed = UsualWaveSpeed } : link;
+        Outset = new Outset(network with { Links = [.. network.Links.Select(Timed)] }, scenario);
+        ScenarioChecks.Refuse(Outset);
+        Route = Surge.Route.Of(Outset);
+        int[] pipes = [.. Enumerable.Range(0, network.Links.Count).Where(link => network.Links[link] is Pipe && Outset.TakesPart(link))];
+        Timing = Timing.Of(scenario, Array.ConvertAll(pipes, Crossing), scenario.Until ?? UsualEnd());
+        Layout = new Layout(Outset, pipes, Timing);
+        Array.ForEach(pipes, link => Layout.Warnings.Name("surge.speed-assumed", network.Links[link].Id, network.Links[link] is Pipe { WaveSpeed: null }));
+        Profile = new Profile(Network, Layout, Route);
+    }
+
+    public Outset Outset { get; }
+
+    public Network Network => Outset.Network;
+
+    public Scenario Scenario => Outset.Scenario;
+
+    public IReadOnlyList<Hop> Route { get; }
+
+    public Timing Timing { get; }
+
+    public Layout Layout { get; }
+
+    public Profile Profile { get; }
+
+    public double[] Times { get; private set; } = [];
+
+    /// <summary>By node, for those that are watched.</summary>
+    public OrderedDictionary<int, double[]> Heads { get; } = [];
+
+    /// <summary>By link, for those that are operated.</summary>
+    public OrderedDictionary<int, double[]> Flows { get; } = [];
+
+    public IReadOnlyList<PipeOutcome> Pipes { get; private set; } = [];
+
+    public int Points => Layout.Grid.Lines.Sum(line => line.Reaches + 1);
+
+    /// <summary>Whether any pipe has a rating, or the scenario a lowest pressure.</summary>
+    public bool HasLimits => Scenario.LeastPressure is not null || Network.Links.Any(link => link is Pipe { Rating: not null });
+
+    public bool KeepsLimits => Pipes.All(Keeps);
+
+    /// <summary>The time in which a wave runs along the route and back.</summary>
+    public double RoundTrip => 2 * Route.Sum(hop => Crossing(hop.Link));
+
+    private bool Swings => Network.Protections.Any(each => each is Accumulator);
+
+    public bool Keeps(PipeOutcome pipe) => !pipe.IsOverloaded && !(pipe.Lowest.Head < Scenario.LeastPressure);
+
+    /// <param name="progress">Is told the share that is done, and may throw to stop the run.</param>
+    /// <exception cref="NoSolutionException">At some time a device or a joint cannot be balanced.</exception>
+    public Transient Run(Action<double>? progress = null)
+    {
+        (double step, long steps) = Timing;
+        long perTime = (steps + MostTimes - 1) / MostTimes;
+        Times = new double[(steps / perTime) + 1];
+        (Joint Joint, double[] Series)[] heads = [.. Watched().Select(node => (Layout.Nodes[node]!, Heads[node] = new double[Times.Length]))];
+        (Branch Branch, double[] Series)[] flows =
+            [.. Layout.Operable.Where(each => Outset.IsOperated(each.Key)).Select(each => (each.Value, Flows[each.Key] = new double[Times.Length]))];
+
+        // The film shows the event and a few swings after it.
+        double start = Scenario.Events.Select(each => each.Start).DefaultIfEmpty().Min();
+        double end = Swings ? Timing.Until : Math.Min(Timing.Until, Scenario.End + (6 * RoundTrip));
+        long nextFrame = (long)(start / step), perFrame = Math.Max(1, (long)Math.Ceiling((end - start) / step / (Profile.MostFrames - 1)));
+        long perReport = 1 + (10_000_000 / (Layout.Grid.Size + (50 * Layout.Joints.Count))), nextReport = perReport;
+        Stepper stepper = new(Outset, Layout, step);
+        for (long done = 0, nextTime = 0, kept = 0; done <= steps; done++)
+        {
+            if (done > 0)
+            {
+                stepper.Advance(done * step);
+            }
+
+            if (done == nextTime)
+            {
+                Keep(heads, flows, kept);
+                (Times[kept++], nextTime) = (done * step, done + perTime);
+            }
+
+            if (done == nextFrame && Profile.Frames.Count < Profile.MostFrames)
+            {
+                Profile.Shoot(done * step);
+                nextFrame += perFrame;
+            }
+
+            if (done == nextReport)
+            {
+                progress?.Invoke((double)done / steps);
+                nextReport += perReport;
+            }
+        }
+
+        Pipes = [.. Layout.Pipes.Keys.Select(link => new PipeOutcome(Network, Layout, link, step))];
+        return this;
+    }
+
+    private static void Keep((Joint, double[])[] heads, (Branch, double[])[] flows, long at)
+    {
+        foreach ((Joint joint, double[] series) in heads)
+        {
+            series[at] = joint.Head;
+        }
+
+        foreach ((Branch branch, double[] series) in flows)
+        {
+            series[at] = branch.Flow;
+        }
+    }
+
+    private double Crossing(int link) => Network.Links[link] is Pipe pipe ? pipe.Length / pipe.WaveSpeed!.Value : 0;
+
+    private IEnumerable<int> Watched()
+    {
+        IEnumerable<int> near = Scenario.Events
+            .SelectMany(each => each.IsOfNode ? [each.Element] : (int[])[Network.Links[each.Element].From, Network.Links[each.Element].To])
+            .Concat(Network.Protections.Select(each => each.Node));
+        IEnumerable<int> usual = near.Concat(Enumerable.Range(0, Network.Nodes.Count <= FewNodes ? Network.Nodes.Count : 0))
+            .Where(node => Layout.Nodes[node] is { IsFixed: false });
+        return (Scenario.Watched.Count > 0 ? Scenario.Watched : usual).Distinct().Where(node => Layout.Nodes[node] is not null);
+    }
+
+    /// <summary>Ten round trips after the last event, or two swings of the route's liquid against its tanks and vessels.</summary>
+    private double UsualEnd()
+    {
+        Liquid liquid = Network.Liquid;
+        double inertia = Route.Sum(hop => Network.Links[hop.Link] is Pipe pipe ? pipe.Length / (liquid.Gravity * pipe.Area) : 0);
+        double give = Network.Protections.Sum(protection => protection switch
+        {
+            SurgeTank tank => tank.Area,
+            AirVessel vessel => vessel.Gas / (vessel.Exponent * (Outset.Steady.Level(vessel.Node) + (liquid.Atmosphere / liquid.Weight))),
+            _ => 0,
+        });
+        double end = Scenario.End + Math.Max(10 * RoundTrip, 4 * Math.PI * Math.Sqrt(inertia * give));
+        end = end > Scenario.End ? end : Math.Max(1, 2 * end);
+        double digit = Math.Pow(10, Math.Floor(Math.Log10(end)) - 1);
+        return Math.Ceiling((end / digit) - 1e-9) * digit;
+    }
+}
