@@ -19,6 +19,9 @@ switch (args)
     case ["grids", var epanet]:
         GridBenchmark.Run(new EpanetPeer(epanet));
         return 0;
+    case ["surge", var loop, var gradeline, .. var networks] when networks.Length <= 1:
+        SurgeBenchmark.Run(loop, gradeline, networks.FirstOrDefault());
+        return 0;
     default:
         Console.Error.WriteLine("""
             usage: Gradeline.Benchmarks lab <installed gradeline> <python with fluids, iapws and uncertainties>
@@ -26,6 +29,7 @@ switch (args)
                    Gradeline.Benchmarks stroke <python with scipy>
                    Gradeline.Benchmarks networks <EPANET> <installed gradeline> <network.inp>...
                    Gradeline.Benchmarks grids <EPANET>
+                   Gradeline.Benchmarks surge <bare_loop.c, compiled> <installed gradeline> [TNET3.inp]
             <EPANET> is its native library, or a folder in which npm has installed epanet-js.
             """);
         return 2;

@@ -26,7 +26,7 @@ internal static class RunSurge
         }
 
         DataObject stats = ResultData.Stats(reading, solving);
-        (stats["steps"], stats["grid_points"], report.Data["stats"]) = ((double)run.Timing.Steps, run.Points, stats);
+        (stats["steps"], stats["grid_points"], report.Data["stats"]) = ((double)run.Pace.Steps, run.Points, stats);
         Section timings = new(words["section.stats"], [new Paragraph(words["surge.stats", reading.TotalSeconds, solving.TotalSeconds])]);
         return report with { Sections = new(() => [.. report.Sections.Value, timings]) };
     }

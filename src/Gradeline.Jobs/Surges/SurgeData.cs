@@ -20,7 +20,7 @@ internal sealed class SurgeData(SurgeOutcome outcome)
         ["joukowsky"] = outcome.Joukowsky is { } estimate
             ? new DataObject { ["pipe"] = estimate.Pipe.Id, ["head"] = estimate.Head, ["found"] = estimate.Found, ["phase"] = estimate.Phase }
             : null,
-        ["dt"] = _run.Timing.Step,
+        ["dt"] = _run.Pace.Step,
         ["times"] = _run.Times,
         ["nodes"] = outcome.Network.Nodes.Select((node, i) => KeyValuePair.Create(node.Id, (object?)OfNode(i))),
         ["links"] = outcome.Network.Links.Select((link, i) => KeyValuePair.Create(link.Id, (object?)OfLink(link.Id, i))),

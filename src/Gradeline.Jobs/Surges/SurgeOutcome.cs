@@ -20,7 +20,7 @@ internal sealed record Cavity(string Id, bool IsInPipe, CavityLog Log);
 /// <param name="Velocity">Its steady one.</param>
 /// <param name="Head">Joukowsky's rise, or for a pump his fall.</param>
 /// <param name="Found">The greatest rise, or fall, at that pipe's end.</param>
-/// <param name="Phase">The time in which a wave runs to the route's end and back.</param>
+/// <param name="Phase">The time in which a wave runs to the route's end, or to a surge tank, and back.</param>
 internal sealed record Estimate(Pipe Pipe, double Velocity, double Head, double Found, double Phase)
 {
     public bool IsOfFall { get; init; }
@@ -57,7 +57,7 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
         .. run.Outset.Warnings,
         .. run.Layout.Warnings.All,
         .. Only.If(run.Scenario.Events.Count == 0, new Message("surge.no-event")),
-        .. Only.If(run.Scenario.End > run.Timing.Until, new Message("surge.cut-short")),
+        .. Only.If(run.Scenario.End > run.Pace.Until, new Message("surge.cut-short")),
         .. Breaches(),
         .. Cavities.Take(1).Select(Boiling),
         .. run.Layout.Devices.Select(device => device.Trouble).OfType<Message>(),
@@ -84,7 +84,12 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
             }
 
             bool isPump = Network.Links[first.Element] is Pump;
-            Hop[] side = [.. (isPump ? run.Route.Skip(at) : run.Route.Take(at + 1).Reverse()).Where(hop => Network.Links[hop.Link] is Pipe)];
+            bool Reflects(Hop hop) => Network.Protections.Any(each => each is SurgeTank && each.Node == (isPump ? hop.From : hop.To));
+            Hop[] side =
+            [
+                .. (isPump ? run.Route.Skip(at) : run.Route.Take(at + 1).Reverse())
+                    .Where(hop => Network.Links[hop.Link] is Pipe).TakeWhile((hop, i) => i == 0 || !Reflects(hop)),
+            ];
             if (side is not [var near, ..] || run.Outset.Steady.Velocity(near.Link) is not (> 0 and double velocity))
             {
                 return null;

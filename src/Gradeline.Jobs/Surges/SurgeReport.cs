@@ -135,7 +135,7 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
     }
 
     private RichText Method() =>
-        words["surge.method", Seconds(_run.Timing.Until), Seconds(_run.Timing.Step), _run.Points]
+        words["surge.method", Seconds(_run.Pace.Until), Seconds(_run.Pace.Step), _run.Points]
         + " " + words["friction." + SystemSurge.FrictionWords[(int)_run.Scenario.Friction]]
         + " " + words[_run.Scenario.Cavitates ? "surge.with-cavities" : "surge.without-cavities", outcome.Pressure(JointBuilder.BoilingHead(_network.Liquid))];
 

@@ -10,6 +10,9 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
     /// <summary>A valve with a smaller coefficient has no steady loss to scale.</summary>
     private const double Lossless = 0.01;
 
+    /// <summary>In m³/s: the rounding of no flow.</summary>
+    private const double Still = 1e-10;
+
     /// <summary>For a pump that gives none: a four-pole motor's speed in rad/s, and a usual efficiency.</summary>
     private const double UsualSpeed = 1450 * Math.PI / 30, UsualEfficiency = 0.75;
 
@@ -29,8 +32,10 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
         if (hasOwnMind || (conduit is Valve && (toAir || fromAir)))
         {
             // A valve that holds a head against no flow is shut, and one that drives a flow uphill can only keep its head.
-            bool resists = drop * flow > 0 && shown.Velocity(link) > 1e-6;
-            (zeta, fall) = resists ? (drop / (flow * Math.Abs(flow) * perZeta), 0) : hasOwnMind ? (shown.Velocity(link) > 1e-6 ? 0 : 1e12, drop) : (zeta, 0);
+            bool flows = Math.Abs(flow) > Still;
+            (zeta, fall) = flows && drop * flow > 0 ? (drop / (flow * Math.Abs(flow) * perZeta), 0)
+                : hasOwnMind ? (flows ? 0 : 1 / (Still * Still * perZeta), drop)
+                : (zeta, 0);
         }
 
         notes.Name("surge.frozen-valves", conduit.Id, hasOwnMind);

@@ -9,6 +9,9 @@ internal sealed class Grid
     /// <summary>Each line has a whole number of the widest vectors. What slides through its spare points is never read.</summary>
     public const int Widest = 8;
 
+    /// <summary>In metres. A head that has moved by less has set no extreme, and costs no time for one.</summary>
+    public const double Rounding = 1e-8;
+
     /// <summary>So many steps pass before the waves are copied back.</summary>
     private const int Slack = 2048;
 
@@ -60,7 +63,7 @@ internal sealed class Grid
         {
             double along = (double)(i - line.First) / line.Reaches, head = double.Lerp(heads.First, heads.Last, along);
             (forward[i], backward[i]) = (head + (line.Impedance * flow), head - (line.Impedance * flow));
-            Highest[i] = Lowest[i] = 2 * head;
+            (Highest[i], Lowest[i]) = ((2 * head) + Rounding, (2 * head) - Rounding);
             Boiling[i] = i == line.First || i == line.Last ? Boiling[i] : 2 * double.Lerp(boiling.First, boiling.Last, along);
         }
     }

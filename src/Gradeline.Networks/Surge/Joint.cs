@@ -8,9 +8,6 @@ namespace Gradeline.Networks.Surge;
 /// <param name="head">At the start.</param>
 internal sealed class Joint(string id, double elevation, double head)
 {
-    /// <summary>In metres. An extreme that is passed by less keeps its time.</summary>
-    private const double Rounding = 1e-7;
-
     public string Id => id;
 
     public double Elevation => elevation;
@@ -73,12 +70,12 @@ internal sealed class Joint(string id, double elevation, double head)
     {
         if (Head > Highest.Head)
         {
-            Highest = (Head, Head > Highest.Head + Rounding ? time : Highest.Time);
+            Highest = (Head, Head > Highest.Head + Grid.Rounding ? time : Highest.Time);
         }
         else if (Head < Lowest.Head)
         {
-            Lowest = (Head, Head < Lowest.Head - Rounding ? time : Lowest.Time);
-            Cavity ??= Head < Boiling - Rounding ? new CavityLog(time) : null;
+            Lowest = (Head, Head < Lowest.Head - Grid.Rounding ? time : Lowest.Time);
+            Cavity ??= Head < Boiling - Grid.Rounding ? new CavityLog(time) : null;
         }
 
         Drive = Give * Head;

@@ -14,18 +14,18 @@ internal sealed class Layout
 
     private readonly Outset _outset;
     private readonly Network _network;
-    private readonly Timing _timing;
+    private readonly Pace _pace;
     private readonly JointBuilder _joints;
     private readonly BranchBuilder _branches;
     private readonly List<Line> _lines = [];
 
     /// <param name="outset">Where it starts.</param>
     /// <param name="pipes">The positions of those that take part.</param>
-    /// <param name="timing">Its steps.</param>
-    public Layout(Outset outset, int[] pipes, Timing timing)
+    /// <param name="pace">Its steps.</param>
+    public Layout(Outset outset, int[] pipes, Pace pace)
     {
-        (_outset, _network, _timing) = (outset, outset.Network, timing);
-        (_joints, _branches) = (new JointBuilder(outset, Notes, Warnings), new BranchBuilder(outset, timing.Step, Notes));
+        (_outset, _network, _pace) = (outset, outset.Network, pace);
+        (_joints, _branches) = (new JointBuilder(outset, Notes, Warnings), new BranchBuilder(outset, pace.Step, Notes));
         Nodes = _joints.Build(DeadEndsInAir());
         Joints = [.. Nodes.OfType<Joint>()];
         Changes = [.. _joints.Changes(Nodes)];
@@ -46,7 +46,7 @@ internal sealed class Layout
         }
 
         Branches.ForEach(Settle);
-        Devices = [.. _network.Protections.Select(each => Device.Of(each, Nodes[each.Node]!, _network.Liquid, timing.Step))];
+        Devices = [.. _network.Protections.Select(each => Device.Of(each, Nodes[each.Node]!, _network.Liquid, pace.Step))];
         Branches.AddRange(Devices);
         Grid = new Grid([.. _lines]);
         _lines.ForEach(Start);
@@ -129,8 +129,8 @@ internal sealed class Layout
             Branches.Add(Operable[link] = _outset.IsOperated(link) ? _branches.Gate(link, before, after) : _branches.Check(link, before, after, isBackward ? -1 : 1));
         }
 
-        double speed = pipe.WaveSpeed!.Value, impedance = speed / (_network.Liquid.Gravity * pipe.Area), share = pipe.Length / speed / _timing.Step;
-        Line? line = _timing.Reaches(pipe.Length / speed) is > 0 and int reaches ? new(link, from, to, reaches, impedance, friction) : null;
+        double speed = pipe.WaveSpeed!.Value, impedance = speed / (_network.Liquid.Gravity * pipe.Area), share = pipe.Length / speed / _pace.Step;
+        Line? line = _pace.Reaches(pipe.Length / speed) is > 0 and int reaches ? new(link, from, to, reaches, impedance, friction) : null;
         line = line?.PerSecant * friction.Secant(Math.Abs(flow)) <= MostSteadyFriction ? line : null;
         Pipes[link] = (from, to, line);
         foreach (Joint end in (ReadOnlySpan<Joint>)[from, to])

@@ -81,23 +81,26 @@ internal sealed class PipeFriction
     /// <summary>The steady solver's laws, for many pipes at once.</summary>
     private sealed class Laws(Network network, int[] links)
     {
-        private readonly PipeBank _bank = new(network, links);
+        private readonly PipeBank _bank = new(network, Array.FindAll(links, link => PipeBank.Takes(network.Links[link], network)));
         private readonly LinkLaw?[] _own =
             Array.ConvertAll(links, link => PipeBank.Takes(network.Links[link], network) ? null : LinkLaw.Of(network.Links[link], network));
 
         public double[] Secants(Func<int, double> flowOf)
         {
             double[] secants = new double[links.Length];
-            for (int i = 0; i < links.Length; i++)
+            for (int i = 0, banked = 0; i < links.Length; i++)
             {
-                _bank.Flows[i] = flowOf(i);
+                if (_own[i] is null)
+                {
+                    _bank.Flows[banked++] = flowOf(i);
+                }
             }
 
             _bank.Evaluate();
-            for (int i = 0; i < links.Length; i++)
+            for (int i = 0, banked = 0; i < links.Length; i++)
             {
-                double flow = _bank.Flows[i];
-                secants[i] = _own[i] is { } law ? (law.At(flow, double.NaN).Loss / flow) + PipeBank.LeastSlope : _bank.Losses[i] / flow;
+                double flow = flowOf(i);
+                secants[i] = _own[i] is { } law ? (law.At(flow, double.NaN).Loss / flow) + PipeBank.LeastSlope : _bank.Losses[banked++] / flow;
             }
 
             return secants;

@@ -28,9 +28,6 @@ internal abstract class Sweep
 internal sealed class Sweep<T>(Grid grid, double step) : Sweep
     where T : struct, ILanes<T>
 {
-    /// <summary>In metres. An extreme that is passed by less keeps its time.</summary>
-    private const double Rounding = 1e-7;
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Run(double time)
     {
@@ -83,7 +80,7 @@ internal sealed class Sweep<T>(Grid grid, double step) : Sweep
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Record(T sum, nuint i, double time)
     {
-        T high = T.Load(ref First(grid.Highest), i), low = T.Load(ref First(grid.Lowest), i), now = T.All(time), rounding = T.All(Rounding);
+        T high = T.Load(ref First(grid.Highest), i), low = T.Load(ref First(grid.Lowest), i), now = T.All(time), rounding = T.All(Grid.Rounding);
         (sum - high).WhereAbove(rounding, now, T.Load(ref First(grid.HighestAt), i)).Store(ref First(grid.HighestAt), i);
         (low - sum).WhereAbove(rounding, now, T.Load(ref First(grid.LowestAt), i)).Store(ref First(grid.LowestAt), i);
         high.AtLeast(sum).Store(ref First(grid.Highest), i);

@@ -23,8 +23,8 @@ internal sealed class Transient
         ScenarioChecks.Refuse(Outset);
         Route = Surge.Route.Of(Outset);
         int[] pipes = [.. Enumerable.Range(0, network.Links.Count).Where(link => network.Links[link] is Pipe && Outset.TakesPart(link))];
-        Timing = Timing.Of(scenario, Array.ConvertAll(pipes, Crossing), scenario.Until ?? UsualEnd());
-        Layout = new Layout(Outset, pipes, Timing);
+        Pace = Pace.Of(scenario, Array.ConvertAll(pipes, Crossing), scenario.Until ?? UsualEnd());
+        Layout = new Layout(Outset, pipes, Pace);
         Array.ForEach(pipes, link => Layout.Warnings.Name("surge.speed-assumed", network.Links[link].Id, network.Links[link] is Pipe { WaveSpeed: null }));
         Profile = new Profile(Network, Layout, Route);
     }
@@ -37,7 +37,7 @@ internal sealed class Transient
 
     public IReadOnlyList<Hop> Route { get; }
 
-    public Timing Timing { get; }
+    public Pace Pace { get; }
 
     public Layout Layout { get; }
 
@@ -71,7 +71,7 @@ internal sealed class Transient
     /// <exception cref="NoSolutionException">At some time a device or a joint cannot be balanced.</exception>
     public Transient Run(Action<double>? progress = null)
     {
-        (double step, long steps) = Timing;
+        (double step, long steps) = Pace;
         long perTime = (steps + MostTimes - 1) / MostTimes;
         Times = new double[(steps / perTime) + 1];
         (Joint Joint, double[] Series)[] heads = [.. Watched().Select(node => (Layout.Nodes[node]!, Heads[node] = new double[Times.Length]))];
@@ -80,7 +80,7 @@ internal sealed class Transient
 
         // The film shows the event and a few swings after it.
         double start = Scenario.Events.Select(each => each.Start).DefaultIfEmpty().Min();
-        double end = Swings ? Timing.Until : Math.Min(Timing.Until, Scenario.End + (6 * RoundTrip));
+        double end = Swings ? Pace.Until : Math.Min(Pace.Until, Scenario.End + (6 * RoundTrip));
         long nextFrame = (long)(start / step), perFrame = Math.Max(1, (long)Math.Ceiling((end - start) / step / (Profile.MostFrames - 1)));
         long perReport = 1 + (10_000_000 / (Layout.Grid.Size + (50 * Layout.Joints.Count))), nextReport = perReport;
         Stepper stepper = new(Outset, Layout, step);

@@ -3,14 +3,14 @@ namespace Gradeline.Networks.Surge;
 /// <summary>How long a transient is followed, and in what steps.</summary>
 /// <param name="Step">In seconds.</param>
 /// <param name="Steps">How many.</param>
-internal sealed record Timing(double Step, long Steps)
+internal sealed record Pace(double Step, long Steps)
 {
     public const double MostPoints = 30e6;
 
-    /// <summary>Counted in updates of a point, of which a node is worth <see cref="PerPipe"/>. About a quarter of an hour.</summary>
+    /// <summary>Counted in updates of a point, of which a pipe's ends are worth <see cref="PerPipe"/>. About a quarter of an hour.</summary>
     public const double MostWork = 2e12;
 
-    private const double PerPipe = 60, PerStep = 300, UsualWork = 2e10;
+    private const double PerPipe = 250, PerStep = 300, UsualWork = 2e10;
 
     /// <summary>A lone pipe gets so many reaches, and no step is chosen that shifts the waves' times by more than this share in all.</summary>
     private const double UsualReaches = 120, MostShift = 0.02;
@@ -24,7 +24,7 @@ internal sealed record Timing(double Step, long Steps)
     /// <param name="crossings">The time in which a wave crosses each pipe.</param>
     /// <param name="until">The end of the run.</param>
     /// <exception cref="InputException">The run could not finish.</exception>
-    public static Timing Of(Scenario scenario, double[] crossings, double until)
+    public static Pace Of(Scenario scenario, double[] crossings, double until)
     {
         double total = crossings.Sum(), cost = scenario.Friction switch { FrictionModel.Steady => 1, FrictionModel.QuasiSteady => 8, _ => 16 };
         double Work(double step) => until / step * ((cost * total / step) + (PerPipe * crossings.Length) + PerStep);
@@ -47,7 +47,7 @@ internal sealed record Timing(double Step, long Steps)
             throw new InputException(new Message("surge.too-large", new Amount(step, Kind.Time), total / step, until / step, would));
         }
 
-        return new Timing(step, Math.Max(1, (long)Math.Ceiling((until / step) - 1e-6)));
+        return new Pace(step, Math.Max(1, (long)Math.Ceiling((until / step) - 1e-6)));
     }
 
     /// <summary>Short enough for the pipes, for the quickest event that is not instant, and for the run.</summary>
