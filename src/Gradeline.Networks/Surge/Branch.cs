@@ -1,3 +1,5 @@
+using Gradeline.Networks.Laws;
+
 namespace Gradeline.Networks.Surge;
 
 /// <summary>
@@ -27,9 +29,14 @@ internal abstract class Branch(string id, Joint from, Joint? to)
     /// <summary>What the steady solution left unbalanced along it, so that nothing rings before an event.</summary>
     public double Offset { get; set; }
 
-    public double Drop => from.Head - (to?.Head ?? 0) - Offset;
-
     public abstract (double Loss, double Slope) At(double flow);
+
+    /// <summary>The head across it less its loss at a flow, and that loss's slope. Like every link, it has a least slope.</summary>
+    public (double Head, double Slope) Residual(double flow)
+    {
+        (double loss, double slope) = At(flow);
+        return (from.Head - (to?.Head ?? 0) - Offset - loss - (PipeBank.LeastSlope * flow), slope + PipeBank.LeastSlope);
+    }
 
     /// <summary>Sets its law and its bounds for the step that ends at this time.</summary>
     public virtual void Prepare(double time)
@@ -44,12 +51,11 @@ internal abstract class Branch(string id, Joint from, Joint? to)
     {
     }
 
-    /// <summary>Takes a flow, or else the bound that is in its way. Returns whether it took that very flow.</summary>
-    public bool Take(double proposed)
+    /// <summary>Takes a flow, or else the bound that is in its way.</summary>
+    public void Take(double proposed)
     {
         double safe = Limit(proposed);
         (Flow, Held) = safe <= Least ? (Least, -1) : safe >= Most ? (Most, 1) : (safe, 0);
-        return Flow == proposed;
     }
 
     protected static (double Loss, double Slope) Square(double resistance, double flow) =>
@@ -73,7 +79,7 @@ internal sealed class VapourPocket(Joint joint, double step) : Branch(joint.Id, 
 {
     public override void Prepare(double time) => Most = From.Volume / step;
 
-    public override (double Loss, double Slope) At(double flow) => (From.Boiling, 0);
+    public override (double Loss, double Slope) At(double flow) => (From.Boiling - (PipeBank.LeastSlope * flow), 0);
 
     public override void Commit(double time)
     {

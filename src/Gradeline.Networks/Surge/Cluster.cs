@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Gradeline.Networks.Laws;
 using Gradeline.Networks.Sparse;
 
 namespace Gradeline.Networks.Surge;
@@ -10,13 +9,19 @@ namespace Gradeline.Networks.Surge;
 /// </summary>
 internal sealed class Cluster
 {
-    private const int MostIterations = 300;
+    private const int MostIterations = 1000;
 
-    /// <summary>After this iteration, flows leave their bounds one at a time, and only once the rest has settled.</summary>
+    /// <summary>
+    /// After this iteration, flows leave their bounds one at a time and only once the rest has settled, and no step goes further than
+    /// is sure to help. That is slow, but cannot go round in circles.
+    /// </summary>
     private const int Patience = 12;
 
     /// <summary>In metres.</summary>
     private const double Tolerance = 1e-9, Absurd = 1e7;
+
+    /// <summary>A change of flow by this share is lost, however steep the law.</summary>
+    private const double Rounding = 1e-13;
 
     /// <summary>Holds a joint that is shut in on all sides, without passing any flow that could be noticed.</summary>
     private const double Tether = 1e-14;
@@ -49,7 +54,6 @@ internal sealed class Cluster
     }
 
     /// <exception cref="NoSolutionException">It cannot be balanced.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(double time)
     {
         foreach (Branch branch in _branches)
@@ -73,10 +77,11 @@ internal sealed class Cluster
                 return;
             }
 
-            isBalanced = Step();
+            Aim();
+            isBalanced = Move(isBalanced && iteration >= Patience ? SafeShare() : 1);
         }
 
-        throw Failure(time, _branches.MaxBy(each => each.Held == 0 ? Math.Abs(each.Drop - each.At(each.Flow).Loss) : 0)!.Id);
+        throw Failure(time, _branches.MaxBy(each => each.Held == 0 ? Math.Abs(each.Residual(each.Flow).Head) : 0)!.Id);
     }
 
     private static NoSolutionException Failure(double time, string id) => new(new Message("surge.unsolved", id, new Amount(time, Kind.Time)));
@@ -124,7 +129,6 @@ internal sealed class Cluster
     }
 
     /// <summary>Gives each joint the head at which its pipes carry the last flows. False if one has no pipe, and is out of balance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Guess()
     {
         Gather(withChanges: false);
@@ -139,7 +143,6 @@ internal sealed class Cluster
     }
 
     /// <summary>Returns whether every free branch loses the head that it has.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Linearise()
     {
         bool isSettled = true;
@@ -148,10 +151,10 @@ internal sealed class Cluster
             (Branch branch, _conductances[i], _changes[i]) = (_branches[i], 0, 0);
             if (branch.Held == 0)
             {
-                (double loss, double slope) = branch.At(branch.Flow);
-                double residual = branch.Drop - loss - (branch.To is null ? 0 : PipeBank.LeastSlope * branch.Flow);
-                _changes[i] = residual * (_conductances[i] = 1 / (slope + PipeBank.LeastSlope));
-                isSettled &= Math.Abs(residual) <= Tolerance * (1 + Math.Abs(branch.From.Head / 100));
+                (double residual, double slope) = branch.Residual(branch.Flow);
+                _changes[i] = residual * (_conductances[i] = 1 / slope);
+                isSettled &= Math.Abs(residual) <= Tolerance * (1 + Math.Abs(branch.From.Head / 100))
+                    || Math.Abs(_changes[i]) <= Rounding * Math.Abs(branch.Flow);
             }
         }
 
@@ -159,13 +162,12 @@ internal sealed class Cluster
     }
 
     /// <summary>Frees the flows that their heads pull away from their bounds, or the one that is pulled hardest.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Release(bool all)
     {
         (Branch? hardest, double most) = (null, 100 * Tolerance);
         foreach (Branch branch in _branches)
         {
-            double pull = branch.Held == 0 || branch.Least == branch.Most ? 0 : branch.Held * (branch.At(branch.Flow).Loss - branch.Drop);
+            double pull = branch.Held == 0 || branch.Least == branch.Most ? 0 : -branch.Held * branch.Residual(branch.Flow).Head;
             if (pull > most)
             {
                 (hardest, most, branch.Held) = (branch, all ? most : pull, all ? 0 : branch.Held);
@@ -176,11 +178,10 @@ internal sealed class Cluster
         return hardest is not null;
     }
 
-    /// <summary>False if a flow was stopped short, which leaves its joints out of balance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Step()
+    /// <summary>Finds the rises and the changes that solve the equations as they were last linearised.</summary>
+    private void Aim()
     {
-        (double[] rises, double[] ground, bool isBalanced) = (_rises, _matrix.Ground, true);
+        double[] ground = _matrix.Ground;
         Gather(withChanges: true);
         for (int i = 0; i < _joints.Length; i++)
         {
@@ -198,16 +199,55 @@ internal sealed class Cluster
         }
 
         _matrix.Factor(_between);
-        _matrix.Solve(rises);
+        _matrix.Solve(_rises);
         for (int i = 0; i < _branches.Length; i++)
         {
-            double rise = (_from[i] < rises.Length ? rises[_from[i]] : 0) - (_to[i] < rises.Length ? rises[_to[i]] : 0);
-            isBalanced &= _branches[i].Held != 0 || _branches[i].Take(_branches[i].Flow + _changes[i] + (_conductances[i] * rise));
+            _changes[i] += _conductances[i] * RiseAlong(i);
+        }
+    }
+
+    private double RiseAlong(int branch) =>
+        (_from[branch] < _rises.Length ? _rises[_from[branch]] : 0) - (_to[branch] < _rises.Length ? _rises[_to[branch]] : 0);
+
+    /// <summary>The solution is the least of a convex sum. This goes no further than the first bound, and little past that least.</summary>
+    private double SafeShare()
+    {
+        const int MostHalvings = 40;
+        double share = 1;
+        foreach ((int i, Branch branch) in _branches.Index())
+        {
+            double reached = Math.Clamp(branch.Limit(branch.Flow + _changes[i]), branch.Least, branch.Most);
+            share = reached == branch.Flow + _changes[i] ? share : Math.Min(share, (1 + 1e-12) * (reached - branch.Flow) / _changes[i]);
+        }
+
+        double Climb(double part) => -_branches.Select((branch, i) => branch.Held != 0 ? 0 : _changes[i]
+            * (branch.Residual(Math.Clamp(branch.Flow + (part * _changes[i]), branch.Least, branch.Most)).Head + (part * RiseAlong(i)))).Sum();
+        double allowed = Math.Abs(Climb(0)) / 4;
+        for (int i = 0; i < MostHalvings && Climb(share) > allowed; i++)
+        {
+            share /= 2;
+        }
+
+        return share;
+    }
+
+    /// <summary>False if a flow was stopped well short, which leaves its joints out of balance.</summary>
+    private bool Move(double share)
+    {
+        bool isBalanced = true;
+        for (int i = 0; i < _branches.Length; i++)
+        {
+            (Branch branch, double proposed) = (_branches[i], _branches[i].Flow + (share * _changes[i]));
+            if (branch.Held == 0)
+            {
+                branch.Take(proposed);
+                isBalanced &= Math.Abs(branch.Flow - proposed) <= 1e-11 * Math.Abs(_changes[i]);
+            }
         }
 
         for (int i = 0; i < _joints.Length; i++)
         {
-            _joints[i].Head += rises[i];
+            _joints[i].Head += share * _rises[i];
         }
 
         return isBalanced;

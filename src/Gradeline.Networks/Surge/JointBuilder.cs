@@ -35,7 +35,7 @@ internal sealed class JointBuilder(Outset outset, Remarks notes, Remarks warning
             {
                 Draw(joint, node, Showing(node).Outflow(node));
                 notes.Name("surge.as-orifices", each.Id, joint.Leak > 0);
-                notes.Name("surge.dry", each.Id, Showing(node) != outset.Steady);
+                notes.Name("surge.dry", each.Id, double.IsNaN(outset.Steady.Head(node)) && double.IsFinite(outset.Opened.Head(node)));
                 warnings.Name("surge.boils-already", each.Id, head < each.Elevation + BoilingHead(_network.Liquid));
             }
         }

@@ -1,4 +1,3 @@
-using Gradeline.Networks.Laws;
 using Gradeline.Networks.Results;
 
 namespace Gradeline.Networks.Surge;
@@ -90,7 +89,7 @@ internal sealed class Layout
     {
         branch.Prepare(0);
         branch.Take(branch.Flow);
-        double residual = branch.Drop - branch.At(branch.Flow).Loss - (PipeBank.LeastSlope * branch.Flow);
+        double residual = branch.Residual(branch.Flow).Head;
         branch.Offset = Math.Abs(residual) < MostOffset && branch.Held * residual <= 0 && branch.Least < branch.Most ? residual : 0;
     }
 

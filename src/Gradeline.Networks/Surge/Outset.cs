@@ -16,15 +16,15 @@ internal sealed class Outset
         _ofLinks = scenario.Events.Where(each => !each.IsOfNode).OrderBy(each => each.Start).ToLookup(each => each.Element);
         NetworkRun run = Solve(network);
         (Steady, Warnings) = (new Readings(network, run.Snapshots[0]), run.Warnings);
-        HashSet<int> opening = [.. _ofLinks.Select(events => events.Key).Where(link => Steady.State(link) == LinkState.Closed || IsStopped(link))];
-        Opened = opening.Count == 0 ? Steady : new Readings(network, Solve(With(opening)).Snapshots[0]);
+        HashSet<int> opening = [.. _ofLinks.Select(events => events.Key).Where(IsShut)];
+        Opened = opening.Count > 0 && Solve(With(opening)) is var opened ? new Readings(opened.Network, opened.Snapshots[0]) : Steady;
         (Opening, Heads) = (opening, new double[network.Nodes.Count]);
         for (int node = 0; node < Heads.Length; node++)
         {
             Heads[node] = Steady.Head(node);
         }
 
-        if (opening.Count > 0)
+        if (Array.Exists(Heads, double.IsNaN))
         {
             FillDryParts();
         }
@@ -81,7 +81,13 @@ internal sealed class Outset
         }
     }
 
-    private bool IsStopped(int link) => Network.Links[link] is Pump && Steady.Setting(link) == 0;
+    /// <summary>A pipe whose check valve has closed is open for all that.</summary>
+    private bool IsShut(int link) => Network.Links[link] switch
+    {
+        Pipe { HasCheckValve: true, State: not LinkState.Closed } => false,
+        Pump when Steady.Setting(link) == 0 => true,
+        _ => Steady.State(link) == LinkState.Closed,
+    };
 
     private Network With(HashSet<int> opened) => Network with
     {
@@ -94,10 +100,13 @@ internal sealed class Outset
         })],
     };
 
-    /// <summary>A part that an opening will feed is taken as full and at rest, with no pressure at its highest node.</summary>
+    /// <summary>
+    /// A part that an opening will feed is taken as full and at rest, with no pressure at its highest node. One that is trapped between
+    /// check valves has the head that would just open the first.
+    /// </summary>
     private void FillDryParts()
     {
-        bool IsDry(int node) => double.IsNaN(Steady.Head(node)) && double.IsFinite(Opened.Head(node));
+        bool IsDry(int node) => double.IsNaN(Steady.Head(node));
         DisjointSets parts = new(Heads.Length);
         foreach ((int i, Link link) in Network.Links.Index())
         {
@@ -107,10 +116,20 @@ internal sealed class Outset
             }
         }
 
+        double Pressing(Link link, int i) => Steady.Head(link.From) + link switch
+        {
+            Pipe { HasCheckValve: true, State: not LinkState.Closed } => 0,
+            Pump pump when Steady.State(i) == LinkState.NoLift => Steady.Setting(i) * Steady.Setting(i) * pump.Curve.Shutoff,
+            _ => double.NaN,
+        };
+        ILookup<int, double> pressing = Network.Links.Select((link, i) => (Part: parts.RootOf(link.To), Head: Pressing(link, i)))
+            .Where(each => double.IsFinite(each.Head)).ToLookup(each => each.Part, each => each.Head);
         foreach (IGrouping<int, int> part in Enumerable.Range(0, Heads.Length).Where(IsDry).GroupBy(parts.RootOf))
         {
-            double highest = part.Max(node => Network.Nodes[node].Elevation);
-            part.ToList().ForEach(node => Heads[node] = highest);
+            double head = double.IsFinite(Opened.Head(part.Key))
+                ? part.Max(node => Network.Nodes[node].Elevation)
+                : pressing[part.Key].DefaultIfEmpty(double.NaN).Max();
+            part.ToList().ForEach(node => Heads[node] = head);
         }
     }
 }

@@ -13,7 +13,7 @@ internal sealed record Pace(double Step, long Steps)
     private const double PerPipe = 250, PerStep = 300, UsualWork = 2e10;
 
     /// <summary>A lone pipe gets so many reaches, and no step is chosen that shifts the waves' times by more than this share in all.</summary>
-    private const double UsualReaches = 120, MostShift = 0.02;
+    private const double UsualReaches = 240, MostShift = 0.02;
 
     public double Until => Step * Steps;
 

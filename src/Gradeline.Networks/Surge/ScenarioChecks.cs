@@ -19,7 +19,7 @@ internal static class ScenarioChecks
 
     private static Message? AtNode(Outset outset, int node) =>
         outset.Network.Nodes[node] is not Junction ? new("surge.not-a-junction", outset.Network.Nodes[node].Id)
-        : double.IsNaN(outset.Steady.Head(node)) ? new("surge.cut-off", outset.Network.Nodes[node].Id)
+        : double.IsNaN(outset.Heads[node]) ? new("surge.cut-off", outset.Network.Nodes[node].Id)
         : null;
 
     private static Message? Of(Outset outset, SurgeEvent change)
@@ -43,11 +43,11 @@ internal static class ScenarioChecks
 
     private static Message? Of(Outset outset, Protection protection)
     {
-        double pressure = outset.Steady.Level(protection.Node);
+        double head = outset.Heads[protection.Node], pressure = head - outset.Network.Nodes[protection.Node].Elevation;
         bool acts = protection switch
         {
             ReliefValve valve => pressure > valve.Setting,
-            SurgeTank tank => pressure < 0 || outset.Steady.Head(tank.Node) > tank.Top,
+            SurgeTank tank => pressure < 0 || head > tank.Top,
             AirVessel => pressure <= JointBuilder.BoilingHead(outset.Network.Liquid),
             _ => pressure < 0,
         };

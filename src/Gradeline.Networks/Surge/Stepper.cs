@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Gradeline.Networks.Sparse;
 
 namespace Gradeline.Networks.Surge;
@@ -10,10 +9,11 @@ internal sealed class Stepper
     private readonly double _step;
     private readonly bool _cavitates;
     private readonly Sweep _sweep;
-    private readonly VaryingFriction[] _frictions = [];
+    private readonly VaryingFriction[] _frictions;
     private readonly Joint[] _all, _plain;
     private readonly Cluster[] _clusters;
     private readonly StorageTank[] _tanks;
+    private Smoothing? _smoothing;
 
     /// <param name="outset">Where it starts.</param>
     /// <param name="layout">What it moves.</param>
@@ -23,13 +23,7 @@ internal sealed class Stepper
         (Network network, Scenario scenario) = (outset.Network, outset.Scenario);
         (_layout, _step, _cavitates, _all) = (layout, step, scenario.Cavitates, [.. layout.Joints]);
         _sweep = Sweep.Of(layout.Grid, step, rubs: scenario.Friction == FrictionModel.Steady, _cavitates);
-        if (!_sweep.Rubs)
-        {
-            double viscosity = network.Liquid.Viscosity, diffusion = scenario.Friction == FrictionModel.Unsteady ? viscosity * step : 0;
-            _frictions = Array.ConvertAll(
-                layout.Grid.Lines, line => new VaryingFriction(line, (Pipe)network.Links[line.Link], outset.Steady.Flow(line.Link), diffusion, viscosity));
-        }
-
+        _frictions = _sweep.Rubs ? [] : Array.ConvertAll(layout.Grid.Lines, line => new VaryingFriction(line, outset, step));
         HashSet<Joint> tied = [.. layout.Branches.SelectMany(each => new[] { each.From, each.To }).OfType<Joint>().Where(each => !each.IsFixed)];
         _plain = Array.FindAll(_all, joint => joint is { IsFixed: false, Admittance: > 0 } && !tied.Contains(joint));
         _clusters = Clusters([.. layout.Branches, .. Array.FindAll(_all, tied.Contains).SelectMany(joint => Own(joint, outset))]);
@@ -40,16 +34,18 @@ internal sealed class Stepper
     }
 
     /// <exception cref="NoSolutionException">A cluster cannot be balanced.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(double time)
     {
         Grid grid = _layout.Grid;
+        _smoothing?.Apply();
         grid.Slide();
         Span<double> forward = grid.Forward, backward = grid.Backward;
+        bool hasBoiled = false;
         foreach (Line line in grid.Lines)
         {
             line.From.Drive += backward[line.First] * line.Admittance;
             line.To.Drive += forward[line.Last] * line.Admittance;
+            hasBoiled |= line.IsParted;
         }
 
         foreach (Action<double> change in _layout.Changes)
@@ -81,8 +77,10 @@ internal sealed class Stepper
         foreach (Joint joint in _all)
         {
             joint.Finish(time);
+            hasBoiled |= joint.Volume > 0;
         }
 
+        _smoothing ??= hasBoiled ? new Smoothing(grid) : null;
         Rub(time);
     }
 

@@ -147,7 +147,7 @@ internal sealed class Transient
         double give = Network.Protections.Sum(protection => protection switch
         {
             SurgeTank tank => tank.Area,
-            AirVessel vessel => vessel.Gas / (vessel.Exponent * (Outset.Steady.Level(vessel.Node) + (liquid.Atmosphere / liquid.Weight))),
+            AirVessel vessel => vessel.Gas / (vessel.Exponent * (Outset.Heads[vessel.Node] - Network.Nodes[vessel.Node].Elevation + (liquid.Atmosphere / liquid.Weight))),
             _ => 0,
         });
         double end = Scenario.End + Math.Max(10 * RoundTrip, 4 * Math.PI * Math.Sqrt(inertia * give));

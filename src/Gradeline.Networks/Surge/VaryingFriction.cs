@@ -14,20 +14,22 @@ internal sealed class VaryingFriction
     private readonly double[] _before = [], _memories = [];
 
     /// <param name="line">Already started in its grid.</param>
-    /// <param name="pipe">What it stands for.</param>
-    /// <param name="flow">Its steady flow.</param>
-    /// <param name="diffusion">The viscosity times the time step, or zero to leave the history out.</param>
-    /// <param name="viscosity">Kinematic.</param>
-    public VaryingFriction(Line line, Pipe pipe, double flow, double diffusion, double viscosity)
+    /// <param name="outset">Where it starts.</param>
+    /// <param name="step">In seconds.</param>
+    public VaryingFriction(Line line, Outset outset, double step)
     {
         _line = line;
-        if (diffusion > 0)
+        if (outset.Scenario.Friction == FrictionModel.Unsteady)
         {
+            // A pipe that an opening will set flowing takes the weights of that flow.
+            (double bore, double viscosity) = (((Pipe)outset.Network.Links[line.Link]).Diameter, outset.Network.Liquid.Viscosity);
+            double reynolds = Math.Max(outset.Steady.Velocity(line.Link), outset.Opened.Velocity(line.Link)) * bore / viscosity;
+
             // A reach loses 16νΔx/gd² for each unit of weighted velocity, which is 2Δτ for each of the waves' difference.
-            double step = 4 * diffusion / (pipe.Diameter * pipe.Diameter), reynolds = Math.Abs(flow) * pipe.Diameter / (pipe.Area * viscosity);
-            _terms = [.. ShearWeights.Of(reynolds, step).Select(term => (term.Kept, 2 * step * term.Gain))];
+            double scaled = 4 * viscosity * step / (bore * bore);
+            _terms = [.. ShearWeights.Of(reynolds, scaled).Select(term => (term.Kept, 2 * scaled * term.Gain))];
             (_before, _memories) = (new double[Grid.Room(line)], new double[_terms.Length * Grid.Room(line)]);
-            _before.AsSpan().Fill(2 * line.Impedance * flow);
+            _before.AsSpan().Fill(2 * line.Impedance * outset.Steady.Flow(line.Link));
         }
     }
 
