@@ -73,7 +73,8 @@ internal static class SurgeBenchmark
     {
         using MemoryStream output = new();
         Execute(output, loop, $"{reaches}", $"{steps}");
-        double[] numbers = [.. Encoding.UTF8.GetString(output.ToArray()).Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+        double[] numbers =
+            [.. Encoding.UTF8.GetString(output.ToArray()).Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         return (numbers[0], numbers[1]);
     }
 

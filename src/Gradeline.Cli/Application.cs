@@ -182,12 +182,14 @@ internal sealed class Application(Streams streams, string locale)
                 Open = arguments.All(_grammar.Open),
                 Trip = arguments.All(_grammar.Trip),
                 Watch = arguments.All(_grammar.Watch),
-                Values = _grammar.SurgeValues.Append(_grammar.Path).Where(arguments.Has).ToDictionary(each => each.Name, each => arguments.Last(each)!),
+                Values = _grammar.SurgeValues.Append(_grammar.Path).Where(arguments.Has).ToDictionary(
+                    each => each.Name, each => arguments.Last(each)!),
                 NoCavitation = arguments.Has(_grammar.NoCavitation),
                 WithStats = arguments.Has(_grammar.Stats),
                 Progress = progress.Show,
             };
-            return RunSurge.Run(path, () => NetworkFile.Load(path, arguments.Last(_grammar.Encoding), SolveSystem.Catalogues), request, words);
+            return RunSurge.Run(
+                path, () => NetworkFile.Load(path, arguments.Last(_grammar.Encoding), SolveSystem.Catalogues), request, words);
         });
     }
 

@@ -62,7 +62,7 @@ internal sealed class SurgeData(SurgeOutcome outcome)
     {
         PipeOutcome? pipe = _pipes.GetValueOrDefault(id);
         DataObject? Peak(Peak? peak) => peak is var (head, distance, time)
-            ? new() { ["value"] = outcome.Pressure(head).Value, ["distance"] = distance, ["time"] = time }
+            ? new() { ["value"] = head * outcome.Network.Liquid.Weight, ["distance"] = distance, ["time"] = time }
             : null;
         return new()
         {

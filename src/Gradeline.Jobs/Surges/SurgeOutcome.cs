@@ -35,7 +35,8 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
 
     public Network Network => run.Network;
 
-    public Unit PressureUnit => pressureUnit ?? (file.Units.GetValueOrDefault(Kind.Pressure) is { Factor: > 1 } typed ? typed : Unit.Of("kPa"));
+    public Unit PressureUnit =>
+        pressureUnit ?? (file.Units.GetValueOrDefault(Kind.Pressure) is { Factor: > 1 } typed ? typed : Unit.Of("kPa"));
 
     public Unit FlowUnit => file.Units.GetValueOrDefault(Kind.Flow) ?? Unit.Of("L/s");
 
@@ -46,7 +47,8 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
     /// <summary>In the order in which they first formed.</summary>
     public IReadOnlyList<Cavity> Cavities => field ??=
     [
-        .. run.Layout.Joints.Where(joint => joint.Cavity is not null).Select(joint => new Cavity(joint.Id, !run.Layout.Nodes.Contains(joint), joint.Cavity!))
+        .. run.Layout.Joints.Where(joint => joint.Cavity is not null).Select(
+            joint => new Cavity(joint.Id, !run.Layout.Nodes.Contains(joint), joint.Cavity!))
             .Concat(run.Pipes.Where(pipe => pipe.Cavity is not null).Select(pipe => new Cavity(pipe.Pipe.Id, true, pipe.Cavity!)))
             .OrderBy(cavity => cavity.Log.Opened),
     ];
@@ -105,7 +107,8 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
         }
     }
 
-    public Amount Pressure(double head) => new(head * Network.Liquid.Weight, PressureUnit);
+    /// <summary>To the nearest hectopascal, which is more than any transient is known to.</summary>
+    public Amount Pressure(double head) => new(100 * Math.Round(head * Network.Liquid.Weight / 100), PressureUnit);
 
     private static IEnumerable<Message> Naming(string key, IEnumerable<string> ids) =>
         new Labels(ids) is { Count: > 0 } labels ? [new Message(key, labels)] : [];

@@ -32,7 +32,10 @@ internal sealed class SurgePlots(SurgeOutcome outcome)
         }
 
         Series Line(string label, int variant, Func<Post, double> head) =>
-            new(SeriesRole.Theory, new Message(label), posts.ConvertAll(post => new PlotPoint(post.Distance, head(post)))) { Variant = variant };
+            new(
+                SeriesRole.Theory,
+                new Message(label),
+                posts.ConvertAll(post => new PlotPoint(post.Distance, head(post)))) { Variant = variant };
         double boiling = JointBuilder.BoilingHead(outcome.Network.Liquid);
         Series[] series =
         [
@@ -41,12 +44,17 @@ internal sealed class SurgePlots(SurgeOutcome outcome)
             Line("surge.lowest-line", 0, post => post.Lowest),
             Line("surge.pipe-line", 0, post => post.Elevation) with { Role = SeriesRole.Wall },
             Line("surge.vapour-line", 3, post => post.Elevation + boiling),
-            .. Only.If(posts.TrueForAll(post => post.Rating is not null), Line("surge.rating-line", 4, post => post.Elevation + (post.Rating ?? 0))),
+            .. Only.If(
+                posts.TrueForAll(post => post.Rating is not null),
+                Line("surge.rating-line", 4, post => post.Elevation + (post.Rating ?? 0))),
         ];
         Plot plot = Chart.Linear("surge.plot-envelope", x, H, series);
         string[] ids = [.. _run.Route.Select(hop => hop.To).Prepend(_run.Route[0].From).Select(node => outcome.Network.Nodes[node].Id)];
         Frame Shot((double Time, double[] Heads) frame) => new(
-            new Message("surge.frame", new Amount(frame.Time, Kind.Time)), [.. posts.Select((post, i) => new PlotPoint(post.Distance, frame.Heads[i]))]);
+            new Message("surge.frame", new Amount(frame.Time, Kind.Time)),
+            [
+                .. posts.Select((post, i) => new PlotPoint(post.Distance, frame.Heads[i])),
+            ]);
         return
         [
             plot with
@@ -62,11 +70,18 @@ internal sealed class SurgePlots(SurgeOutcome outcome)
     private IEnumerable<Plot> Timed(string caption, Symbol quantity, Unit unit, IEnumerable<(string Id, double[] Values)> all) =>
         all.Chunk(InOnePlot).Take(MostPlots).Select(some =>
         {
+            int last = Until(some.Select(each => each.Values));
             IEnumerable<Series> series = some.Select((each, i) =>
-                new Series(SeriesRole.Trace, new Message("report.quote", each.Id), Thinned(each.Values)) { Variant = i });
+                new Series(SeriesRole.Trace, new Message("report.quote", each.Id), Thinned(each.Values[..(last + 1)])) { Variant = i });
             Plot plot = Chart.Linear(caption, FlowMeasurement.time, quantity, series);
-            return plot with { X = plot.X with { Range = new(0, _run.Times[^1]) }, Y = plot.Y with { Unit = unit } };
+            return plot with { X = plot.X with { Range = new(0, _run.Times[last]) }, Y = plot.Y with { Unit = unit } };
         });
+
+    /// <summary>Half as long again as anything changes, so that a quick closure is not squeezed against the axis.</summary>
+    private int Until(IEnumerable<double[]> all) =>
+        all.Max(values => Array.FindLastIndex(values, value => value != values[^1])) is >= 0 and int last
+            ? Math.Min(_run.Times.Length - 1, (3 * last / 2) + 2)
+            : _run.Times.Length - 1;
 
     /// <summary>The highest and the lowest point of each column of the plot, so that no spike is lost.</summary>
     private List<PlotPoint> Thinned(double[] values) =>

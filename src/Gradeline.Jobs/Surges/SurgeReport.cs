@@ -31,14 +31,17 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
         Report With(int mostRows) => new(words, _network.Title == "" ? words["surge.title"] : words["report.quote", _network.Title])
         {
             Subtitles = [Path.GetFileName(name)],
-            Sections = new(() => [.. Sections(new SurgeTables(outcome, words, mostRows), warnings, notes).Where(section => section.Blocks.Count > 0)]),
+            Sections = new(
+                () => [.. Sections(new SurgeTables(outcome, words, mostRows), warnings, notes).Where(section => section.Blocks.Count > 0)]),
             Warnings = warnings,
             Footer = words["system.footer", Product.Version],
         };
         IEnumerable<Tab> Tabs() =>
         [
             ReportTables.Of(With(int.MaxValue)),
-            new(words["system.section-over-time"].ToString(), Series()) { Widths = [12, .. Enumerable.Repeat(22.0, _run.Heads.Count + _run.Flows.Count)], Frozen = (1, 1) },
+            new(
+                words["system.section-over-time"].ToString(),
+                Series()) { Widths = [12, .. Enumerable.Repeat(22.0, _run.Heads.Count + _run.Flows.Count)], Frozen = (1, 1) },
             .. CalcWorkbook.Findings([.. outcome.Warnings, .. outcome.Notes], words),
             .. ChartTabs.Of(new SurgePlots(outcome).All(), words),
         ];
@@ -57,7 +60,9 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
 
     private IEnumerable<Section> Sections(SurgeTables tables, List<Notice> warnings, List<Notice> notes) =>
     [
-        new(words["surge.section"], [.. Story().Select(text => new Paragraph(text)), .. Only.If(warnings.Count > 0, new NoticeList(warnings) { IsDetail = true })]),
+        new(
+            words["surge.section"],
+            [.. Story().Select(text => new Paragraph(text)), .. Only.If(warnings.Count > 0, new NoticeList(warnings) { IsDetail = true })]),
         new(words["section.plots"], [new Figures(new(() => [.. new SurgePlots(outcome).All()]))]),
         new(words["section.results"], [.. tables.Results()]),
         new(words["surge.section-method"], [new Paragraph(Method()), .. tables.Grid(), .. Only.If(notes.Count > 0, new NoticeList(notes))]),
@@ -72,13 +77,20 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
 
         if (outcome is { Highest: { } high, Lowest: { } low })
         {
-            yield return new(words["system.highest"], words.Say(outcome.Pressure(high.Highest.Head)), high.IsOverloaded ? Tone.Warning : Tone.Plain);
-            yield return new(words["system.lowest"], words.Say(outcome.Pressure(low.Lowest.Head)), outcome.Cavities.Count > 0 ? Tone.Warning : Tone.Plain);
+            yield return new(
+                words["system.highest"], words.Say(outcome.Pressure(high.Highest.Head)), high.IsOverloaded ? Tone.Warning : Tone.Plain);
+            yield return new(
+                words["system.lowest"],
+                words.Say(outcome.Pressure(low.Lowest.Head)),
+                outcome.Cavities.Count > 0 ? Tone.Warning : Tone.Plain);
         }
 
         if (_run.HasLimits)
         {
-            yield return new(words["surge.verdict"], words[_run.KeepsLimits ? "surge.passes" : "surge.fails"], _run.KeepsLimits ? Tone.Good : Tone.Warning);
+            yield return new(
+                words["surge.verdict"],
+                words[_run.KeepsLimits ? "surge.passes" : "surge.fails"],
+                _run.KeepsLimits ? Tone.Good : Tone.Warning);
         }
 
         if (outcome.Joukowsky is { } estimate)
@@ -93,7 +105,8 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
     {
         if (outcome.Design is { } design)
         {
-            string key = design.IsOfVessel ? (design.IsNeedless ? "surge.no-vessel" : "surge.found-gas") : design.IsNeedless ? "surge.any-time" : "surge.found-time";
+            string key = design.IsOfVessel ? (
+                design.IsNeedless ? "surge.no-vessel" : "surge.found-gas") : design.IsNeedless ? "surge.any-time" : "surge.found-time";
             yield return words[key, Found(design)];
         }
 
@@ -148,7 +161,8 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
             .. _run.Heads.Select(each => (H, " " + _network.Nodes[each.Key].Id, SolvedSystem.Metres, each.Value)),
             .. _run.Flows.Select(each => (Q, " " + _network.Links[each.Key].Id, outcome.FlowUnit, each.Value)),
         ];
-        TabCell[] headings = Array.ConvertAll(columns, each => TabCell.Of(words.Name(each.Symbol).Capitalised() + $"{each.Id} [{words.Spell(each.Unit)}]", CellRole.Heading));
+        TabCell[] headings = Array.ConvertAll(
+            columns, each => TabCell.Of(words.Name(each.Symbol).Capitalised() + $"{each.Id} [{words.Spell(each.Unit)}]", CellRole.Heading));
         return Enumerable.Range(0, _run.Times.Length)
             .Select(row => Array.ConvertAll(columns, each => TabCell.Of(each.Unit.FromSi(each.Values[row])))).Prepend(headings);
     }

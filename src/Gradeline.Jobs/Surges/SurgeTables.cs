@@ -16,7 +16,6 @@ internal sealed class SurgeTables(SurgeOutcome outcome, Phrasebook words, int mo
     private static readonly Unit Seconds = Unit.Of("s");
 
     private readonly Transient _run = outcome.Run;
-    private readonly double _weight = outcome.Network.Liquid.Weight;
 
     public IEnumerable<Block> Results() => [.. Pipes(), .. Nodes(), .. Cavities(), .. Devices()];
 
@@ -34,26 +33,34 @@ internal sealed class SurgeTables(SurgeOutcome outcome, Phrasebook words, int mo
     private List<T> Worst<T>(IReadOnlyList<T> all, Func<T, double> badness) =>
         all.Count <= mostRows ? [.. all] : [.. all.OrderByDescending(badness).Take(mostRows)];
 
-    private RichText Caption(string key, int count) => count <= mostRows ? words[key] : words["surge.worst-of", words[key], mostRows, count];
+    private RichText Caption(string key, int count) =>
+        count <= mostRows ? words[key] : words["surge.worst-of", words[key], mostRows, count];
 
     private IEnumerable<Block> Pipes() =>
-        new Listing<PipeOutcome>(Worst(_run.Pipes, pipe => (_run.Keeps(pipe) ? 0 : 1e9) + pipe.Highest.Head - (pipe.Pipe.Rating ?? 0)), words)
+        new Listing<PipeOutcome>(
+            Worst(_run.Pipes, pipe => (_run.Keeps(pipe) ? 0 : 1e9) + pipe.Highest.Head - (pipe.Pipe.Rating ?? 0)), words)
             .Text("system.pipe", each => each.Pipe.Id)
-            .Number(p_highest, outcome.PressureUnit, each => _weight * each.Highest.Head)
+            .Number(p_highest, outcome.PressureUnit, each => outcome.Pressure(each.Highest.Head).Value)
             .Number(x_peak, Metres, each => each.Highest.Distance)
             .Number(t_peak, Seconds, each => each.Highest.Time)
-            .Number(p_lowest, outcome.PressureUnit, each => _weight * each.Lowest.Head)
+            .Number(p_lowest, outcome.PressureUnit, each => outcome.Pressure(each.Lowest.Head).Value)
             .Number(x_peak, Metres, each => each.Lowest.Distance)
             .Number(t_peak, Seconds, each => each.Lowest.Time)
-            .Number(words["surge.rating"], outcome.PressureUnit, each => _weight * each.Pipe.Rating)
-            .Text("surge.verdict", each => (each.Pipe.Rating ?? _run.Scenario.LeastPressure) is null ? null : words[_run.Keeps(each) ? "surge.passes" : "surge.fails"])
+            .Number(words["surge.rating"], outcome.PressureUnit, each => outcome.Network.Liquid.Weight * each.Pipe.Rating)
+            .Text(
+                "surge.verdict",
+                each => (each.Pipe.Rating ?? _run.Scenario.LeastPressure) is null
+                    ? null
+                    : words[_run.Keeps(each) ? "surge.passes" : "surge.fails"])
             .Table(Caption("surge.pipes", _run.Pipes.Count));
 
     private IEnumerable<Block> Nodes()
     {
-        List<int> nodes = [.. Enumerable.Range(0, outcome.Network.Nodes.Count).Where(node => _run.Layout.Nodes[node] is { IsFixed: false })];
+        List<int> nodes =
+            [.. Enumerable.Range(0, outcome.Network.Nodes.Count).Where(node => _run.Layout.Nodes[node] is { IsFixed: false })];
         Joint At(int node) => _run.Layout.Nodes[node]!;
-        return new Listing<int>(Worst(nodes, node => (_run.Heads.ContainsKey(node) ? 1e9 : 0) + At(node).Highest.Head - At(node).Lowest.Head), words)
+        return new Listing<int>(
+            Worst(nodes, node => (_run.Heads.ContainsKey(node) ? 1e9 : 0) + At(node).Highest.Head - At(node).Lowest.Head), words)
             .Text("system.node", node => At(node).Id)
             .Number(Quantities.z, Metres, node => At(node).Elevation)
             .Number(H_steady, Metres, node => _run.Outset.Heads[node])
@@ -69,7 +76,10 @@ internal sealed class SurgeTables(SurgeOutcome outcome, Phrasebook words, int mo
             .Text("surge.place", each => words[each.IsInPipe ? "surge.in-pipe" : "surge.at-node", each.Id])
             .Number(words["surge.opened"], Seconds, each => each.Log.Opened)
             .Number(words["surge.collapsed"], Seconds, each => each.Log.Collapsed ?? double.NaN)
-            .Number(words["surge.largest"], Kind.Volume.UnitFor(outcome.Cavities.Select(each => each.Log.Largest).DefaultIfEmpty().Max()), each => each.Log.Largest)
+            .Number(
+                words["surge.largest"],
+                Kind.Volume.UnitFor(outcome.Cavities.Select(each => each.Log.Largest).DefaultIfEmpty().Max()),
+                each => each.Log.Largest)
             .Table(Caption("surge.cavities", outcome.Cavities.Count));
 
     private IEnumerable<Block> Devices() => _run.Layout.Devices.Take(mostRows).Select(device =>

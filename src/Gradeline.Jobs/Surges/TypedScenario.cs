@@ -39,7 +39,9 @@ internal sealed class TypedScenario
             Friction = Word("--friction", SystemSurge.FrictionWords) is { } word ? (FrictionModel)word : own.Friction,
             Cavitates = own.Cavitates && !request.NoCavitation,
             Watched = request.Watch.Count > 0 ? Find(request.Watch, _nodes) : own.Watched,
-            Path = Item("--path")?.Text is { } path ? _values.Faults.Catch(() => NetworkChecks.Path(network, _nodes, Parts(path))) ?? [] : file.Path,
+            Path = Item("--path")?.Text is { } path
+                ? _values.Faults.Catch(() => NetworkChecks.Path(network, _nodes, Parts(path))) ?? []
+                : file.Path,
             LeastPressure = Head("--min-pressure", Bounds.Any) ?? own.LeastPressure,
         };
         _values.Questions.ForEach(question => _values.Faults.Add(new Message("surge.cannot-seek", question.Name)));
@@ -62,10 +64,13 @@ internal sealed class TypedScenario
     private List<SurgeEvent> Events(IReadOnlyList<SurgeEvent> own)
     {
         bool isSought = Item("--over")?.Text is "?" or "shortest";
-        (double? start, double? over) = (Number("--start", Kind.Time, Bounds.NotNegative), isSought ? null : Number("--over", Kind.Time, Bounds.NotNegative));
+        (double? start, double? over) =
+            (Number("--start", Kind.Time, Bounds.NotNegative), isSought ? null : Number("--over", Kind.Time, Bounds.NotNegative));
         ValveTrim? trim = Word("--valve", [.. ValveTrim.All.Select(each => each.Id)]) is { } type ? ValveTrim.All[type] : null;
-        IEnumerable<SurgeEvent> Typed(IReadOnlyList<string> ids, Act act) => Find(ids, _links).Distinct().Select(link => new SurgeEvent(act, link));
-        List<SurgeEvent> events = [.. Typed(_request.Close, Act.Close), .. Typed(_request.Open, Act.Open), .. Typed(_request.Trip, Act.Trip)];
+        IEnumerable<SurgeEvent> Typed(IReadOnlyList<string> ids, Act act) =>
+            Find(ids, _links).Distinct().Select(link => new SurgeEvent(act, link));
+        List<SurgeEvent> events =
+            [.. Typed(_request.Close, Act.Close), .. Typed(_request.Open, Act.Open), .. Typed(_request.Trip, Act.Trip)];
         bool isTyped = _request.Close.Count + _request.Open.Count + _request.Trip.Count > 0, isTimed = isSought || over is not null;
         events.AddRange(isTyped ? [] : own);
         Message? fault = !isTyped && own.Count != 1 && (isTimed || start is not null) ? new("surge.times-of-what")
@@ -93,13 +98,15 @@ internal sealed class TypedScenario
         return [.. ids.Select(names.Find).OfType<int>()];
     }
 
-    private YamlItem? Item(string option) => _request.Values.GetValueOrDefault(option) is { } text ? new YamlItem(new Place(null), text) : null;
+    private YamlItem? Item(string option) =>
+        _request.Values.GetValueOrDefault(option) is { } text ? new YamlItem(new Place(null), text) : null;
 
     private double? Number(string option, Kind kind, Bounds bounds = Bounds.Positive) =>
         Item(option) is not { } item ? null : item.Text == "0" && bounds.Admit(0) ? 0 : _values.Read(item, "surge", option, kind, bounds);
 
     private double? Head(string option, Bounds bounds) =>
-        Item(option) is not { } item ? null : item.Text == "0" && bounds.Admit(0) ? 0 : _values.ReadHead(SystemWalls.Plain(item), "surge", option, bounds);
+        Item(option) is not { } item ? null : item.Text == "0"
+            && bounds.Admit(0) ? 0 : _values.ReadHead(SystemWalls.Plain(item), "surge", option, bounds);
 
     private int? Word(string option, string[] words)
     {

@@ -11,6 +11,9 @@ internal sealed class Balancer
     /// <summary>After this one, links change one at a time, since together they may chase each other for ever.</summary>
     private const int Impatience = 40;
 
+    /// <summary>From then on the flows get so many iterations to settle after a change, lest a passing swing close a valve.</summary>
+    private const int TimeToSettle = 25;
+
     private readonly HydraulicState _state;
     private readonly Switching _switching;
     private readonly Control[] _pressureControls;
@@ -43,7 +46,7 @@ internal sealed class Balancer
     {
         Array.ForEach(_state.Switches, link => link.WasPowerless = false);
         Rearrange(always: Iterations == 0);
-        for (int iteration = 1; iteration <= MostIterations; iteration++)
+        for (int iteration = 1, looked = 0; iteration <= MostIterations; iteration++)
         {
             Restless = iteration <= MostIterations / 2 ? null : Restless;
             if (Newton.Evaluate())
@@ -53,6 +56,7 @@ internal sealed class Balancer
                     return true;
                 }
 
+                looked = iteration;
                 continue;
             }
 
@@ -63,10 +67,15 @@ internal sealed class Balancer
 
             Newton.Step();
             Iterations++;
-            if (iteration <= Impatience || iteration % EarlyChecks == 0)
+            if (iteration <= Impatience)
             {
-                Reconsider(
-                    all: iteration <= EarlyChecks ? iteration % 2 == 0 : iteration % EarlyChecks == 0, singly: iteration > Impatience);
+                Reconsider(all: iteration % (iteration <= EarlyChecks ? 2 : EarlyChecks) == 0, singly: false);
+                looked = iteration;
+            }
+            else if (iteration - looked >= TimeToSettle)
+            {
+                Reconsider(all: true, singly: true);
+                looked = iteration;
             }
         }
 

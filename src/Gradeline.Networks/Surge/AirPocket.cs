@@ -25,7 +25,8 @@ internal sealed class AirPocket(AirValve valve, Joint joint, Liquid liquid, doub
     {
         double volume = (Most - flow) * step, pressure = PressureAt(volume), nudge = 1e-6 * pressure;
         double yielding = (Excess(pressure + nudge, volume) - Excess(pressure, volume)) / nudge;
-        return (From.Elevation + ((pressure - liquid.Atmosphere) / liquid.Weight), step * pressure / (GasFactor * yielding * liquid.Weight));
+        return (
+            From.Elevation + ((pressure - liquid.Atmosphere) / liquid.Weight), step * pressure / (GasFactor * yielding * liquid.Weight));
     }
 
     public override void Commit(double time)

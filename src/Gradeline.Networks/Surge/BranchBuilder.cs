@@ -52,7 +52,8 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
     public Branch Gate(int link, Joint from, Joint to) => Operated(link, from, to, 0, outset.Steady.Flow(link), 0, 0);
 
     public Branch Check(int link, Joint from, Joint to, int way) =>
-        new ValveBranch(_network.Links[link].Id, from, to, 0) { OneWay = way, Flow = outset.Steady.Flow(link), Trickle = outset.Steady.Flow(link) };
+        new ValveBranch(
+            _network.Links[link].Id, from, to, 0) { OneWay = way, Flow = outset.Steady.Flow(link), Trickle = outset.Steady.Flow(link) };
 
     public Branch Pump(int link, Joint from, Joint to)
     {
@@ -63,7 +64,8 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
         PumpCurve curve = hasNoCurve ? Through(duty) : pump.Curve;
         Timeline speeds = new(isOff ? 0 : duty.Speed);
         SurgeEvent[] events = [.. outset.EventsOf(link)];
-        Array.ForEach(events, each => speeds.Then(each, each.Act == Act.Open ? duty.Speed : each is { Act: Act.Trip, Over: null } ? duty.Speed : 0));
+        Array.ForEach(
+            events, each => speeds.Then(each, each.Act == Act.Open ? duty.Speed : each is { Act: Act.Trip, Over: null } ? duty.Speed : 0));
         notes.Name("surge.pump-simplified", pump.Id, events.Length > 0);
         return new PumpBranch(pump, curve, (from, to), speeds, outset.Steady.Flow(link), step)
         {
@@ -110,7 +112,8 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
         Pump pump = duty.Pump;
         double flow = Math.Max(duty.Flow, 0.1 * curve.UsualFlow * duty.Speed), turning = duty.Speed * (pump.RatedSpeed ?? UsualSpeed);
         double head = Math.Max(curve.At(flow, duty.Speed).Head, 0.1 * curve.At(0, duty.Speed).Head);
-        double power = _network.Liquid.Weight * flow * head / (pump.Efficiency ?? UsualEfficiency), thousands = turning * 30 / (1e3 * Math.PI);
+        double power =
+            _network.Liquid.Weight * flow * head / (pump.Efficiency ?? UsualEfficiency), thousands = turning * 30 / (1e3 * Math.PI);
         double inertia = pump.Inertia
             ?? (0.03768 * Math.Pow(power / 1e3 / Math.Pow(thousands, 3), 0.9556)) + (0.0043 * Math.Pow(power / 1e3 / thousands, 1.48));
         if (pump.Inertia is null || pump.RatedSpeed is null || pump.Efficiency is null)

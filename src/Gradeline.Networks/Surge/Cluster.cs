@@ -38,7 +38,8 @@ internal sealed class Cluster
     public Cluster(IEnumerable<Branch> branches)
     {
         _branches = [.. branches];
-        Joint[] joints = [.. _branches.SelectMany(each => new[] { each.From, each.To }).OfType<Joint>().Where(each => !each.IsFixed).Distinct()];
+        Joint[] joints =
+            [.. _branches.SelectMany(each => new[] { each.From, each.To }).OfType<Joint>().Where(each => !each.IsFixed).Distinct()];
         Dictionary<Joint, int> places = [];
         (int[], int[]) Ends(IEnumerable<Branch> some) => (
             [.. some.Select(each => places.GetValueOrDefault(each.From, joints.Length))],
@@ -48,7 +49,8 @@ internal sealed class Cluster
         (int[] from, int[] to) = Ends(_inner.Select(i => _branches[i]));
         int[] ranks = MinimumDegree.Ranks(new Graph(joints.Length, from, to));
         Array.ForEach(joints, joint => places[joint] = ranks[places[joint]]);
-        (_joints, (_from, _to), (from, to)) = ([.. joints.OrderBy(joint => places[joint])], Ends(_branches), Ends(_inner.Select(i => _branches[i])));
+        (_joints, (_from, _to), (from, to)) =
+            ([.. joints.OrderBy(joint => places[joint])], Ends(_branches), Ends(_inner.Select(i => _branches[i])));
         (_conductances, _changes) = (new double[_branches.Length], new double[_branches.Length]);
         (_between, _rises, _matrix) = (new double[_inner.Length], new double[joints.Length], new Laplacian(joints.Length, from, to));
     }
@@ -84,7 +86,8 @@ internal sealed class Cluster
         throw Failure(time, _branches.MaxBy(each => each.Held == 0 ? Math.Abs(each.Residual(each.Flow).Head) : 0)!.Id);
     }
 
-    private static NoSolutionException Failure(double time, string id) => new(new Message("surge.unsolved", id, new Amount(time, Kind.Time)));
+    private static NoSolutionException Failure(double time, string id) =>
+        new(new Message("surge.unsolved", id, new Amount(time, Kind.Time)));
 
     private void Commit(double time)
     {
@@ -128,7 +131,9 @@ internal sealed class Cluster
         }
     }
 
-    /// <summary>Gives each joint the head at which its pipes carry the last flows. False if one has no pipe, and is out of balance.</summary>
+    /// <summary>
+    /// Gives each joint the head at which its pipes carry the last flows. False if one has no pipe, and is out of balance.
+    /// </summary>
     private bool Guess()
     {
         Gather(withChanges: false);

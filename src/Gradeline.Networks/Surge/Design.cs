@@ -72,7 +72,8 @@ internal sealed class Design
         Transient best = With(failing).Run();
         PipeOutcome worst = best.Pipes.FirstOrDefault(pipe => !best.Keeps(pipe)) ?? best.Pipes[0];
         Amount reached = new(_network.Liquid.Weight * (worst.IsOverloaded ? worst.Highest : worst.Lowest).Head, Kind.Pressure);
-        throw new NoSolutionException(new Message("surge.hopeless", new Amount(failing, IsOfVessel ? Kind.Volume : Kind.Time), worst.Pipe.Id, reached));
+        throw new NoSolutionException(
+            new Message("surge.hopeless", new Amount(failing, IsOfVessel ? Kind.Volume : Kind.Time), worst.Pipe.Id, reached));
     }
 
     private bool Keeps(double value)
@@ -84,7 +85,9 @@ internal sealed class Design
 
     /// <summary>A run that is given its length lasts that long after the closure.</summary>
     private Transient With(double value) => IsOfVessel
-        ? new(_network with { Protections = [.. _network.Protections.Select((each, i) => i == _scenario.SoughtVessel ? (AirVessel)each with { Gas = value } : each)] }, _scenario)
+        ? new(
+            _network with { Protections = [.. _network.Protections.Select((each, i) => i == _scenario.SoughtVessel ? (AirVessel)each with { Gas = value } : each)] },
+            _scenario)
         : new(_network, _scenario with
         {
             Events = [.. _scenario.Events.Select(each => each.IsSought ? each with { Over = value } : each)],

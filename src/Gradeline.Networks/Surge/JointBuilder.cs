@@ -14,7 +14,8 @@ internal sealed class JointBuilder(Outset outset, Remarks notes, Remarks warning
     private readonly Network _network = outset.Network;
 
     /// <summary>The gauge pressure at which the liquid boils, as a head.</summary>
-    public static double BoilingHead(Liquid liquid) => (liquid with { VapourPressure = liquid.VapourPressure ?? UsualVapourPressure }).BoilingHead;
+    public static double BoilingHead(Liquid liquid) =>
+        (liquid with { VapourPressure = liquid.VapourPressure ?? UsualVapourPressure }).BoilingHead;
 
     /// <summary>One that already stands below the vapour's head boils only if it falls further.</summary>
     public Joint Inner(string id, double elevation, double head) =>
@@ -29,7 +30,8 @@ internal sealed class JointBuilder(Outset outset, Remarks notes, Remarks warning
         {
             (Node each, double head) = (_network.Nodes[node], outset.Heads[node]);
             joints[node] = double.IsNaN(head) ? null
-                : each is not Junction || inAir.Contains(node) ? new(each.Id, each.Elevation, inAir.Contains(node) ? each.Elevation : head) { IsFixed = true }
+                : each is not Junction
+                    || inAir.Contains(node) ? new(each.Id, each.Elevation, inAir.Contains(node) ? each.Elevation : head) { IsFixed = true }
                 : Inner(each.Id, each.Elevation, head);
             if (joints[node] is { IsFixed: false } joint)
             {

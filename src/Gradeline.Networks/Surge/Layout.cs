@@ -40,7 +40,8 @@ internal sealed class Layout
             if (_network.Links[link] is not Pipe && outset.TakesPart(link))
             {
                 (Joint from, Joint to) = (Nodes[_network.Links[link].From]!, Nodes[_network.Links[link].To]!);
-                Branches.Add(Operable[link] = _network.Links[link] is Pump ? _branches.Pump(link, from, to) : _branches.Valve(link, from, to));
+                Branches.Add(
+                    Operable[link] = _network.Links[link] is Pump ? _branches.Pump(link, from, to) : _branches.Valve(link, from, to));
             }
         }
 
@@ -101,7 +102,8 @@ internal sealed class Layout
            from node in (int[])[_network.Links[link].From, _network.Links[link].To]
            where _network.Nodes[node] is Junction && _outset.Showing(link).Outflow(node) > 0
            where _network.Links.Count(other => other.From == node || other.To == node) == 1
-           where !_network.Protections.Any(each => each.Node == node) && !_outset.Scenario.Events.Any(each => each.IsOfNode && each.Element == node)
+           where !_network.Protections.Any(each => each.Node == node)
+               && !_outset.Scenario.Events.Any(each => each.IsOfNode && each.Element == node)
            where _outset.Showing(link).Level(node) >= 0
            select node,
     ];
@@ -112,8 +114,10 @@ internal sealed class Layout
         (var pipe, Readings shown, (double low, double high)) = ((Pipe)_network.Links[link], _outset.Showing(link), Elevations(link));
         (Joint from, Joint to, double flow) = (Nodes[pipe.From]!, Nodes[pipe.To]!, _outset.Steady.Flow(link));
         bool isChecked = pipe.HasCheckValve || shown.State(link) == LinkState.Closed, isShut = shown.State(link) == LinkState.Closed;
-        bool isBackward = !pipe.HasCheckValve && (isShut ? _network.Nodes[pipe.From] is Reservoir { IsOutlet: true } : shown.Flow(link) < 0);
-        (double first, double last) = _outset.Opening.Contains(link) || (isShut && !pipe.HasCheckValve) ? (isBackward ? (to.Head, to.Head) : (from.Head, from.Head))
+        bool isBackward =
+            !pipe.HasCheckValve && (isShut ? _network.Nodes[pipe.From] is Reservoir { IsOutlet: true } : shown.Flow(link) < 0);
+        (double first, double last) =
+            _outset.Opening.Contains(link) || (isShut && !pipe.HasCheckValve) ? (isBackward ? (to.Head, to.Head) : (from.Head, from.Head))
             : isShut ? (to.Head, to.Head)
             : (from.Head, to.Head);
         if (pipe.HasCheckValve)
@@ -128,7 +132,8 @@ internal sealed class Layout
             Branches.Add(Operable[link] = _outset.IsOperated(link) ? _branches.Gate(link, before, after) : _branches.Check(link, before, after, isBackward ? -1 : 1));
         }
 
-        double speed = pipe.WaveSpeed!.Value, impedance = speed / (_network.Liquid.Gravity * pipe.Area), share = pipe.Length / speed / _pace.Step;
+        double speed =
+            pipe.WaveSpeed!.Value, impedance = speed / (_network.Liquid.Gravity * pipe.Area), share = pipe.Length / speed / _pace.Step;
         Line? line = _pace.Reaches(pipe.Length / speed) is > 0 and int reaches ? new(link, from, to, reaches, impedance, friction) : null;
         line = line?.PerSecant * friction.Secant(Math.Abs(flow)) <= MostSteadyFriction ? line : null;
         Pipes[link] = (from, to, line);

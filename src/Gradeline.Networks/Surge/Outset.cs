@@ -4,7 +4,9 @@ using Gradeline.Networks.Sparse;
 
 namespace Gradeline.Networks.Surge;
 
-/// <summary>The steady state from which a transient starts, and the one that it would have with its valves opened and its pumps run.</summary>
+/// <summary>
+/// The steady state from which a transient starts, and the one that it would have with its valves opened and its pumps run.
+/// </summary>
 internal sealed class Outset
 {
     private readonly ILookup<int, SurgeEvent> _ofLinks;
@@ -59,9 +61,11 @@ internal sealed class Outset
     {
         Link each = Network.Links[link];
         LinkState state = Showing(link).State(link);
-        bool isOneWay = each.State != LinkState.Closed && (each is Pipe { HasCheckValve: true } or Orifice { Fall: > 0 } || RunsToAir(each));
+        bool isOneWay =
+            each.State != LinkState.Closed && (each is Pipe { HasCheckValve: true } or Orifice { Fall: > 0 } || RunsToAir(each));
         return double.IsFinite(Heads[each.From] + Heads[each.To]) && (each is Pump pump
-            ? (state == LinkState.Open || (state == LinkState.NoLift && pump.Curve is not ConstantPowerCurve)) && Showing(link).Setting(link) > 0
+            ? (state == LinkState.Open || (state == LinkState.NoLift && pump.Curve is not ConstantPowerCurve))
+                && Showing(link).Setting(link) > 0
             : state > LinkState.Closed || (state == LinkState.Closed && isOneWay));
     }
 

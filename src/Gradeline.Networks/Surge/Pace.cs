@@ -7,12 +7,16 @@ internal sealed record Pace(double Step, long Steps)
 {
     public const double MostPoints = 30e6;
 
-    /// <summary>Counted in updates of a point, of which a pipe's ends are worth <see cref="PerPipe"/>. About a quarter of an hour.</summary>
+    /// <summary>
+    /// Counted in updates of a point, of which a pipe's ends are worth <see cref="PerPipe"/>. About a quarter of an hour.
+    /// </summary>
     public const double MostWork = 2e12;
 
     private const double PerPipe = 250, PerStep = 300, UsualWork = 2e10;
 
-    /// <summary>A lone pipe gets so many reaches, and no step is chosen that shifts the waves' times by more than this share in all.</summary>
+    /// <summary>
+    /// A lone pipe gets so many reaches, and no step is chosen that shifts the waves' times by more than this share in all.
+    /// </summary>
     private const double UsualReaches = 240, MostShift = 0.02;
 
     public double Until => Step * Steps;
@@ -26,7 +30,8 @@ internal sealed record Pace(double Step, long Steps)
     /// <exception cref="InputException">The run could not finish.</exception>
     public static Pace Of(Scenario scenario, double[] crossings, double until)
     {
-        double total = crossings.Sum(), cost = scenario.Friction switch { FrictionModel.Steady => 1, FrictionModel.QuasiSteady => 8, _ => 16 };
+        double total =
+            crossings.Sum(), cost = scenario.Friction switch { FrictionModel.Steady => 1, FrictionModel.QuasiSteady => 8, _ => 16 };
         double Work(double step) => until / step * ((cost * total / step) + (PerPipe * crossings.Length) + PerStep);
         double Coarsened(double step, double most)
         {
@@ -39,7 +44,8 @@ internal sealed record Pace(double Step, long Steps)
         }
 
         double longest = crossings.DefaultIfEmpty().Max();
-        double step = scenario.Step ?? (longest == 0 ? until / 1000 : Choose(crossings, Wanted(scenario, total, until), Coarsened(1e-9, UsualWork)));
+        double step =
+            scenario.Step ?? (longest == 0 ? until / 1000 : Choose(crossings, Wanted(scenario, total, until), Coarsened(1e-9, UsualWork)));
         if (Coarsened(step, MostWork) is var least && least > step)
         {
             double digit = Math.Pow(10, Math.Floor(Math.Log10(least)));
@@ -55,7 +61,9 @@ internal sealed record Pace(double Step, long Steps)
         scenario.Events.Select(each => (each.End - each.Start) / 20).Where(step => step > 0).Select(step => Math.Max(step, total / 5000))
             .Append(total / UsualReaches).Append(until / 100).Min();
 
-    /// <summary>A whole share of the longest pipe's time that suits the others too. Short pipes weigh little, and so force nothing.</summary>
+    /// <summary>
+    /// A whole share of the longest pipe's time that suits the others too. Short pipes weigh little, and so force nothing.
+    /// </summary>
     private static double Choose(double[] crossings, double wanted, double least)
     {
         (double longest, double total) = (crossings.Max(), crossings.Sum());

@@ -100,7 +100,8 @@ internal sealed class PipeFriction
             for (int i = 0, banked = 0; i < links.Length; i++)
             {
                 double flow = flowOf(i);
-                secants[i] = _own[i] is { } law ? (law.At(flow, double.NaN).Loss / flow) + PipeBank.LeastSlope : _bank.Losses[banked++] / flow;
+                secants[i] =
+                    _own[i] is { } law ? (law.At(flow, double.NaN).Loss / flow) + PipeBank.LeastSlope : _bank.Losses[banked++] / flow;
             }
 
             return secants;

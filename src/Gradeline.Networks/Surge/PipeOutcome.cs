@@ -8,7 +8,8 @@ internal sealed class PipeOutcome
 {
     public PipeOutcome(Network network, Layout layout, int link, double step)
     {
-        (Pipe, (Joint from, Joint to, Line? line), (double first, double last)) = ((Pipe)network.Links[link], layout.Pipes[link], layout.Elevations(link));
+        (Pipe, (Joint from, Joint to, Line? line), (double first, double last)) =
+            ((Pipe)network.Links[link], layout.Pipes[link], layout.Elevations(link));
         (Reaches, Cavity, Grid grid) = (line?.Reaches ?? 0, line?.Cavity, layout.Grid);
         Speed = line is null ? null : Pipe.Length / (Reaches * step);
         (Highest, Lowest) = (new(from.Highest.Head - first, 0, from.Highest.Time), new(from.Lowest.Head - first, 0, from.Lowest.Time));

@@ -29,7 +29,8 @@ internal sealed class Profile
                 {
                     int passed = (int)((long)reaches * i / parts), point = hop.Sign > 0 ? passed : reaches - passed;
                     double along = (double)point / reaches, head = double.Lerp(laid.From.Head, laid.To.Head, along);
-                    Post post = new(distance + (pipe.Length * passed / reaches), double.Lerp(first, last, along), head, head, head, pipe.Rating);
+                    Post post =
+                        new(distance + (pipe.Length * passed / reaches), double.Lerp(first, last, along), head, head, head, pipe.Rating);
                     _places.Add((post, point == 0 ? laid.From : point == reaches ? laid.To : null, point + (laid.Line?.First ?? 0)));
                 }
 

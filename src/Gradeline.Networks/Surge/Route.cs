@@ -21,7 +21,9 @@ internal static class Route
         }
 
         SurgeEvent? first = outset.Scenario.Events is [var only, ..] ? only : null;
-        Hop? through = first is { IsOfNode: false, Element: var link } ? Leaving(flows.Flow(link) < 0 ? links[link].To : links[link].From, link) : null;
+        Hop? through = first is { IsOfNode: false, Element: var link }
+            ? Leaving(flows.Flow(link) < 0 ? links[link].To : links[link].From, link)
+            : null;
         int start = through?.From ?? first?.Element ?? Enumerable.Range(0, graph.Vertices).MinBy(flows.Outflow);
         HashSet<int> seen = [start, through?.To ?? start];
         List<Hop> Follow(int node, int way)

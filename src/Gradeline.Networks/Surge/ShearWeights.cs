@@ -16,7 +16,9 @@ internal static class ShearWeights
     private static readonly double[] Zeros = [5.135622, 8.417244, 11.619841, 14.795952];
     private const double AfterZeros = 16.38;
 
-    /// <summary>For each term, the share of it that outlasts a step, and what a unit change of velocity over that step adds to it.</summary>
+    /// <summary>
+    /// For each term, the share of it that outlasts a step, and what a unit change of velocity over that step adds to it.
+    /// </summary>
     /// <param name="reynolds">Of the steady flow.</param>
     /// <param name="step">Of τ.</param>
     public static List<(double Kept, double Gain)> Of(double reynolds, double step)

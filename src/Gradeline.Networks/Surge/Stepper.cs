@@ -24,10 +24,15 @@ internal sealed class Stepper
         (_layout, _step, _cavitates, _all) = (layout, step, scenario.Cavitates, [.. layout.Joints]);
         _sweep = Sweep.Of(layout.Grid, step, rubs: scenario.Friction == FrictionModel.Steady, _cavitates);
         _frictions = _sweep.Rubs ? [] : Array.ConvertAll(layout.Grid.Lines, line => new VaryingFriction(line, outset, step));
-        HashSet<Joint> tied = [.. layout.Branches.SelectMany(each => new[] { each.From, each.To }).OfType<Joint>().Where(each => !each.IsFixed)];
+        HashSet<Joint> tied =
+            [.. layout.Branches.SelectMany(each => new[] { each.From, each.To }).OfType<Joint>().Where(each => !each.IsFixed)];
         _plain = Array.FindAll(_all, joint => joint is { IsFixed: false, Admittance: > 0 } && !tied.Contains(joint));
         _clusters = Clusters([.. layout.Branches, .. Array.FindAll(_all, tied.Contains).SelectMany(joint => Own(joint, outset))]);
-        _tanks = [.. network.Nodes.Index().Where(each => each.Item is Tank).Select(each => new StorageTank((Tank)each.Item, layout.Nodes[each.Index]!, outset.Steady.Outflow(each.Index), layout))];
+        _tanks =
+        [
+            .. network.Nodes.Index().Where(each => each.Item is Tank).Select(
+                each => new StorageTank((Tank)each.Item, layout.Nodes[each.Index]!, outset.Steady.Outflow(each.Index), layout)),
+        ];
         Array.ForEach(_all, joint => joint.Finish(0));
         Array.ForEach(layout.Devices, device => Rest(device));
         Rub(0);

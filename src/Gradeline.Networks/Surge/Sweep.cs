@@ -68,7 +68,8 @@ internal sealed class Sweep<T>(Grid grid, double step) : Sweep
     private static ref double First(double[] values) => ref MemoryMarshal.GetArrayDataReference(values);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Loss(T difference, T linear, T quadratic, T most) => difference * (linear + (quadratic * difference.Abs())).AtMost(most);
+    private static T Loss(T difference, T linear, T quadratic, T most) =>
+        difference * (linear + (quadratic * difference.Abs())).AtMost(most);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (T Linear, T Quadratic) FrictionOf(Line line)
@@ -80,7 +81,8 @@ internal sealed class Sweep<T>(Grid grid, double step) : Sweep
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Record(T sum, nuint i, double time)
     {
-        T high = T.Load(ref First(grid.Highest), i), low = T.Load(ref First(grid.Lowest), i), now = T.All(time), rounding = T.All(Grid.Rounding);
+        T high =
+            T.Load(ref First(grid.Highest), i), low = T.Load(ref First(grid.Lowest), i), now = T.All(time), rounding = T.All(Grid.Rounding);
         (sum - high).WhereAbove(rounding, now, T.Load(ref First(grid.HighestAt), i)).Store(ref First(grid.HighestAt), i);
         (low - sum).WhereAbove(rounding, now, T.Load(ref First(grid.LowestAt), i)).Store(ref First(grid.LowestAt), i);
         high.AtLeast(sum).Store(ref First(grid.Highest), i);

@@ -25,7 +25,9 @@ internal sealed class Transient
         int[] pipes = [.. Enumerable.Range(0, network.Links.Count).Where(link => network.Links[link] is Pipe && Outset.TakesPart(link))];
         Pace = Pace.Of(scenario, Array.ConvertAll(pipes, Crossing), scenario.Until ?? UsualEnd());
         Layout = new Layout(Outset, pipes, Pace);
-        Array.ForEach(pipes, link => Layout.Warnings.Name("surge.speed-assumed", network.Links[link].Id, network.Links[link] is Pipe { WaveSpeed: null }));
+        Array.ForEach(
+            pipes,
+            link => Layout.Warnings.Name("surge.speed-assumed", network.Links[link].Id, network.Links[link] is Pipe { WaveSpeed: null }));
         Profile = new Profile(Network, Layout, Route);
     }
 
@@ -74,7 +76,8 @@ internal sealed class Transient
         (double step, long steps) = Pace;
         long perTime = (steps + MostTimes - 1) / MostTimes;
         Times = new double[(steps / perTime) + 1];
-        (Joint Joint, double[] Series)[] heads = [.. Watched().Select(node => (Layout.Nodes[node]!, Heads[node] = new double[Times.Length]))];
+        (Joint Joint, double[] Series)[] heads =
+            [.. Watched().Select(node => (Layout.Nodes[node]!, Heads[node] = new double[Times.Length]))];
         (Branch Branch, double[] Series)[] flows =
             [.. Layout.Operable.Where(each => Outset.IsOperated(each.Key)).Select(each => (each.Value, Flows[each.Key] = new double[Times.Length]))];
 
@@ -147,7 +150,8 @@ internal sealed class Transient
         double give = Network.Protections.Sum(protection => protection switch
         {
             SurgeTank tank => tank.Area,
-            AirVessel vessel => vessel.Gas / (vessel.Exponent * (Outset.Heads[vessel.Node] - Network.Nodes[vessel.Node].Elevation + (liquid.Atmosphere / liquid.Weight))),
+            AirVessel vessel => vessel.Gas / (
+                vessel.Exponent * (Outset.Heads[vessel.Node] - Network.Nodes[vessel.Node].Elevation + (liquid.Atmosphere / liquid.Weight))),
             _ => 0,
         });
         double end = Scenario.End + Math.Max(10 * RoundTrip, 4 * Math.PI * Math.Sqrt(inertia * give));

@@ -36,7 +36,8 @@ internal sealed class VaryingFriction
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Grid grid)
     {
-        Span<double> forward = grid.Forward.Slice(_line.First, Grid.Room(_line)), backward = grid.Backward.Slice(_line.First, forward.Length);
+        Span<double> forward =
+            grid.Forward.Slice(_line.First, Grid.Room(_line)), backward = grid.Backward.Slice(_line.First, forward.Length);
         Span<double> losses = stackalloc double[Vector<double>.Count];
         (PipeFriction law, double perSecant, double perDifference) = (_line.Friction, _line.PerSecant, 0.5 / _line.Impedance);
         for (int i = 0, memory = 0; i <= _line.Reaches; i += Vector<double>.Count)
@@ -44,7 +45,8 @@ internal sealed class VaryingFriction
             for (int lane = 0; lane < losses.Length; lane++)
             {
                 double difference = forward[i + lane] - backward[i + lane];
-                losses[lane] = difference * double.MinNative(perSecant * law.Secant(perDifference * Math.Abs(difference)), Sweep.MostFriction);
+                losses[lane] =
+                    difference * double.MinNative(perSecant * law.Secant(perDifference * Math.Abs(difference)), Sweep.MostFriction);
             }
 
             Vector<double> ahead = new(forward[i..]), back = new(backward[i..]), loss = new(losses);

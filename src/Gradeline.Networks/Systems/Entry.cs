@@ -204,7 +204,14 @@ internal sealed partial class Entry
         IReadOnlyList<YamlItem> pairs = item.Items is [{ Items: null }, _] ? [item] : item.Items ?? [];
         if (pairs.Count == 0 || pairs.Any(pair => pair.Items is not [_, _]))
         {
-            Refuse(new Message("system.points", Id, name, across.ExampleUnit, up == Kind.Pressure ? "m" : up == Kind.Percentage ? "%" : up.ExampleUnit), item);
+            Refuse(
+                new Message(
+                    "system.points",
+                    Id,
+                    name,
+                    across.ExampleUnit,
+                    up == Kind.Pressure ? "m" : up == Kind.Percentage ? "%" : up.ExampleUnit),
+                item);
             return null;
         }
 

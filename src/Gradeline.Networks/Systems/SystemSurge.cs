@@ -63,7 +63,10 @@ internal sealed class SystemSurge
     private SurgeTank Tank(Entry entry)
     {
         double area = entry.Optional("area", Kind.Area, Bounds.Positive) ?? Math.PI * Math.Pow(entry.Bore(), 2) / 4;
-        return new(entry.Id, At(entry), area) { Top = entry.Optional("top", Kind.Length), Inlet = Opening(entry, "inlet"), Outlet = Opening(entry, "outlet") };
+        return new(
+            entry.Id,
+            At(entry),
+            area) { Top = entry.Optional("top", Kind.Length), Inlet = Opening(entry, "inlet"), Outlet = Opening(entry, "outlet") };
     }
 
     private AirVessel Vessel(Entry entry)
@@ -81,7 +84,8 @@ internal sealed class SystemSurge
         }
 
         _soughtVessel = isSought ? Protections.Count : _soughtVessel;
-        return new(entry.Id, At(entry), gas, exponent) { Volume = volume, Inlet = Opening(entry, "inlet"), Outlet = Opening(entry, "outlet") };
+        return new(
+            entry.Id, At(entry), gas, exponent) { Volume = volume, Inlet = Opening(entry, "inlet"), Outlet = Opening(entry, "outlet") };
     }
 
     private AirValve AirValve(Entry entry)

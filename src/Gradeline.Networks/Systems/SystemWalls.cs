@@ -53,7 +53,8 @@ internal sealed class SystemWalls
         entry.Optional("wall", Kind.Length, Bounds.Positive),
         entry.Optional("modulus", Kind.Modulus, Bounds.Positive)
             ?? entry.Named("wall_material", _materialOf)?.Modulus
-            ?? WallMaterial.All.FirstOrDefault(each => entry.Peek("material")?.EndsWith(each.Id, StringComparison.Ordinal) == true)?.Modulus,
+            ?? WallMaterial.All.FirstOrDefault(
+                each => entry.Peek("material")?.EndsWith(each.Id, StringComparison.Ordinal) == true)?.Modulus,
         entry["rating"] is { } rating ? entry.Values.ReadHead(Plain(rating), entry.Id, "rating", Bounds.Positive) : null);
 
     private sealed record Wall(double? Speed, double? Thickness, double? Modulus, double? Rating);

@@ -48,6 +48,7 @@ internal sealed record SeriesLook(Colour Colour, Stroke? Line, Mark? Mark)
     public const double BarWidth = 0.9, OwnBarWidth = 2.2, BarOpacity = 0.43;
 
     public static readonly Colour Ink = new(0x1C2430), Muted = new(0x5A6573), Faint = new(0x9AA5B1);
+    public static readonly Colour Moving = new(0x6A1FD0);
     public static readonly Colour MajorGrid = new(0xD9DFE6), MinorGrid = new(0xEEF1F5);
 
     /// <summary>More marks than this are drawn small.</summary>

@@ -169,8 +169,10 @@ internal sealed class SvgChart
         {
             _canvas.DrawFrame(place, () =>
             {
-                _canvas.DrawLine([.. frame.Points.Select(OnScreen)], SeriesLook.Ink.Paint(), 2.6, EdgeRenderingMode.Automatic, [], LineJoin.Round);
-                _canvas.DrawLabel(new(_model.PlotArea.Left + 10, _model.PlotArea.Top + 14), _words.Say(frame.Label), SeriesLook.Ink, FontSize);
+                _canvas.DrawLine(
+                    [.. frame.Points.Select(OnScreen)], SeriesLook.Moving.Paint(), 2.6, EdgeRenderingMode.Automatic, [], LineJoin.Round);
+                _canvas.DrawLabel(
+                    new(_model.PlotArea.Left + 10, _model.PlotArea.Top + 14), _words.Say(frame.Label), SeriesLook.Moving, FontSize);
             });
         }
     }

@@ -122,6 +122,7 @@ public partial class CatalogueTests
             .. Each("formula.", SystemSettings.Formulas),
             .. Each("fitting.", SystemFittings.Types),
             .. Each("field.", [.. SystemReport.FieldNames]),
+            .. Each("friction.", "steady", "quasi-steady", "unsteady"),
             .. Each("target.", "flow", "velocity", "head", "pressure", "level"),
             .. Enum.GetValues<LinkState>().Select(state => "state." + ResultData.Word(state)),
             .. Each(

@@ -28,26 +28,34 @@ internal static class Hammer
     public static Outcome Surge(string text, string arguments = "")
     {
         using Scratch scratch = new();
-        return Tool.Run(["surge", scratch.Write("system.txt", text), "--json", .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        return Tool.Run(
+            ["surge", scratch.Write("system.txt", text), "--json", .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
     }
 
     /// <summary>By a path such as nodes.J.head_max.</summary>
-    public static double At(this Outcome outcome, string path) => (double)path.Split('.').Aggregate(outcome.Json, (node, name) => node[name]!);
+    public static double At(this Outcome outcome, string path) =>
+        (double)path.Split('.').Aggregate(outcome.Json, (node, name) => node[name]!);
 
     public static double[] Series(this Outcome outcome, string path) =>
         [.. path.Split('.').Aggregate(outcome.Json, (node, name) => node[name]!).AsArray().Select(value => (double)value!)];
 
     /// <summary>A series at the step nearest a time.</summary>
-    public static double At(this Outcome outcome, string path, double time) => outcome.Series(path)[(int)Math.Round(time / outcome.At("dt"))];
+    public static double At(this Outcome outcome, string path, double time) =>
+        outcome.Series(path)[(int)Math.Round(time / outcome.At("dt"))];
 
     public static double Peak(this Outcome outcome, string node, double from, double to) =>
-        outcome.Series("times").Zip(outcome.Series($"nodes.{node}.head")).Where(each => each.First >= from && each.First <= to).Max(each => each.Second);
+        outcome.Series("times").Zip(outcome.Series($"nodes.{node}.head")).Where(
+            each => each.First >= from && each.First <= to).Max(each => each.Second);
 
     /// <summary>Between the first two times at which a head rises through a level.</summary>
     public static double Period(this Outcome outcome, string node, double level, double after)
     {
         (double[] times, double[] heads) = (outcome.Series("times"), outcome.Series($"nodes.{node}.head"));
-        double[] rises = [.. Enumerable.Range(1, times.Length - 1).Where(i => times[i] > after && heads[i - 1] < level && heads[i] >= level).Select(i => times[i])];
+        double[] rises =
+        [
+            .. Enumerable.Range(1, times.Length - 1).Where(
+                i => times[i] > after && heads[i - 1] < level && heads[i] >= level).Select(i => times[i]),
+        ];
         return rises.First(time => time > rises[0] + after) - rises[0];
     }
 

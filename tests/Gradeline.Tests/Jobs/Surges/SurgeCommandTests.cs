@@ -8,7 +8,8 @@ namespace Gradeline.Tests.Jobs.Surges;
 
 public class SurgeCommandTests
 {
-    public static MatrixTheoryData<string, string> ExamplesInEveryLanguage => new(Hammer.Examples.Select(row => row.Data), ["en", "uk", "ru"]);
+    public static MatrixTheoryData<string, string> ExamplesInEveryLanguage =>
+        new(Hammer.Examples.Select(row => row.Data), ["en", "uk", "ru"]);
 
     [Theory]
     [MemberData(nameof(ExamplesInEveryLanguage))]
@@ -18,7 +19,8 @@ public class SurgeCommandTests
         string[] names = ["r.html", "r.docx", "r.xlsx", "r.csv", "r.txt", "r.svg"];
         string file = scratch.Write("system", Example(example).Replace("gas: ?", "gas: 1"));
 
-        Outcome run = Tool.Run(["surge", file, "--until", "1s", "--lang", language, .. names.SelectMany(name => new[] { "-o", scratch[name] })]);
+        Outcome run =
+            Tool.Run(["surge", file, "--until", "1s", "--lang", language, .. names.SelectMany(name => new[] { "-o", scratch[name] })]);
 
         Assert.True(run.Exit == 0, run.Error);
         using var document = WordprocessingDocument.Open(scratch["r.docx"], false);

@@ -29,7 +29,9 @@ public class DeviceTests
         Near.Relative(Math.Sqrt(1000 * Area / (Reference.G * 2)), run.At("devices.S.level_max") - 150, 1e-3);
     }
 
-    /// <summary>For small swings a vessel is a tank of area V/nH, and the pipe's own give shifts ω to the root of ωτ·tan ωτ = its share.</summary>
+    /// <summary>
+    /// For small swings a vessel is a tank of area V/nH, and the pipe's own give shifts ω to the root of ωτ·tan ωτ = its share.
+    /// </summary>
     [Theory]
     [InlineData("1.0", 1.0)]
     [InlineData("1.4", 1.4)]
@@ -115,7 +117,8 @@ public class DeviceTests
 
     [Fact]
     public void A_started_pump_reaches_its_duty() => Assert.Equal(
-        0.2, Surge(Station.Replace("80 %", "80 %, status: closed"), "--open U --over 5s --until 300s --dt 0.5s").Series("links.U.flow")[^1], 1e-4);
+        0.2, Surge(
+            Station.Replace("80 %", "80 %, status: closed"), "--open U --over 5s --until 300s --dt 0.5s").Series("links.U.flow")[^1], 1e-4);
 
     [Fact]
     public void A_check_valve_in_a_pipe_holds_the_rise()
@@ -145,7 +148,8 @@ public class DeviceTests
     {
         string system = Ideal.Replace("2941.995", "20") + $"surge: {{events: [{{move: V, law: [[20 s, 50 %]]{type}}}]}}";
 
-        Near.Relative(Area * Math.Sqrt(2 * Reference.G * 150 / zeta), Surge(system, "--until 300s --dt 0.5s").Series("links.V.flow")[^1], 1e-5);
+        Near.Relative(
+            Area * Math.Sqrt(2 * Reference.G * 150 / zeta), Surge(system, "--until 300s --dt 0.5s").Series("links.V.flow")[^1], 1e-5);
     }
 
     [Theory]
@@ -164,7 +168,8 @@ public class DeviceTests
     [Fact]
     public void A_valve_may_close_and_open_again()
     {
-        Outcome run = Surge(Ideal + "surge: {events: [{close: V, over: 10 s}, {open: V, start: 20 s, over: 10 s}]}", "--until 200s --dt 0.1s");
+        Outcome run =
+            Surge(Ideal + "surge: {events: [{close: V, over: 10 s}, {open: V, start: 20 s, over: 10 s}]}", "--until 200s --dt 0.1s");
 
         Assert.Equal(0, run.At("links.V.flow", 15));
         Near.Relative(Area, run.Series("links.V.flow")[^1], 1e-5);
@@ -192,7 +197,9 @@ public class DeviceTests
         Assert.Contains("At 2.5 s the flows at well cannot be balanced", run.Error);
     }
 
-    /// <summary>Slow closures peak at ζ = σ/2 + √(σ²/4 + 1), with σ = Lv/gHT (Allievi), or at the first round trip if that is higher.</summary>
+    /// <summary>
+    /// Slow closures peak at ζ = σ/2 + √(σ²/4 + 1), with σ = Lv/gHT (Allievi), or at the first round trip if that is higher.
+    /// </summary>
     [Fact]
     public void The_shortest_closing_time_just_keeps_the_rating()
     {

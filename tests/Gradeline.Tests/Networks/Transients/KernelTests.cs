@@ -17,7 +17,8 @@ public class KernelTests
     public void Both_kinds_of_vector_follow_the_plain_scheme()
     {
         const int Reaches = 13, Steps = 2500;
-        const double B = 1000 / (Reference.G * Hammer.Area), R = 0.02 * 1000 / Reaches / (2 * Reference.G * 0.5 * Hammer.Area * Hammer.Area);
+        const double B =
+            1000 / (Reference.G * Hammer.Area), R = 0.02 * 1000 / Reaches / (2 * Reference.G * 0.5 * Hammer.Area * Hammer.Area);
         (Grid wide, Grid portable) = (Start(150), Start(150));
         double[] h = [.. Enumerable.Range(0, Reaches + 1).Select(i => (wide.Forward[i] + wide.Backward[i]) / 2)];
         double[] q = [.. h.Select(_ => (wide.Forward[0] - wide.Backward[0]) / (2 * B))];
@@ -75,7 +76,8 @@ public class KernelTests
         Values values = new Calculation([GasFlow.Isentropic[0], GasFlow.Choking, GasFlow.Isentropic[1]])
             .Evaluate(new Values { [GasFlow.kappa] = GasFlow.AirKappa, [GasFlow.ratio] = ratio });
 
-        Near.Relative(1e5 * values[GasFlow.psi] / Math.Sqrt(GasFlow.AirConstant * GasFlow.FreeAirTemperature), AirPocket.Flux(1e5, ratio * 1e5));
+        Near.Relative(
+            1e5 * values[GasFlow.psi] / Math.Sqrt(GasFlow.AirConstant * GasFlow.FreeAirTemperature), AirPocket.Flux(1e5, ratio * 1e5));
     }
 
     private static Grid Start(int level)

@@ -9,7 +9,9 @@ public class RobustnessTests
 {
     private static readonly string[] Frictions = ["steady", "quasi-steady", "unsteady"];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("GRADELINE_SEEDS"), out int more) ? more : 40)];
+    /// <summary>The last has two check valves that a passing swing of the steady solver would close by turns.</summary>
+    public static TheoryData<int> Seeds =>
+        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("GRADELINE_SEEDS"), out int more) ? more : 40), 318];
 
     public static MatrixTheoryData<string, string> ExamplesWithEveryFriction => new(
         [.. Pipework.Examples.Select(row => "systems/" + row.Data), .. Hammer.Examples.Select(row => "surge/" + row.Data)], Frictions);
@@ -29,7 +31,8 @@ public class RobustnessTests
     [InlineData("C-M", 0.011)]
     public void With_no_event_every_kind_of_epanet_element_stays_flat(string formula, double roughness)
     {
-        string pipes = "1 A B 900 300 # 2|2 B T 400 200 #|3 B C 0.2 200 # 0 CV|4 T B 50 100 # 0 CV|5 D E 300 100 # 0 CLOSED|6 G low 200 80 #|"
+        string pipes =
+            "1 A B 900 300 # 2|2 B T 400 200 #|3 B C 0.2 200 # 0 CV|4 T B 50 100 # 0 CV|5 D E 300 100 # 0 CLOSED|6 G low 200 80 #|"
             + "7 H low 200 80 #|8 I low 200 80 #|9 K low 200 80 #|10 L low 200 80 #|11 D F 700 150 #|12 M low 100 80 #|";
         string network = Pipework.Inp(
             $"Headloss {formula}|Demand Model PDA|Required Pressure 45|[RESERVOIRS]|R 10|low 0|[TANKS]|T 50 3 0 5 2 0|"

@@ -118,7 +118,8 @@ public class WaveTests
 
         IEnumerable<double> heads = Surge(whole, arguments).Series("nodes.J.head");
 
-        Assert.InRange(heads.Zip(Surge(Split(whole), arguments).Series("nodes.J.head"), (one, other) => Math.Abs(one - other)).Max(), 0, 1e-4);
+        Assert.InRange(
+            heads.Zip(Surge(Split(whole), arguments).Series("nodes.J.head"), (one, other) => Math.Abs(one - other)).Max(), 0, 1e-4);
     }
 
     /// <summary>The blur that follows a cavity leaves out a line's ends, so here the two differ a little.</summary>
@@ -201,7 +202,8 @@ public class WaveTests
     {
         string open = Ideal.Replace("lambda: 0", "k: 0.2 mm").Replace("2941.995", "200");
 
-        Outcome run = Surge(open.Replace("200}", "200, status: closed}"), $"--open V --over 2s --until 100s --dt 0.1s --friction {friction}");
+        Outcome run =
+            Surge(open.Replace("200}", "200, status: closed}"), $"--open V --over 2s --until 100s --dt 0.1s --friction {friction}");
 
         Near.Relative(Pipework.Solve(open).Flow("P"), run.Series("links.V.flow")[^1], 2e-4);
     }
