@@ -13,13 +13,9 @@ internal sealed class SurgeData(SurgeOutcome outcome)
     public DataObject Build(IReadOnlyList<Notice> notes) => new()
     {
         ["notes"] = notes,
-        ["found"] = outcome.Design is { } design
-            ? new DataObject { ["name"] = design.IsOfVessel ? "gas" : "over", ["value"] = design.Value, ["unit"] = design.IsOfVessel ? "m3" : "s" }
-            : null,
+        ["found"] = Of(outcome.Design),
         ["passes"] = _run.HasLimits ? _run.KeepsLimits : null,
-        ["joukowsky"] = outcome.Joukowsky is { } estimate
-            ? new DataObject { ["pipe"] = estimate.Pipe.Id, ["head"] = estimate.Head, ["found"] = estimate.Found, ["phase"] = estimate.Phase }
-            : null,
+        ["joukowsky"] = Of(outcome.Joukowsky),
         ["dt"] = _run.Pace.Step,
         ["times"] = _run.Times,
         ["nodes"] = outcome.Network.Nodes.Select((node, i) => KeyValuePair.Create(node.Id, (object?)OfNode(i))),
@@ -27,6 +23,14 @@ internal sealed class SurgeData(SurgeOutcome outcome)
         ["devices"] = _run.Layout.Devices.Select(device => KeyValuePair.Create(device.Id, (object?)OfDevice(device))),
         ["envelope"] = Envelope([.. _run.Profile.Posts]),
     };
+
+    private static DataObject? Of(Design? design) => design is null
+        ? null
+        : new() { ["name"] = design.IsOfVessel ? "gas" : "over", ["value"] = design.Value, ["unit"] = design.IsOfVessel ? "m3" : "s" };
+
+    private static DataObject? Of(Estimate? estimate) => estimate is null
+        ? null
+        : new() { ["pipe"] = estimate.Pipe.Id, ["head"] = estimate.Head, ["found"] = estimate.Found, ["phase"] = estimate.Phase };
 
     private static DataObject? Of(CavityLog? log) =>
         log is null ? null : new() { ["opened"] = log.Opened, ["collapsed"] = log.Collapsed, ["volume_max"] = log.Largest };

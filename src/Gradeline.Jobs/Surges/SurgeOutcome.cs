@@ -1,30 +1,14 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Relations;
-using Gradeline.Core.Relations.Topics;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Networks.Files;
 using Gradeline.Networks.Model;
-using Gradeline.Networks.Solving;
 using Gradeline.Networks.Surge;
 
 namespace Gradeline.Jobs.Surges;
 
 /// <summary>Vapour at a node, or somewhere within a pipe.</summary>
 internal sealed record Cavity(string Id, bool IsInPipe, CavityLog Log);
-
-/// <summary>What stopping the flow at once would do, beside what the event did.</summary>
-/// <param name="Pipe">The one before the valve, or after the pump.</param>
-/// <param name="Velocity">Its steady one.</param>
-/// <param name="Head">Joukowsky's rise, or for a pump his fall.</param>
-/// <param name="Found">The greatest rise, or fall, at that pipe's end.</param>
-/// <param name="Phase">The time in which a wave runs to the route's end, or to a surge tank, and back.</param>
-internal sealed record Estimate(Pipe Pipe, double Velocity, double Head, double Found, double Phase)
-{
-    public bool IsOfFall { get; init; }
-}
 
 /// <summary>A finished transient: what its report and its JSON are both made from.</summary>
 internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile file, Unit? pressureUnit)
@@ -74,38 +58,7 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
         .. Naming("surge.left-out", Network.Links.Where((_, link) => !run.Outset.TakesPart(link)).Select(link => link.Id)),
     ];
 
-    /// <summary>For the first valve that closes or pump that trips, where a pipe on the route leads to it or from it.</summary>
-    public Estimate? Joukowsky
-    {
-        get
-        {
-            SurgeEvent? first = run.Scenario.Events.FirstOrDefault(each => each.Act is Act.Close or Act.Trip or Act.Follow);
-            if (first is null || run.Route.ToList().FindIndex(hop => hop.Link == first.Element) is not (>= 0 and int at))
-            {
-                return null;
-            }
-
-            bool isPump = Network.Links[first.Element] is Pump;
-            bool Reflects(Hop hop) => Network.Protections.Any(each => each is SurgeTank && each.Node == (isPump ? hop.From : hop.To));
-            Hop[] side =
-            [
-                .. (isPump ? run.Route.Skip(at) : run.Route.Take(at + 1).Reverse())
-                    .Where(hop => Network.Links[hop.Link] is Pipe).TakeWhile((hop, i) => i == 0 || !Reflects(hop)),
-            ];
-            if (side is not [var near, ..] || run.Outset.Steady.Velocity(near.Link) is not (> 0 and double velocity))
-            {
-                return null;
-            }
-
-            (var pipe, (Joint from, Joint to, _)) = ((Pipe)Network.Links[near.Link], run.Layout.Pipes[near.Link]);
-            Joint end = near.Sign > 0 == isPump ? from : to;
-            double steady = run.Outset.Heads[isPump ? near.From : near.To];
-            Values values = new() { [Quantities.rho] = Network.Liquid.Density, [Variables.c] = pipe.WaveSpeed!.Value, [Quantities.v1] = velocity, [Quantities.v2] = 0 };
-            double head = PressureWaves.Joukowsky.Solve(values) / Network.Liquid.Weight;
-            double phase = 2 * side.Select(hop => (Pipe)Network.Links[hop.Link]).Sum(each => each.Length / each.WaveSpeed!.Value);
-            return new(pipe, velocity, head, isPump ? steady - end.Lowest.Head : end.Highest.Head - steady, phase) { IsOfFall = isPump };
-        }
-    }
+    public Estimate? Joukowsky => Estimate.Of(run);
 
     /// <summary>To the nearest hectopascal, which is more than any transient is known to.</summary>
     public Amount Pressure(double head) => new(100 * Math.Round(head * Network.Liquid.Weight / 100), PressureUnit);

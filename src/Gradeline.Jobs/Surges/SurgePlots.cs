@@ -35,7 +35,8 @@ internal sealed class SurgePlots(SurgeOutcome outcome)
             new(
                 SeriesRole.Theory,
                 new Message(label),
-                posts.ConvertAll(post => new PlotPoint(post.Distance, head(post)))) { Variant = variant };
+                posts.ConvertAll(post => new PlotPoint(post.Distance, head(post))))
+            { Variant = variant };
         double boiling = JointBuilder.BoilingHead(outcome.Network.Liquid);
         Series[] series =
         [

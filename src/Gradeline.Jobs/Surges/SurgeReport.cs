@@ -24,6 +24,8 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
     private readonly Transient _run = outcome.Run;
     private readonly Network _network = outcome.Network;
 
+    private Amount Boiling => outcome.Pressure(JointBuilder.BoilingHead(_network.Liquid));
+
     public Report Build()
     {
         List<Notice> warnings = [.. outcome.Warnings.Select(warning => new Notice(warning, [], IsWarning: true))];
@@ -117,18 +119,20 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
 
         if (outcome is { Highest: { } high, Lowest: { } low })
         {
-            RichText Extreme(string key, PipeOutcome pipe, Peak peak) =>
-                words[key, outcome.Pressure(peak.Head), pipe.Pipe.Id, Metres(peak.Distance), _network.Nodes[pipe.Pipe.From].Id, Seconds(peak.Time)];
-            yield return Extreme("surge.highest-is", high, high.Highest) + " " + Extreme("surge.lowest-is", low, low.Lowest);
+            yield return Extreme("surge.highest-is", high.Pipe, high.Highest) + " " + Extreme("surge.lowest-is", low.Pipe, low.Lowest);
         }
 
         if (outcome.Joukowsky is { } estimate)
         {
             (Amount speed, Amount velocity) = (new(estimate.Pipe.WaveSpeed!.Value, Kind.Velocity), new(estimate.Velocity, Kind.Velocity));
-            yield return words["surge.joukowsky", estimate.Pipe.Id, velocity, speed, outcome.Pressure(estimate.Head), Metres(estimate.Head), Seconds(estimate.Phase)]
+            (Amount pressure, Amount head) = (outcome.Pressure(estimate.Head), Metres(estimate.Head));
+            yield return words["surge.joukowsky", estimate.Pipe.Id, velocity, speed, pressure, head, Seconds(estimate.Phase)]
                 + " " + words[estimate.IsOfFall ? "surge.fall-found" : "surge.rise-found", Metres(estimate.Found)];
         }
     }
+
+    private RichText Extreme(string key, Pipe pipe, Peak peak) =>
+        words[key, outcome.Pressure(peak.Head), pipe.Id, Metres(peak.Distance), _network.Nodes[pipe.From].Id, Seconds(peak.Time)];
 
     private RichText Told(SurgeEvent change)
     {
@@ -144,13 +148,14 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
         };
         Message pace = change.End > change.Start ? new("event.over", Seconds(change.End - change.Start)) : new("event.at-once");
         Amount size = change.Act == Act.Demand ? new(change.Size, outcome.FlowUnit) : new(change.Size, Unit.Of("mm"));
-        return words[key, change.IsOfNode ? _network.Nodes[change.Element].Id : _network.Links[change.Element].Id, Seconds(change.Start), pace, size];
+        string id = change.IsOfNode ? _network.Nodes[change.Element].Id : _network.Links[change.Element].Id;
+        return words[key, id, Seconds(change.Start), pace, size];
     }
 
     private RichText Method() =>
         words["surge.method", Seconds(_run.Pace.Until), Seconds(_run.Pace.Step), _run.Points]
         + " " + words["friction." + SystemSurge.FrictionWords[(int)_run.Scenario.Friction]]
-        + " " + words[_run.Scenario.Cavitates ? "surge.with-cavities" : "surge.without-cavities", outcome.Pressure(JointBuilder.BoilingHead(_network.Liquid))];
+        + " " + words[_run.Scenario.Cavitates ? "surge.with-cavities" : "surge.without-cavities", Boiling];
 
     /// <summary>A row for each time, with the watched heads and the operated flows.</summary>
     private IEnumerable<IReadOnlyList<TabCell>> Series()

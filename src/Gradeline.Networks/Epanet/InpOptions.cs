@@ -82,8 +82,13 @@ internal sealed class InpOptions
                 Units = Units with { PressureName = row.Keyword(1, InpUnits.Pressures) };
                 break;
             case var _ when Is("HEADL"):
-                Formula = row.Keyword(1, "H-W", "D-W", "C-M") switch { "D-W" =>
-                    LossFormula.EpanetDarcy, "C-M" => LossFormula.Manning, _ => LossFormula.HazenWilliams };
+                Formula = row.Keyword(1, "H-W", "D-W", "C-M") switch
+                {
+                    "D-W" =>
+                    LossFormula.EpanetDarcy,
+                    "C-M" => LossFormula.Manning,
+                    _ => LossFormula.HazenWilliams
+                };
                 break;
             case var _ when Is("PATT"):
                 DefaultPattern = row[1];

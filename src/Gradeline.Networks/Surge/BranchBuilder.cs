@@ -53,7 +53,8 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
 
     public Branch Check(int link, Joint from, Joint to, int way) =>
         new ValveBranch(
-            _network.Links[link].Id, from, to, 0) { OneWay = way, Flow = outset.Steady.Flow(link), Trickle = outset.Steady.Flow(link) };
+            _network.Links[link].Id, from, to, 0)
+        { OneWay = way, Flow = outset.Steady.Flow(link), Trickle = outset.Steady.Flow(link) };
 
     public Branch Pump(int link, Joint from, Joint to)
     {

@@ -225,8 +225,10 @@ internal sealed class Cluster
             share = reached == branch.Flow + _changes[i] ? share : Math.Min(share, (1 + 1e-12) * (reached - branch.Flow) / _changes[i]);
         }
 
-        double Climb(double part) => -_branches.Select((branch, i) => branch.Held != 0 ? 0 : _changes[i]
-            * (branch.Residual(Math.Clamp(branch.Flow + (part * _changes[i]), branch.Least, branch.Most)).Head + (part * RiseAlong(i)))).Sum();
+        double Left(int i, double part) =>
+            _branches[i].Residual(Math.Clamp(_branches[i].Flow + (part * _changes[i]), _branches[i].Least, _branches[i].Most)).Head
+            + (part * RiseAlong(i));
+        double Climb(double part) => -_branches.Select((branch, i) => branch.Held == 0 ? _changes[i] * Left(i, part) : 0).Sum();
         double allowed = Math.Abs(Climb(0)) / 4;
         for (int i = 0; i < MostHalvings && Climb(share) > allowed; i++)
         {

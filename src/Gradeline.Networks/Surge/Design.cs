@@ -84,13 +84,13 @@ internal sealed class Design
     }
 
     /// <summary>A run that is given its length lasts that long after the closure.</summary>
-    private Transient With(double value) => IsOfVessel
-        ? new(
-            _network with { Protections = [.. _network.Protections.Select((each, i) => i == _scenario.SoughtVessel ? (AirVessel)each with { Gas = value } : each)] },
-            _scenario)
-        : new(_network, _scenario with
+    private Transient With(double value)
+    {
+        Protection Filled(Protection each, int i) => i == _scenario.SoughtVessel ? (AirVessel)each with { Gas = value } : each;
+        return new(_network with { Protections = [.. _network.Protections.Select(Filled)] }, _scenario with
         {
             Events = [.. _scenario.Events.Select(each => each.IsSought ? each with { Over = value } : each)],
-            Until = _scenario.Until + value,
+            Until = _scenario.Until + (IsOfVessel ? 0 : value),
         });
+    }
 }

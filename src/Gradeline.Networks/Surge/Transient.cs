@@ -79,7 +79,10 @@ internal sealed class Transient
         (Joint Joint, double[] Series)[] heads =
             [.. Watched().Select(node => (Layout.Nodes[node]!, Heads[node] = new double[Times.Length]))];
         (Branch Branch, double[] Series)[] flows =
-            [.. Layout.Operable.Where(each => Outset.IsOperated(each.Key)).Select(each => (each.Value, Flows[each.Key] = new double[Times.Length]))];
+        [
+            .. Layout.Operable.Where(each => Outset.IsOperated(each.Key))
+                .Select(each => (each.Value, Flows[each.Key] = new double[Times.Length])),
+        ];
 
         // The film shows the event and a few swings after it.
         double start = Scenario.Events.Select(each => each.Start).DefaultIfEmpty().Min();

@@ -97,6 +97,7 @@ internal static partial class SystemReader
         ?? item.AsText().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Select(line => new Clause(ControlSyntax.Words(line), item.Place));
 
-    [GeneratedRegex(@"(?:^|\r) {0,8}(pipes|orifices|pumps|valves|reservoirs|junctions)\s*:", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?:^|\r) {0,8}(pipes|orifices|pumps|valves|reservoirs|junctions)\s*:", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex Section();
 }

@@ -66,7 +66,8 @@ internal sealed class SystemSurge
         return new(
             entry.Id,
             At(entry),
-            area) { Top = entry.Optional("top", Kind.Length), Inlet = Opening(entry, "inlet"), Outlet = Opening(entry, "outlet") };
+            area)
+        { Top = entry.Optional("top", Kind.Length), Inlet = Opening(entry, "inlet"), Outlet = Opening(entry, "outlet") };
     }
 
     private AirVessel Vessel(Entry entry)
@@ -85,7 +86,8 @@ internal sealed class SystemSurge
 
         _soughtVessel = isSought ? Protections.Count : _soughtVessel;
         return new(
-            entry.Id, At(entry), gas, exponent) { Volume = volume, Inlet = Opening(entry, "inlet"), Outlet = Opening(entry, "outlet") };
+            entry.Id, At(entry), gas, exponent)
+        { Volume = volume, Inlet = Opening(entry, "inlet"), Outlet = Opening(entry, "outlet") };
     }
 
     private AirValve AirValve(Entry entry)

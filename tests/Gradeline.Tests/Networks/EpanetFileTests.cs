@@ -115,7 +115,8 @@ public class EpanetFileTests
     public void A_pump_of_constant_power_starts_again()
     {
         Outcome run = Solve(
-            Inp(Line + "Q A B 1 500 100|[RESERVOIRS]|low 0|[PUMPS]|U low A POWER 20|[CONTROLS]|LINK U CLOSED AT TIME 1|LINK U OPEN AT TIME 2"),
+            Inp(Line + "Q A B 1 500 100|[RESERVOIRS]|low 0|[PUMPS]|U low A POWER 20|"
+                + "[CONTROLS]|LINK U CLOSED AT TIME 1|LINK U OPEN AT TIME 2"),
             "--at",
             "1h,2h");
 

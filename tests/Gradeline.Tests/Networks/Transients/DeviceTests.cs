@@ -158,7 +158,8 @@ public class DeviceTests
     public void A_closed_pipe_gets_a_gate_where_its_flow_leaves(string ends)
     {
         Outcome run = Surge(
-            $"reservoirs: {{R: {{level: 151 m}}, low: {{level: 150 m, intake: 0 m}}}}\npipes: {{P: {{{ends}, L: 1 km, d: 0.5 m, lambda: 0.00980665}}}}",
+            $"reservoirs: {{R: {{level: 151 m}}, low: {{level: 150 m, intake: 0 m}}}}\n"
+                + $"pipes: {{P: {{{ends}, L: 1 km, d: 0.5 m, lambda: 0.00980665}}}}",
             "--close P --over 0s --wave-speed 1000m/s --until 1.9s");
 
         Assert.Equal(151 + Rise, run.Series("envelope.head_max")[^1], 0.1);

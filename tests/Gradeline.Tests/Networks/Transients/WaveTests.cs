@@ -57,7 +57,8 @@ public class WaveTests
     public void Two_pipes_in_series_agree_with_hammer()
     {
         Outcome run = Surge(
-            Pipework.Inp("Headloss D-W|[RESERVOIRS]|1 750|[JUNCTIONS]|2 0|3 0|4 0 50|[PIPES]|1 1 2 1200 600 0.02|2 2 3 2400 1200 0.02|[VALVES]|3 3 4 158 TCV 0"),
+            Pipework.Inp("Headloss D-W|[RESERVOIRS]|1 750|[JUNCTIONS]|2 0|3 0|4 0 50|"
+                + "[PIPES]|1 1 2 1200 600 0.02|2 2 3 2400 1200 0.02|[VALVES]|3 3 4 158 TCV 0"),
             "--close 3 --over 2s --wave-speed 1200m/s --dt 0.1s --until 60s");
 
         Assert.Equal(761.8, run.At("nodes.3.head_max"), 0.1);
