@@ -108,30 +108,38 @@ internal sealed class Layout
            select node,
     ];
 
-    /// <summary>A check valve stands where the flow comes in, and an operated valve where it goes out.</summary>
-    private void AddPipe(int link, PipeFriction friction)
+    /// <summary>
+    /// The joints at a pipe's own ends. A check valve stands where the flow comes in; a gate, or the flap of an outlet that is dry, where
+    /// it goes out. A pipe that is shut at one end has the head of the other.
+    /// </summary>
+    private (Joint From, Joint To) EndsOf(int link, Pipe pipe)
     {
-        (var pipe, Readings shown, (double low, double high)) = ((Pipe)_network.Links[link], _outset.Showing(link), Elevations(link));
-        (Joint from, Joint to, double flow) = (Nodes[pipe.From]!, Nodes[pipe.To]!, _outset.Steady.Flow(link));
-        bool isChecked = pipe.HasCheckValve || shown.State(link) == LinkState.Closed, isShut = shown.State(link) == LinkState.Closed;
-        bool isBackward =
-            !pipe.HasCheckValve && (isShut ? _network.Nodes[pipe.From] is Reservoir { IsOutlet: true } : shown.Flow(link) < 0);
-        (double first, double last) =
-            _outset.Opening.Contains(link) || (isShut && !pipe.HasCheckValve) ? (isBackward ? (to.Head, to.Head) : (from.Head, from.Head))
-            : isShut ? (to.Head, to.Head)
-            : (from.Head, to.Head);
+        (Readings shown, (double low, double high)) = (_outset.Showing(link), Elevations(link));
+        (Joint from, Joint to, bool isOperated) = (Nodes[pipe.From]!, Nodes[pipe.To]!, _outset.IsOperated(link));
+        bool isShut = shown.State(link) == LinkState.Closed, isDry = isShut && !pipe.HasCheckValve;
+        bool isBackward = isDry ? _network.Nodes[pipe.From] is Reservoir { IsOutlet: true } : !pipe.HasCheckValve && shown.Flow(link) < 0;
+        double? still = isDry || _outset.Opening.Contains(link) ? (isBackward ? to : from).Head : isShut ? to.Head : null;
+        Joint first = pipe.HasCheckValve || (isBackward && (isOperated || isDry)) ? Insert(pipe, low, still ?? from.Head) : from;
+        Joint last = !isBackward && (isOperated || isDry) ? Insert(pipe, high, still ?? to.Head) : to;
         if (pipe.HasCheckValve)
         {
-            Branches.Add(_branches.Check(link, from, from = Insert(pipe, low, first), 1));
+            Branches.Add(_branches.Check(link, from, first, 1));
         }
 
-        if (_outset.IsOperated(link) || (isChecked && !pipe.HasCheckValve))
+        if (isOperated || isDry)
         {
-            (Joint before, Joint after) = isBackward ? (from, from = Insert(pipe, low, first)) : (Insert(pipe, high, last), to);
-            to = isBackward ? to : before;
-            Branches.Add(Operable[link] = _outset.IsOperated(link) ? _branches.Gate(link, before, after) : _branches.Check(link, before, after, isBackward ? -1 : 1));
+            (Joint before, Joint after) = isBackward ? (from, first) : (last, to);
+            Operable[link] = isOperated ? _branches.Gate(link, before, after) : _branches.Check(link, before, after, isBackward ? -1 : 1);
+            Branches.Add(Operable[link]);
         }
 
+        return (first, last);
+    }
+
+    private void AddPipe(int link, PipeFriction friction)
+    {
+        (var pipe, double flow) = ((Pipe)_network.Links[link], _outset.Steady.Flow(link));
+        (Joint from, Joint to) = EndsOf(link, pipe);
         double speed =
             pipe.WaveSpeed!.Value, impedance = speed / (_network.Liquid.Gravity * pipe.Area), share = pipe.Length / speed / _pace.Step;
         Line? line = _pace.Reaches(pipe.Length / speed) is > 0 and int reaches ? new(link, from, to, reaches, impedance, friction) : null;
