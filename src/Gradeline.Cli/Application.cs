@@ -2,6 +2,7 @@ using Gradeline.Core.Text;
 using Gradeline.Jobs;
 using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Labs;
+using Gradeline.Jobs.Marking;
 using Gradeline.Jobs.Output;
 using Gradeline.Jobs.Pneumatics;
 using Gradeline.Jobs.Surges;
@@ -25,6 +26,7 @@ namespace Gradeline.Cli;
 internal sealed class Application(Streams streams, string locale)
 {
     private const int Done = 0;
+    private const int Mistakes = 1;
     private const int BadInput = 2;
     private const int NoSolution = 3;
 
@@ -46,8 +48,7 @@ internal sealed class Application(Streams streams, string locale)
                 throw new InputException(new Message("usage.unknown-language", asked));
             }
 
-            Dispatch(arguments, words);
-            return Done;
+            return Dispatch(arguments, words);
         }
         catch (InputException refusal)
         {
@@ -76,7 +77,7 @@ internal sealed class Application(Streams streams, string locale)
             : first;
     }
 
-    private void Dispatch(Arguments arguments, Phrasebook words)
+    private int Dispatch(Arguments arguments, Phrasebook words)
     {
         arguments.Check();
         if (arguments.Has(_grammar.Version))
@@ -114,6 +115,10 @@ internal sealed class Application(Streams streams, string locale)
                 : arguments.Words.FirstOrDefault();
             Deliver(arguments, [], () => ListExperiments.Run(experiment, words));
         }
+        else if (arguments.Command == _grammar.Check)
+        {
+            return Check(arguments, words) ? Done : Mistakes;
+        }
         else if (arguments.Command == _grammar.Template)
         {
             Template(arguments, words);
@@ -128,6 +133,36 @@ internal sealed class Application(Streams streams, string locale)
         else
         {
             throw new InputException(new Message("usage.run"));
+        }
+
+        return Done;
+    }
+
+    /// <summary>Returns whether every sheet passes.</summary>
+    private bool Check(Arguments arguments, Phrasebook words)
+    {
+        ILookup<bool, string> rest =
+            arguments.Words.Skip(1).ToLookup(word => Path.Exists(word) || !word.Contains('=', StringComparison.Ordinal));
+        List<string> files = rest[true].Any() ? Submission.Files(rest[true]) : throw new InputException(new Message("usage.check"));
+        Lazy<CheckLabs> job =
+            new(() => new(arguments.Words[0], files, Request(arguments, [.. rest[false]]), arguments.Has(_grammar.HintsOnly), words));
+        Deliver(arguments, files, () => job.Value.Summary());
+        if (arguments.Last(_grammar.Feedback) is { } folder)
+        {
+            WriteInto(folder, job.Value.Pages(), files, arguments);
+        }
+
+        return job.Value.AllPass;
+    }
+
+    private void WriteInto(
+        string folder, IEnumerable<(string Name, Report Report)> pages, IReadOnlyList<string> inputs, Arguments arguments)
+    {
+        List<(string Name, Report Report)> all = [.. pages];
+        OutputFile.WriteInto(folder, all, inputs);
+        if (!arguments.Has(_grammar.Json))
+        {
+            streams.Print(text => text.Paragraph(all[0].Report.Words["output.written-into", all.Count, folder]));
         }
     }
 
@@ -183,7 +218,7 @@ internal sealed class Application(Streams streams, string locale)
                 Trip = arguments.All(_grammar.Trip),
                 Watch = arguments.All(_grammar.Watch),
                 Values = _grammar.SurgeValues.Append(_grammar.Path).Where(arguments.Has).ToDictionary(
-                    each => each.Name, each => arguments.Last(each)!),
+                    each => each.Name, arguments.Only),
                 NoCavitation = arguments.Has(_grammar.NoCavitation),
                 WithStats = arguments.Has(_grammar.Stats),
                 Progress = progress.Show,

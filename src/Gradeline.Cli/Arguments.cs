@@ -23,6 +23,10 @@ internal sealed class Arguments(Grammar grammar, IReadOnlyList<string> typed)
     /// <summary>Of an option given twice, the later counts.</summary>
     public string? Last(Option option) => All(option).LastOrDefault();
 
+    /// <exception cref="InputException">It has two values, of which each may have been meant for its own event.</exception>
+    public string Only(Option option) =>
+        All(option).Distinct().ToList() is [var only] ? only : throw new InputException(new Message("usage.twice", option.Name));
+
     /// <exception cref="InputException">An option or a command is unknown, or an option lacks its value.</exception>
     public void Check()
     {

@@ -13,7 +13,8 @@ internal sealed class Grammar
         Run = new Command("run") { Words, Rig, Limit, Column, Sheet, Rows, Runs, Encoding, Decimal, MonteCarlo };
         Template = new Command("template") { Words, Rig };
         List = new Command("list") { Words };
-        Lab = new Command("lab") { Run, Template, List };
+        Check = new Command("check") { Words, Rig, Limit, Column, Sheet, Rows, Runs, Encoding, Decimal, HintsOnly, Feedback };
+        Lab = new Command("lab") { Run, Check, Template, List };
         Calc = new Command("calc") { Words, Unit, Points, Log };
         Convert = new Command("convert") { Words };
         Pneumatic = new Command("pneumatic") { Words, Unit, Points, Log };
@@ -37,6 +38,8 @@ internal sealed class Grammar
     public Command Lab { get; }
 
     public Command Run { get; }
+
+    public Command Check { get; }
 
     public Command Template { get; }
 
@@ -86,6 +89,10 @@ internal sealed class Grammar
     public Option Decimal { get; } = Valued("--decimal", "comma|point");
 
     public Option MonteCarlo { get; } = Valued("--monte-carlo", "N");
+
+    public Option HintsOnly { get; } = Flag("--hints-only");
+
+    public Option Feedback { get; } = Valued("--feedback", "FOLDER");
 
     public Option Unit { get; } = Valued("--unit", "UNIT");
 

@@ -39,6 +39,27 @@ internal sealed class OutputFile
     }
 
     /// <returns>The names of the files written.</returns>
+    /// <summary>A file for each report, in a folder that is made if it is not there.</summary>
+    public static void WriteInto(string folder, IEnumerable<(string Name, Report Report)> reports, IReadOnlyList<string> inputs)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(new Message("output.no-folder-made").At(new Place(folder)));
+        }
+
+        foreach ((string name, Report report) in reports)
+        {
+            // Only an input of the same name could be the same file, and a class has hundreds.
+            new OutputFile(
+                Path.Combine(folder, name),
+                inputs.Where(input => Path.GetFileName(input).Equals(name, StringComparison.OrdinalIgnoreCase))).Write(report);
+        }
+    }
+
     public List<string> Write(Report report) => Write([.. _format.Files(report)]);
 
     /// <summary>No file is replaced until all are complete, and all are free to be replaced.</summary>

@@ -16,7 +16,7 @@ internal static class RunSurge
         NetworkFile file = read();
         TypedScenario typed = new(file, file.Unknown?.Find().Network ?? file.Network, request);
         long begun = Stopwatch.GetTimestamp();
-        Design? design = Design.IsAsked(typed.Scenario) ? new(typed.Network, typed.Scenario, request.Progress) : null;
+        Design? design = Design.IsAsked(typed.Scenario) ? new(typed.Network, typed.Scenario, typed.PressureUnit, request.Progress) : null;
         Transient run = design?.Result ?? new Transient(typed.Network, typed.Scenario).Run(request.Progress);
         (TimeSpan reading, TimeSpan solving) = (Stopwatch.GetElapsedTime(start, begun), Stopwatch.GetElapsedTime(begun));
         Report report = new SurgeReport(new SurgeOutcome(run, design, file, typed.PressureUnit), name, words).Build();

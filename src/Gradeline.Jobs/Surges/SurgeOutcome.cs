@@ -11,7 +11,7 @@ namespace Gradeline.Jobs.Surges;
 internal sealed record Cavity(string Id, bool IsInPipe, CavityLog Log);
 
 /// <summary>A finished transient: what its report and its JSON are both made from.</summary>
-internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile file, Unit? pressureUnit)
+internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile file, Unit pressureUnit)
 {
     public Transient Run => run;
 
@@ -19,8 +19,7 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
 
     public Network Network => run.Network;
 
-    public Unit PressureUnit =>
-        pressureUnit ?? (file.Units.GetValueOrDefault(Kind.Pressure) is { Factor: > 1 } typed ? typed : Unit.Of("kPa"));
+    public Unit PressureUnit => pressureUnit;
 
     public Unit FlowUnit => file.Units.GetValueOrDefault(Kind.Flow) ?? Unit.Of("L/s");
 
@@ -34,7 +33,7 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
         .. run.Layout.Joints.Where(joint => joint.Cavity is not null).Select(
             joint => new Cavity(joint.Id, !run.Layout.Nodes.Contains(joint), joint.Cavity!))
             .Concat(run.Pipes.Where(pipe => pipe.Cavity is not null).Select(pipe => new Cavity(pipe.Pipe.Id, true, pipe.Cavity!)))
-            .OrderBy(cavity => cavity.Log.Opened),
+            .OrderBy(cavity => cavity.Log.Opened).DistinctBy(cavity => (cavity.Id, cavity.IsInPipe)),
     ];
 
     public IReadOnlyList<Message> Warnings => field ??=
@@ -44,8 +43,11 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
         .. run.Layout.Warnings.All,
         .. Only.If(run.Scenario.Events.Count == 0, new Message("surge.no-event")),
         .. Only.If(run.Scenario.End > run.Pace.Until, new Message("surge.cut-short")),
+        .. Only.If(run.Scenario.End <= run.Pace.Until && IsStillWorsening, new Message("surge.still-worsening")),
+        .. Only.If(run.Scenario.Step > LongestStep, new Message("surge.coarse", new Amount(LongestStep, Kind.Time))),
         .. Breaches(),
         .. Cavities.Take(1).Select(Boiling),
+        .. Only.If(design is not null && Cavities.Count > 0, new Message("surge.design-boils")),
         .. run.Layout.Devices.Select(device => device.Trouble).OfType<Message>(),
     ];
 
@@ -59,6 +61,14 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
     ];
 
     public Estimate? Joukowsky => Estimate.Of(run);
+
+    /// <summary>A quarter of the quickest event that takes time, and no more than a wave needs for the route.</summary>
+    private double LongestStep => run.Scenario.Events.Select(each => (each.End - each.Start) / 4).Append(run.RoundTrip / 2 * (1 + 1e-3))
+        .Where(step => step > 0).DefaultIfEmpty(double.PositiveInfinity).Min();
+
+    /// <summary>Whether the highest or the lowest pressure of all comes in the last fiftieth of a run whose end the user chose.</summary>
+    private bool IsStillWorsening => run.Scenario is { Until: not null, Events.Count: > 0 }
+        && (Highest?.Highest.Time > 0.98 * run.Pace.Until || Lowest?.Lowest.Time > 0.98 * run.Pace.Until);
 
     /// <summary>To the nearest hectopascal, which is more than any transient is known to.</summary>
     public Amount Pressure(double head) => new(100 * Math.Round(head * Network.Liquid.Weight / 100), PressureUnit);

@@ -7,6 +7,7 @@ using Gradeline.Jobs.Systems;
 using Gradeline.Labs.Declaring;
 using Gradeline.Networks.Surge;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Jobs.Surges.SurgeSymbols;
 
 namespace Gradeline.Jobs.Surges;
 
@@ -20,7 +21,11 @@ internal sealed class SurgePlots(SurgeOutcome outcome)
     public IEnumerable<Plot> All() =>
     [
         .. Envelope(),
-        .. Timed("surge.plot-heads", H, SolvedSystem.Metres, _run.Heads.Select(each => (outcome.Network.Nodes[each.Key].Id, each.Value))),
+        .. Timed(
+            "surge.plot-heads",
+            H_piezometric,
+            SolvedSystem.Metres,
+            _run.Heads.Select(each => (outcome.Network.Nodes[each.Key].Id, each.Value))),
         .. Timed("surge.plot-flows", Q, outcome.FlowUnit, _run.Flows.Select(each => (outcome.Network.Links[each.Key].Id, each.Value))),
     ];
 
@@ -49,7 +54,7 @@ internal sealed class SurgePlots(SurgeOutcome outcome)
                 posts.TrueForAll(post => post.Rating is not null),
                 Line("surge.rating-line", 4, post => post.Elevation + (post.Rating ?? 0))),
         ];
-        Plot plot = Chart.Linear("surge.plot-envelope", x, H, series);
+        Plot plot = Chart.Linear("surge.plot-envelope", x, H_piezometric, series);
         string[] ids = [.. _run.Route.Select(hop => hop.To).Prepend(_run.Route[0].From).Select(node => outcome.Network.Nodes[node].Id)];
         Frame Shot((double Time, double[] Heads) frame) => new(
             new Message("surge.frame", new Amount(frame.Time, Kind.Time)),

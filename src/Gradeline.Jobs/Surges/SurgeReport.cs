@@ -13,6 +13,7 @@ using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;
 using static Gradeline.Core.Hydraulics.Quantities;
+using static Gradeline.Jobs.Surges.SurgeSymbols;
 
 namespace Gradeline.Jobs.Surges;
 
@@ -131,8 +132,14 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
         }
     }
 
-    private RichText Extreme(string key, Pipe pipe, Peak peak) =>
-        words[key, outcome.Pressure(peak.Head), pipe.Id, Metres(peak.Distance), _network.Nodes[pipe.From].Id, Seconds(peak.Time)];
+    private RichText Extreme(string key, Pipe pipe, Peak peak)
+    {
+        (string from, string to) = (_network.Nodes[pipe.From].Id, _network.Nodes[pipe.To].Id);
+        Message place = peak.Distance > 0 && peak.Distance < pipe.Length * (1 - 1e-9)
+            ? new("surge.from-node", Metres(peak.Distance), from)
+            : new("surge.by-node", peak.Distance > 0 ? to : from);
+        return words[key, outcome.Pressure(peak.Head), pipe.Id, place, Seconds(peak.Time)];
+    }
 
     private RichText Told(SurgeEvent change)
     {
@@ -163,7 +170,7 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
         (Symbol Symbol, string Id, Unit Unit, double[] Values)[] columns =
         [
             (FlowMeasurement.time, "", Unit.Of("s"), _run.Times),
-            .. _run.Heads.Select(each => (H, " " + _network.Nodes[each.Key].Id, SolvedSystem.Metres, each.Value)),
+            .. _run.Heads.Select(each => (H_piezometric, " " + _network.Nodes[each.Key].Id, SolvedSystem.Metres, each.Value)),
             .. _run.Flows.Select(each => (Q, " " + _network.Links[each.Key].Id, outcome.FlowUnit, each.Value)),
         ];
         TabCell[] headings = Array.ConvertAll(

@@ -1,6 +1,6 @@
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Units;
-using Gradeline.Jobs.Systems;
+using Gradeline.Jobs.Results;
 using Gradeline.Networks.Model;
 using Gradeline.Networks.Surge;
 using Gradeline.Reports.Documents;
@@ -30,15 +30,17 @@ internal sealed class SurgeTables(SurgeOutcome outcome, Phrasebook words, int mo
 
     private static double? Shift(PipeOutcome pipe) => (pipe.Speed / pipe.Pipe.WaveSpeed) - 1;
 
-    private List<T> Worst<T>(IReadOnlyList<T> all, Func<T, double> badness) =>
-        all.Count <= mostRows ? [.. all] : [.. all.OrderByDescending(badness).Take(mostRows)];
+    /// <summary>Takes the worst by each measure in turn.</summary>
+    private List<T> Worst<T>(IReadOnlyList<T> all, params Func<T, double>[] measures) => all.Count <= mostRows
+        ? [.. all]
+        : [.. measures.SelectMany(measure => all.OrderByDescending(measure).Index()).OrderBy(each => each.Index)
+            .Select(each => each.Item).Distinct().Take(mostRows)];
 
     private RichText Caption(string key, int count) =>
         count <= mostRows ? words[key] : words["surge.worst-of", words[key], mostRows, count];
 
     private IEnumerable<Block> Pipes() =>
-        new Listing<PipeOutcome>(
-            Worst(_run.Pipes, pipe => (_run.Keeps(pipe) ? 0 : 1e9) + pipe.Highest.Head - (pipe.Pipe.Rating ?? 0)), words)
+        new Listing<PipeOutcome>(Worst(_run.Pipes, pipe => pipe.Highest.Head - (pipe.Pipe.Rating ?? 0), pipe => -pipe.Lowest.Head), words)
             .Text("system.pipe", each => each.Pipe.Id)
             .Number(p_highest, outcome.PressureUnit, each => outcome.Pressure(each.Highest.Head).Value)
             .Number(x_peak, Metres, each => each.Highest.Distance)
@@ -59,8 +61,10 @@ internal sealed class SurgeTables(SurgeOutcome outcome, Phrasebook words, int mo
         List<int> nodes =
             [.. Enumerable.Range(0, outcome.Network.Nodes.Count).Where(node => _run.Layout.Nodes[node] is { IsFixed: false })];
         Joint At(int node) => _run.Layout.Nodes[node]!;
+        double Swing(int node) => (_run.Heads.ContainsKey(node) ? 1e9 : 0) + At(node).Highest.Head - At(node).Lowest.Head;
         return new Listing<int>(
-            Worst(nodes, node => (_run.Heads.ContainsKey(node) ? 1e9 : 0) + At(node).Highest.Head - At(node).Lowest.Head), words)
+            Worst(
+                nodes, Swing, node => At(node).Highest.Head - At(node).Elevation, node => At(node).Elevation - At(node).Lowest.Head), words)
             .Text("system.node", node => At(node).Id)
             .Number(Quantities.z, Metres, node => At(node).Elevation)
             .Number(H_steady, Metres, node => _run.Outset.Heads[node])

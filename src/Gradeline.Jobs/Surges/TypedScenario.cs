@@ -12,13 +12,14 @@ namespace Gradeline.Jobs.Surges;
 internal sealed class TypedScenario
 {
     private readonly SurgeRequest _request;
+    private readonly NetworkFile _file;
     private readonly Quantifier _values;
     private readonly Names _nodes = new("network.unknown-node"), _links = new("network.unknown-link");
 
     /// <exception cref="InputException">With every option that is at fault.</exception>
     public TypedScenario(NetworkFile file, Network network, SurgeRequest request)
     {
-        (_request, _values) = (request, new Quantifier { Weight = network.Liquid.Weight });
+        (_request, _file, _values) = (request, file, new Quantifier { Weight = network.Liquid.Weight });
         network.Nodes.ToList().ForEach(node => _nodes.Add(node.Id));
         network.Links.ToList().ForEach(link => _links.Add(link.Id));
         (double? speed, double? rating) = (Number("--wave-speed", Kind.Velocity, Bounds.WaveSpeed), Head("--rating", Bounds.Positive));
@@ -44,6 +45,7 @@ internal sealed class TypedScenario
                 : file.Path,
             LeastPressure = Head("--min-pressure", Bounds.Any) ?? own.LeastPressure,
         };
+        Idle().ToList().ForEach(_values.Faults.Add);
         _values.Questions.ForEach(question => _values.Faults.Add(new Message("surge.cannot-seek", question.Name)));
         if (_values.Faults.Listed() is [_, ..] faults)
         {
@@ -55,8 +57,9 @@ internal sealed class TypedScenario
 
     public Scenario Scenario { get; }
 
-    /// <summary>That in which a pressure was typed, if one was.</summary>
-    public Unit? PressureUnit => _values.Units.GetValueOrDefault(Kind.Pressure);
+    /// <summary>That in which a pressure was typed, in an option or else in the file.</summary>
+    public Unit PressureUnit => _values.Units.GetValueOrDefault(Kind.Pressure)
+        ?? (_file.Units.GetValueOrDefault(Kind.Pressure) is { Factor: > 1 } typed ? typed : Unit.Of("kPa"));
 
     private static string[] Parts(string list) => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
@@ -87,8 +90,26 @@ internal sealed class TypedScenario
             Start = start ?? each.Start,
             Over = isTimed ? over : each.Over,
             IsSought = isTimed ? isSought && each.Act == Act.Close : each.IsSought,
-            Trim = trim ?? each.Trim,
+            Trim = IsOfValve(each) ? trim ?? each.Trim : each.Trim,
         });
+    }
+
+    private bool IsOfValve(SurgeEvent change) => !change.IsOfNode && Network.Links[change.Element] is not Pump;
+
+    /// <summary>The options that would change nothing, which a user would take to have acted.</summary>
+    private IEnumerable<Message> Idle()
+    {
+        IReadOnlyList<SurgeEvent> events = Scenario.Events;
+        bool runsDown = events.Any(each => each is { Act: Act.Trip, Over: null });
+        (string Option, bool Acts, string Key)[] uses =
+        [
+            ("--inertia", runsDown, "surge.idle-inertia"),
+            ("--rated-speed", runsDown, "surge.idle-inertia"),
+            ("--valve", events.Any(IsOfValve), "surge.idle-valve"),
+            ("--over", !events.Any(each => each.Act == Act.Follow), "surge.idle-over"),
+        ];
+        return uses.Where(use => !use.Acts && Item(use.Option) is not null && _values.Faults.Listed().Count == 0)
+            .Select(use => new Message(use.Key, use.Option));
     }
 
     private List<int> Find(IReadOnlyList<string> lists, Names names)

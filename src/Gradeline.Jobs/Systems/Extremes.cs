@@ -1,4 +1,5 @@
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
 using Gradeline.Networks.Model;
 using Gradeline.Networks.Results;
 using Gradeline.Reports.Documents;

@@ -12,7 +12,15 @@ namespace Gradeline.Labs.Running;
 internal static class LabRunner
 {
     /// <exception cref="InputException">The sheet or the request cannot be used.</exception>
-    public static LabResult Run(Experiment experiment, SheetFile file, LabRequest request)
+    public static LabResult Run(Experiment experiment, SheetFile file, LabRequest request) =>
+        Run(experiment, file, request, analyses: true);
+
+    /// <summary>Each run's results alone, with no summary and no checks.</summary>
+    /// <exception cref="InputException">The sheet or the request cannot be used.</exception>
+    public static LabResult Compute(Experiment experiment, SheetFile file, LabRequest request) =>
+        Run(experiment, file, request, analyses: false);
+
+    private static LabResult Run(Experiment experiment, SheetFile file, LabRequest request, bool analyses)
     {
         long start = Stopwatch.GetTimestamp();
         HeadingParser parser = new(experiment.Vocabulary);
@@ -41,6 +49,11 @@ internal static class LabRunner
         Analysis analysis = new(experiment, new Settings(options.Shared) { Given = givens.Named }, computer.Runs, computer.LeftOut);
         List<FieldUse> uses = new FieldChecks(experiment, analysis, options, parser.Vocabulary).Check([.. read.Fields, .. typed]);
         analysis.Findings.AddRange([.. findings, .. options.Findings]);
+        if (!analyses)
+        {
+            return new LabResult(experiment, sheet, uses, analysis) { Rig = rig };
+        }
+
         ReadingChecks.Check(experiment, analysis, limits, computer.ReadingsWereSwapped);
         RigChecks.Check(rig, analysis, limits, givens);
         AnswerCheck.Compare(experiment, uses, analysis);

@@ -62,7 +62,7 @@ internal sealed record InpUnits(string FlowName, string? PressureName = null, do
     /// <summary>A report is metric, and keeps the file's unit of flow where that is a usual one.</summary>
     public Dictionary<Kind, Unit> Shown => new()
     {
-        [Kind.Flow] = Unit.Of(FlowName switch { "CMH" => "m3/h", "CMS" => "m3/s", "LPM" => "L/min", "GPM" => "gpm", _ => "L/s" }),
+        [Kind.Flow] = Unit.Of(FlowName switch { "CMH" => "m3/h", "CMS" => "m3/s", "LPM" => "L/min", _ => "L/s" }),
     };
 
     public static double? Number(string text) =>

@@ -11,14 +11,15 @@ internal sealed class Design
 
     private readonly Network _network;
     private readonly Scenario _scenario;
+    private readonly Unit _pressureUnit;
     private readonly Action<double>? _progress;
     private int _trials;
 
     /// <exception cref="InputException">There is no limit, or more than one thing to find.</exception>
     /// <exception cref="NoSolutionException">No value keeps the limits.</exception>
-    public Design(Network network, Scenario scenario, Action<double>? progress)
+    public Design(Network network, Scenario scenario, Unit pressureUnit, Action<double>? progress)
     {
-        (_network, _scenario, _progress) = (network, scenario, progress);
+        (_network, _scenario, _pressureUnit, _progress) = (network, scenario, pressureUnit, progress);
         Transient first = With(1);
         if (!first.HasLimits || (IsOfVessel && scenario.Events.Any(each => each.IsSought)))
         {
@@ -69,28 +70,39 @@ internal sealed class Design
             }
         }
 
-        Transient best = With(failing).Run();
-        PipeOutcome worst = best.Pipes.FirstOrDefault(pipe => !best.Keeps(pipe)) ?? best.Pipes[0];
-        Amount reached = new(_network.Liquid.Weight * (worst.IsOverloaded ? worst.Highest : worst.Lowest).Head, Kind.Pressure);
-        throw new NoSolutionException(
-            new Message("surge.hopeless", new Amount(failing, IsOfVessel ? Kind.Volume : Kind.Time), worst.Pipe.Id, reached));
+        throw new NoSolutionException(Hopeless(With(failing).Run(), new Amount(failing, IsOfVessel ? Kind.Volume : Kind.Time)));
+    }
+
+    private Message Hopeless(Transient best, Amount tried)
+    {
+        Amount Pressure(double head) => new(_network.Liquid.Weight * head, _pressureUnit);
+        return best.Pipes.FirstOrDefault(pipe => !best.Keeps(pipe)) switch
+        {
+            { IsOverloaded: true } worst =>
+                new("surge.hopeless-high", tried, worst.Pipe.Id, Pressure(worst.Highest.Head), Pressure(worst.Pipe.Rating!.Value)),
+            { } worst =>
+                new("surge.hopeless-low", tried, worst.Pipe.Id, Pressure(worst.Lowest.Head), Pressure(_scenario.LeastPressure!.Value)),
+            null => new(best.Layout.Devices.Any(device => device.HasDrained) ? "surge.hopeless-drains" : "surge.hopeless-boils"),
+        };
     }
 
     private bool Keeps(double value)
     {
         const double UsualTrials = 22;
         double before = _trials++;
-        return With(value).Run(share => _progress?.Invoke(Math.Min(0.99, (before + share) / UsualTrials))).KeepsLimits;
+        Transient run = With(value).Run(share => _progress?.Invoke(Math.Min(0.99, (before + share) / UsualTrials)));
+        return run.KeepsLimits && run.Holds;
     }
 
-    /// <summary>A run that is given its length lasts that long after the closure.</summary>
+    /// <summary>A given length counts from the end of the closure, and never cuts a trial short of its worst.</summary>
     private Transient With(double value)
     {
         Protection Filled(Protection each, int i) => i == _scenario.SoughtVessel ? (AirVessel)each with { Gas = value } : each;
         return new(_network with { Protections = [.. _network.Protections.Select(Filled)] }, _scenario with
         {
             Events = [.. _scenario.Events.Select(each => each.IsSought ? each with { Over = value } : each)],
-            Until = _scenario.Until + (IsOfVessel ? 0 : value),
+            Until = null,
+            AtLeast = (_scenario.Until + (IsOfVessel ? 0 : value)) ?? 0,
         });
     }
 }

@@ -19,6 +19,8 @@ internal abstract class Device(Protection protection, Joint joint, double gravit
     /// <summary>What goes wrong with it first, if anything does.</summary>
     public Message? Trouble { get; private set; }
 
+    public bool HasDrained { get; protected set; }
+
     public static Device Of(Protection protection, Joint joint, Liquid liquid, double step) => protection switch
     {
         SurgeTank tank => new Standpipe(tank, joint, liquid, step),
@@ -80,6 +82,7 @@ internal sealed class Standpipe(SurgeTank tank, Joint joint, Liquid liquid, doub
     {
         double kept = Math.Min(gained, _room), level = HeadAt(kept).Head;
         Note(level);
+        HasDrained |= level < From.Elevation;
         if (kept < gained || level < From.Elevation)
         {
             Complain(kept < gained ? "surge.tank-spills" : "surge.tank-drains", time);
@@ -111,6 +114,7 @@ internal sealed class Vessel(AirVessel vessel, Joint joint, Liquid liquid, doubl
         Note(vessel.Gas - gained);
         if (vessel.Gas - gained > vessel.Volume)
         {
+            HasDrained = true;
             Complain("surge.vessel-drains", time);
         }
 

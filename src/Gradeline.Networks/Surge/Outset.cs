@@ -48,6 +48,10 @@ internal sealed class Outset
     /// <summary>By node. Not a number for one that takes no part.</summary>
     public double[] Heads { get; }
 
+    /// <summary>Of the links that take part.</summary>
+    public Graph Graph => field ??= new(
+        Heads.Length, [.. Network.Links.Select((link, i) => TakesPart(i) ? link.From : -1)], [.. Network.Links.Select(link => link.To)]);
+
     /// <summary>In the order of their starts.</summary>
     public IEnumerable<SurgeEvent> EventsOf(int link) => _ofLinks[link];
 

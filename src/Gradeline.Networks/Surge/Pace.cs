@@ -12,12 +12,15 @@ internal sealed record Pace(double Step, long Steps)
     /// </summary>
     public const double MostWork = 2e12;
 
-    private const double PerPipe = 250, PerStep = 300, UsualWork = 2e10;
+    private const double PerPipe = 250, PerStep = 300, UsualWork = 2e10, SlightWork = 5e8;
 
     /// <summary>
     /// A lone pipe gets so many reaches, and no step is chosen that shifts the waves' times by more than this share in all.
     /// </summary>
     private const double UsualReaches = 240, MostShift = 0.02;
+
+    /// <summary>A run that takes no time to speak of gets a step up to so many times shorter than it needs, for sharper peaks.</summary>
+    private const double MostRefinement = 4;
 
     public double Until => Step * Steps;
 
@@ -44,8 +47,8 @@ internal sealed record Pace(double Step, long Steps)
         }
 
         double longest = crossings.DefaultIfEmpty().Max();
-        double step =
-            scenario.Step ?? (longest == 0 ? until / 1000 : Choose(crossings, Wanted(scenario, total, until), Coarsened(1e-9, UsualWork)));
+        double wanted = Wanted(scenario, total, until), finer = Math.Clamp(Coarsened(1e-9, SlightWork), wanted / MostRefinement, wanted);
+        double step = scenario.Step ?? (longest == 0 ? until / 1000 : Choose(crossings, finer, Coarsened(1e-9, UsualWork)));
         if (Coarsened(step, MostWork) is var least && least > step)
         {
             double digit = Math.Pow(10, Math.Floor(Math.Log10(least)));

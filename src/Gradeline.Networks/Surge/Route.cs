@@ -11,8 +11,7 @@ internal static class Route
     public static List<Hop> Of(Outset outset)
     {
         (IReadOnlyList<Link> links, Readings flows) = (outset.Network.Links, outset.Opened);
-        int[] from = [.. links.Select((link, i) => outset.TakesPart(i) ? link.From : -1)];
-        Graph graph = new(outset.Network.Nodes.Count, from, [.. links.Select(link => link.To)]);
+        Graph graph = outset.Graph;
         Hop Leaving(int node, int link) => new(link, node, graph.Across(link, node), links[link].From == node ? 1 : -1);
         IEnumerable<Hop> Ways(int node) => graph.EdgesAt(node).ToArray().Select(link => Leaving(node, link));
         if (outset.Scenario.Path is [_, _, ..] path)

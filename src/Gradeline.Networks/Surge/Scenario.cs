@@ -59,6 +59,9 @@ internal sealed record Scenario
 
     public double? Until { get; init; }
 
+    /// <summary>With no <see cref="Until"/>, the run lasts at least so long.</summary>
+    public double AtLeast { get; init; }
+
     public double? Step { get; init; }
 
     public FrictionModel Friction { get; init; }

@@ -8,7 +8,8 @@ internal static class ScenarioChecks
     {
         Message[] faults =
         [
-            .. outset.Scenario.Events.Select(each => each.IsOfNode ? AtNode(outset, each.Element) : Of(outset, each))
+            .. outset.Scenario.Events.Select(
+                each => each.IsOfNode ? AtNode(outset, each.Element) ?? OfHole(outset, each) : Of(outset, each))
                 .Concat(outset.Network.Protections.Select(each => AtNode(outset, each.Node) ?? Of(outset, each))).OfType<Message>(),
         ];
         if (faults.Length > 0)
@@ -22,6 +23,16 @@ internal static class ScenarioChecks
         : double.IsNaN(outset.Heads[node]) ? new("surge.cut-off", outset.Network.Nodes[node].Id)
         : null;
 
+    /// <summary>A hole twice as wide as a pipe already drains it as freely as a clean break.</summary>
+    private static Message? OfHole(Outset outset, SurgeEvent change)
+    {
+        double widest = outset.Graph.EdgesAt(change.Element).ToArray().Select(link => outset.Network.Links[link]).OfType<Pipe>()
+            .Select(pipe => pipe.Diameter).DefaultIfEmpty(double.PositiveInfinity).Max();
+        return change.Act == Act.Burst && change.Size > 2 * widest
+            ? new("surge.hole-too-wide", outset.Network.Nodes[change.Element].Id, new Amount(widest, Unit.Of("mm")))
+            : null;
+    }
+
     private static Message? Of(Outset outset, SurgeEvent change)
     {
         (Link link, SurgeEvent[] all) = (outset.Network.Links[change.Element], [.. outset.EventsOf(change.Element)]);
@@ -31,7 +42,8 @@ internal static class ScenarioChecks
             { Act: Act.Close } when link is Pump => "surge.close-pump",
             { Act: Act.Trip } when link is not Pump => "surge.trip-valve",
             { Act: Act.Close or Act.Trip } when isFirst && isShut => "surge.shut-already",
-            { Act: Act.Open } when isFirst && !isShut => "surge.open-already",
+            { Act: Act.Open } when isFirst && !isShut => link.State == LinkState.Closed ? "surge.opened-by-control" : "surge.open-already",
+            { Trim: not null } when link is Pump => "surge.type-of-pump",
             { Act: Act.Trip, Over: null } when !ReferenceEquals(all[^1], change) => "surge.after-trip",
             _ when isFirst && !outset.TakesPart(change.Element) => "surge.takes-no-part",
             _ => null,

@@ -1,4 +1,5 @@
 using Gradeline.Networks.Solving;
+using Gradeline.Networks.Sparse;
 
 namespace Gradeline.Networks.Surge;
 
@@ -61,6 +62,10 @@ internal sealed class Transient
     public bool HasLimits => Scenario.LeastPressure is not null || Network.Links.Any(link => link is Pipe { Rating: not null });
 
     public bool KeepsLimits => Pipes.All(Keeps);
+
+    /// <summary>False once a tank or a vessel has run empty, or the liquid would have boiled with cavitation off.</summary>
+    public bool Holds => !Layout.Devices.Any(device => device.HasDrained) && (Scenario.Cavitates
+        || (Layout.Joints.All(joint => joint.Cavity is null) && Pipes.All(pipe => pipe.Cavity is null)));
 
     /// <summary>The time in which a wave runs along the route and back.</summary>
     public double RoundTrip => 2 * Route.Sum(hop => Crossing(hop.Link));
@@ -135,17 +140,39 @@ internal sealed class Transient
 
     private double Crossing(int link) => Network.Links[link] is Pipe pipe ? pipe.Length / pipe.WaveSpeed!.Value : 0;
 
+    private int[] NodesOf(SurgeEvent change) =>
+        change.IsOfNode ? [change.Element] : [Network.Links[change.Element].From, Network.Links[change.Element].To];
+
     private IEnumerable<int> Watched()
     {
-        IEnumerable<int> near = Scenario.Events
-            .SelectMany(each => each.IsOfNode ? [each.Element] : (int[])[Network.Links[each.Element].From, Network.Links[each.Element].To])
-            .Concat(Network.Protections.Select(each => each.Node));
+        IEnumerable<int> near = Scenario.Events.SelectMany(NodesOf).Concat(Network.Protections.Select(each => each.Node));
         IEnumerable<int> usual = near.Concat(Enumerable.Range(0, Network.Nodes.Count <= FewNodes ? Network.Nodes.Count : 0))
             .Where(node => Layout.Nodes[node] is { IsFixed: false });
         return (Scenario.Watched.Count > 0 ? Scenario.Watched : usual).Distinct().Where(node => Layout.Nodes[node] is not null);
     }
 
-    /// <summary>Ten round trips after the last event, or two swings of the route's liquid against its tanks and vessels.</summary>
+    /// <summary>The time in which a wave from the first event reaches the last node that it can, by Dijkstra's method.</summary>
+    private double Farthest()
+    {
+        Graph graph = Outset.Graph;
+        PriorityQueue<int, double> front = new(Scenario.Events.Take(1).SelectMany(NodesOf).Select(node => (node, 0.0)));
+        (HashSet<int> reached, double latest) = ([], 0);
+        while (front.TryDequeue(out int node, out double time))
+        {
+            if (reached.Add(node))
+            {
+                latest = time;
+                front.EnqueueRange(graph.EdgesAt(node).ToArray().Select(link => (graph.Across(link, node), time + Crossing(link))));
+            }
+        }
+
+        return latest;
+    }
+
+    /// <summary>
+    /// After the last event: ten round trips of the route, three to the farthest node, or two swings of the route's liquid against its
+    /// tanks and vessels.
+    /// </summary>
     private double UsualEnd()
     {
         Liquid liquid = Network.Liquid;
@@ -157,8 +184,8 @@ internal sealed class Transient
                 vessel.Exponent * (Outset.Heads[vessel.Node] - Network.Nodes[vessel.Node].Elevation + (liquid.Atmosphere / liquid.Weight))),
             _ => 0,
         });
-        double end = Scenario.End + Math.Max(10 * RoundTrip, 4 * Math.PI * Math.Sqrt(inertia * give));
-        end = end > Scenario.End ? end : Math.Max(1, 2 * end);
+        double end = Scenario.End + Math.Max(Math.Max(10 * RoundTrip, 6 * Farthest()), 4 * Math.PI * Math.Sqrt(inertia * give));
+        end = Math.Max(Scenario.AtLeast, end > Scenario.End ? end : Math.Max(1, 2 * end));
         double digit = Math.Pow(10, Math.Floor(Math.Log10(end)) - 1);
         return Math.Ceiling((end / digit) - 1e-9) * digit;
     }

@@ -90,6 +90,15 @@ internal sealed partial class Entry
     /// <inheritdoc cref="Quantifier.ReadHead"/>
     public double? Head(string name, Bounds bounds = Bounds.Any) => this[name] is { } item ? Values.ReadHead(item, Id, name, bounds) : null;
 
+    /// <summary>Refuses two names that say the same thing.</summary>
+    public void Either(string one, string other)
+    {
+        if (this[one] is not null && this[other] is { } second)
+        {
+            Refuse(new Message("system.not-both", Id, one, other), second);
+        }
+    }
+
     /// <summary>Notes that a value is missing, and returns what stands in for it.</summary>
     public T Lacking<T>(string name, T standIn)
     {

@@ -75,7 +75,7 @@ internal sealed class Quantifier(double? trial = null) : INumberFormat
     public double ReadHead(YamlItem item, string owner, string name, Bounds bounds)
     {
         string unit = UnitOf(item);
-        bool isHead = unit == "" ? name != "pressure" : Kind.Length.Read(unit) is not null;
+        bool isHead = unit == "" ? name is not ("pressure" or "rating" or "--rating") : Kind.Length.Read(unit) is not null;
         return isHead ? Read(item, owner, name, Kind.Length, bounds) : Read(item, owner, name, Kind.Pressure, bounds) / Weight;
     }
 

@@ -101,13 +101,16 @@ internal sealed class SystemNodes
         return tank;
     }
 
-    private Reservoir Reservoir(Entry entry) =>
-        new(entry.Id, entry.Required("level", Kind.Length, Bounds.Any))
+    private Reservoir Reservoir(Entry entry)
+    {
+        (double level, double? intake) = (entry.Required("level", Kind.Length, Bounds.Any), entry.Optional("intake", Kind.Length));
+        if (intake > level && entry.Peek("level") is not ['?', ..])
         {
-            GasHead = entry.GasHead(),
-            Intake = entry.Optional("intake", Kind.Length),
-            Pattern = PatternOf(entry)
-        };
+            entry.Refuse(new Message("surge.intake-dry", entry.Id), entry["intake"]);
+        }
+
+        return new(entry.Id, level) { GasHead = entry.GasHead(), Intake = intake, Pattern = PatternOf(entry) };
+    }
 
     private Junction Junction(Entry entry)
     {

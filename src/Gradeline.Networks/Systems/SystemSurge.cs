@@ -19,11 +19,17 @@ internal sealed class SystemSurge
     public SystemSurge(Entry file, Names nodes, Names links)
     {
         (_nodes, _links) = (nodes, links);
+        int steady = file.Values.Questions.Count;
         file.Each("surge_tanks", entry => Add(Tank(entry)));
         file.Each("air_vessels", entry => Add(Vessel(entry)));
         file.Each("relief_valves", entry => Add(new ReliefValve(entry.Id, At(entry), Setting(entry), entry.Bore())));
         file.Each("air_valves", entry => Add(AirValve(entry)));
         Scenario = (file.Part("surge", Read) ?? new()) with { SoughtVessel = _soughtVessel };
+        foreach (Question question in file.Values.Questions[steady..])
+        {
+            file.Refuse(new Message("surge.cannot-seek", question.Name), question.Item);
+            file.Values.Questions.Remove(question);
+        }
     }
 
     public List<Protection> Protections { get; } = [];
@@ -36,8 +42,11 @@ internal sealed class SystemSurge
 
     private static double Setting(Entry entry) => entry.Head("setting", Bounds.Positive) ?? entry.Lacking("setting", 1);
 
-    private static double? Opening(Entry entry, string name) =>
-        entry.Optional(name, Kind.Length, Bounds.Positive) ?? entry.Optional("throttle", Kind.Length, Bounds.Positive);
+    private static double? Opening(Entry entry, string name)
+    {
+        entry.Either("throttle", name);
+        return entry.Optional(name, Kind.Length, Bounds.Positive) ?? entry.Optional("throttle", Kind.Length, Bounds.Positive);
+    }
 
     private static bool IsSought(Entry entry, string name) => entry[name]?.Text is ['?', ..];
 
@@ -62,6 +71,7 @@ internal sealed class SystemSurge
 
     private SurgeTank Tank(Entry entry)
     {
+        entry.Either("area", "diameter");
         double area = entry.Optional("area", Kind.Area, Bounds.Positive) ?? Math.PI * Math.Pow(entry.Bore(), 2) / 4;
         return new(
             entry.Id,
@@ -92,6 +102,7 @@ internal sealed class SystemSurge
 
     private AirValve AirValve(Entry entry)
     {
+        entry.Either("inlet", "diameter");
         double inlet = entry.Optional("inlet", Kind.Length, Bounds.Positive) ?? entry.Bore();
         return new(entry.Id, At(entry), inlet, entry.Optional("outlet", Kind.Length, Bounds.Positive) ?? inlet);
     }
@@ -114,6 +125,11 @@ internal sealed class SystemSurge
             entry.Refuse(new Message("system.one-of", entry.Id, ActWords));
             Array.ForEach(["start", "over", "type", "law", "to", "diameter"], name => _ = entry[name]);
             return null;
+        }
+
+        if (Array.Find(["time", "duration"], name => entry.Peek(name) is not null) is { } vague)
+        {
+            entry.Refuse(new Message("surge.which-time", vague), entry[vague]);
         }
 
         var act = (Act)Array.IndexOf(ActWords, word);

@@ -34,11 +34,13 @@ internal sealed class SystemWalls
             entry.Refuse(new Message("system.one-of", entry.Id, (string[])["wall_material", "modulus"]));
         }
 
-        return pipe with
+        double? speed = own.Speed ?? Speed(pipe, thickness, modulus) ?? _usual.Speed ?? Speed(pipe, _usual.Thickness, modulus);
+        if ((own.Speed ?? _usual.Speed) is null && speed is { } found && !Bounds.WaveSpeed.Admit(found))
         {
-            WaveSpeed = own.Speed ?? Speed(pipe, thickness, modulus) ?? _usual.Speed ?? Speed(pipe, _usual.Thickness, modulus),
-            Rating = own.Rating ?? _usual.Rating,
-        };
+            entry.Refuse(new Message("surge.speed-absurd", entry.Id, new Amount(found, Kind.Velocity)));
+        }
+
+        return pipe with { WaveSpeed = speed, Rating = own.Rating ?? _usual.Rating };
     }
 
     private double? Speed(Pipe pipe, double? thickness, double? modulus) =>

@@ -11,6 +11,7 @@ using Gradeline.Jobs.Systems;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Marking;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
 using Gradeline.Networks.Model;
@@ -98,6 +99,7 @@ public partial class CatalogueTests
     private static IEnumerable<string> Composed()
     {
         Gradeline.Cli.Grammar grammar = new();
+        var commands = grammar.Lab.Subcommands.Concat(grammar.Root.Subcommands).Except([grammar.Lab]).ToList();
         IEnumerable<string> symbols = SymbolName().Matches(Source).Select(match => match.Groups[1].Value);
         IEnumerable<Formula> formulas = FormulaTests.EveryRule.Concat(DeclarationTests.EveryLaw).SelectMany(rule =>
             rule is Piecewise zoned ? zoned.Branches.Outcomes : [(Formula)rule]);
@@ -118,6 +120,7 @@ public partial class CatalogueTests
                 option => option.Words.Select(word => option.NameOf(word).Key).Append("setting." + option.Name)),
             .. Each("word.verdict", "", ".pass", ".fail", ".unfinished"),
             .. Each("law.", "iso-conductance", "usual-dead-volume", "cylinder-model", "data-sheet"),
+            .. Each("status.", "passed", "mistakes", "unreadable", "nothing-to-mark"),
             .. Each("valve.", SystemLinks.ValveWords),
             .. Each("formula.", SystemSettings.Formulas),
             .. Each("fitting.", SystemFittings.Types),
@@ -144,13 +147,12 @@ public partial class CatalogueTests
             .. Each("count.", "laminar", "transitional", "turbulent"),
             .. Each("conclusion.exponent-", "laminar", "turbulent"),
             .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition", ".delayed"),
-            .. grammar.OptionsOf(grammar.Run).Concat(grammar.Calc.Options)
-            .Concat(grammar.Solve.Options).Select(option => "help." + option.Name),
+            .. commands.SelectMany(grammar.OptionsOf).Select(option => "help." + option.Name),
+            .. Marker.Causes.SelectMany(cause => new[] { "cause." + cause, "hint." + cause }),
             .. RelationList.Topics.Select(topic => "topic." + topic.Id),
             .. RelationList.All.SelectMany(KeysOf),
             .. BuiltInFluids.All.Where(fluid => fluid.Stiffness is not null).Select(fluid => "law." + fluid.Stiffness!.Value.Source),
-            .. grammar.Lab.Subcommands.Concat([grammar.Calc, grammar.Convert, grammar.Pneumatic, grammar.Solve])
-                .SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
+            .. commands.SelectMany(command => Each($"help.{command.Name}.", "about", "usage", "example")),
             .. ExperimentList.All.SelectMany(KeysOf),
         ];
     }

@@ -87,6 +87,10 @@ public class SurgeCommandTests
     [InlineData("--open V --over 1s", "open or running in the steady state already")]
     [InlineData("--trip V", "not a pump")]
     [InlineData("--over 1s", "need one event")]
+    [InlineData("--close V --over 1s --over 9s", "given twice")]
+    [InlineData("--close V --over 1s --inertia 5kg*m2", "would change nothing")]
+    [InlineData("--valve ball", "would change nothing")]
+    [InlineData("--close V --over 1s --rating 16", "16 kPa")]
     public void A_bad_option_is_refused_with_its_mend(string arguments, string says) => Surge(Ideal, arguments).AssertRefused(says);
 
     [Theory]
@@ -96,7 +100,39 @@ public class SurgeCommandTests
     [InlineData("air_vessels: {A: {at: J, gas: 2 m3, volume: 1 m3}}", "less than the vessel’s whole")]
     [InlineData("surge: {events: [{shut: V}]}", "exactly one of")]
     [InlineData("surge: {events: [{move: V, law: [[0 s, 100], [2 s, 0]]}]}", "100 %")]
+    [InlineData("surge: {events: [{close: V, time: 2 s}]}", "`over` for how long")]
+    [InlineData("surge: {events: [{close: V, start: ?}]}", "cannot be found here")]
+    [InlineData("surge: {events: [{burst: J, diameter: 50 m}]}", "far wider than its pipe")]
+    [InlineData("surge_tanks: {S: {at: J, area: 1 m2, diameter: 2 m}}", "not both")]
     public void A_bad_file_is_refused_with_its_mend(string lines, string says) => Surge(Ideal + lines).AssertRefused(says);
+
+    [Theory]
+    [InlineData("intake: 0 m", "intake: 151 m", "above the surface")]
+    [InlineData("wave_speed: 1000 m/s", "wall: 5 mm\nmodulus: 200 GPa\nbulk_modulus: 2.1 Pa", "which no pipe has")]
+    public void What_no_pipe_could_be_is_refused(string sound, string slip, string says) =>
+        Surge(Ideal.Replace(sound, slip)).AssertRefused(says);
+
+    [Theory]
+    [InlineData("--over 0.5s --dt 0.2s", "surge.coarse")]
+    [InlineData("--over 0s --dt 5s", "surge.coarse")]
+    [InlineData("--over 1s --until 0.5s", "surge.cut-short")]
+    [InlineData("--over 0s --until 2.01s", "surge.still-worsening")]
+    public void A_run_that_may_miss_its_worst_says_so(string arguments, string warning) =>
+        Assert.Contains(warning, Surge(Ideal, "--close V " + arguments).Warnings);
+
+    [Fact]
+    public void A_short_run_does_not_shrink_the_vessel_that_is_found() =>
+        Assert.Equal(
+            Surge(Example("vessel.yaml"), "--dt 0.05s").At("found.value"),
+            Surge(Example("vessel.yaml"), "--dt 0.05s --until 2s").At("found.value"));
+
+    [Fact]
+    public void A_vessel_that_would_run_empty_is_no_answer()
+    {
+        Outcome run = Surge(Example("vessel.yaml").Replace("gas: ?", "volume: 0.1 m3, gas: ?"), "--dt 0.1s");
+        Assert.Equal(3, run.Exit);
+        Assert.Contains("runs out of liquid", run.Error);
+    }
 
     [Fact]
     public void What_is_assumed_is_said()

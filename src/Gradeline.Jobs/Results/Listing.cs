@@ -3,7 +3,7 @@ using Gradeline.Core.Units;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
-namespace Gradeline.Jobs.Systems;
+namespace Gradeline.Jobs.Results;
 
 /// <summary>A table with a row for each of some things, built a column at a time. A column with nothing in it is left out.</summary>
 internal sealed class Listing<T>(IReadOnlyList<T> rows, Phrasebook words)

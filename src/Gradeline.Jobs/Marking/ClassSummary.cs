@@ -1,0 +1,132 @@
+using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Plots;
+using Gradeline.Core.Text;
+using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Marking;
+using Gradeline.Labs.Running;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Jobs.Marking;
+
+/// <summary>A class at a glance: a row for each student, the commonest mistakes, all their results, and what is worth a look.</summary>
+internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook words)
+{
+    private const int MostCommon = 15;
+
+    private readonly List<Submission> _read = [.. all.Where(each => each.Sheet is not null)];
+
+    public IReadOnlyList<List<Submission>> Alike => field ??=
+        [.. ClassFacts.Alike(_read.ConvertAll(each => each.Sheet!.Result)).Select(same => same.ConvertAll(i => _read[i]))];
+
+    public IEnumerable<Headline> Headlines() =>
+    [
+        new(words["marking.sheets"], words["headline.count", all.Count]),
+        .. all.CountBy(each => each.Status).OrderBy(each => each.Key != "passed").Select(each =>
+            new Headline(
+                words["status." + each.Key].Capitalised(),
+                words["headline.count", each.Value],
+                each.Key == "passed" ? Tone.Good : Tone.Warning)),
+    ];
+
+    public IEnumerable<Section> Sections() =>
+    [
+        new(words["marking.section-class"], [.. Students()]),
+        new(words["marking.section-common"], [.. Commonest()]),
+        new(words["section.plots"], [.. Only.If(_read.Count > 0, new Figures(new(() => [.. Plot()])))]),
+        new(words["marking.section-facts"], [.. Facts()]),
+        new(words["marking.section-unmarked"], [.. Unmarked()]),
+    ];
+
+    /// <summary>For a workbook, where it can be sorted.</summary>
+    public IEnumerable<Block> EveryMistake(bool hintsOnly) =>
+        new Listing<(Submission Whose, Mistake Mistake)>(
+            [.. all.SelectMany(each => each.Mistakes, (each, mistake) => (each, mistake))], words)
+            .Text("marking.file", each => each.Whose.FileName)
+            .Text("marking.run", each => each.Mistake.Run.Label)
+            .Text("marking.quantity", each => Feedback.NameOf(each.Mistake, words))
+            .Text("marking.given", each => each.Mistake.Cell is { } cell ? words.Say(new Amount(cell.Value, cell.Unit), 6) : null)
+            .Text(
+                "marking.expected",
+                each => each.Mistake.Cell is { } cell && !hintsOnly ? words.Say(new Amount(each.Mistake.Expected, cell.Unit)) : null)
+            .Text("marking.cause", each => words["cause." + each.Mistake.Cause])
+            .Table(words["marking.table"]);
+
+    private IEnumerable<Block> Students() => new Listing<Submission>(all, words)
+        .Text("marking.file", each => each.FileName)
+        .Text("marking.student", each => each.Student is { } name ? (RichText)name : null)
+        .Number(words["marking.cells"], Unit.One, each => each.Sheet?.Cells)
+        .Number(words["marking.mistakes"], Unit.One, each => each.IsMarked ? each.Mistakes.Count : null)
+        .Text("marking.outcome", each => each.Status != "mistakes"
+            ? words["status." + each.Status]
+            : RichText.Join(
+                "; ", each.Mistakes.Select(mistake => mistake.Cause).Distinct().Take(3).Select(cause => words["cause." + cause])))
+        .Table(words["marking.students"]);
+
+    private IEnumerable<Block> Commonest()
+    {
+        List<(Mistake First, int Students, int Cells)> kinds =
+        [
+            .. all.SelectMany(each => each.Mistakes, (each, mistake) => (each.File, Mistake: mistake))
+                .GroupBy(
+                    each => (each.Mistake.Name, each.Mistake.Cause),
+                    (_, same) => (same.First().Mistake, same.DistinctBy(each => each.File).Count(), same.Count()))
+                .OrderByDescending(kind => (kind.Item2, kind.Item3)).Take(MostCommon),
+        ];
+        return new Listing<(Mistake First, int Students, int Cells)>(kinds, words)
+            .Text("marking.quantity", each => Feedback.NameOf(each.First, words))
+            .Text("marking.cause", each => words["cause." + each.First.Cause])
+            .Number(words["marking.sheets"], Unit.One, each => each.Students)
+            .Number(words["marking.cells"], Unit.One, each => each.Cells)
+            .Table(words["marking.commonest"]);
+    }
+
+    /// <summary>The main result of every run, from its readings, against Re or else against whatever the runs vary.</summary>
+    private IEnumerable<Plot> Plot()
+    {
+        Analysis first = _read[0].Sheet!.Result.Analysis;
+        Symbol up = first.MainResult;
+        Symbol? across = first.Tables.SelectMany(table => table.Quantities).OrderBy(symbol => symbol != Quantities.Re)
+            .Concat(first.Givens.Select(given => given.Symbol))
+            .FirstOrDefault(symbol => symbol != up && first.Has(symbol) && !first.IsSteady(symbol));
+        List<Run> runs =
+        [
+            .. _read.SelectMany(each => each.Sheet!.Result.Analysis.Runs).Where(
+                run => across is not null && run.Has(across) && run.Has(up)),
+        ];
+        Series Points(string label, int variant, Symbol y) => Chart.Measured(
+            new Message(label), variant,
+            [
+                .. Analysis.Thinned(runs, 3000).Where(run => run.Has(y)).Select(run => new PlotPoint(run[across!], run[y])),
+            ]);
+        bool isMoody = up == Quantities.lambda;
+        Series[] series = [.. Only.If(isMoody, Points("marking.theory", 1, Quantities.lambda_theory)), Points("marking.class", 0, up)];
+        return runs.Count == 0
+            ? []
+            : [isMoody ? Chart.Logarithmic("marking.plot", across!, up, series) : Chart.Linear("marking.plot", across!, up, series)];
+    }
+
+    private IEnumerable<Block> Facts()
+    {
+        Message[] facts =
+        [
+            .. Alike.Select(same => new Message("marking.alike", same.ConvertAll(each => each.FileName))),
+            .. from each in _read
+               let share = ClassFacts.LowScatter(each.Sheet!.Result)
+               where share is not null
+               select new Message("marking.low-scatter", each.FileName, share),
+        ];
+        return facts.Length == 0
+            ? []
+            : [new NumberedList([.. facts.Select(fact => words.Say(fact))]), new Paragraph(words["marking.judge"])];
+    }
+
+    private IEnumerable<Block> Unmarked() => Only.If(
+        all.Any(each => !each.IsMarked),
+        new NumberedList([.. all.Where(each => !each.IsMarked).Select(WhyUnmarked)]));
+
+    private RichText WhyUnmarked(Submission each) => each.FileName + ": " + new Notice(each.Problems[0], [], IsWarning: true).Text(words);
+}

@@ -1,0 +1,66 @@
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+
+namespace Gradeline.Labs.Marking;
+
+/// <summary>A sheet, marked.</summary>
+/// <param name="Result">What its readings give.</param>
+/// <param name="Cells">How many computed cells it has.</param>
+/// <param name="Mistakes">Run by run, in the order of the working.</param>
+internal sealed record MarkedSheet(LabResult Result, int Cells, IReadOnlyList<Mistake> Mistakes);
+
+/// <summary>Recomputes each of a student's cells from their own earlier ones, so that a slip is found once, where it was made.</summary>
+internal static class Marker
+{
+    public static IEnumerable<string> Causes =>
+        [.. NamedSlips.Causes, .. FormulaSlips.Causes, .. NamedSlips.LateCauses, .. ColumnSlips.Causes, Mistake.Unknown];
+
+    public static MarkedSheet Mark(LabResult result)
+    {
+        (StudentWork work, List<Mistake> mistakes) = (new(result), []);
+        HashSet<Reading> seen = new(ReferenceEqualityComparer.Instance);
+        foreach (Run run in result.Analysis.Runs)
+        {
+            int first = mistakes.Count;
+            foreach (Symbol target in run.Working.Steps.Select(step => step.Target))
+            {
+                if (work.CellOf(run, target) is not { } cell)
+                {
+                    continue;
+                }
+
+                List<Derivation> ways = work.WaysTo(run, target);
+                Derivation? taken = ways.Find(way => way.Gives(cell));
+                Mistake? mistake = taken is not null ? null : new(run, target.Name, [.. CausesOf(ways, run, cell)])
+                {
+                    Quantity = target,
+                    Cell = cell,
+                    Expected = ways.Select(way => way.Value).FirstOrDefault(double.IsFinite, run[target]),
+                    Working = ways[0],
+                };
+                work.Note(run, target, mistake?.Expected ?? taken!.Value, isRight: mistake is null);
+                bool isNew = seen.Add(cell);
+                mistakes.AddRange(
+                    isNew && mistake is not null && !mistakes.Skip(first).Any(earlier => Explains(earlier, mistake)) ? [mistake] : []);
+            }
+        }
+
+        WordMarks words = new(result, work);
+        IEnumerable<Mistake> all = [.. HandbookMarks.Of(result), .. new ColumnSlips(result, work).Refine(mistakes), .. words.Mistakes];
+        return new MarkedSheet(result, seen.Count + words.Cells, [.. all.OrderBy(mistake => mistake.Run.Index)]);
+    }
+
+    private static IEnumerable<(string, Symbol)> CausesOf(List<Derivation> ways, Run run, Reading cell)
+    {
+        // A slip that lands far from the cell is not worth the sum of its doubts.
+        bool IsNear(double value) => Math.Abs(value - cell.Value) <= (0.3 * Math.Abs(value)) + Rounding.StepOf(cell);
+        return ways.Take(2).SelectMany(way => new NamedSlips(way, run).All())
+            .Where(slip => IsNear(slip.Result.Value) && slip.Result.Gives(cell))
+            .Select(slip => (slip.Cause, slip.Site)).DistinctBy(each => each.Cause);
+    }
+
+    /// <summary>A slip in a quantity that was not written down shows in every cell that uses it.</summary>
+    private static bool Explains(Mistake earlier, Mistake later) =>
+        later.Causes.Any(cause => cause.Site != later.Quantity && cause.Site != earlier.Quantity && earlier.Causes.Contains(cause)
+            && later.Working!.Steps.Any(step => step.Target == cause.Site));
+}

@@ -1,0 +1,187 @@
+using Gradeline.Core.Friction;
+using Gradeline.Labs.Running;
+using static Gradeline.Core.Hydraulics.Quantities;
+
+namespace Gradeline.Labs.Marking;
+
+/// <summary>The slips that students of hydraulics are known to make, and the misprints of their manuals.</summary>
+internal sealed class NamedSlips(Derivation right, Run run)
+{
+    public static readonly string[] Causes =
+    [
+        "fanning", "viscosity-kind", "radius", "misprint", "wrong-zone", "log-base", "velocity-head", "gauge-absolute", "wrong-velocity",
+        "wrong-area", "datum", "friction-left-in", "deviation-base", "units",
+    ];
+
+    public static readonly string[] LateCauses = ["sum-for-mean", "wrong-law", "decimal-point"];
+
+    private static readonly string[] Bores =
+        ["d", "d1", "d2", "d_in", "d_out", "d_tank", "d_hole"], Datums = ["z", "dz", "h_zero", "z_outlet", "gap"];
+
+    private readonly Values _values = right.Evaluate();
+
+    /// <summary>In the order in which they are likely, for a number that several of them give.</summary>
+    public IEnumerable<Slip> All() =>
+    [
+        .. Steps(IsFactor).SelectMany(step => new[] { Scaled("fanning", step, 1.0 / 4), Scaled("fanning", step, 1.0 / 8) }),
+        .. Viscosities(),
+        .. Radii(),
+        .. Misprints(),
+        .. right.Steps.OfType<Piecewise>().SelectMany(
+            zoned => zoned.Branches.Outcomes.Distinct(), (_, other) => Instead("wrong-zone", other)),
+        .. Logarithms(),
+        .. FormulaSlips.WithoutTerm(right, "velocity-head", IsKinetic),
+        .. FormulaSlips.Rewriting(
+            right,
+            "velocity-head",
+            node => node is Binary { Operator: <= Operator.Subtract } sum && IsKinetic(sum.Right) ? [FormulaSlips.Flipped(sum)] : []),
+        .. Pressures(),
+        .. Sections(),
+        .. FormulaSlips.WithoutTerm(right, "datum", term => term.Contains(symbol => Datums.Contains(symbol.Name))),
+        .. FormulaSlips.WithoutTerm(right, "friction-left-in", term => term is Symbol { Name: "h_friction" }),
+        .. Bases(),
+        .. Units(),
+        .. FormulaSlips.Of(right),
+        .. run.Repeats.Where(each => right.Premises.ContainsKey(each.Quantity!)).Select(
+            each => Taken("sum-for-mean", each.Quantity!, each.Count * each.Mean)),
+        .. right.Target == lambda_theory
+            ? FrictionLaws.All.Select(law => law.Formula).Where(Knows).Select(law => Instead("wrong-law", law))
+            : [],
+        Scaled("decimal-point", right.Steps[^1], 10),
+        Scaled("decimal-point", right.Steps[^1], 0.1),
+    ];
+
+    private static bool IsFactor(Symbol symbol) => symbol == lambda || symbol == lambda_theory;
+
+    private static bool IsKinetic(Expr term) => term.Contains(symbol => symbol.Kind == Kind.Velocity || symbol.Name == "h_velocity");
+
+    private IEnumerable<Rule> Steps(Func<Symbol, bool> has) => right.Steps.Reverse().Where(step => has(step.Target));
+
+    private bool Knows(Formula law) =>
+        law.Inputs.All(input => right.Premises.ContainsKey(input) || right.Steps.Any(step => step.Target == input));
+
+    private Slip Instead(string cause, Rule rule) => new(cause, rule.Target, right.With(rule));
+
+    private Slip Taken(string cause, Symbol premise, double value) => new(cause, premise, right.With(premise, value));
+
+    private Slip Scaled(string cause, Rule step, double factor) =>
+        Instead(cause, new Altered(step, values => factor * step.Evaluate(values)));
+
+    private IEnumerable<Slip> Viscosities() =>
+    [
+        .. right.Premises.ContainsKey(nu) && run.Has(rho) ? [Taken("viscosity-kind", nu, _values[nu] * run[rho])] : Array.Empty<Slip>(),
+        .. Steps(target => target == mu).Select(step => Scaled("viscosity-kind", step, 1 / _values[rho])),
+    ];
+
+    /// <summary>In one step, in them all, or the other way round in an area.</summary>
+    private IEnumerable<Slip> Radii()
+    {
+        Symbol[] bores = [.. right.Premises.Keys.Where(symbol => Bores.Contains(symbol.Name))];
+        Slip Within(Rule step, double factor) => Instead("radius", new Altered(step, values =>
+        {
+            Values scaled = new(values);
+            Array.ForEach(bores, bore => scaled[bore] = factor * values[bore]);
+            return step.Evaluate(scaled);
+        }));
+        Rule[] steps = [.. right.Steps.Reverse().Where(step => step.Inputs.Intersect(bores).Any())];
+        return
+        [
+            .. steps.Select(step => Within(step, 0.5)),
+            .. bores.Take(1).Select(
+                first => new Slip("radius", first, bores.Aggregate(right, (sum, bore) => sum.With(bore, _values[bore] / 2)))),
+            .. steps.Where(step => step.Target.Kind == Kind.Area).Select(step => Within(step, 2)),
+        ];
+    }
+
+    /// <summary>Blasius's law with a square root, 0.032 for Nikuradse's 0.0032, a fall of g·t², and gigapascals for hectopascals.</summary>
+    private IEnumerable<Slip> Misprints() =>
+    [
+        .. Steps(target => target == lambda_theory && Knows(FrictionLaws.Blasius.Formula)).SelectMany(_ => new[]
+        {
+            Instead("misprint", lambda_theory.Is(0.3164 / Expr.Sqrt(Re))),
+            Instead("misprint", lambda_theory.Is(FrictionLaws.Nikuradse.Formula.Right + (0.032 - 0.0032))),
+        }),
+        .. Steps(target => target == v).Where(step => step.Inputs.Contains(g)).Select(step => Scaled("misprint", step, Math.Sqrt(2))),
+        .. right.Premises.Keys.Where(symbol => symbol == p_vapour).Select(vapour => Taken("misprint", vapour, 1e7 * _values[vapour])),
+    ];
+
+    private IEnumerable<Slip> Logarithms()
+    {
+        static Expr[] Swapped(Expr node) => node is not Call call ? []
+            : call.Function == Function.Lg ? [Expr.Ln(call.Argument)]
+            : call.Function == Function.Ln ? [Expr.Lg(call.Argument)]
+            : [];
+        Formula Solved(Formula law, Expr side) => Formula.Implicit(law.Target, law.Left, side, values =>
+        {
+            double Miss(double trial) => (law.Left - side).Evaluate(new Values(values) { [law.Target] = trial });
+            (double low, double high) = (law.Solve(values) / 50, law.Solve(values) * 50);
+            return Miss(low) * Miss(high) < 0 ? Bracket.Root(Miss, new(low, Miss(low)), new(high, Miss(high)), 1e-6) : double.NaN;
+        });
+        return FormulaSlips.Rewriting(right, "log-base", Swapped).Concat(
+            from law in right.Steps.Select(step => step.Choose(_values))
+            where law is { IsImplicit: true, IsLookup: false }
+            from side in FormulaSlips.Trees(law.Right, Swapped)
+            select Instead("log-base", Solved(law, side)));
+    }
+
+    /// <summary>The atmosphere left out, taken off, or added to a gauge's reading.</summary>
+    private IEnumerable<Slip> Pressures()
+    {
+        double air = run.Has(p_atm) ? run[p_atm] : UnitTable.StandardAtmosphere;
+        return FormulaSlips.WithoutTerm(right, "gauge-absolute", term => term == p_atm).Concat(
+            from symbol in right.Premises.Keys
+            where symbol.Kind == Kind.Pressure && symbol != p_atm && symbol != p_vapour && symbol.Name != "dp"
+                && symbol.Name != "full_scale"
+            select Taken(
+                "gauge-absolute", symbol, _values[symbol] + (symbol.Name.EndsWith("_abs", StringComparison.Ordinal) ? -air : air)));
+    }
+
+    /// <summary>A coefficient on the slower velocity, or a meter's flow through the pipe's area.</summary>
+    private IEnumerable<Slip> Sections() =>
+    [
+        .. run.Has(v1) && run.Has(v2) && Math.Pow(Math.Max(run[v1], run[v2]) / Math.Min(run[v1], run[v2]), 2) is var ratio
+            && double.IsFinite(ratio)
+            ? Steps(target => target.Name is "zeta" or "zeta_theory" or "zeta_out" or "h_velocity")
+                .Select(step => Scaled("wrong-velocity", step, step.Target.Name is "zeta" or "zeta_theory" ? ratio : 1 / ratio))
+            : [],
+        .. run.Has(A1) && run.Has(A2)
+            ? Steps(target => target.Name == "Q_ideal").Select(step => Scaled("wrong-area", step, run[A1] / run[A2]))
+            : [],
+    ];
+
+    private IEnumerable<Slip> Bases() =>
+        from step in Steps(target => target.Kind == Kind.Percentage && target.Name.StartsWith("deviation", StringComparison.Ordinal))
+        let tree = step.Choose(_values).Right as Binary
+        where tree is { Left: Binary }
+        let difference = (Binary)tree.Left
+        select Instead(
+            "deviation-base", step.Target.Is(difference / (tree.Right == difference.Right ? difference.Left : difference.Right)));
+
+    /// <summary>A reading put in as it was typed, a result off by a prefix, or a flow per minute or per hour.</summary>
+    private IEnumerable<Slip> Units()
+    {
+        Rule last = right.Steps[^1];
+        IEnumerable<double> factors = ((int[])[3, -3, 6, -6, 2, -2, 4, -4, 5, -5, 9, -9]).Select(power => Math.Pow(10, power))
+            .Concat(last.Target.Kind == Kind.Flow ? [60, 1.0 / 60, 3.6, 1 / 3.6, 3600, 6e4] : []);
+        return
+        [
+            .. from given in run.Procedure.Givens
+               where given.Fields.Count > 0 && right.Premises.ContainsKey(given.Symbol) && given.Unit.FromSi(1) != 1
+               select Taken("units", given.Symbol, given.Unit.FromSi(_values[given.Symbol])),
+            .. factors.Select(factor => Scaled("units", last, factor)),
+            .. right.Premises.Keys.Where(symbol => symbol.Kind.NeedsUnit && symbol != g)
+                .SelectMany(
+                    symbol => new[] { Taken("units", symbol, 1e3 * _values[symbol]), Taken("units", symbol, 1e-3 * _values[symbol]) }),
+        ];
+    }
+
+    /// <summary>A step that gives another value, and is otherwise taken for what it was.</summary>
+    private sealed class Altered(Rule step, Func<IValues, double> value) : Rule(step.Target)
+    {
+        public override IReadOnlyList<Symbol> Inputs => step.Inputs;
+
+        public override Formula Choose(IValues values) => Target.Is(value(values));
+
+        public override Rule Renamed(Renaming names) => throw new NotSupportedException();
+    }
+}
