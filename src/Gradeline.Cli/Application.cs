@@ -1,22 +1,12 @@
 using Gradeline.Core.Text;
 using Gradeline.Jobs;
 using Gradeline.Jobs.Calculating;
-using Gradeline.Jobs.Labs;
-using Gradeline.Jobs.Marking;
-using Gradeline.Jobs.Output;
 using Gradeline.Jobs.Pneumatics;
 using Gradeline.Jobs.Surges;
 using Gradeline.Jobs.Systems;
-using Gradeline.Jobs.Templates;
-using Gradeline.Labs.Running;
-using Gradeline.Labs.Sheets;
-using Gradeline.Labs.Sheets.Files;
 using Gradeline.Networks.Files;
 using Gradeline.Reports.Documents;
-using Gradeline.Reports.Json;
 using Gradeline.Reports.Languages;
-using Gradeline.Reports.Spreadsheets;
-using Gradeline.Reports.Terminal;
 
 namespace Gradeline.Cli;
 
@@ -108,81 +98,12 @@ internal sealed class Application(Streams streams, string locale)
         {
             Deliver(arguments, [], () => ConvertUnits.Run(arguments.Words, words));
         }
-        else if (arguments.Command == _grammar.List)
-        {
-            string? experiment = arguments.Words is [_, _, ..]
-                ? throw new InputException(new Message("usage.list"))
-                : arguments.Words.FirstOrDefault();
-            Deliver(arguments, [], () => ListExperiments.Run(experiment, words));
-        }
-        else if (arguments.Command == _grammar.Check)
-        {
-            return Check(arguments, words) ? Done : Mistakes;
-        }
-        else if (arguments.Command == _grammar.Template)
-        {
-            Template(arguments, words);
-        }
-        else if (
-            arguments.Words is [var experiment, var sheet, .. var settings]
-            && (File.Exists(sheet) || !sheet.Contains('=', StringComparison.Ordinal)))
-        {
-            Deliver(arguments, [sheet], () =>
-                RunLab.Run(experiment, () => SheetFile.Load(sheet), Request(arguments, settings), words, arguments.Has(_grammar.Stats)));
-        }
         else
         {
-            throw new InputException(new Message("usage.run"));
+            return new LabCommands(_grammar, arguments, streams, words).Run() ? Done : Mistakes;
         }
 
         return Done;
-    }
-
-    /// <summary>Returns whether every sheet passes.</summary>
-    private bool Check(Arguments arguments, Phrasebook words)
-    {
-        ILookup<bool, string> rest =
-            arguments.Words.Skip(1).ToLookup(word => Path.Exists(word) || !word.Contains('=', StringComparison.Ordinal));
-        List<string> files = rest[true].Any() ? Submission.Files(rest[true]) : throw new InputException(new Message("usage.check"));
-        Lazy<CheckLabs> job =
-            new(() => new(arguments.Words[0], files, Request(arguments, [.. rest[false]]), arguments.Has(_grammar.HintsOnly), words));
-        Deliver(arguments, files, () => job.Value.Summary());
-        if (arguments.Last(_grammar.Feedback) is { } folder)
-        {
-            WriteInto(folder, job.Value.Pages(), files, arguments);
-        }
-
-        return job.Value.AllPass;
-    }
-
-    private void WriteInto(
-        string folder, IEnumerable<(string Name, Report Report)> pages, IReadOnlyList<string> inputs, Arguments arguments)
-    {
-        List<(string Name, Report Report)> all = [.. pages];
-        OutputFile.WriteInto(folder, all, inputs);
-        if (!arguments.Has(_grammar.Json))
-        {
-            streams.Print(text => text.Paragraph(all[0].Report.Words["output.written-into", all.Count, folder]));
-        }
-    }
-
-    private void Template(Arguments arguments, Phrasebook words)
-    {
-        if (arguments.Words is not [var experiment, .. var settings])
-        {
-            throw new InputException(new Message("usage.template"));
-        }
-
-        List<string> outputs = arguments.All(_grammar.Output);
-        Report Job() => MakeTemplate.Run(experiment, arguments.Last(_grammar.Rig), settings, outputs, words);
-        if (outputs.Count > 0 || arguments.Has(_grammar.Json) || arguments.Has(_grammar.Full))
-        {
-            Deliver(arguments, [], Job);
-        }
-        else
-        {
-            CsvWriter.Write(Job().Records!.Value, words, streams.Output);
-        }
     }
 
     private void Solve(Arguments arguments, Phrasebook words)
@@ -236,60 +157,8 @@ internal sealed class Application(Streams streams, string locale)
         WithStats = arguments.Has(_grammar.Stats),
     };
 
-    private LabRequest Request(Arguments arguments, IReadOnlyList<string> settings) => new()
-    {
-        Rig = arguments.Last(_grammar.Rig),
-        Settings = settings,
-        Limits = arguments.All(_grammar.Limit),
-        Runs = arguments.Last(_grammar.Runs),
-        Draws = arguments.Last(_grammar.MonteCarlo),
-        Sheet = new SheetOptions
-        {
-            Worksheet = arguments.Last(_grammar.Sheet),
-            Encoding = arguments.Last(_grammar.Encoding),
-            Rows = arguments.Last(_grammar.Rows),
-            Decimal = arguments.Last(_grammar.Decimal),
-            Columns = arguments.All(_grammar.Column),
-        },
-    };
-
-    private void Deliver(Arguments arguments, IReadOnlyList<string> inputs, Func<Report> job)
-    {
-        List<OutputFile> files = arguments.All(_grammar.Output).ConvertAll(path => new OutputFile(path, inputs));
-        Report report = job();
-        (List<string> written, List<Message> failures) = OutputFile.WriteAll(files, report);
-        bool full = arguments.Has(_grammar.Full), printed = !arguments.Has(_grammar.Json) && (files.Count == 0 || full);
-        if (arguments.Has(_grammar.Json))
-        {
-            JsonWriter.Write(report, streams.Output);
-        }
-        else if (printed)
-        {
-            streams.Print(text => TerminalWriter.Write(report, text, full));
-        }
-
-        streams.Complain(text =>
-        {
-            if (printed && report.Warnings.Count > 0)
-            {
-                text.Line();
-            }
-
-            foreach (Notice warning in report.Warnings)
-            {
-                text.Notice(warning, report.Words);
-            }
-        });
-        if (!arguments.Has(_grammar.Json))
-        {
-            streams.Print(text => written.ForEach(name => text.Paragraph(report.Words["output.written", name])));
-        }
-
-        if (failures.Count > 0)
-        {
-            throw new InputException(failures);
-        }
-    }
+    private void Deliver(Arguments arguments, IReadOnlyList<string> inputs, Func<Report> job) =>
+        new Delivery(_grammar, arguments, streams).Deliver(inputs, job);
 
     private void Complain(IEnumerable<Message> problems, Phrasebook words) => streams.Complain(text =>
     {

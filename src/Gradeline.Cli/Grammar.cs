@@ -14,7 +14,8 @@ internal sealed class Grammar
         Template = new Command("template") { Words, Rig };
         List = new Command("list") { Words };
         Check = new Command("check") { Words, Rig, Limit, Column, Sheet, Rows, Runs, Encoding, Decimal, HintsOnly, Feedback };
-        Lab = new Command("lab") { Run, Check, Template, List };
+        Simulate = new Command("simulate") { Words, Rig, Seed, Fault, Students, Key };
+        Lab = new Command("lab") { Run, Check, Simulate, Template, List };
         Calc = new Command("calc") { Words, Unit, Points, Log };
         Convert = new Command("convert") { Words };
         Pneumatic = new Command("pneumatic") { Words, Unit, Points, Log };
@@ -40,6 +41,8 @@ internal sealed class Grammar
     public Command Run { get; }
 
     public Command Check { get; }
+
+    public Command Simulate { get; }
 
     public Command Template { get; }
 
@@ -93,6 +96,14 @@ internal sealed class Grammar
     public Option HintsOnly { get; } = Flag("--hints-only");
 
     public Option Feedback { get; } = Valued("--feedback", "FOLDER");
+
+    public Option Seed { get; } = Valued("--seed", "N");
+
+    public Option Fault { get; } = Valued("--fault", "FAULT");
+
+    public Option Students { get; } = Valued("--students", "FILE");
+
+    public Option Key { get; } = Valued("--key", "FILE");
 
     public Option Unit { get; } = Valued("--unit", "UNIT");
 

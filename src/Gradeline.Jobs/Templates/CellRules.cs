@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
 using Gradeline.Core.Units;
+using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Reports.Languages;

@@ -1,4 +1,5 @@
 using Gradeline.Core.Text;
+using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Rigs;
@@ -27,10 +28,11 @@ internal static class MakeTemplate
             throw new InputException(new Message("template.overwrite").At(new Place(filled)));
         }
 
-        Lazy<SheetCells> cells = new(() => new SheetCells(blank, rehearsal, words));
+        RichText title = words[$"experiment.{experiment.Id}.title"];
+        Lazy<SheetCells> cells = new(() => new SheetCells(blank, rehearsal, words, title));
         SheetWording wording = new(blank, words);
         string onRig = rig is null ? "" : " --rig " + Path.GetFileName(rig.Name);
-        return new Report(words, words[$"experiment.{experiment.Id}.title"])
+        return new Report(words, title)
         {
             Subtitles = rig is null ? [words["protocol.subtitle"]] : [words["protocol.subtitle"], words.Say(rig.Title).Capitalised()],
             Particulars =
@@ -53,23 +55,27 @@ internal static class MakeTemplate
         };
     }
 
-    /// <summary>The command that made a sheet is easily run again after the sheet has been filled in.</summary>
-    private static bool HoldsReadings(string path, BlankSheet blank, HeadingParser parser)
+    /// <summary>What an output would replace, if that is a sheet.</summary>
+    public static Sheet? SheetAt(string path, HeadingParser parser)
     {
         try
         {
             return Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".xlsx" && File.Exists(path)
-                && SheetReader.Read(SheetFile.Load(path), parser, new SheetOptions()).Fields.Any(field =>
-                    field is { Origin: Origin.Column, Heading.Symbol: { } symbol, IsFilled: true }
-                    && !blank.Columns.Any(column => column.IsFilled && column.Heading.Symbol == symbol));
+                ? SheetReader.Read(SheetFile.Load(path), parser, new SheetOptions())
+                : null;
         }
         catch (InputException)
         {
-            return false;
+            return null;
         }
     }
 
-    private static DataObject Data(Field field) =>
+    /// <summary>The command that made a sheet is easily run again after the sheet has been filled in.</summary>
+    private static bool HoldsReadings(string path, BlankSheet blank, HeadingParser parser) =>
+        SheetAt(path, parser)?.Fields.Any(field => field is { Origin: Origin.Column, Heading.Symbol: { } symbol, IsFilled: true }
+            && !blank.Columns.Any(column => column.IsFilled && column.Heading.Symbol == symbol)) == true;
+
+    public static DataObject Data(Field field) =>
         new()
         {
             ["name"] = field.Heading.Name,

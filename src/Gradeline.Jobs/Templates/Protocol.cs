@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
+using Gradeline.Labs.Blanks;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;

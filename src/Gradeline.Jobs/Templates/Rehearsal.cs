@@ -1,6 +1,7 @@
 using System.Globalization;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
+using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics;

@@ -1,4 +1,6 @@
 using System.Globalization;
+using Gradeline.Core.Units;
+using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
 using Gradeline.Reports.Languages;
@@ -21,11 +23,11 @@ internal sealed class SheetCells
     private readonly List<IReadOnlyList<TabCell>> _rows = [];
     private readonly List<Validation> _validations = [];
 
-    public SheetCells(BlankSheet blank, Rehearsal rehearsal, Phrasebook words)
+    public SheetCells(BlankSheet blank, Rehearsal rehearsal, Phrasebook words, RichText title)
     {
         (_blank, _words, _wording) = (blank, words, new SheetWording(blank, words));
         _rules = new CellRules(blank, rehearsal, words);
-        _rows.Add([TabCell.Of(words[$"experiment.{blank.Experiment.Id}.title"], CellRole.Title)]);
+        _rows.Add([TabCell.Of(title, CellRole.Title)]);
         foreach (Field line in blank.TitleBlock)
         {
             AddLine(line);
@@ -64,6 +66,10 @@ internal sealed class SheetCells
         }),
         2 * NarrowestColumn,
     ];
+
+    /// <summary>The last digit typed stands for a limit where no other is known, so it must survive.</summary>
+    public static int DecimalsOf(Reading reading, Unit unit) =>
+        reading.LastDigit > 0 ? Math.Clamp((int)Math.Round(-Math.Log10(reading.LastDigit / unit.Factor)), 0, 15) : 0;
 
     private void AddRig()
     {
@@ -106,7 +112,7 @@ internal sealed class SheetCells
     }
 
     /// <summary>A rig may give a column its limit of error.</summary>
-    private RichText Title(Field column) => _wording.Title(column.Heading) + (column.Heading.LimitText is { } limit ? " ± " + limit : "");
+    private RichText Title(Field column) => _wording.Title(column.Heading) + (column.Heading.LimitText is { } limit ? " ± " + limit.Replace('.', _words.Numbers.DecimalMark) : "");
 
     private TabCell Cell(Field field, Entry? entry)
     {
@@ -117,9 +123,8 @@ internal sealed class SheetCells
                 : TabCell.Of(_wording.Word(_blank.OptionOf(field.Heading), entry.Text), CellRole.Input);
         }
 
-        // The last digit typed stands for a limit where no other is known, so it must survive.
-        double value = field.Heading.Unit!.FromSi(reading.Value), factor = field.Heading.Unit.Factor;
-        int decimals = reading.LastDigit > 0 ? Math.Clamp((int)Math.Round(-Math.Log10(reading.LastDigit / factor)), 0, 15) : 0;
+        double value = Math.Round(field.Heading.Unit!.FromSi(reading.Value), 12), factor = field.Heading.Unit.Factor;
+        int decimals = DecimalsOf(reading, field.Heading.Unit);
         string? format = decimals > 0 ? "0." + new string('0', decimals) : null;
         return reading.Limit is { } limit
             ? TabCell.Of($"{Text(value, format ?? "0")} ± {Text(limit / factor, "0.###############")}".Replace('-', '−'), CellRole.Input)

@@ -1,4 +1,5 @@
 using Gradeline.Core.Text;
+using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets.Headings;

@@ -3,6 +3,7 @@ using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Virtual;
 
 namespace Gradeline.Labs.Declaring;
 
@@ -35,6 +36,9 @@ internal abstract class Experiment
     public abstract Form Form { get; }
 
     public abstract Schematic Schematic { get; }
+
+    /// <summary>The physics of its virtual bench.</summary>
+    public abstract Apparatus Apparatus { get; }
 
     /// <summary>Whether the rows are places along one flow, and so never repeats of each other.</summary>
     public virtual bool RowsAreStations => false;

@@ -44,6 +44,9 @@ internal sealed class Rig
     public static IEnumerable<string> BuiltInNames =>
         DataFile.Names(typeof(Rig), ResourcePrefix).Select(name => name[ResourcePrefix.Length..]);
 
+    /// <summary>What a virtual bench has where its rig is silent. No sheet can name it.</summary>
+    public static Rig Usual => field ??= new("", DataFile.Text(typeof(Rig), "usual.yaml"), isBuiltIn: false);
+
     /// <summary>What <c>--rig</c> takes: a built-in name, or the file's path.</summary>
     public string Name { get; }
 

@@ -57,6 +57,6 @@ internal sealed class Limits
         return _named.GetValueOrDefault(step.Target.Name) ?? (isInstruments && Rest is null ? OfInstrument(step.Target) : null);
     }
 
-    private static Limit? Find(IReadOnlyDictionary<string, Limit> limits, Symbol reading) =>
+    public static Limit? Find(IReadOnlyDictionary<string, Limit> limits, Symbol reading) =>
         limits.Count == 0 ? null : limits.GetValueOrDefault(reading.Name) ?? limits.GetValueOrDefault(Limit.StemOf(reading));
 }

@@ -14,6 +14,7 @@ using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Marking;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Virtual;
 using Gradeline.Networks.Model;
 using Gradeline.Networks.Systems;
 using Gradeline.Reports.Languages;
@@ -121,6 +122,7 @@ public partial class CatalogueTests
             .. Each("word.verdict", "", ".pass", ".fail", ".unfinished"),
             .. Each("law.", "iso-conductance", "usual-dead-volume", "cylinder-model", "data-sheet"),
             .. Each("status.", "passed", "mistakes", "unreadable", "nothing-to-mark"),
+            .. Enum.GetValues<Fault>().Select(fault => "fault." + ResultData.Word(fault)),
             .. Each("valve.", SystemLinks.ValveWords),
             .. Each("formula.", SystemSettings.Formulas),
             .. Each("fitting.", SystemFittings.Types),

@@ -1,4 +1,4 @@
-using Gradeline.Jobs.Templates;
+using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Rigs;

@@ -5,6 +5,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Core.Pneumatics.DriveSymbols;
 using static Gradeline.Labs.Experiments.Actuators.Robot;
@@ -57,6 +59,8 @@ internal sealed class ActuatorDynamics : Experiment
     };
 
     public override Schematic Schematic => setup => RobotBench.Draw(setup, showsModel: true);
+
+    public override Apparatus Apparatus => new RobotApparatus(RobotApparatus.Loads(0, 0.5, 1));
 
     public override Sheet Arrange(Arranger arranger) => arranger.Sheet.Runs.Count <= MostRuns
         ? arranger.WithStrokesApart().WithRigRows()

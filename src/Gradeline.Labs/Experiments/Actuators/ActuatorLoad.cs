@@ -4,6 +4,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Core.Pneumatics.DriveSymbols;
 using static Gradeline.Labs.Experiments.Actuators.Robot;
@@ -37,6 +39,8 @@ internal sealed class ActuatorLoad : Experiment
         new([stroke, p_supply], [load, duration], Rows: 8) { Words = [Direction], Timings = 3, Alternating = Direction };
 
     public override Schematic Schematic => setup => RobotBench.Draw(setup, showsModel: false);
+
+    public override Apparatus Apparatus => new RobotApparatus(RobotApparatus.Loads(0.25, 0.5, 0.75, 1));
 
     public override Sheet Arrange(Arranger arranger) => arranger.WithStrokesApart().WithRigRows();
 

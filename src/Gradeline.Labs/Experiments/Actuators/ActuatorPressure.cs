@@ -3,6 +3,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Core.Pneumatics.DriveSymbols;
 using static Gradeline.Labs.Experiments.Actuators.DataSheet;
@@ -44,6 +46,8 @@ internal sealed class ActuatorPressure : Experiment
         };
 
     public override Schematic Schematic => setup => RobotBench.Draw(setup, showsModel: false);
+
+    public override Apparatus Apparatus => new RobotApparatus(RobotApparatus.Loads(1), RobotApparatus.Pressures(0.5, 0.4, 0.3, 0.2));
 
     public override Sheet Arrange(Arranger arranger) =>
         UnfinishedStrokes.Mark(arranger.WithNotesObserved().WithTurnsApart().WithStrokesApart()).WithRigRows();

@@ -5,6 +5,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Core.Pneumatics.DriveSymbols;
 using static Gradeline.Labs.Experiments.Actuators.DataSheet;
@@ -50,6 +52,8 @@ internal sealed class ActuatorTiming : Experiment
         new([scatter, d_needle], [stroke, angle, duration], Rows: 10) { Words = [Axis, Direction], Timings = 5, Alternating = Direction };
 
     public override Schematic Schematic => setup => RobotBench.Draw(setup, showsModel: false);
+
+    public override Apparatus Apparatus => new RobotApparatus();
 
     private static Input[] Conditions => [Input.Fixed(p_supply) with { MayBeBlank = true }, Input.Fixed(load) with { MayBeBlank = true }];
 

@@ -3,6 +3,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Meters;
@@ -64,6 +66,8 @@ internal sealed class Bernoulli : Experiment
     public override Form Form { get; } = new([temp, volume, time], [x, d, h, h_total], Rows: 6);
 
     public override Schematic Schematic => BernoulliBench.Draw;
+
+    public override Apparatus Apparatus => new BernoulliApparatus();
 
     public override Sheet Arrange(Arranger arranger) => new SectionLayout(arranger).Arrange();
 

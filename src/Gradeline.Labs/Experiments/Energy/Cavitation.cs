@@ -3,6 +3,8 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Formulas.Expr;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -20,7 +22,7 @@ internal sealed class Cavitation : Experiment
 
     private static readonly Symbol pressure_ratio = new("pressure_ratio", Kind.Number);
     private static readonly Symbol chi = new("chi", Kind.Number);
-    private static readonly Symbol chi_crit = new("chi_crit", Kind.Number);
+    public static readonly Symbol chi_crit = new("chi_crit", Kind.Number);
     private static readonly Symbol Q_max = new("Q_max", Kind.Flow);
     private static readonly Symbol flow_ratio = new("flow_ratio", Kind.Number);
     private static readonly Symbol A_throat = new("A_throat", Kind.Area);
@@ -52,6 +54,8 @@ internal sealed class Cavitation : Experiment
     public override Form Form { get; } = new([d, temp, p_atm], [p1, p2, Q], Rows: 7) { Words = [Cavitating] };
 
     public override Schematic Schematic => CavitationBench.Draw;
+
+    public override Apparatus Apparatus => new CavitationApparatus();
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

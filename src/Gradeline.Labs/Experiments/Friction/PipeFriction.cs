@@ -3,6 +3,8 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Declaring.Bench;
 
@@ -50,6 +52,8 @@ internal sealed class PipeFriction : Experiment
         new([d, L, temp], [FlowMeasurement.volume, FlowMeasurement.time, HeadMeasurement.h1, HeadMeasurement.h2], Rows: 8);
 
     public override Schematic Schematic => FrictionBench.Draw;
+
+    public override Apparatus Apparatus => new FrictionApparatus();
 
     public override Model Model(Settings settings)
     {

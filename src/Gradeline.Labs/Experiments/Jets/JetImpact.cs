@@ -3,6 +3,8 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Formulas.Expr;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Outflow;
@@ -65,6 +67,8 @@ internal sealed class JetImpact : Experiment
     public override Form Form { get; } = new([d, gap, temp], [volume, time, weight], Rows: 8) { Words = [Target] };
 
     public override Schematic Schematic => JetBench.Draw;
+
+    public override Apparatus Apparatus => new JetApparatus();
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

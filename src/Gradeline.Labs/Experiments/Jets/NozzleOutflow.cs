@@ -3,6 +3,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments.Metering;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Outflow;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -52,6 +54,8 @@ internal sealed class NozzleOutflow : Experiment
     public override Form Form { get; } = new([temp], [d, H, volume, time, x, y], Rows: 6) { Words = [Opening] };
 
     public override Schematic Schematic => OutflowBench.Draw;
+
+    public override Apparatus Apparatus => new OutflowApparatus();
 
     public static Nozzle? NozzleOf(string? word) => Nozzle.All.FirstOrDefault(nozzle => nozzle.Id == word);
 

@@ -4,6 +4,8 @@ using Gradeline.Labs.Experiments.Metering;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Outflow;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -64,6 +66,8 @@ internal sealed class TankDraining : Experiment
     public override Form Form { get; } = new([A_tank], [d, H1, H2, clock], Rows: 4) { Words = [NozzleOutflow.Opening] };
 
     public override Schematic Schematic => DrainingBench.Draw;
+
+    public override Apparatus Apparatus => new DrainingApparatus();
 
     /// <summary>A coefficient above the table is the handbook's, since the measured one belongs to a run.</summary>
     public override Sheet Arrange(Arranger arranger) =>

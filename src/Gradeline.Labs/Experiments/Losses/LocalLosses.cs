@@ -3,6 +3,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.Fittings;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
@@ -75,6 +77,8 @@ internal sealed class LocalLosses : Experiment
     public override Form Form { get; } = new([temp], [d1, d2, volume, time, h1, h2], Rows: 9) { Words = [Fitting] };
 
     public override Schematic Schematic => FittingsBench.Draw;
+
+    public override Apparatus Apparatus => new FittingsApparatus();
 
     public override Sheet Arrange(Arranger arranger) => new PiezometerLine(arranger).Arrange() ?? arranger.WithRigRows();
 

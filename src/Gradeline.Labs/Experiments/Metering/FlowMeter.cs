@@ -2,6 +2,8 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -45,6 +47,8 @@ internal sealed class FlowMeter : Experiment
     public override Form Form { get; } = new([d1, d2, temp], [volume, time, h1, h2], Rows: 7) { Words = [Device] };
 
     public override Schematic Schematic => FlowMeterBench.Draw;
+
+    public override Apparatus Apparatus => new MeterApparatus();
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

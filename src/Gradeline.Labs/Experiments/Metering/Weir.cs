@@ -2,6 +2,8 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Meters;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -47,6 +49,8 @@ internal sealed class Weir : Experiment
     public override Form Form { get; } = new([angle, width], [h, volume, time], Rows: 7);
 
     public override Schematic Schematic => WeirBench.Draw;
+
+    public override Apparatus Apparatus => new WeirApparatus();
 
     public override string PartName => Notch;
 

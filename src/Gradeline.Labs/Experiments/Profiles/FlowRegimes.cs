@@ -3,6 +3,8 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Quantities;
 
@@ -43,6 +45,8 @@ internal sealed class FlowRegimes : Experiment
     public override Form Form { get; } = new([d, temp], [volume, time], Rows: 6) { Words = [Observed] };
 
     public override Schematic Schematic => RegimesBench.Draw;
+
+    public override Apparatus Apparatus => new RegimesApparatus();
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {

@@ -3,6 +3,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Formulas.Expr;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
@@ -68,6 +70,8 @@ internal sealed class VelocityProfile : Experiment
     public override Form Form { get; } = new([d, temp, volume, time], [r, h_total, h_static], Rows: 6);
 
     public override Schematic Schematic => ProfileBench.Draw;
+
+    public override Apparatus Apparatus => new ProfileApparatus();
 
     public override Sheet Arrange(Arranger arranger) => arranger.WithRigRows(r);
 

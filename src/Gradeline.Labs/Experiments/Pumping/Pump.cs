@@ -2,6 +2,8 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Pumps;
@@ -32,7 +34,7 @@ internal sealed class Pump : Experiment
     private static readonly Symbol divisions_vac = new("divisions_vac", Kind.ScaleLength);
     private static readonly Symbol v_in = new("v_in", Kind.Velocity, Domain.NotNegative);
     private static readonly Symbol v_out = new("v_out", Kind.Velocity, Domain.NotNegative);
-    private static readonly Choice<string> Phases =
+    public static readonly Choice<string> Phases =
         new("phases", ["1", "3"], word => word, "1") { Shapes = [current], Naming = word => new Message("report.quote", word) };
     private static readonly Link Fastest = Link.From(speed_nominal, speed, runs => runs.OrderBy(run => run[speed]).TakeLast(1));
 
@@ -77,6 +79,8 @@ internal sealed class Pump : Experiment
     public override Form Form { get; } = new([temp, dz], [volume, time, p_out, p_vac, current, voltage], Rows: 7);
 
     public override Schematic Schematic => PumpBench.Draw;
+
+    public override Apparatus Apparatus => new PumpApparatus();
 
     public override Model Model(Settings settings)
     {

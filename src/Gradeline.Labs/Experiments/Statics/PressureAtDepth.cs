@@ -5,6 +5,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Quantities;
 
@@ -30,6 +32,10 @@ internal sealed class PressureAtDepth : Experiment
             .Zip(p_theory.Numbered(2, MostGauges, "p#_theory"), Bench.deviation.Numbered(2, MostGauges))
             .Select((each, i) => new Gauge(Pressures[i + 1], Divisions[i + 1], each.First, each.Second, each.Third)),
     ];
+
+    public static Symbol TopPressure => Pressures[0];
+
+    public static IEnumerable<(Symbol Pressure, Symbol Theory)> LowerGauges => Lower.Select(gauge => (gauge.Pressure, gauge.Theory));
 
     public override string Id => "hydrostatics";
 
@@ -64,6 +70,8 @@ internal sealed class PressureAtDepth : Experiment
     public override Form Form { get; } = new([Lower[0].Depth, Lower[1].Depth, temp], Pressures[..3], Rows: 4);
 
     public override Schematic Schematic => setup => HydrostaticsBench.Draw(setup, Lower.Select(gauge => (gauge.Pressure, gauge.Depth)));
+
+    public override Apparatus Apparatus => new DepthApparatus();
 
     /// <summary>With one depth fewer than gauges, counted from 1, the first depth is the second gauge's.</summary>
     public override Sheet Arrange(Arranger arranger)

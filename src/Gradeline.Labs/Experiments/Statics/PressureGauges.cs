@@ -3,6 +3,8 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.HeadMeasurement;
 using static Gradeline.Core.Hydraulics.Hydrostatics;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -12,7 +14,7 @@ namespace Gradeline.Labs.Experiments.Statics;
 /// <summary>Readings of pressure and vacuum gauges, as absolute pressures and in the usual units.</summary>
 internal sealed class PressureGauges : Experiment
 {
-    private static readonly Symbol accuracy_class = new("accuracy_class", Kind.Number);
+    public static readonly Symbol accuracy_class = new("accuracy_class", Kind.Number);
     private static readonly Symbol[] Gauges = [p, p_vac, Bench.p_div];
     private static readonly Unit[] Units = [.. "Pa kPa MPa bar kgf/cm2 mH2O mmHg".Split(' ').Select(Unit.Of)];
 
@@ -44,6 +46,8 @@ internal sealed class PressureGauges : Experiment
     public override Form Form { get; } = new([p_atm], [p, p_vac, accuracy_class, full_scale], Rows: 6);
 
     public override Schematic Schematic => GaugesBench.Draw;
+
+    public override Apparatus Apparatus => new GaugesApparatus();
 
     /// <summary>A row with both a pressure and a vacuum holds two gauges' readings. A gauge's class gives its limit.</summary>
     public override Sheet Arrange(Arranger arranger)

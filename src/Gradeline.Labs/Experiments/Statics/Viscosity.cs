@@ -4,6 +4,8 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Virtual;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Fluids.Viscometry;
 using static Gradeline.Core.Hydraulics.Quantities;
 
@@ -16,7 +18,7 @@ internal sealed class Viscosity : Experiment
     private const double LeastSpan = 5;
 
     private static readonly Symbol time = FlowMeasurement.time;
-    private static readonly Symbol time_water = new("time_water", Kind.Time);
+    public static readonly Symbol time_water = new("time_water", Kind.Time);
     private static readonly Symbol nu50 = new("nu50", Kind.KinematicViscosity);
     private static readonly Symbol nu40 = new("nu40", Kind.KinematicViscosity);
     private static readonly Symbol iso_grade = new("iso_grade", Kind.Number);
@@ -54,6 +56,8 @@ internal sealed class Viscosity : Experiment
     public override Form Form { get; } = new([time_water, rho50], [temp, time], Rows: 5);
 
     public override Schematic Schematic => _ => ViscometerBench.Draw();
+
+    public override Apparatus Apparatus => new ViscometerApparatus();
 
     public override Model Model(Settings settings) => new()
     {

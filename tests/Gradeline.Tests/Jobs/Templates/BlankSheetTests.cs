@@ -3,6 +3,7 @@ using System.Xml.Linq;
 using DocumentFormat.OpenXml.Packaging;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Templates;
+using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Reports.Languages;

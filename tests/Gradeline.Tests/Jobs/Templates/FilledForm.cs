@@ -5,12 +5,14 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Templates;
+using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;
 using Gradeline.Tests.Support;
+
 using Xlsx = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Gradeline.Tests.Jobs.Templates;

@@ -227,6 +227,6 @@ public class DeviceTests
         Outcome run = Surge(Ideal, "--close V --over shortest --rating 140m --dt 0.5s");
 
         Assert.Equal(3, run.Exit);
-        Assert.Contains("does not keep the limits: the pressure in P reaches", run.Error);
+        Assert.Contains("the pressure in P rises to", run.Error);
     }
 }

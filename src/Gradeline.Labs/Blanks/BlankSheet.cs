@@ -1,18 +1,15 @@
-using Gradeline.Core.Formulas;
-using Gradeline.Core.Hydraulics;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
 
-namespace Gradeline.Jobs.Templates;
+namespace Gradeline.Labs.Blanks;
 
 /// <summary>
 /// What a blank sheet holds, in no language: the experiment's usual form, with what the rig and the command line know written in.
 /// Its lines and columns are fields, as the reader will give them back.
 /// </summary>
-internal sealed class BlankSheet
+internal sealed record BlankSheet
 {
     /// <summary>Where each row holds a whole line of piezometers, fewer rows give as many runs.</summary>
     private const int RowsOfLines = 3;
@@ -39,14 +36,14 @@ internal sealed class BlankSheet
 
     public RigSetup Rig { get; }
 
-    public IReadOnlyList<Field> TitleBlock { get; }
+    public IReadOnlyList<Field> TitleBlock { get; init; }
 
     /// <summary>The lines above the table, filled or not.</summary>
-    public IReadOnlyList<Field> Constants { get; }
+    public IReadOnlyList<Field> Constants { get; init; }
 
-    public IReadOnlyList<Field> Columns { get; }
+    public IReadOnlyList<Field> Columns { get; init; }
 
-    public int RowCount { get; }
+    public int RowCount { get; init; }
 
     /// <summary>All that the rig's rows give.</summary>
     public IReadOnlyList<Heading> RigHeadings { get; }

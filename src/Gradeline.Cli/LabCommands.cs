@@ -1,0 +1,169 @@
+using Gradeline.Core.Text;
+using Gradeline.Jobs.Labs;
+using Gradeline.Jobs.Marking;
+using Gradeline.Jobs.Output;
+using Gradeline.Jobs.Simulating;
+using Gradeline.Jobs.Templates;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Json;
+using Gradeline.Reports.Languages;
+using Gradeline.Reports.Spreadsheets;
+using Gradeline.Reports.Terminal;
+
+namespace Gradeline.Cli;
+
+/// <summary>The commands under <c>lab</c>.</summary>
+internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams streams, Phrasebook words)
+{
+    private readonly Delivery _delivery = new(grammar, arguments, streams);
+    private readonly List<string> _outputs = arguments.All(grammar.Output);
+
+    /// <summary>Returns false if sheets were marked, and not all of them pass.</summary>
+    public bool Run()
+    {
+        if (arguments.Command == grammar.Check)
+        {
+            return Check();
+        }
+
+        Action command = arguments.Command == grammar.List ? List
+            : arguments.Command == grammar.Template ? Template
+            : arguments.Command == grammar.Simulate ? Simulate
+            : Report;
+        command();
+        return true;
+    }
+
+    private static bool IsFile(string word) => Path.Exists(word) || !word.Contains('=', StringComparison.Ordinal);
+
+    private void List()
+    {
+        string? experiment = arguments.Words is [_, _, ..] ? throw new InputException(new Message("usage.list")) : arguments.Words.FirstOrDefault();
+        _delivery.Deliver([], () => ListExperiments.Run(experiment, words));
+    }
+
+    private void Report()
+    {
+        if (arguments.Words is not [var experiment, var sheet, .. var settings] || !IsFile(sheet))
+        {
+            throw new InputException(new Message("usage.run"));
+        }
+
+        _delivery.Deliver([sheet], () => RunLab.Run(experiment, () => SheetFile.Load(sheet), Request(settings), words, arguments.Has(grammar.Stats)));
+    }
+
+    private bool Check()
+    {
+        ILookup<bool, string> rest = arguments.Words.Skip(1).ToLookup(IsFile);
+        List<string> files = rest[true].Any() ? Submission.Files(rest[true]) : throw new InputException(new Message("usage.check"));
+        Lazy<CheckLabs> job = new(() => new(arguments.Words[0], files, Request([.. rest[false]]), arguments.Has(grammar.HintsOnly), words));
+        _delivery.Deliver(files, () => job.Value.Summary());
+        if (arguments.Last(grammar.Feedback) is { } folder)
+        {
+            WriteInto(folder, [.. job.Value.Pages()], files);
+        }
+
+        return job.Value.AllPass;
+    }
+
+    private void Template()
+    {
+        if (arguments.Words is not [var experiment, .. var settings])
+        {
+            throw new InputException(new Message("usage.template"));
+        }
+
+        DeliverSheet(() => MakeTemplate.Run(experiment, arguments.Last(grammar.Rig), settings, _outputs, words));
+    }
+
+    private void Simulate()
+    {
+        string? list = arguments.Last(grammar.Students);
+        if (arguments.Words is not [var experiment, .. var settings] || (list is not null && _outputs.Count != 1))
+        {
+            throw new InputException(new Message(list is null ? "usage.simulate" : "usage.simulate-class"));
+        }
+
+        string[] inputs = [.. new[] { list, arguments.Last(grammar.Rig) }.OfType<string>()];
+        List<OutputFile> keys = arguments.All(grammar.Key).ConvertAll(path => new OutputFile(path, [.. inputs, .. _outputs]));
+        SimulateRequest request = new()
+        {
+            Rig = arguments.Last(grammar.Rig),
+            Seed = arguments.Last(grammar.Seed),
+            Settings = settings,
+            Faults = arguments.All(grammar.Fault),
+            Students = list is null ? [] : ClassList.Read(SheetFile.Load(list)),
+        };
+        SimulateLab job = new(experiment, request, words);
+        if (list is null)
+        {
+            _outputs.ForEach(job.RefuseToReplace);
+            DeliverSheet(() => job.SheetOf(job.Visits[0].Student, job.Visits[0].Visit));
+        }
+        else
+        {
+            HandOut(job, _outputs[0], inputs, showsKey: keys.Count == 0);
+        }
+
+        // A sheet on standard output must have nothing after it.
+        List<string> written = [.. keys.SelectMany(key => key.Write(job.Key()))];
+        written.FindAll(_ => _outputs.Count > 0).ForEach(name => _delivery.Tell(words["output.written", name]));
+    }
+
+    /// <summary>With <c>-o class/lab.xlsx</c>, each student's sheet is <c>class/lab-Their_Name.xlsx</c>.</summary>
+    private void HandOut(SimulateLab job, string pattern, string[] inputs, bool showsKey)
+    {
+        string folder = Path.GetDirectoryName(pattern) is { Length: > 0 } named ? named : ".";
+        string NameOf(string student) => $"{Path.GetFileNameWithoutExtension(pattern)}-{ClassList.FileNameOf(student)}{Path.GetExtension(pattern)}";
+        List<(string Name, Report Report)> sheets = [.. job.Visits.Select(each => (NameOf(each.Student!), job.SheetOf(each.Student, each.Visit)))];
+        sheets.ForEach(sheet => job.RefuseToReplace(Path.Combine(folder, sheet.Name)));
+        WriteInto(folder, sheets, inputs);
+        if (arguments.Has(grammar.Json))
+        {
+            JsonWriter.Write(job.Key(), streams.Output);
+        }
+        else if (showsKey)
+        {
+            streams.Print(text => TerminalWriter.Write(job.Key(), text, full: false));
+        }
+    }
+
+    /// <summary>With nowhere else to go, a sheet goes to standard output as CSV.</summary>
+    private void DeliverSheet(Func<Report> job)
+    {
+        if (_outputs.Count > 0 || arguments.Has(grammar.Json) || arguments.Has(grammar.Full))
+        {
+            _delivery.Deliver([], job);
+        }
+        else
+        {
+            CsvWriter.Write(job().Records!.Value, words, streams.Output);
+        }
+    }
+
+    private void WriteInto(string folder, List<(string Name, Report Report)> reports, IReadOnlyList<string> inputs)
+    {
+        OutputFile.WriteInto(folder, reports, inputs);
+        _delivery.Tell(words["output.written-into", reports.Count, folder]);
+    }
+
+    private LabRequest Request(IReadOnlyList<string> settings) => new()
+    {
+        Rig = arguments.Last(grammar.Rig),
+        Settings = settings,
+        Limits = arguments.All(grammar.Limit),
+        Runs = arguments.Last(grammar.Runs),
+        Draws = arguments.Last(grammar.MonteCarlo),
+        Sheet = new SheetOptions
+        {
+            Worksheet = arguments.Last(grammar.Sheet),
+            Encoding = arguments.Last(grammar.Encoding),
+            Rows = arguments.Last(grammar.Rows),
+            Decimal = arguments.Last(grammar.Decimal),
+            Columns = arguments.All(grammar.Column),
+        },
+    };
+}

@@ -1,0 +1,115 @@
+using System.Globalization;
+using Gradeline.Core.Text;
+using Gradeline.Jobs.Results;
+using Gradeline.Jobs.Templates;
+using Gradeline.Labs.Blanks;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Rigs;
+using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Virtual;
+using Gradeline.Reports.Documents;
+using Gradeline.Reports.Languages;
+
+namespace Gradeline.Jobs.Simulating;
+
+/// <summary><c>lab simulate</c>: a filled sheet for one person or for each of a class, and the key to them.</summary>
+internal sealed class SimulateLab
+{
+    /// <summary>Gives each bench one of its faults, or none.</summary>
+    private const string AnyFault = "random";
+
+    private readonly Experiment _experiment;
+    private readonly Programme _programme;
+    private readonly Phrasebook _words;
+    private readonly ulong _seed;
+
+    /// <exception cref="InputException">The request is at fault, or asks for a bench that could not work.</exception>
+    public SimulateLab(string experiment, SimulateRequest request, Phrasebook words)
+    {
+        (_experiment, _words) = (ExperimentList.Find(experiment), words);
+        _seed = request.Seed is null ? 1
+            : ulong.TryParse(request.Seed, NumberStyles.None, CultureInfo.InvariantCulture, out ulong seed) ? seed
+            : throw new InputException(new Message("simulate.seed", request.Seed));
+        string? rig = request.Rig ?? request.Settings.LastOrDefault(setting => setting.StartsWith("rig=", StringComparison.Ordinal))?[4..];
+        _programme = new Programme(_experiment, rig is null ? null : Rig.Open(rig), request.Settings);
+        Fault?[] asked = [.. request.Faults.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(FaultOf)];
+        string? named = StudentLine(_programme.Stand.Sheet).AllEntries.FirstOrDefault()?.Text;
+        string?[] students = request.Students.Count > 0 ? [.. request.Students] : [named];
+        Visits = [.. students.Select(student => (student, Attend(student, asked)))];
+    }
+
+    public IReadOnlyList<(string? Student, Visit Visit)> Visits { get; }
+
+    public Report Key() => new TeachersKey(Visits, _seed, _words).Build(Title);
+
+    /// <summary>As a workbook or CSV it is the sheet. As a document it is a table of the readings.</summary>
+    public Report SheetOf(string? student, Visit visit)
+    {
+        Field line = StudentLine(visit.Sheet);
+        BlankSheet sheet = visit.Sheet with
+        {
+            TitleBlock = [.. visit.Sheet.TitleBlock.Select(each => each == line && student is not null ? line with { Entries = [[new Entry(student)]] } : each)],
+        };
+        Lazy<SheetCells> cells = new(() => new SheetCells(sheet, new Rehearsal(sheet), _words, Title));
+        return new Report(_words, Title)
+        {
+            Sections = new(() => [new Section(_words["simulate.readings"], [.. new ReadingsTable(sheet, _words).Blocks()])]),
+            Spreadsheet = new(() => cells.Value.Workbook),
+            Records = new(() => cells.Value.Records),
+            Data = new()
+            {
+                ["experiment"] = _experiment.Id,
+                ["rig"] = sheet.Rig.Rig?.Name,
+                ["constants"] = sheet.Constants.Select(MakeTemplate.Data),
+                ["columns"] = sheet.Columns.Select(MakeTemplate.Data),
+            },
+            Footer = _words["system.footer", Product.Version],
+        };
+    }
+
+    /// <summary>A simulated sheet can be made again. Real readings, and a student's own columns, cannot.</summary>
+    /// <exception cref="InputException">The file holds some.</exception>
+    public void RefuseToReplace(string path)
+    {
+        if (MakeTemplate.SheetAt(path, new HeadingParser(_experiment.Vocabulary)) is not { } old)
+        {
+            return;
+        }
+
+        Field[] filled = [.. old.Fields.Where(field => field is { Origin: Origin.Column, IsFilled: true, Heading.Word: null })];
+        bool isOurs = Enum.GetValues<Language>().Any(language => old.Title?.Contains(new Phrasebook(language)["simulate.mark"].ToString(), StringComparison.Ordinal) == true);
+        if (filled.Any(field => !isOurs || field.Heading.Symbol is null || !_programme.Stand.Asks(field.Heading.Symbol))
+            && filled.Any(field => !_programme.Stand.Sheet.RigHeadings.Any(listed => listed.Name == field.Heading.Name)))
+        {
+            throw new InputException(new Message("template.overwrite").At(new Place(path)));
+        }
+    }
+
+    private RichText Title => _words[$"experiment.{_experiment.Id}.title"] + " — " + _words["simulate.mark"];
+
+    private static Field StudentLine(BlankSheet sheet) => sheet.TitleBlock.First(line => line.Heading.Word == "student");
+
+    /// <summary>A student's bench depends on their name and not on their place in the list, to which others may then be added.</summary>
+    private Visit Attend(string? student, Fault?[] asked)
+    {
+        Chance chance = new Chance(_seed).For(_experiment.Id).For(student ?? "");
+        IReadOnlyList<Fault> possible = _experiment.Apparatus.Faults;
+        IEnumerable<Fault> drawn = asked.Contains(null) ? possible.Skip(chance.For("fault").Below(possible.Count + 1)).Take(1) : [];
+        return new Visit(_programme, chance, [.. asked.OfType<Fault>().Union(drawn).Order()]);
+    }
+
+    /// <summary>Null for <see cref="AnyFault"/>.</summary>
+    private Fault? FaultOf(string typed)
+    {
+        IReadOnlyList<Fault> possible = _experiment.Apparatus.Faults;
+        string[] words = [.. possible.Select(fault => ResultData.Word(fault)), AnyFault];
+        int found = Array.IndexOf(words, typed.ToLowerInvariant());
+        return possible.Count == 0
+            ? throw new InputException(new Message("simulate.no-faults", ExperimentList.All.Where(each => each.Apparatus.Faults.Count > 0).Select(each => each.Id).ToList()))
+            : found < 0 ? throw new InputException(new Message("option.unknown-word", "--fault", typed, words))
+            : found < possible.Count ? possible[found]
+            : null;
+    }
+}
