@@ -52,7 +52,7 @@ internal abstract class Experiment
     /// <summary>Its own options, and those that any sheet may have.</summary>
     public IReadOnlyList<Option> AllOptions => [.. Options, Bench.RigOption, .. Bench.TitleBlock];
 
-    public Vocabulary Vocabulary =>
+    public Vocabulary Vocabulary => field ??=
         new(Id, [.. Inputs.Select(input => input.Symbol)], Results, [.. AllOptions.Select(option => option.Name)])
         {
             Repeatable = [.. Inputs.Where(input => input.IsRepeatable).Select(input => input.Symbol)],

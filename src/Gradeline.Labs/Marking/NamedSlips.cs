@@ -172,6 +172,8 @@ internal sealed class NamedSlips(Derivation right, Run run)
             .. right.Premises.Keys.Where(symbol => symbol.Kind.NeedsUnit && symbol != g)
                 .SelectMany(
                     symbol => new[] { Taken("units", symbol, 1e3 * _values[symbol]), Taken("units", symbol, 1e-3 * _values[symbol]) }),
+            .. from symbol in last.Inputs.Where(symbol => symbol.Kind.NeedsUnit && right.Steps.Count > 1)
+               select Instead("units", new Altered(last, values => last.Evaluate(new Values(values) { [symbol] = 1e3 * values[symbol] }))),
         ];
     }
 

@@ -25,7 +25,7 @@ internal sealed class StudentWork
                 result.Analysis.With(symbol).Where(run => StepTo(run, symbol) is not null && !_cells.ContainsKey((run, symbol)));
             foreach (IGrouping<int, Run> row in runs.GroupBy(run => field.Entries.Count == 1 ? 0 : run.Row))
             {
-                if (field.For(row.Key) is [{ Reading: { } cell }, ..])
+                if (field.For(row.Key) is [var entry, ..] && (entry.Reading ?? entry.Impossible) is { } cell)
                 {
                     Run[] owners = field.Entries.Count == 1 && row.All(run => run[symbol] == row.First()[symbol])
                         ? [.. row]

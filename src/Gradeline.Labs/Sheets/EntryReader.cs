@@ -81,9 +81,10 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
             return Refused(new Message("value.bad-limit", limitCell?.Text ?? cell.Text));
         }
 
+        Reading reading = new(value, typed.Number.LastDigit * size, limitSize, unit);
         return symbol.Admits(value)
-            ? new Entry(cell.Text, new Reading(value, typed.Number.LastDigit * size, limitSize, unit))
-            : Refused(Impossible(symbol, cell.Text));
+            ? new Entry(cell.Text, reading)
+            : Refused(Impossible(symbol, cell.Text)) with { Impossible = double.IsFinite(value) ? reading : null };
 
         Entry Refused(Message problem) => new(cell.Text, Problem: problem);
     }

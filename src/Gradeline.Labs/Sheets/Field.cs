@@ -53,6 +53,9 @@ internal sealed record Field(Heading Heading, Origin Origin, Place? Place, IRead
 /// <summary>A filled cell. Under a usable heading it has either a reading or a problem.</summary>
 internal sealed record Entry(string Text, Reading? Reading = null, Message? Problem = null)
 {
+    /// <summary>A clear number that the quantity cannot be. That is no reading, but it may be a student's answer.</summary>
+    public Reading? Impossible { get; init; }
+
     /// <summary>The rig's file marks it as a guess.</summary>
     public bool IsAssumed { get; init; }
 }

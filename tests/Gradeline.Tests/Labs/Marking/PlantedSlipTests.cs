@@ -24,6 +24,7 @@ public class PlantedSlipTests
     public void A_slip_is_found_once_at_its_step_with_its_cause(string id)
     {
         (Random random, List<Student> students, List<string> missed) = (new(8), Class(id, 4), []);
+        int first = 0;
         for (int planted = 0; planted < Slips;)
         {
             Student student = students[random.Next(students.Count)];
@@ -39,13 +40,16 @@ public class PlantedSlipTests
 
             planted++;
             IReadOnlyList<Mistake> found = student.HandIn(each => each == run ? wrong : student.Work(each)).Mistakes;
-            if (found is not [var only] || (only.Run.Index, only.Name, only.Cause) != (run.Index, at.Name, slip.Cause))
+                        first += found is [var one] && (one.Name, one.Cause) == (at.Name, slip.Cause) ? 1 : 0;
+
+            // Half a bore and a lost 2 may give the very same number. The hint then names both.
+            if (found is not [var only] || (only.Run.Index, only.Name) != (run.Index, at.Name) || !only.Causes.Take(2).Any(cause => cause.Code == slip.Cause))
             {
                 missed.Add($"{slip.Cause} in {at} of run {run.Label}: {string.Join("; ", found.Select(Told))}");
             }
         }
 
-        TestContext.Current.SendDiagnosticMessage($"{id} {Slips - missed.Count}");
+        TestContext.Current.SendDiagnosticMessage($"{id}: {Slips - missed.Count} found, {first} with the cause named first");
         Assert.True(missed.Count <= 0.05 * Slips, string.Join('\n', missed));
     }
 
