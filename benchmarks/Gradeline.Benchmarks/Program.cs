@@ -7,6 +7,9 @@ switch (args)
     case ["lab", var gradeline, var python]:
         LabBenchmark.Run(gradeline, python);
         return 0;
+    case ["marking", var gradeline]:
+        MarkingBenchmark.Run(gradeline);
+        return 0;
     case ["diameter", var python]:
         DiameterBenchmark.Run(python);
         return 0;
@@ -25,6 +28,7 @@ switch (args)
     default:
         Console.Error.WriteLine("""
             usage: Gradeline.Benchmarks lab <installed gradeline> <python with fluids, iapws and uncertainties>
+                   Gradeline.Benchmarks marking <installed gradeline>
                    Gradeline.Benchmarks diameter <python with fluids and scipy>
                    Gradeline.Benchmarks stroke <python with scipy>
                    Gradeline.Benchmarks networks <EPANET> <installed gradeline> <network.inp>...

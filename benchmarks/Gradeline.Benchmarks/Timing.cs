@@ -16,14 +16,16 @@ internal static class Timing
     }
 
     /// <summary>Runs a program to its end, with its output going to the stream.</summary>
-    public static void Execute(Stream output, string program, params string[] arguments)
+    public static void Execute(Stream output, string program, params string[] arguments) => Execute(output, 0, program, arguments);
+
+    public static void Execute(Stream output, int expectedExit, string program, string[] arguments)
     {
         using Process process =
             Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         Task<string> complaints = process.StandardError.ReadToEndAsync();
         process.StandardOutput.BaseStream.CopyTo(output);
         process.WaitForExit();
-        if (process.ExitCode != 0)
+        if (process.ExitCode != expectedExit)
         {
             throw new InvalidOperationException($"{program} failed: {complaints.Result}");
         }

@@ -93,6 +93,7 @@ internal sealed class CheckLabs
     private DataObject Data(Mistake mistake) => new()
     {
         ["run"] = mistake.Run.Index + 1,
+        ["label"] = mistake.Run.Label,
         ["name"] = mistake.Name,
         ["given"] = (object?)mistake.Words?.Given ?? mistake.Cell!.Value,
         ["expected"] = _hintsOnly ? null : (object?)mistake.Words?.Expected ?? mistake.Expected,

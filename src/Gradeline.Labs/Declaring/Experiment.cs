@@ -57,7 +57,7 @@ internal abstract class Experiment
         {
             Repeatable = [.. Inputs.Where(input => input.IsRepeatable).Select(input => input.Symbol)],
             PerRun = [.. Options.Where(option => option.IsPerRun).Select(option => option.Name)],
-            FreeText = [.. AllOptions.OfType<TextOption>().Select(option => option.Name)],
+            FreeText = [.. AllOptions.OfType<TextOption>().Except([Bench.RigOption]).Select(option => option.Name)],
             HasSubRows = !RowsAreStations,
         };
 

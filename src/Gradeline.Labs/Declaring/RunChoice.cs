@@ -26,25 +26,26 @@ internal sealed class RunChoice(string name, params IReadOnlyList<string> words)
     /// <summary>Text that is none of its words comes back as it is.</summary>
     public override object Parse(string text, Place? place)
     {
-        WordList fillers = new(Aliases.Of("filler." + Name));
         string[] typed = [.. Aliases.Words(text).Select(Spelling.Folded)];
-        IEnumerable<(string Word, int Length)> said =
-            from word in words
-            from alias in Aliases.Of($"{Name}.{word}").Append(word.Replace('-', ' '))
-            where Says(alias)
-            select (word, alias.Split(' ').Length);
-
-        // The longer alias wins: a turn of the gripper is no turn of the arm.
-        return said.OrderByDescending(each => each.Length).Select(each => each.Word).FirstOrDefault() ?? text.Trim();
 
         // Every word typed must be accounted for, or "not laminar" and "elbow 45°" would pass for what they are not.
-        bool Says(string alias)
-        {
-            string[] parts = alias.Split(' ');
-            WordList all = new(parts);
-            return alias == text.Trim()
-                || (Array.TrueForAll(parts, part => Array.Exists(typed, new WordList([part]).Has))
-                    && Array.TrueForAll(typed, word => all.Has(word) || fillers.Has(word)));
-        }
+        bool Says(Phrase phrase) => phrase.Alias == text.Trim()
+            || (Array.TrueForAll(phrase.Parts, part => Array.Exists(typed, part.Has))
+                && Array.TrueForAll(typed, word => phrase.Whole.Has(word) || Fillers.Has(word)));
+        return Array.Find(Phrases, Says)?.Word ?? text.Trim();
     }
+
+    private WordList Fillers => field ??= new(Aliases.Of("filler." + Name));
+
+    /// <summary>The longer alias comes first: a turn of the gripper is no turn of the arm.</summary>
+    private Phrase[] Phrases => field ??=
+    [
+        .. from word in words
+           from alias in Aliases.Of($"{Name}.{word}").Append(word.Replace('-', ' '))
+           let parts = alias.Split(' ')
+           orderby parts.Length descending
+           select new Phrase(word, alias, Array.ConvertAll(parts, part => new WordList([part])), new WordList(parts)),
+    ];
+
+    private sealed record Phrase(string Word, string Alias, WordList[] Parts, WordList Whole);
 }

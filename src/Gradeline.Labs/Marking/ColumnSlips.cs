@@ -44,7 +44,7 @@ internal sealed class ColumnSlips(LabResult result, StudentWork work)
         Derivation? Warmer(Mistake each) =>
             each.Working!.Premises.TryGetValue(nu, out Premise own) ? each.Working.With(nu, own.Value * ratio) : null;
         return ratio is > 0.55 and < 1.8 && Fits(Warmer) ? ("temperature", nu)
-            : column.Length > 2
+            : quantity.Kind.NeedsUnit && column.Length > 2
                 && column.All(each => Rounding.Fits(each.Cell!, each.Expected + offset, each.Working!.Doubt)) ? ("offset", quantity)
             : null;
     }
@@ -52,12 +52,13 @@ internal sealed class ColumnSlips(LabResult result, StudentWork work)
     private IEnumerable<(string, Symbol)> Copying(Mistake mistake)
     {
         (Reading cell, Symbol quantity) = (mistake.Cell!, mistake.Quantity!);
-        string Figures(double value) => Math.Round(Math.Abs(value) / cell.LastDigit).ToString("F0", CultureInfo.InvariantCulture);
+        double step = Rounding.StepOf(cell);
+        string Figures(double value) => Math.Round(Math.Abs(value) / step).ToString("F0", CultureInfo.InvariantCulture);
         bool isNeighbours = result.Analysis.Runs.Any(run =>
             Math.Abs(run.Index - mistake.Run.Index) == 1 && run.Has(quantity)
                 && Rounding.Fits(cell, run[quantity], 0.002 * Math.Abs(run[quantity])));
         bool isSwapped =
-            Enumerable.Range(-1, 3).Any(units => AreSwapped(Figures(cell.Value), Figures(mistake.Expected + (units * cell.LastDigit))));
+            Enumerable.Range(-1, 3).Any(units => AreSwapped(Figures(cell.Value), Figures(mistake.Expected + (units * step))));
         return [.. Only.If(isSwapped, ("digits", quantity)), .. Only.If(isNeighbours, ("other-run", quantity))];
     }
 }

@@ -52,11 +52,20 @@ internal static class Marker
 
     private static IEnumerable<(string, Symbol)> CausesOf(List<Derivation> ways, Run run, Reading cell)
     {
-        // A slip that lands far from the cell is not worth the sum of its doubts.
-        bool IsNear(double value) => Math.Abs(value - cell.Value) <= (0.3 * Math.Abs(value)) + Rounding.StepOf(cell);
-        return ways.Take(2).SelectMany(way => new NamedSlips(way, run).All())
-            .Where(slip => IsNear(slip.Result.Value) && slip.Result.Gives(cell))
-            .Select(slip => (slip.Cause, slip.Site)).DistinctBy(each => each.Cause);
+        double Miss(Derivation way) => Math.Abs(way.Value - cell.Value);
+
+        // A slip must account for most of the error. One that lands far from the cell is not worth the sum of its doubts.
+        List<Slip> near =
+        [
+            .. ways.Take(2).SelectMany(way => new NamedSlips(way, run).All().Where(slip => !(Miss(slip.Result) > Miss(way) / 2)))
+                .Where(slip => Miss(slip.Result) <= (0.3 * Math.Abs(slip.Result.Value)) + Rounding.StepOf(cell)),
+        ];
+        List<Slip> fitting = near.FindAll(slip => slip.Result.Gives(cell));
+
+        // A gross and well-known slip is still itself beside a small one, such as a velocity from another meter.
+        IEnumerable<Slip> likely = near.Where(slip => NamedSlips.IsOfHydraulics(slip.Cause)
+            && Miss(slip.Result) < Math.Min(0.05 * Math.Abs(cell.Value), Miss(ways[0]) / 5));
+        return fitting.Concat(likely).Select(slip => (slip.Cause, slip.Site)).DistinctBy(each => each.Cause);
     }
 
     /// <summary>A slip in a quantity that was not written down shows in every cell that uses it.</summary>

@@ -25,9 +25,8 @@ internal sealed class NamedSlips(Derivation right, Run run)
     [
         .. Steps(IsFactor).SelectMany(step => new[] { Scaled("fanning", step, 1.0 / 4), Scaled("fanning", step, 1.0 / 8) }),
         .. Viscosities(),
-        .. Radii(),
         .. Misprints(),
-        .. right.Steps.OfType<Piecewise>().SelectMany(
+        .. Steps(target => IsFactor(target.Family ?? target) || target == L_entry).OfType<Piecewise>().SelectMany(
             zoned => zoned.Branches.Outcomes.Distinct(), (_, other) => Instead("wrong-zone", other)),
         .. Logarithms(),
         .. FormulaSlips.WithoutTerm(right, "velocity-head", IsKinetic),
@@ -35,8 +34,11 @@ internal sealed class NamedSlips(Derivation right, Run run)
             right,
             "velocity-head",
             node => node is Binary { Operator: <= Operator.Subtract } sum && IsKinetic(sum.Right) ? [FormulaSlips.Flipped(sum)] : []),
+        .. Steps(target => target.Name == "h_loss" && right.Steps.Any(step => step.Inputs.Contains(v1)))
+            .Select(step => Instead("velocity-head", step.Target.Is(Expr.Abs(dh)))).Where(_ => right.Steps.Any(step => step.Inputs.Contains(dh))),
         .. Pressures(),
         .. Sections(),
+        .. Radii(),
         .. FormulaSlips.WithoutTerm(right, "datum", term => term.Contains(symbol => Datums.Contains(symbol.Name))),
         .. FormulaSlips.WithoutTerm(right, "friction-left-in", term => term is Symbol { Name: "h_friction" }),
         .. Bases(),
@@ -47,9 +49,15 @@ internal sealed class NamedSlips(Derivation right, Run run)
         .. right.Target == lambda_theory
             ? FrictionLaws.All.Select(law => law.Formula).Where(Knows).Select(law => Instead("wrong-law", law))
             : [],
+        Scaled("sign", right.Steps[^1], -1),
+        Scaled("factor-two", right.Steps[^1], 2),
+        Scaled("factor-two", right.Steps[^1], 0.5),
         Scaled("decimal-point", right.Steps[^1], 10),
         Scaled("decimal-point", right.Steps[^1], 0.1),
     ];
+
+    /// <summary>There are so many ways to slip on units and on algebra that one of them is near any number.</summary>
+    public static bool IsOfHydraulics(string cause) => cause is not ("units" or "misprint") && Causes.Contains(cause);
 
     private static bool IsFactor(Symbol symbol) => symbol == lambda || symbol == lambda_theory;
 
@@ -69,7 +77,7 @@ internal sealed class NamedSlips(Derivation right, Run run)
 
     private IEnumerable<Slip> Viscosities() =>
     [
-        .. right.Premises.ContainsKey(nu) && run.Has(rho) ? [Taken("viscosity-kind", nu, _values[nu] * run[rho])] : Array.Empty<Slip>(),
+        .. right.Premises.Keys.Where(symbol => symbol == nu).Select(_ => Taken("viscosity-kind", nu, _values[nu] * (run.Has(rho) ? run[rho] : 1000))),
         .. Steps(target => target == mu).Select(step => Scaled("viscosity-kind", step, 1 / _values[rho])),
     ];
 

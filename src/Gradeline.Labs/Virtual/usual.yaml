@@ -9,7 +9,10 @@ limits:
   h_static: 1 mm
   h_weir: 0.5 mm
   dh: 1.5 mm
+  h_man: 1 mm
   volume: 1 %
+  meter: 0.05 L
+  rise: 1 mm
   Q: 2.5 %
   time: 0.2 s
   temp: 0.5 degC

@@ -1,0 +1,113 @@
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Tests.Labs.Virtual;
+using Gradeline.Tests.Support;
+
+namespace Gradeline.Tests.Jobs.Simulating;
+
+public class SimulateCommandTests
+{
+    [Theory]
+    [MemberData(nameof(Benches.OnEveryRig), MemberType = typeof(Benches))]
+    public void The_sheet_gives_the_same_results_in_each_language_and_format(string id, string rig)
+    {
+        using Scratch scratch = new();
+        string Runs(string language, string name)
+        {
+            Benches.Sheet(id, ["--lang", language, "-o", scratch[name], .. Only.If(rig != "", "--rig", rig)]);
+            Experiment experiment = ExperimentList.Find(id);
+            Analysis found = LabRunner.Compute(experiment, SheetFile.Load(scratch[name]), new LabRequest()).Analysis;
+            Assert.Empty(found.LeftOut);
+            Assert.DoesNotContain(found.Findings, finding => finding.IsWarning);
+            return string.Join(' ', found.Runs.SelectMany(run => experiment.Budgeted.Where(run.Has), (run, symbol) => $"{run[symbol]:G9}±{run.Estimates[symbol].StandardUncertainty:G5}"));
+        }
+
+        string english = Runs("en", "en.csv");
+        Assert.Equal([english, english], [Runs("uk", "uk.csv"), Runs("ru", "ru.xlsx")]);
+    }
+
+    [Theory]
+    [InlineData("mass [kg], time [s], dp [kPa]", "")]
+    [InlineData("meter1 [L], meter2 [L], time [s], h_man [mm]", "rho_man: 13546 kg/m3")]
+    [InlineData("rise [mm], time [s], p1 [kPa], p2 [kPa]", "A_tank: 0.02 m2")]
+    [InlineData("time [s], dp_div [div]", "volume: 5 L, full_scale: 20 kPa, divisions: 100")]
+    [InlineData("reading [-], dh [mm]", "")]
+    public void A_teachers_rig_shows_the_same_flow_on_its_own_instruments(string columns, string constants)
+    {
+        using Scratch scratch = new();
+        string rig = scratch.Write("own.yaml", $$"""
+            format: 1
+            experiments:
+              pipe-friction:
+                constants: {d: 12.0 mm, L: 3.00 m, {{constants}}}
+                columns: ["{{columns.Replace(", ", "\", \"")}}"]
+                calibration: {gives: Q, points: {0: 0 L/s, 50: 0.09 L/s, 100: 0.2 L/s} }
+            """);
+        Benches.Sheet("pipe-friction", "--rig", rig, "valve=60%..100%", "-o", scratch["sheet.csv"]);
+        Assert.All(Tool.Run("lab", "run", "pipe-friction", scratch["sheet.csv"], "--json").Values("deviation"), each => Assert.InRange(each, -0.1, 0.1));
+    }
+
+    [Theory]
+    [InlineData("pipe-friction", "air")]
+    [InlineData("pipe-friction", "swapped")]
+    [InlineData("pipe-friction", "fouled")]
+    [InlineData("local-losses", "air")]
+    [InlineData("local-losses", "swapped")]
+    [InlineData("bernoulli", "air")]
+    [InlineData("bernoulli", "swapped")]
+    [InlineData("flow-meter", "air")]
+    [InlineData("flow-meter", "swapped")]
+    public void A_planted_fault_shows_in_the_report(string id, string fault)
+    {
+        string[] Findings(params string[] arguments) => Tool.Lab(id, Benches.Sheet(id, arguments)) is var run ? [.. run.Warnings, .. run.Notes] : [];
+        Assert.NotEmpty(Findings("--fault", fault).Except(Findings()));
+    }
+
+    [Fact]
+    public void A_class_gets_a_sheet_each_by_name_and_the_teacher_a_key()
+    {
+        using Scratch scratch = new();
+        string list = scratch.Write("list.csv", "№;Прізвище;Група\n1;Студент А;Г-1\n\n2;=2+2/..;Г-1\n");
+        Outcome run = Tool.Run("lab", "simulate", "weir", "--students", list, "--seed", "5", "-o", scratch["class/lab.csv"], "--key", scratch["key.xlsx"], "--json");
+        Assert.Equal(["Студент А Г-1", "=2+2/.. Г-1"], run.Json["sheets"]!.AsArray().Select(each => (string)each!["student"]!));
+        Assert.Equal(["lab-2_2_Г-1.csv", "lab-Студент_А_Г-1.csv"], Directory.GetFiles(scratch["class"]).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.DoesNotContain(",=2", File.ReadAllText(scratch["class/lab-2_2_Г-1.csv"]));
+        Assert.True(File.Exists(scratch["key.xlsx"]));
+
+        string own = File.ReadAllText(scratch["class/lab-Студент_А_Г-1.csv"]);
+        Assert.Equal(own, Benches.Sheet("weir", "--seed", "5", "student=Студент А Г-1").TrimStart('\uFEFF'));
+        Near.Relative((double)run.Json["sheets"]![0]!["runs"]![6]!["Q"]!["value"]!, Tool.Lab("weir", own).Values("Q")[6], 0.03);
+    }
+
+    [Theory]
+    [InlineData("pipe-friction valve=120%", "from 2 % to 100 %")]
+    [InlineData("pipe-friction valve=20,40%", "valve=20%,28%,36%")]
+    [InlineData("pipe-friction valve=20,40,60", "not a clear series")]
+    [InlineData("pipe-friction Q=1L/s", "Its controls are: `valve`")]
+    [InlineData("pipe-friction --seed -1", "not a whole number")]
+    [InlineData("pipe-friction --fault leak", "fouled")]
+    [InlineData("weir --fault air", "pipe-friction")]
+    [InlineData("outflow --rig gs-2 H=1m", "from 1.46 m to 2.1 m")]
+    [InlineData("actuator-load --rig mp-11 p_supply=0.7MPa", "0.5 MPa")]
+    [InlineData("actuator-load p_supply=0.01MPa", "")]
+    [InlineData("bernoulli valve=20%,40%", "one flow")]
+    [InlineData("local-losses fitting=diffuser", "")]
+    [InlineData("pump --rig gs-2", "gs-2")]
+    [InlineData("weir --students list.txt", "one `-o`")]
+    public void What_the_bench_cannot_do_is_refused(string arguments, string says) =>
+        Tool.Run(["lab", "simulate", .. arguments.Split(' ')]).AssertRefused(says);
+
+    [Fact]
+    public void Only_an_untouched_simulated_sheet_is_replaced()
+    {
+        using Scratch scratch = new();
+        string real = scratch.Write("real.csv", File.ReadAllText(Repository.PathOf("examples/weir.csv"))), made = scratch["made.csv"];
+        Tool.Run("lab", "simulate", "weir", "-o", real).AssertRefused("real.csv");
+        Benches.Sheet("weir", "-o", made);
+        Benches.Sheet("weir", "--seed", "2", "-o", made);
+        File.WriteAllText(made, File.ReadAllText(made).Replace(",Note", ",Cd").TrimEnd() + "0.58");
+        Tool.Run("lab", "simulate", "weir", "-o", made).AssertRefused("made.csv");
+    }
+}
