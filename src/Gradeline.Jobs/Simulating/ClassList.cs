@@ -1,5 +1,6 @@
 using Gradeline.Core.Text;
 using Gradeline.Labs.Sheets.Files;
+using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Jobs.Simulating;
 
@@ -8,17 +9,18 @@ internal static class ClassList
 {
     private const int MostStudents = 1000, LongestFileName = 80;
 
-    /// <summary>What a first row says if it is a heading.</summary>
-    private static readonly string[] Headings =
-        ["name", "student", "students", "full name", "surname", "піб", "п.і.б.", "прізвище", "ім'я", "студент", "студенти", "фио", "ф.и.о.", "фамилия", "имя", "студенты"];
+    /// <summary>A heading is looked for in so many rows.</summary>
+    private const int MostTitles = 10;
 
-    /// <summary>A row's cells make one name, but for a leading number, which counts the rows.</summary>
+    /// <summary>Under a heading row, the columns that name a student make their name. Without one, all that is no number does.</summary>
     /// <exception cref="InputException">It is empty or too long, or has a name twice.</exception>
     public static List<string> Read(SheetFile file)
     {
-        IEnumerable<Cell[]> cells = file.ReadGrids().Take(1).SelectMany(grid => Enumerable.Range(0, grid.Height).Select(grid.Row));
-        List<string[]> rows = [.. cells.Select(Words).Where(words => words.Length > 0)];
-        List<string> names = [.. rows.Skip(rows is [var first, ..] && first.Any(cell => Headings.Contains(cell.ToLowerInvariant().Replace('’', '\''))) ? 1 : 0).Select(words => string.Join(' ', words))];
+        List<string[]> rows = [.. file.ReadGrids().Take(1).SelectMany(grid => Enumerable.Range(0, grid.Height).Select(grid.Row)).Select(row => Array.ConvertAll(row, Tidied))];
+        static bool Heads(string cell) => Aliases.KeysOf("class-list").Contains(Aliases.Key(cell));
+        int heading = rows.Take(MostTitles).ToList().FindLastIndex(row => row.Any(Heads));
+        bool IsOfName(string cell, int column) => cell != "" && (heading < 0 ? cell.Any(char.IsLetter) : column < rows[heading].Length && Heads(rows[heading][column]));
+        List<string> names = [.. rows.Skip(heading + 1).Select(row => string.Join(' ', row.Where(IsOfName))).Where(name => name is not ("" or ['#', ..]))];
         Message? fault = names.Count is 0 or > MostStudents ? new("simulate.class-size", MostStudents)
             : names.CountBy(FileNameOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(each => each.Value > 1).Key is { } twice ? new("simulate.namesakes", twice)
             : null;
@@ -31,9 +33,10 @@ internal static class ClassList
             ? string.Join('_', words)
             : "_";
 
-    private static string[] Words(IEnumerable<Cell> row)
+    /// <summary>With single spaces, and without the number of a list.</summary>
+    private static string Tidied(Cell cell)
     {
-        string[] words = [.. row.Select(cell => string.Join(' ', cell.Text.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))).Where(text => text != "")];
-        return words is [var first, _, ..] && first.TrimEnd('.', ')').All(char.IsAsciiDigit) ? words[1..] : words;
+        string[] words = cell.Text.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', words is [[_, .., '.' or ')'] first, _, ..] && first[..^1].All(char.IsAsciiDigit) ? words[1..] : words);
     }
 }

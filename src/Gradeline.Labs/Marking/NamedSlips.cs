@@ -44,6 +44,7 @@ internal sealed class NamedSlips(Derivation right, Run run)
         .. Bases(),
         .. Units(),
         .. FormulaSlips.Of(right),
+        .. Prefixes(),
         .. run.Repeats.Where(each => right.Premises.ContainsKey(each.Quantity!)).Select(
             each => Taken("sum-for-mean", each.Quantity!, each.Count * each.Mean)),
         .. right.Target == lambda_theory
@@ -177,6 +178,15 @@ internal sealed class NamedSlips(Derivation right, Run run)
                where given.Fields.Count > 0 && right.Premises.ContainsKey(given.Symbol) && given.Unit.FromSi(1) != 1
                select Taken("units", given.Symbol, given.Unit.FromSi(_values[given.Symbol])),
             .. factors.Select(factor => Scaled("units", last, factor)),
+        ];
+    }
+
+    /// <summary>One input off by a thousand. That may all but remove a term, and so fit by chance what a slip of algebra gives.</summary>
+    private IEnumerable<Slip> Prefixes()
+    {
+        Rule last = right.Steps[^1];
+        return
+        [
             .. right.Premises.Keys.Where(symbol => symbol.Kind.NeedsUnit && symbol != g)
                 .SelectMany(
                     symbol => new[] { Taken("units", symbol, 1e3 * _values[symbol]), Taken("units", symbol, 1e-3 * _values[symbol]) }),

@@ -69,7 +69,7 @@ public class SimulateCommandTests
     public void A_class_gets_a_sheet_each_by_name_and_the_teacher_a_key()
     {
         using Scratch scratch = new();
-        string list = scratch.Write("list.csv", "№;Прізвище;Група\n1;Студент А;Г-1\n\n2;=2+2/..;Г-1\n");
+        string list = scratch.Write("list.csv", "Список\n№;Прізвище;Група;Бал\n1;Студент А;Г-1;5\n\n2;=2+2/..;Г-1\n");
         Outcome run = Tool.Run("lab", "simulate", "weir", "--students", list, "--seed", "5", "-o", scratch["class/lab.csv"], "--key", scratch["key.xlsx"], "--json");
         Assert.Equal(["Студент А Г-1", "=2+2/.. Г-1"], run.Json["sheets"]!.AsArray().Select(each => (string)each!["student"]!));
         Assert.Equal(["lab-2_2_Г-1.csv", "lab-Студент_А_Г-1.csv"], Directory.GetFiles(scratch["class"]).Select(Path.GetFileName).Order(StringComparer.Ordinal));
