@@ -21,9 +21,11 @@ internal static class MarkingBenchmark
 
         string[] check = ["lab", "check", "pipe-friction", sheets, "-o", summary];
         var rounds = Enumerable.Range(0, Rounds).Select(_ => (
-            Apart: Seconds(() => Array.ForEach(files[..Separate], file => Execute(Stream.Null, gradeline, "lab", "run", "pipe-friction", file))),
+            Apart: Seconds(
+                () => Array.ForEach(files[..Separate], file => Execute(Stream.Null, gradeline, "lab", "run", "pipe-friction", file))),
             Marked: Seconds(() => Execute(Stream.Null, expectedExit: 1, gradeline, check)),
-            Paged: Seconds(() => Execute(Stream.Null, expectedExit: 1, gradeline, [.. check, "--feedback", Path.Combine(folder, "pages")])))).ToList();
+            Paged: Seconds(
+                () => Execute(Stream.Null, expectedExit: 1, gradeline, [.. check, "--feedback", Path.Combine(folder, "pages")])))).ToList();
         Directory.Delete(folder, recursive: true);
         double apart = Median(rounds.ConvertAll(each => each.Apart));
         void Row(string what, double seconds) => Console.WriteLine($"| {what} | {seconds:F2} | {seconds / apart:F2} |");

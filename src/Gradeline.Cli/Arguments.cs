@@ -38,7 +38,9 @@ internal sealed class Arguments(Grammar grammar, IReadOnlyList<string> typed)
             throw new InputException(Spelling.Nearest(command, known) is { } nearest
                 ? new Message("usage.unknown-command-near", command, nearest)
                 : new Message(
-                    "usage.unknown-command", command, Command == grammar.Root ? [.. grammar.Lab.Subcommands.Select(each => "lab " + each.Name), .. known[1..]] : known));
+                    "usage.unknown-command", command, Command == grammar.Root
+                        ? [.. grammar.Lab.Subcommands.Select(each => "lab " + each.Name), .. known[1..]]
+                        : known));
         }
 
         if (loose.Find(word => word is ['-', not (>= '0' and <= '9'), ..] && !typed.Contains("--")) is { } unknown)

@@ -41,7 +41,8 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
 
     private void List()
     {
-        string? experiment = arguments.Words is [_, _, ..] ? throw new InputException(new Message("usage.list")) : arguments.Words.FirstOrDefault();
+        string? experiment =
+            arguments.Words is [_, _, ..] ? throw new InputException(new Message("usage.list")) : arguments.Words.FirstOrDefault();
         _delivery.Deliver([], () => ListExperiments.Run(experiment, words));
     }
 
@@ -52,7 +53,8 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
             throw new InputException(new Message("usage.run"));
         }
 
-        _delivery.Deliver([sheet], () => RunLab.Run(experiment, () => SheetFile.Load(sheet), Request(settings), words, arguments.Has(grammar.Stats)));
+        _delivery.Deliver(
+            [sheet], () => RunLab.Run(experiment, () => SheetFile.Load(sheet), Request(settings), words, arguments.Has(grammar.Stats)));
     }
 
     private bool Check()
@@ -117,8 +119,10 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
     private void HandOut(SimulateLab job, string pattern, string[] inputs, bool showsKey)
     {
         string folder = Path.GetDirectoryName(pattern) is { Length: > 0 } named ? named : ".";
-        string NameOf(string student) => $"{Path.GetFileNameWithoutExtension(pattern)}-{ClassList.FileNameOf(student)}{Path.GetExtension(pattern)}";
-        List<(string Name, Report Report)> sheets = [.. job.Visits.Select(each => (NameOf(each.Student!), job.SheetOf(each.Student, each.Visit)))];
+        string NameOf(string student) =>
+            $"{Path.GetFileNameWithoutExtension(pattern)}-{ClassList.FileNameOf(student)}{Path.GetExtension(pattern)}";
+        List<(string Name, Report Report)> sheets =
+            [.. job.Visits.Select(each => (NameOf(each.Student!), job.SheetOf(each.Student, each.Visit)))];
         sheets.ForEach(sheet => job.RefuseToReplace(Path.Combine(folder, sheet.Name)));
         WriteInto(folder, sheets, inputs);
         if (arguments.Has(grammar.Json))

@@ -41,7 +41,8 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
             return new(path, sheet, [
                 .. Only.If(sheet.Cells == 0, new Message("marking.nothing", experiment.Id).At(new Place(path))),
                 .. unread,
-                .. sheet.Result.Fields.Where(use => use.Use == Use.Answer).SelectMany(use => use.Field.AllEntries.Where(entry => entry is { Problem: not null, Impossible: null }).Take(1))
+                .. sheet.Result.Fields.Where(use => use.Use == Use.Answer).SelectMany(
+                    use => use.Field.AllEntries.Where(entry => entry is { Problem: not null, Impossible: null }).Take(1))
                     .Select(entry => entry.Problem! with { Sequel = new Message("marking.cell-unread") }),
                 .. ReadingChecks.DescribeLeftOut(sheet.Result.Analysis.LeftOut).Select(finding => finding.Message),
             ]);

@@ -16,20 +16,29 @@ internal static class ClassList
     /// <exception cref="InputException">It is empty or too long, or has a name twice.</exception>
     public static List<string> Read(SheetFile file)
     {
-        List<string[]> rows = [.. file.ReadGrids().Take(1).SelectMany(grid => Enumerable.Range(0, grid.Height).Select(grid.Row)).Select(row => Array.ConvertAll(row, Tidied))];
+        List<string[]> rows =
+        [
+            .. file.ReadGrids().Take(1).SelectMany(
+                grid => Enumerable.Range(0, grid.Height).Select(grid.Row)).Select(row => Array.ConvertAll(row, Tidied)),
+        ];
         static bool Heads(string cell) => Aliases.KeysOf("class-list").Contains(Aliases.Key(cell));
         int heading = rows.Take(MostTitles).ToList().FindLastIndex(row => row.Any(Heads));
-        bool IsOfName(string cell, int column) => cell != "" && (heading < 0 ? cell.Any(char.IsLetter) : column < rows[heading].Length && Heads(rows[heading][column]));
-        List<string> names = [.. rows.Skip(heading + 1).Select(row => string.Join(' ', row.Where(IsOfName))).Where(name => name is not ("" or ['#', ..]))];
+        bool IsOfName(string cell, int column) =>
+            cell != "" && (heading < 0 ? cell.Any(char.IsLetter) : column < rows[heading].Length && Heads(rows[heading][column]));
+        List<string> names =
+            [.. rows.Skip(heading + 1).Select(row => string.Join(' ', row.Where(IsOfName))).Where(name => name is not ("" or ['#', ..]))];
         Message? fault = names.Count is 0 or > MostStudents ? new("simulate.class-size", MostStudents)
-            : names.CountBy(FileNameOf, StringComparer.OrdinalIgnoreCase).FirstOrDefault(each => each.Value > 1).Key is { } twice ? new("simulate.namesakes", twice)
+            : names.CountBy(
+                FileNameOf,
+                StringComparer.OrdinalIgnoreCase).FirstOrDefault(each => each.Value > 1).Key is { } twice ? new("simulate.namesakes", twice)
             : null;
         return fault is null ? names : throw new InputException(fault.At(new Place(file.Name)));
     }
 
     /// <summary>With nothing in it that Windows forbids.</summary>
     public static string FileNameOf(string student) =>
-        string.Concat(student.Take(LongestFileName).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '’' ? letter : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, ..] words
+        string.Concat(student.Take(LongestFileName).Select(letter => char.IsLetterOrDigit(letter) || letter is '-' or '’' ? letter : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, ..] words
             ? string.Join('_', words)
             : "_";
 

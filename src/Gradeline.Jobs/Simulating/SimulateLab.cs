@@ -50,7 +50,11 @@ internal sealed class SimulateLab
         Field line = StudentLine(visit.Sheet);
         BlankSheet sheet = visit.Sheet with
         {
-            TitleBlock = [.. visit.Sheet.TitleBlock.Select(each => each == line && student is not null ? line with { Entries = [[new Entry(student)]] } : each)],
+            TitleBlock =
+            [
+                .. visit.Sheet.TitleBlock.Select(
+                    each => each == line && student is not null ? line with { Entries = [[new Entry(student)]] } : each),
+            ],
         };
         Lazy<SheetCells> cells = new(() => new SheetCells(sheet, new Rehearsal(sheet), _words, Title));
         return new Report(_words, Title)
@@ -79,7 +83,8 @@ internal sealed class SimulateLab
         }
 
         Field[] filled = [.. old.Fields.Where(field => field is { Origin: Origin.Column, IsFilled: true, Heading.Word: null })];
-        bool isOurs = Enum.GetValues<Language>().Any(language => old.Title?.Contains(new Phrasebook(language)["simulate.mark"].ToString(), StringComparison.Ordinal) == true);
+        bool isOurs = Enum.GetValues<Language>().Any(
+            language => old.Title?.Contains(new Phrasebook(language)["simulate.mark"].ToString(), StringComparison.Ordinal) == true);
         if (filled.Any(field => !isOurs || field.Heading.Symbol is null || !_programme.Stand.Asks(field.Heading.Symbol))
             && filled.Any(field => !_programme.Stand.Sheet.RigHeadings.Any(listed => listed.Name == field.Heading.Name)))
         {

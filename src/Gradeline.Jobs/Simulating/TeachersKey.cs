@@ -27,7 +27,8 @@ internal sealed class TeachersKey(IReadOnlyList<(string? Student, Visit Visit)> 
 
     private static DataObject Data(string? student, Visit visit)
     {
-        IEnumerable<KeyValuePair<string, object?>> Values(Run run, IEnumerable<Symbol> symbols) => symbols.Where(run.Has).DistinctBy(symbol => symbol.Name)
+        IEnumerable<KeyValuePair<string, object?>> Values(Run run, IEnumerable<Symbol> symbols) =>
+            symbols.Where(run.Has).DistinctBy(symbol => symbol.Name)
             .Select(symbol => KeyValuePair.Create(symbol.Name, (object?)new DataObject { ["value"] = run[symbol], ["unit"] = symbol.Kind.SiName }));
         return new()
         {
@@ -48,9 +49,13 @@ internal sealed class TeachersKey(IReadOnlyList<(string? Student, Visit Visit)> 
         .Table(words["simulate.benches"]);
 
     private IEnumerable<Block> Runs() => visits[0].Visit.Sheet.Experiment.Budgeted.Where(_first.Has).Aggregate(
-        new Listing<(string? Student, Run Run)>([.. visits.SelectMany(each => each.Visit.Truth.Runs, (each, run) => (each.Student, run))], words)
+        new Listing<(string? Student, Run Run)>(
+            [.. visits.SelectMany(each => each.Visit.Truth.Runs, (each, run) => (each.Student, run))], words)
             .Text("marking.student", each => each.Student is { } name ? (RichText)name : null)
             .Text("marking.run", each => each.Run.Label),
-        (table, symbol) => table.Number(symbol, symbol.Kind.UnitFor(_first.With(symbol).Max(run => Math.Abs(run[symbol]))), each => each.Run.Has(symbol) ? each.Run[symbol] : null))
+        (table, symbol) => table.Number(
+            symbol,
+            symbol.Kind.UnitFor(_first.With(symbol).Max(run => Math.Abs(run[symbol]))),
+            each => each.Run.Has(symbol) ? each.Run[symbol] : null))
         .Table(words["simulate.runs"]);
 }

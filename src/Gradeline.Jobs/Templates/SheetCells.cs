@@ -112,7 +112,8 @@ internal sealed class SheetCells
     }
 
     /// <summary>A rig may give a column its limit of error.</summary>
-    private RichText Title(Field column) => _wording.Title(column.Heading) + (column.Heading.LimitText is { } limit ? " ± " + limit.Replace('.', _words.Numbers.DecimalMark) : "");
+    private RichText Title(Field column) => _wording.Title(column.Heading)
+        + (column.Heading.LimitText is { } limit ? " ± " + limit.Replace('.', _words.Numbers.DecimalMark) : "");
 
     private TabCell Cell(Field field, Entry? entry)
     {

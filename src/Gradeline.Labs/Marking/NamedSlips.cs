@@ -35,7 +35,8 @@ internal sealed class NamedSlips(Derivation right, Run run)
             "velocity-head",
             node => node is Binary { Operator: <= Operator.Subtract } sum && IsKinetic(sum.Right) ? [FormulaSlips.Flipped(sum)] : []),
         .. Steps(target => target.Name == "h_loss" && right.Steps.Any(step => step.Inputs.Contains(v1)))
-            .Select(step => Instead("velocity-head", step.Target.Is(Expr.Abs(dh)))).Where(_ => right.Steps.Any(step => step.Inputs.Contains(dh))),
+            .Select(step => Instead("velocity-head", step.Target.Is(Expr.Abs(dh))))
+                .Where(_ => right.Steps.Any(step => step.Inputs.Contains(dh))),
         .. Pressures(),
         .. Sections(),
         .. Radii(),
@@ -78,7 +79,8 @@ internal sealed class NamedSlips(Derivation right, Run run)
 
     private IEnumerable<Slip> Viscosities() =>
     [
-        .. right.Premises.Keys.Where(symbol => symbol == nu).Select(_ => Taken("viscosity-kind", nu, _values[nu] * (run.Has(rho) ? run[rho] : 1000))),
+        .. right.Premises.Keys.Where(symbol => symbol == nu).Select(
+            _ => Taken("viscosity-kind", nu, _values[nu] * (run.Has(rho) ? run[rho] : 1000))),
         .. Steps(target => target == mu).Select(step => Scaled("viscosity-kind", step, 1 / _values[rho])),
     ];
 

@@ -41,7 +41,9 @@ internal static class LabRunner
 
     /// <summary>The same for a sheet that never was a file.</summary>
     public static LabResult Compute(Experiment experiment, Sheet sheet, RigSetup rig) =>
-        Compute(experiment, new Paperwork(sheet, [], rig, new Limits([], new HeadingParser(experiment.Vocabulary)), experiment.Vocabulary, null)).Result;
+        Compute(
+            experiment,
+            new Paperwork(sheet, [], rig, new Limits([], new HeadingParser(experiment.Vocabulary)), experiment.Vocabulary, null)).Result;
 
     private static Paperwork Read(Experiment experiment, SheetFile file, LabRequest request)
     {

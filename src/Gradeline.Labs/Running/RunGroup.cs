@@ -11,7 +11,11 @@ internal sealed record RunGroup(Settings Settings, List<int> Runs)
     public static IEnumerable<RunGroup> Sort(Experiment experiment, Givens givens, OptionValues options, IEnumerable<int> chosen)
     {
         Given[] optional = [.. givens.Supplied.Values.Where(given => experiment.InputOf(given.Symbol) is { MayBeBlank: true })];
-        Given[] answers = [.. givens.Supplied.Values.Where(given => experiment.InputOf(given.Symbol) is null && !experiment.Essentials.Contains(given.Symbol))];
+        Given[] answers =
+        [
+            .. givens.Supplied.Values.Where(
+                given => experiment.InputOf(given.Symbol) is null && !experiment.Essentials.Contains(given.Symbol)),
+        ];
         Given[] timings = [.. givens.Supplied.Values.Where(given => experiment.InputOf(given.Symbol) is { ZeroIsShutOff: true })];
         List<(Setting[] Words, RunGroup Group)> groups = [];
         foreach (int run in chosen)
@@ -20,7 +24,8 @@ internal sealed record RunGroup(Settings Settings, List<int> Runs)
             Symbol[] blank = [.. optional.Where(given => given.For(run).Length == 0).Select(given => given.Symbol)];
 
             // With no angle of turn there is no angular speed, and its blank cell is no missing reading.
-            blank = blank.Length == 0 ? blank : [.. blank, .. answers.Where(given => given.For(run).Length == 0).Select(given => given.Symbol)];
+            blank =
+                blank.Length == 0 ? blank : [.. blank, .. answers.Where(given => given.For(run).Length == 0).Select(given => given.Symbol)];
             bool shut = Array.Exists(timings, given => given.For(run) is [_, ..] entries && Array.TrueForAll(entries, IsZero));
             RunGroup? group = groups
                 .Find(each =>

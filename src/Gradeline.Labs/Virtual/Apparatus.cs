@@ -22,6 +22,8 @@ internal abstract class Apparatus
 
     public abstract IReadOnlyList<Control> Controls(BlankSheet sheet);
 
-    /// <summary>Puts in the state to which the controls bring the bench. Whatever else is read follows by the experiment's formulas.</summary>
+    /// <summary>
+    /// Puts in the state to which the controls bring the bench. Whatever else is read follows by the experiment's formulas.
+    /// </summary>
     public abstract void Settle(Scene scene);
 }

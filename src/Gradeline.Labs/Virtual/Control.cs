@@ -23,7 +23,9 @@ internal sealed partial record Control(Symbol Symbol, Unit Unit, Interval Range,
     public Control Over(Interval range)
     {
         Control own = this with { Range = range };
-        return Usual.All(own.Reaches) ? own : own with { Usual = Spread(Symbol.Admits(range.Low) ? range.Low : range.High / 4, range.High) };
+        return Usual.All(own.Reaches)
+            ? own
+            : own with { Usual = Spread(Symbol.Admits(range.Low) ? range.Low : range.High / 4, range.High) };
     }
 
     /// <exception cref="InputException">The bench cannot reach it.</exception>
@@ -37,7 +39,8 @@ internal sealed partial record Control(Symbol Symbol, Unit Unit, Interval Range,
     {
         string[] parts = Separator().Split(text), ends = text.Split("..");
         double Value(string part) =>
-            TypedValue.Parse(part, NumberStyle.Unknown) is { Limit: null, IsAmbiguous: false } typed && (typed.Unit != "" || typed.Number.Value == 0)
+            TypedValue.Parse(part, NumberStyle.Unknown) is { Limit: null, IsAmbiguous: false } typed
+                && (typed.Unit != "" || typed.Number.Value == 0)
             && (typed.Unit == "" ? Unit : Symbol.Kind.Read(typed.Unit)) is { } unit
                 ? Check(unit.ToSi(typed.Number.Value))
                 : throw Unclear(text);

@@ -12,7 +12,9 @@ namespace Gradeline.Labs.Virtual;
 /// <param name="Own">Decides its offset.</param>
 internal sealed record Instrument(Unit Unit, Limit? Limit, Chance Own)
 {
-    /// <summary>As shares of the limit: the largest offset, and the standard deviations of the scatter and of a person's reaction.</summary>
+    /// <summary>
+    /// As shares of the limit: the largest offset, and the standard deviations of the scatter and of a person's reaction.
+    /// </summary>
     private const double Offset = 0.6, Scatter = 0.4, Reaction = 0.3;
 
     /// <summary>The worth of the last figure that it shows near a value, in SI: the power of ten that its limit just reaches.</summary>
@@ -30,7 +32,8 @@ internal sealed record Instrument(Unit Unit, Limit? Limit, Chance Own)
     public Reading Read(Symbol quantity, double truth, Chance now)
     {
         // A stopwatch is started late and stopped late, each time by a little more or less.
-        double scatter = quantity.Kind == Kind.Time ? now.For("stop").Normal(Reaction) - now.For("start").Normal(Reaction) : now.Normal(Scatter);
+        double scatter =
+            quantity.Kind == Kind.Time ? now.For("stop").Normal(Reaction) - now.For("start").Normal(Reaction) : now.Normal(Scatter);
         double shown = truth + (LimitAt(truth) * (Own.Within(Offset) + scatter)), step = StepAt(truth);
         double rounded = Unit.Offset + (step * Math.Round((shown - Unit.Offset) / step));
         return new Reading(quantity.Admits(rounded) ? rounded + 0.0 : quantity.Admits(0) ? 0 : step, step, null, Unit);

@@ -83,7 +83,8 @@ internal sealed class Programme
         if (constants.Select(field => field.Heading.Symbol).OfType<Symbol>().Except(chosen)
             .FirstOrDefault(symbol => symbol == Quantities.Q || Stand.Experiment.InputOf(symbol) is not { IsFixed: true }) is { } reading)
         {
-            throw new InputException(new Message(controls.Length > 0 ? "simulate.not-a-control" : "simulate.no-controls", reading.Name, controls));
+            throw new InputException(
+                new Message(controls.Length > 0 ? "simulate.not-a-control" : "simulate.no-controls", reading.Name, controls));
         }
     }
 }

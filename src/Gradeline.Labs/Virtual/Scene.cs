@@ -78,7 +78,8 @@ internal sealed class Scene(Experiment experiment, IReadOnlyList<Rule> rules, IR
     public double? Infer(Symbol symbol, int depth = MostBackwards)
     {
         double? Through(Formula law) =>
-            law.Inputs.All(input => input == symbol || Forwards(input, [symbol.Name]) is not null) && Infer(law.Target, depth - 1) is { } result
+            law.Inputs.All(input => input == symbol || Forwards(input, [symbol.Name]) is not null)
+                && Infer(law.Target, depth - 1) is { } result
                 ? Algebra.Isolate(symbol, law.Left, law.Right)?.Evaluate(With(law.Target, result))
                 : null;
         return Find(symbol) ?? rules.OfType<Formula>().Where(law => depth > 0 && !law.IsImplicit && law.Inputs.Contains(symbol))

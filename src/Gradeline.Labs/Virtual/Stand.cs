@@ -25,7 +25,8 @@ internal sealed class Stand
         HeadingParser parser = new(experiment.Vocabulary);
         RigSetup own = rig?.SetUp(experiment, parser) ?? RigSetup.None;
         _usual = Rig.Usual.SetUp(experiment, parser);
-        bool IsOpen(Field field) => !typed.Concat(own.Constants).Any(had => had.Heading.Symbol is not null && had.Heading.Name == field.Heading.Name);
+        bool IsOpen(Field field) =>
+            !typed.Concat(own.Constants).Any(had => had.Heading.Symbol is not null && had.Heading.Name == field.Heading.Name);
         BlankSheet blank = new(experiment, own, typed);
         BlankSheet lent = new(experiment, own with { Rows = [.. _usual.Rows.Select(row => row.Where(IsOpen).ToList())] }, typed);
         Sheet = blank.Rig.Rows.Count == 0 && lent.HasRigRows ? lent : blank;
@@ -47,7 +48,8 @@ internal sealed class Stand
     public IReadOnlyList<Control> Controls { get; }
 
     /// <inheritdoc cref="Scene(Experiment, IReadOnlyList{Rule}, IReadOnlyDictionary{string, double})" path="/param[@name='spare']"/>
-    public IReadOnlyDictionary<string, double> Spare => field ??= Readings(_usual.Constants).ToDictionary(each => each.Symbol.Name, each => each.Reading.Value);
+    public IReadOnlyDictionary<string, double> Spare =>
+        field ??= Readings(_usual.Constants).ToDictionary(each => each.Symbol.Name, each => each.Reading.Value);
 
     public double MostFlow => Math.Min(
         Sheet.Rig.Ranges.TryGetValue(Q, out Interval? range) ? range.High : double.PositiveInfinity,
@@ -69,7 +71,11 @@ internal sealed class Stand
     {
         Heading? column = Sheet.Columns.Select(field => field.Heading).FirstOrDefault(heading => heading.Symbol == symbol);
         return column?.LimitText is { } text && TypedValue.Parse(text, NumberStyle.Unknown) is { } size
-            ? new Limit(symbol.Name, size.Number.Value * (size.Unit == "%" ? 0.01 : (symbol.Kind.Read(size.Unit) is { } unit && size.Unit != "" ? unit : column.Unit!).Factor), size.Unit == "%")
+            ? new Limit(
+                symbol.Name,
+                size.Number.Value * (
+                    size.Unit == "%" ? 0.01 : (symbol.Kind.Read(size.Unit) is { } unit && size.Unit != "" ? unit : column.Unit!).Factor),
+                size.Unit == "%")
             : Limits.Find(Sheet.Rig.Limits, symbol) ?? (column is null && Asks(symbol) ? Lent(symbol) : null);
     }
 
@@ -84,9 +90,12 @@ internal sealed class Stand
     private bool Gives(Symbol symbol) => Sheet.Constants.Any(line => line.IsFilled && line.Heading.Symbol == symbol);
 
     private Limit? Lent(Symbol symbol) =>
-        Limits.Find(Sheet.Rig.Limits, symbol) is null && Experiment.InputOf(symbol) is not { IsExact: true } ? Limits.Find(_usual.Limits, symbol) : null;
+        Limits.Find(Sheet.Rig.Limits, symbol) is null && Experiment.InputOf(symbol) is not { IsExact: true }
+            ? Limits.Find(_usual.Limits, symbol)
+            : null;
 
-    private Field Filled(Field line) => (line.IsFilled ? line : UsualFor(line.Heading) ?? line) is var filled && filled.For(0) is [{ Reading: { } reading } entry]
+    private Field Filled(Field line) =>
+        (line.IsFilled ? line : UsualFor(line.Heading) ?? line) is var filled && filled.For(0) is [{ Reading: { } reading } entry]
         ? filled with { Entries = [[entry with { Reading = Stated(filled.Heading.Symbol!, reading) }]] }
         : filled;
 

@@ -19,9 +19,11 @@ internal sealed class TrueValues(Stand stand, Chance own)
         return stated.Value + thing.Within(symbol.Domain == Domain.Signed ? limit : Math.Min(limit, 0.9 * stated.Value));
     }
 
-    public Field Of(Field stated) => stated with { Entries = [.. stated.Entries.Select(cells => Array.ConvertAll(cells, cell => Of(stated.Heading, cell)))] };
+    public Field Of(Field stated) =>
+        stated with { Entries = [.. stated.Entries.Select(cells => Array.ConvertAll(cells, cell => Of(stated.Heading, cell)))] };
 
-    public Entry Of(Heading heading, Entry stated) => stated.Reading is { } reading ? Exactly(heading, Of(heading.Symbol!, reading)) : stated;
+    public Entry Of(Heading heading, Entry stated) =>
+        stated.Reading is { } reading ? Exactly(heading, Of(heading.Symbol!, reading)) : stated;
 
     public double Of(HandbookValue tabled) => own.For(tabled.Quantity.Name).Between(tabled.Range.Low, tabled.Range.High);
 

@@ -45,7 +45,9 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
     /// <summary>Goes to one of the rig's rows: a fitting, a nozzle, a section or an axis.</summary>
     public void MoveTo(int station) => (_station, _scene) = (station, null);
 
-    /// <summary>What a person would write under a heading now. Each reading has a scatter of its own. Null if there is none to take.</summary>
+    /// <summary>
+    /// What a person would write under a heading now. Each reading has a scatter of its own. Null if there is none to take.
+    /// </summary>
     public Entry? Read(Heading heading)
     {
         Entry? stated = Stated(heading);
@@ -57,7 +59,8 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
         Symbol symbol = heading.Symbol!;
         Instrument instrument = InstrumentOf(heading);
         Chance now = instrument.Own.For(_readings[symbol.Name] = _readings.GetValueOrDefault(symbol.Name) + 1);
-        return new Entry("", stand.Experiment.InputOf(symbol) is { IsExact: true } ? instrument.Showing(truth) : instrument.Read(symbol, truth, now));
+        return new Entry(
+            "", stand.Experiment.InputOf(symbol) is { IsExact: true } ? instrument.Showing(truth) : instrument.Read(symbol, truth, now));
     }
 
     /// <summary>What a perfect instrument would show.</summary>
@@ -69,7 +72,9 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
 
     private Instrument InstrumentOf(Heading heading) => new(
         heading.Unit!,
-        heading.Symbol!.Kind == Kind.Pressure && heading.Symbol != p_atm && Scene.GaugeLimit is { } ofClass ? ofClass : stand.LimitOf(heading.Symbol),
+        heading.Symbol!.Kind == Kind.Pressure && heading.Symbol != p_atm && Scene.GaugeLimit is { } ofClass
+            ? ofClass
+            : stand.LimitOf(heading.Symbol),
         chance.For("instruments").For(heading.Symbol.Name));
 
     /// <summary>A dimension that other rows of the rig have, or one of two lines of which the other is filled.</summary>
@@ -82,7 +87,9 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
         heading.Word is { } name && _words.TryGetValue(name, out string? word) ? new Entry(word)
         : Sheet.HasRigRows && Sheet.OfRig(_station, heading) is [var listed, ..] ? listed
         : stand.Controls.FirstOrDefault(control => control.Symbol == heading.Symbol) is { } control
-            ? stand.Experiment.InputOf(control.Symbol) is { IsFixed: true } ? new Entry("", new Instrument(heading.Unit!, stand.LimitOf(control.Symbol), chance).Showing(_settings[control])) : null
+            ? stand.Experiment.InputOf(control.Symbol) is { IsFixed: true }
+                ? new Entry("", new Instrument(heading.Unit!, stand.LimitOf(control.Symbol), chance).Showing(_settings[control]))
+                : null
         : Sheet.Columns.Any(column => column.Heading == heading) ? stand.UsualFor(heading)?.For(0)[0]
         : null;
 
@@ -103,12 +110,14 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
             let entry = Stated(column.Heading)
             where entry is not null
             select column with { Entries = [[entry]] };
-        Field[] stated = [.. Sheet.Constants.Where(line => line.IsFilled).Concat(row).Concat(inColumns).DistinctBy(field => field.Heading.Name)];
+        Field[] stated =
+            [.. Sheet.Constants.Where(line => line.IsFilled).Concat(row).Concat(inColumns).DistinctBy(field => field.Heading.Name)];
         Place nowhere = new(null);
-        Settings settings = new(new OptionValues(stand.Experiment, new Sheet(nowhere, null, [new SheetRun("", nowhere)], stated, [])).Shared)
-        {
-            Given = stated.Concat(Sheet.Columns).Select(field => field.Heading.Symbol).OfType<Symbol>().ToHashSet(),
-        };
+        Settings settings =
+            new(new OptionValues(stand.Experiment, new Sheet(nowhere, null, [new SheetRun("", nowhere)], stated, [])).Shared)
+            {
+                Given = stated.Concat(Sheet.Columns).Select(field => field.Heading.Symbol).OfType<Symbol>().ToHashSet(),
+            };
         Model model = stand.Experiment.Model(settings);
         Scene scene = new(stand.Experiment, [.. model.Rules, .. Calibrated()], stand.Spare)
         {
@@ -147,6 +156,10 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
 
     /// <summary>A rig's table, read the other way.</summary>
     private Rule[] Calibrated() => Sheet.Rig.Calibration is { } table
-        ? [Interpolation.Linear(FlowMeasurement.reading, table.Target, [.. table.Points.Select(point => (point.Y, point.X)).Order()], "calibration")]
+        ?
+        [
+            Interpolation.Linear(
+                FlowMeasurement.reading, table.Target, [.. table.Points.Select(point => (point.Y, point.X)).Order()], "calibration"),
+        ]
         : [];
 }

@@ -38,7 +38,8 @@ internal sealed class Visit
         Truth = LabRunner.Compute(stand.Experiment, truth, exact.HasRigRows ? rig with { Rows = [] } : rig).Analysis;
         if (Truth.LeftOut.Any(each => !each.IsExpected))
         {
-            throw new InputException([new Message("simulate.impossible"), .. ReadingChecks.DescribeLeftOut(Truth.LeftOut).Select(each => each.Message)]);
+            throw new InputException(
+                [new Message("simulate.impossible"), .. ReadingChecks.DescribeLeftOut(Truth.LeftOut).Select(each => each.Message)]);
         }
     }
 
@@ -49,12 +50,17 @@ internal sealed class Visit
     /// <summary>What perfect instruments would have given.</summary>
     public Analysis Truth { get; }
 
-    private static BlankSheet Fill(Programme programme, VirtualBench bench, Func<Heading, bool, Entry?> read, Func<Field, Field>? stated = null)
+    private static BlankSheet Fill(
+        Programme programme, VirtualBench bench, Func<Heading, bool, Entry?> read, Func<Field, Field>? stated = null)
     {
         BlankSheet blank = programme.Stand.Sheet;
         Entry[] Cell(Heading heading, bool isLine) => read(heading, isLine) is { } entry ? [entry] : [];
         programme.Apply(programme.Steps[0], bench);
-        Field[] lines = [.. blank.Constants.Select(line => line.IsFilled ? stated?.Invoke(line) ?? line : line with { Entries = [Cell(line.Heading, true)] })];
+        Field[] lines =
+        [
+            .. blank.Constants.Select(
+                line => line.IsFilled ? stated?.Invoke(line) ?? line : line with { Entries = [Cell(line.Heading, true)] }),
+        ];
         List<Entry[][]> rows = [];
         foreach (Step step in programme.Steps)
         {
@@ -65,7 +71,11 @@ internal sealed class Visit
         return blank with
         {
             Constants = [.. lines.Where(line => line.IsFilled)],
-            Columns = [.. blank.Columns.Select((column, i) => column with { Entries = rows.ConvertAll(row => row[i]) }).Where(column => column.IsFilled)],
+            Columns =
+            [
+                .. blank.Columns.Select(
+                    (column, i) => column with { Entries = rows.ConvertAll(row => row[i]) }).Where(column => column.IsFilled),
+            ],
             RowCount = rows.Count,
         };
     }

@@ -3,7 +3,9 @@ using static Gradeline.Core.Hydraulics.Quantities;
 
 namespace Gradeline.Labs.Virtual.Benches;
 
-/// <summary>A pipe of changing bore, which loses head by friction, a little in each cone that narrows and more in each that widens.</summary>
+/// <summary>
+/// A pipe of changing bore, which loses head by friction, a little in each cone that narrows and more in each that widens.
+/// </summary>
 internal sealed class BernoulliApparatus : Apparatus
 {
     /// <summary>The velocity head on the axis over the mean one. Cones keep the profile blunt.</summary>
@@ -16,9 +18,11 @@ internal sealed class BernoulliApparatus : Apparatus
     public override void Settle(Scene scene)
     {
         IReadOnlyList<Scene> line = scene.Line.Count > 0 ? scene.Line : throw new InputException(new Message("simulate.lacks", d, d.Name));
-        List<(Scene From, Scene To)> Spans(double flow) => [.. line.Zip(line.Skip(1), (from, to) => (from.With(Q, flow), to.With(Q, flow)))];
+        List<(Scene From, Scene To)> Spans(double flow) =>
+            [.. line.Zip(line.Skip(1), (from, to) => (from.With(Q, flow), to.With(Q, flow)))];
         Supply.Feed(scene, 1, 2.5 * line.Min(section => section[A]), trial => Spans(trial[Q]).Sum(Loss));
-        double[] levels = Piezometers.Show(scene, Spans(scene[Q]).ConvertAll(span => Loss(span) + span.To[h_velocity] - span.From[h_velocity]));
+        double[] levels =
+            Piezometers.Show(scene, Spans(scene[Q]).ConvertAll(span => Loss(span) + span.To[h_velocity] - span.From[h_velocity]));
         scene[h] = levels[scene.Station];
         scene[Meters.h_total] = levels[scene.Station] + (OnAxis * Supply.VelocityHead(scene));
     }

@@ -19,10 +19,13 @@ internal sealed class FittingsApparatus : Apparatus
         IReadOnlyList<Scene> spans = scene.Line.Count > 0 ? scene.Line : [scene];
         double narrowest = spans.Min(span => Math.Min(span[d1], span[d2]));
         Supply.Feed(scene, Head, 2.5 * Supply.AreaOf(narrowest), trial => spans.Sum(span => Loss(span.With(Q, trial[Q]))));
-        Piezometers.Show(scene, [.. spans.Select(span => span.With(Q, scene[Q])).Select(span => Loss(span) + PipeFlow.VelocityHeadGain(v1, v2).Evaluate(span))]);
+        Piezometers.Show(
+            scene,
+            [.. spans.Select(span => span.With(Q, scene[Q])).Select(span => Loss(span) + PipeFlow.VelocityHeadGain(v1, v2).Evaluate(span))]);
     }
 
     /// <summary>A fitting that the handbook lacks has a coefficient of its own.</summary>
     private static double Loss(Scene span) =>
-        (span.Find(Bench.h_theory) ?? (span.Own.For(span.Station).Between(0.5, 3) * span[h_velocity])) + (span.Find(LocalLosses.h_friction) ?? 0);
+        (span.Find(Bench.h_theory) ?? (span.Own.For(span.Station).Between(0.5, 3) * span[h_velocity]))
+            + (span.Find(LocalLosses.h_friction) ?? 0);
 }

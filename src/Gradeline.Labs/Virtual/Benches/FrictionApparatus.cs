@@ -23,7 +23,9 @@ internal sealed class FrictionApparatus : Apparatus
     private static double Loss(Scene scene)
     {
         double scale = scene.Own.For("scale").Between(0.02, 0.04) * scene[d];
-        Scene pipe = scene.Faults.Contains(Fault.Fouled) ? scene.With(d, scene[d] - (2 * scale)).With(k_rel, scene[k_rel] + (0.2 * scale / scene[d])) : scene;
+        Scene pipe = scene.Faults.Contains(Fault.Fouled)
+            ? scene.With(d, scene[d] - (2 * scale)).With(k_rel, scene[k_rel] + (0.2 * scale / scene[d]))
+            : scene;
         return pipe[Bench.h_theory];
     }
 }

@@ -19,7 +19,8 @@ internal sealed class GaugesApparatus : Apparatus
         scene.Assume(HeadMeasurement.full_scale, isVacuum ? 100e3 : 600e3);
         if (scene.Settings.HasAny(PressureGauges.accuracy_class))
         {
-            scene.GaugeLimit = new Limit(p.Name, scene[PressureGauges.accuracy_class] / 100 * scene[HeadMeasurement.full_scale], IsRelative: false);
+            scene.GaugeLimit =
+                new Limit(p.Name, scene[PressureGauges.accuracy_class] / 100 * scene[HeadMeasurement.full_scale], IsRelative: false);
         }
     }
 }

@@ -8,7 +8,8 @@ namespace Gradeline.Labs.Virtual.Benches;
 /// <summary>A small centrifugal pump that lifts from a sump and delivers through a valve.</summary>
 internal sealed class PumpApparatus : Apparatus
 {
-    public override IReadOnlyList<Control> Controls(BlankSheet sheet) => [Control.Of(Supply.valve, "%", (0, 100), 0, 12, 24, 36, 50, 70, 100)];
+    public override IReadOnlyList<Control> Controls(BlankSheet sheet) =>
+        [Control.Of(Supply.valve, "%", (0, 100), 0, 12, 24, 36, 50, 70, 100)];
 
     public override void Settle(Scene scene)
     {

@@ -34,7 +34,8 @@ internal sealed class RobotApparatus(params Control[] controls) : Apparatus
         }
 
         Values cylinder = Cylinder(scene);
-        double TimeAt(double share) => ModelledStroke.Of(scene.Settings).Time.Solve(new Values(cylinder) { [p_supply] = share * scene[p_supply] });
+        double TimeAt(double share) =>
+            ModelledStroke.Of(scene.Settings).Time.Solve(new Values(cylinder) { [p_supply] = share * scene[p_supply] });
         scene[Robot.duration] = TimeAt(1);
         scene.Seen[ActuatorPressure.Observed.Name] = !double.IsFinite(scene[Robot.duration]) ? "stalled"
             : scene[load] > Grip * scene[p_supply] ? "dropped"
@@ -47,7 +48,9 @@ internal sealed class RobotApparatus(params Control[] controls) : Apparatus
     {
         string axis = scene.Settings.Word(Robot.Axis) ?? "";
         double[] sizes = Axes.GetValueOrDefault(axis) ?? Axes[scene.IsSet(angle) ? "turn" : "extend"];
-        double throttle = 1e-3 * sizes[2] * scene.Own.For(axis).Between(0.94, 1.06), travel = scene.IsSet(stroke) ? scene[stroke] : 1e-3 * sizes[6] * scene[angle];
+        double throttle = 1e-3 * sizes[2] * scene.Own.For(axis).Between(0.94, 1.06), travel = scene.IsSet(stroke)
+            ? scene[stroke]
+            : 1e-3 * sizes[6] * scene[angle];
         Values values = new()
         {
             [bore] = 1e-3 * sizes[0],

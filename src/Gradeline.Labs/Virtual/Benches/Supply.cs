@@ -48,5 +48,6 @@ internal static class Supply
     public static double VelocityHead(Scene scene) => PipeFlow.VelocityHead.Evaluate(scene);
 
     /// <summary>Of a smooth wall, for a pipe whose friction the experiment does not ask about.</summary>
-    public static double FrictionFactor(double reynolds) => FrictionMethods.Colebrook.Rule.Evaluate(new Values { [Re] = reynolds, [k_rel] = 0 });
+    public static double FrictionFactor(double reynolds) =>
+        FrictionMethods.Colebrook.Rule.Evaluate(new Values { [Re] = reynolds, [k_rel] = 0 });
 }

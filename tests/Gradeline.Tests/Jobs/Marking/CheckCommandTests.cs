@@ -14,7 +14,8 @@ namespace Gradeline.Tests.Jobs.Marking;
 public class CheckCommandTests
 {
     /// <summary>By hand: A = 2.011 cm², and at 0.2 L/s v = 0.995 m/s, Re = 15 915, λ = 0.0285 and Blasius gives 0.0282.</summary>
-    private const string Friction = "d [mm],16\nL [m],2\nnu [m2/s],1e-6\nmethod,blasius\n\nrun,volume [L],time [s],dh [mm],Q [L/s],v [m/s],Re,lambda,lambda_theory\n";
+    private const string Friction =
+        "d [mm],16\nL [m],2\nnu [m2/s],1e-6\nmethod,blasius\n\nrun,volume [L],time [s],dh [mm],Q [L/s],v [m/s],Re,lambda,lambda_theory\n";
     private const string Right = "1,10,50,180,0.200,0.995,15900,0.0285,0.0282\n";
 
     [Theory]
@@ -49,7 +50,9 @@ public class CheckCommandTests
 
     [Fact]
     public void Rounding_and_a_tables_water_are_no_mistakes() =>
-        Assert.Equal(0, Check("pipe-friction", Friction.Replace("nu [m2/s],1e-6", "temp [degC],20.4") + "1,10,50,180,0.2,1.0,15840,0.028,0.028").Exit);
+        Assert.Equal(
+            0,
+            Check("pipe-friction", Friction.Replace("nu [m2/s],1e-6", "temp [degC],20.4") + "1,10,50,180,0.2,1.0,15840,0.028,0.028").Exit);
 
     [Fact]
     public void A_sheet_with_nothing_computed_does_not_pass() =>
@@ -60,7 +63,8 @@ public class CheckCommandTests
     {
         using Scratch scratch = new();
         string sheet = scratch.Write("a.csv", Friction + "1,10,50,180,0.200,0.995,7960,0.0285,0.0335");
-        string Page(params string[] more) => Tool.Run(["lab", "check", "pipe-friction", sheet, "--full", .. more]).Output + Tool.Run(["lab", "check", "pipe-friction", sheet, "--json", .. more]).Output;
+        string Page(params string[] more) => Tool.Run(["lab", "check", "pipe-friction", sheet, "--full", .. more]).Output
+            + Tool.Run(["lab", "check", "pipe-friction", sheet, "--json", .. more]).Output;
         Assert.Matches(@"15\D?92", Page());
         Assert.DoesNotMatch(@"15\D?9\d\d", Page("--hints-only"));
         Assert.Contains("radius or the diameter", Page("--hints-only"));
@@ -83,10 +87,24 @@ public class CheckCommandTests
             ["d.csv"] = Benches.Sheet("pipe-friction"),
         };
         string[] files = [.. sheets.Select(each => scratch.Write("class/" + each.Key, each.Value))];
-        Outcome run = Tool.Run("lab", "check", "pipe-friction", scratch["class"], "--lang", language, "--json", "-o", scratch["s.html"], "-o", scratch["s.xlsx"], "--feedback", scratch["pages"]);
+        Outcome run = Tool.Run(
+            "lab",
+            "check",
+            "pipe-friction",
+            scratch["class"],
+            "--lang",
+            language,
+            "--json",
+            "-o",
+            scratch["s.html"],
+            "-o",
+            scratch["s.xlsx"],
+            "--feedback",
+            scratch["pages"]);
         JsonNode json = JsonNode.Parse(run.Output)!;
         Assert.Equal(1, run.Exit);
-        Assert.Equal(["passed", "mistakes", "unreadable", "nothing-to-mark"], json["sheets"]!.AsArray().Select(each => (string)each!["status"]!));
+        Assert.Equal(
+            ["passed", "mistakes", "unreadable", "nothing-to-mark"], json["sheets"]!.AsArray().Select(each => (string)each!["status"]!));
         Assert.Equal(files[..2], json["same_readings"]![0]!.AsArray().Select(each => (string)each!));
         Assert.Equal(sheets.Values, files.Select(file => Encoding.UTF8.GetString(File.ReadAllBytes(file))));
         Assert.Equal(4, Directory.GetFiles(scratch["pages"]).Length);
@@ -106,7 +124,8 @@ public class CheckCommandTests
             return FormattableString.Invariant($"{tenths * 3},30.0,{1000 * factor * 2 / 0.016 * velocity * velocity / (2 * 9.80665):F1}\n");
         }
 
-        string made = "d [mm],16.0\nL [m],2.00\nnu [m2/s],1e-6\nmethod,blasius\n\nvolume [L] ± 1 %,time [s] ± 0.2,dh [mm] ± 1\n" + string.Concat(Enumerable.Range(1, 8).Select(Row));
+        string made = "d [mm],16.0\nL [m],2.00\nnu [m2/s],1e-6\nmethod,blasius\n\nvolume [L] ± 1 %,time [s] ± 0.2,dh [mm] ± 1\n"
+            + string.Concat(Enumerable.Range(1, 8).Select(Row));
         Assert.InRange(Share(new SheetFile("made.csv", Encoding.UTF8.GetBytes(made)))!.Value, 0, 0.05);
         Assert.All(Benches.Class("pipe-friction", "", 60), each => Assert.Null(Share(each.File)));
     }
@@ -120,6 +139,10 @@ public class CheckCommandTests
     private static List<(int Run, string Name, string Cause)> Mistakes(Outcome run)
     {
         Assert.True(run.Exit == 1, run.Error + run.Output);
-        return [.. JsonNode.Parse(run.Output)!["sheets"]![0]!["mistakes"]!.AsArray().Select(each => ((int)each!["run"]!, (string)each["name"]!, (string)each["cause"]!))];
+        return
+        [
+            .. JsonNode.Parse(run.Output)!["sheets"]![0]!["mistakes"]!.AsArray().Select(
+                each => ((int)each!["run"]!, (string)each["name"]!, (string)each["cause"]!)),
+        ];
     }
 }

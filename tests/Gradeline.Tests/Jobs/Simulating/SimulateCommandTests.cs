@@ -21,7 +21,11 @@ public class SimulateCommandTests
             Analysis found = LabRunner.Compute(experiment, SheetFile.Load(scratch[name]), new LabRequest()).Analysis;
             Assert.Empty(found.LeftOut);
             Assert.DoesNotContain(found.Findings, finding => finding.IsWarning);
-            return string.Join(' ', found.Runs.SelectMany(run => experiment.Budgeted.Where(run.Has), (run, symbol) => $"{run[symbol]:G9}±{run.Estimates[symbol].StandardUncertainty:G5}"));
+            return string.Join(
+                ' ',
+                found.Runs.SelectMany(
+                    run => experiment.Budgeted.Where(run.Has),
+                    (run, symbol) => $"{run[symbol]:G9}±{run.Estimates[symbol].StandardUncertainty:G5}"));
         }
 
         string english = Runs("en", "en.csv");
@@ -46,7 +50,9 @@ public class SimulateCommandTests
                 calibration: {gives: Q, points: {0: 0 L/s, 50: 0.09 L/s, 100: 0.2 L/s} }
             """);
         Benches.Sheet("pipe-friction", "--rig", rig, "valve=60%..100%", "-o", scratch["sheet.csv"]);
-        Assert.All(Tool.Run("lab", "run", "pipe-friction", scratch["sheet.csv"], "--json").Values("deviation"), each => Assert.InRange(each, -0.1, 0.1));
+        Assert.All(
+            Tool.Run("lab", "run", "pipe-friction", scratch["sheet.csv"], "--json").Values("deviation"),
+            each => Assert.InRange(each, -0.1, 0.1));
     }
 
     [Theory]
@@ -61,7 +67,8 @@ public class SimulateCommandTests
     [InlineData("flow-meter", "swapped")]
     public void A_planted_fault_shows_in_the_report(string id, string fault)
     {
-        string[] Findings(params string[] arguments) => Tool.Lab(id, Benches.Sheet(id, arguments)) is var run ? [.. run.Warnings, .. run.Notes] : [];
+        string[] Findings(params string[] arguments) =>
+            Tool.Lab(id, Benches.Sheet(id, arguments)) is var run ? [.. run.Warnings, .. run.Notes] : [];
         Assert.NotEmpty(Findings("--fault", fault).Except(Findings()));
     }
 
@@ -70,9 +77,23 @@ public class SimulateCommandTests
     {
         using Scratch scratch = new();
         string list = scratch.Write("list.csv", "Список\n№;Прізвище;Група;Бал\n1;Студент А;Г-1;5\n\n2;=2+2/..;Г-1\n");
-        Outcome run = Tool.Run("lab", "simulate", "weir", "--students", list, "--seed", "5", "-o", scratch["class/lab.csv"], "--key", scratch["key.xlsx"], "--json");
+        Outcome run = Tool.Run(
+            "lab",
+            "simulate",
+            "weir",
+            "--students",
+            list,
+            "--seed",
+            "5",
+            "-o",
+            scratch["class/lab.csv"],
+            "--key",
+            scratch["key.xlsx"],
+            "--json");
         Assert.Equal(["Студент А Г-1", "=2+2/.. Г-1"], run.Json["sheets"]!.AsArray().Select(each => (string)each!["student"]!));
-        Assert.Equal(["lab-2_2_Г-1.csv", "lab-Студент_А_Г-1.csv"], Directory.GetFiles(scratch["class"]).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["lab-2_2_Г-1.csv", "lab-Студент_А_Г-1.csv"],
+            Directory.GetFiles(scratch["class"]).Select(Path.GetFileName).Order(StringComparer.Ordinal));
         Assert.DoesNotContain(",=2", File.ReadAllText(scratch["class/lab-2_2_Г-1.csv"]));
         Assert.True(File.Exists(scratch["key.xlsx"]));
 

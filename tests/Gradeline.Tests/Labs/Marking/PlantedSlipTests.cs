@@ -40,7 +40,7 @@ public class PlantedSlipTests
 
             planted++;
             IReadOnlyList<Mistake> found = student.HandIn(each => each == run ? wrong : student.Work(each)).Mistakes;
-                        first += found is [var one] && (one.Name, one.Cause) == (at.Name, slip.Cause) ? 1 : 0;
+            first += found is [var one] && (one.Name, one.Cause) == (at.Name, slip.Cause) ? 1 : 0;
 
             // Half a bore and a lost 2 may give the very same number. The hint then names both.
             if (found is not [var only] || (only.Run.Index, only.Name) != (run.Index, at.Name) || !only.Causes.Take(2).Any(cause => cause.Code == slip.Cause))

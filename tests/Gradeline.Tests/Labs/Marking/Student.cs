@@ -23,11 +23,29 @@ internal sealed record Planted(string Cause, Func<Formula, Values, double?> Make
         new("radius", (step, values) => Misread(step, values, symbol => symbol.Name is "d" or "d1" or "d2", 0.5)),
         new("fanning", (step, values) => step.Target.Name is "lambda" or "lambda_theory" ? step.Solve(values) / 4 : null),
         new("viscosity-kind", (step, values) => Misread(step, values, symbol => symbol.Name == "nu" && step.Target.Name == "Re", 998)),
-        new("gauge-absolute", (step, values) => step.Target.Name.EndsWith("_abs", StringComparison.Ordinal) ? step.Solve(values) - values[Quantities.p_atm] : null),
-        new("factor-two", (step, values) => Rewritten(step, values, node => node is Binary { Operator: Operator.Multiply, Left: Constant { Value: 2 } } twice ? twice.Right : null)),
-        new("square", (step, values) => Rewritten(step, values, node => node is Binary { Operator: Operator.Power, Right: Constant { Value: 2 } } square ? square.Left : null)),
-        new("root", (step, values) => Rewritten(step, values, node => node is Call call && call.Function == Function.Sqrt ? call.Argument : null)),
-        new("inverted", (step, values) => step.Right is Binary { Operator: Operator.Divide, Left: Symbol, Right: Symbol } ? 1 / step.Solve(values) : null),
+        new(
+            "gauge-absolute",
+            (step, values) =>
+                step.Target.Name.EndsWith("_abs", StringComparison.Ordinal) ? step.Solve(values) - values[Quantities.p_atm] : null),
+        new(
+            "factor-two",
+            (step, values) => Rewritten(
+                step,
+                values,
+                node => node is Binary { Operator: Operator.Multiply, Left: Constant { Value: 2 } } twice ? twice.Right : null)),
+        new(
+            "square",
+            (step, values) => Rewritten(
+                step,
+                values,
+                node => node is Binary { Operator: Operator.Power, Right: Constant { Value: 2 } } square ? square.Left : null)),
+        new(
+            "root",
+            (step, values) => Rewritten(step, values, node => node is Call call && call.Function == Function.Sqrt ? call.Argument : null)),
+        new(
+            "inverted",
+            (step, values) =>
+                step.Right is Binary { Operator: Operator.Divide, Left: Symbol, Right: Symbol } ? 1 / step.Solve(values) : null),
     ];
 
     private static double? Misread(Formula step, Values values, Func<Symbol, bool> which, double factor)
@@ -62,14 +80,18 @@ internal sealed class Student
     {
         (_experiment, _lines) = (experiment, Encoding.UTF8.GetString(readings.Content).TrimEnd().Split("\r\n"));
         Runs = LabRunner.Compute(experiment, readings, new LabRequest()).Analysis.Runs;
-        Columns = [.. experiment.Results.Where(symbol => Runs.Any(run => Steps(run).Any(step => step.Target == symbol)) && !Runs.Any(run => run.StartsFrom(symbol)) && experiment.InputOf(symbol) is not { Overrides: true })];
+        Columns =
+        [
+            .. experiment.Results.Where(symbol => Runs.Any(run => Steps(run).Any(step => step.Target == symbol)) && !Runs.Any(run => run.StartsFrom(symbol)) && experiment.InputOf(symbol) is not { Overrides: true }),
+        ];
     }
 
     public IReadOnlyList<Run> Runs { get; }
 
     public Symbol[] Columns { get; }
 
-    public static double ThreeFigures(double value) => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double ThreeFigures(double value) =>
+        double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>One run's cells.</summary>
     public Values Work(Run run) => Work(run, null, null)!;
@@ -98,12 +120,15 @@ internal sealed class Student
         lines[heading] += string.Concat(Columns.Select(symbol => $",{symbol.Name} [{(symbol.Kind.NeedsUnit ? symbol.Kind.SiName : "-")}]"));
         foreach ((Run run, Values cells) in Runs.Select(run => (run, work(run))))
         {
-            lines[heading + 1 + run.Row] += string.Concat(Columns.Select(symbol => run.Has(symbol) ? FormattableString.Invariant($",{cells[symbol]:0.00e0}") : ","));
+            lines[heading + 1 + run.Row] += string.Concat(
+                Columns.Select(symbol => run.Has(symbol) ? FormattableString.Invariant($",{cells[symbol]:0.00e0}") : ","));
         }
 
-        return Marker.Mark(LabRunner.Compute(_experiment, new SheetFile("work.csv", Encoding.UTF8.GetBytes(string.Join('\n', lines))), new LabRequest()));
+        return Marker.Mark(
+            LabRunner.Compute(_experiment, new SheetFile("work.csv", Encoding.UTF8.GetBytes(string.Join('\n', lines))), new LabRequest()));
     }
 
     public static IEnumerable<Rule> Steps(Run run) =>
-        run.Working.Steps.Where(step => !run.Links.ContainsKey(step.Target) && run.Has(step.Target) && step is not Formula { IsSimulated: true });
+        run.Working.Steps.Where(
+            step => !run.Links.ContainsKey(step.Target) && run.Has(step.Target) && step is not Formula { IsSimulated: true });
 }

@@ -27,7 +27,8 @@ internal static class Benches
     public static IEnumerable<(Visit Visit, SheetFile File)> Class(string experiment, string rig, int size, params string[] settings)
     {
         Phrasebook words = new(Language.English, experiment);
-        SimulateRequest request = new() { Rig = rig == "" ? null : rig, Settings = settings, Students = [.. Enumerable.Range(1, size).Select(n => $"S{n}")] };
+        SimulateRequest request =
+            new() { Rig = rig == "" ? null : rig, Settings = settings, Students = [.. Enumerable.Range(1, size).Select(n => $"S{n}")] };
         SimulateLab job = new(experiment, request, words);
         return job.Visits.Select(each =>
         {

@@ -73,7 +73,8 @@ public class PhysicsTests
     {
         IReadOnlyList<Run> loaded = Benches.Truth("actuator-load", "mp-11", "load=0kg,1kg").Runs;
         Assert.True(loaded[2][v] < 0.98 * loaded[0][v]);
-        Assert.Equal("stalled", Benches.Truth("actuator-pressure", "mp-11", "p_supply=0.5MPa,0.03MPa").Runs[2].Word(ActuatorPressure.Observed));
+        Assert.Equal(
+            "stalled", Benches.Truth("actuator-pressure", "mp-11", "p_supply=0.5MPa,0.03MPa").Runs[2].Word(ActuatorPressure.Observed));
     }
 
     [Fact]

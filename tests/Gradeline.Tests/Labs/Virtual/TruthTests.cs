@@ -24,7 +24,8 @@ public class TruthTests
         Assert.All(pairs.GroupBy(pair => pair.Symbol), same =>
         {
             double held = same.Average(pair => Math.Abs(pair.Error) <= pair.Found.Margin ? 1.0 : 0);
-            double ratio = Math.Sqrt(same.Sum(pair => pair.Error * pair.Error) / same.Sum(pair => Math.Pow(pair.Found.StandardUncertainty, 2)));
+            double ratio =
+                Math.Sqrt(same.Sum(pair => pair.Error * pair.Error) / same.Sum(pair => Math.Pow(pair.Found.StandardUncertainty, 2)));
             TestContext.Current.SendDiagnosticMessage($"{id} {rig} {same.Key} {held:F3} {ratio:F2}");
             Assert.True(held >= 0.9 && ratio is >= 0.6 and <= 1.3, $"{same.Key}: {held:P0} held, and the RMS error is {ratio:F2} of u.");
         });
