@@ -100,6 +100,7 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
             Students = list is null ? [] : ClassList.Read(SheetFile.Load(list)),
         };
         SimulateLab job = new(experiment, request, words);
+        arguments.All(grammar.Key).ForEach(job.RefuseToReplace);
         if (list is null)
         {
             _outputs.ForEach(job.RefuseToReplace);

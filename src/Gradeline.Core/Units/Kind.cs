@@ -5,7 +5,10 @@ namespace Gradeline.Core.Units;
 /// <param name="shown">Units for display, smallest first.</param>
 internal sealed class Kind(string siName, params string[] shown)
 {
-    public static readonly Kind Number = new("1");
+    /// <summary>Degrees have no dimension either, but those of a scale such as Engler's are no fractions of a radian.</summary>
+    public static readonly Kind Number =
+        new("1") { Interpretation = unit => Math.Abs(unit.Factor - (Math.PI / 180)) < 1e-12 ? null : unit };
+
     public static readonly Kind Percentage = new("1", "%");
     public static readonly Kind Length = new("m", "mm", "m");
     public static readonly Kind Area = new("m2", "mm2", "m2");

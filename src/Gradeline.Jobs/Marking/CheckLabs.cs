@@ -29,7 +29,7 @@ internal sealed class CheckLabs
         }
     }
 
-    public bool AllPass => Array.TrueForAll(_all, each => each.Status == "passed");
+    public bool AllPass => Array.TrueForAll(_all, each => each.Passes);
 
     public Report Summary()
     {

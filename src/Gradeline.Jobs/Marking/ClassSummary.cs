@@ -61,7 +61,7 @@ internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook wor
         .Number(words["marking.cells"], Unit.One, each => each.Sheet?.Cells)
         .Number(words["marking.mistakes"], Unit.One, each => each.IsMarked ? each.Mistakes.Count : null)
         .Text("marking.outcome", each => each.Status != "mistakes"
-            ? words[each is { IsMarked: true, Problems.Count: > 0 } ? "marking.passed-in-part" : "status." + each.Status]
+            ? words["status." + each.Status]
             : RichText.Join(
                 "; ", each.Mistakes.Select(mistake => mistake.Cause).Distinct().Take(3).Select(cause => words["cause." + cause])))
         .Table(words["marking.students"]);
@@ -121,7 +121,11 @@ internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook wor
         ];
         return facts.Length == 0
             ? []
-            : [new NumberedList([.. facts.Select(fact => words.Say(fact))]), new Paragraph(words["marking.judge"])];
+            :
+            [
+                new NumberedList([.. facts.Select(fact => words.Say(fact))]),
+                new Paragraph(RichText.Join(" ", facts.Select(fact => words[fact.Key + ".because"]).DistinctBy(text => text.ToString()))),
+            ];
     }
 
     private IEnumerable<Block> Unmarked() => Only.If(

@@ -22,6 +22,7 @@ internal sealed class Feedback(Submission submission, bool hintsOnly, Phrasebook
     {
         "mistakes" => words["marking.found", submission.Mistakes.Count, submission.Sheet!.Cells],
         "passed" => words["marking.all-right", submission.Sheet!.Cells],
+        "partly-marked" => words["marking.right-so-far", submission.Sheet!.Cells],
         var other => words["status." + other].Capitalised() + ".",
     };
 

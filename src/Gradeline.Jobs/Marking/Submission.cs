@@ -22,7 +22,13 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
 
     public bool IsMarked => Sheet is { Cells: > 0 };
 
-    public string Status => Sheet is null ? "unreadable" : !IsMarked ? "nothing-to-mark" : Mistakes.Count > 0 ? "mistakes" : "passed";
+    public bool Passes => IsMarked && Mistakes.Count == 0;
+
+    public string Status => Sheet is null ? "unreadable"
+        : !IsMarked ? "nothing-to-mark"
+        : !Passes ? "mistakes"
+        : Problems.Count > 0 ? "partly-marked"
+        : "passed";
 
     /// <summary>A folder stands for the sheets in it and below it, without the lock files that office programs leave.</summary>
     /// <exception cref="InputException">A folder holds no sheet.</exception>

@@ -25,8 +25,9 @@ internal static class ClassList
         int heading = rows.Take(MostTitles).ToList().FindLastIndex(row => row.Any(Heads));
         bool IsOfName(string cell, int column) =>
             cell != "" && (heading < 0 ? cell.Any(char.IsLetter) : column < rows[heading].Length && Heads(rows[heading][column]));
-        List<string> names =
-            [.. rows.Skip(heading + 1).Select(row => string.Join(' ', row.Where(IsOfName))).Where(name => name is not ("" or ['#', ..]))];
+        WordList asides = new(Aliases.Of("class-list.aside"));
+        bool IsStudent(string name) => name is not ("" or ['#', ..]) && !asides.Has(Aliases.Key(name.Split(' ')[0]));
+        List<string> names = [.. rows.Skip(heading + 1).Select(row => string.Join(' ', row.Where(IsOfName))).Where(IsStudent)];
         Message? fault = names.Count is 0 or > MostStudents ? new("simulate.class-size", MostStudents)
             : names.CountBy(
                 FileNameOf,

@@ -7,6 +7,7 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Labs.Virtual;
 using Gradeline.Reports.Documents;
@@ -56,7 +57,7 @@ internal sealed class SimulateLab
                     each => each == line && student is not null ? line with { Entries = [[new Entry(student)]] } : each),
             ],
         };
-        Lazy<SheetCells> cells = new(() => new SheetCells(sheet, new Rehearsal(sheet), _words, Title));
+        Lazy<SheetCells> cells = new(() => new SheetCells(sheet, new Rehearsal(sheet), _words, Title + " " + SealOf(sheet.Columns)));
         return new Report(_words, Title)
         {
             Sections = new(() => [new Section(_words["simulate.readings"], [.. new ReadingsTable(sheet, _words).Blocks()])]),
@@ -73,7 +74,7 @@ internal sealed class SimulateLab
         };
     }
 
-    /// <summary>A simulated sheet can be made again. Real readings, and a student's own columns, cannot.</summary>
+    /// <summary>A key can be made again, and so can a simulated sheet that nobody has written in. Real readings cannot.</summary>
     /// <exception cref="InputException">The file holds some.</exception>
     public void RefuseToReplace(string path)
     {
@@ -82,17 +83,25 @@ internal sealed class SimulateLab
             return;
         }
 
-        Field[] filled = [.. old.Fields.Where(field => field is { Origin: Origin.Column, IsFilled: true, Heading.Word: null })];
-        bool isOurs = Enum.GetValues<Language>().Any(
-            language => old.Title?.Contains(new Phrasebook(language)["simulate.mark"].ToString(), StringComparison.Ordinal) == true);
-        if (filled.Any(field => !isOurs || field.Heading.Symbol is null || !_programme.Stand.Asks(field.Heading.Symbol))
-            && filled.Any(field => !_programme.Stand.Sheet.RigHeadings.Any(listed => listed.Name == field.Heading.Name)))
+        Field[] filled = [.. old.Fields.Where(field => field is { Origin: Origin.Column, IsFilled: true })];
+        string title = SheetFile.Load(path).ReadGrids()[0].Row(0).FirstOrDefault()?.Text ?? "";
+        bool TitleEnds(string end) => title.EndsWith(end, StringComparison.Ordinal);
+        bool isKey = Enum.GetValues<Language>().Any(language => TitleEnds(new Phrasebook(language)["simulate.mark"].ToString()));
+        bool isUntouched = TitleEnds(SealOf(filled)) && !filled.Any(field => field.Heading is { Symbol: null, Word: null or Heading.Note });
+        bool isBlank = filled.All(field => field.Heading.Word is not null
+            || _programme.Stand.Sheet.RigHeadings.Any(listed => listed.Name == field.Heading.Name));
+        if (!isKey && !isUntouched && !isBlank)
         {
-            throw new InputException(new Message("template.overwrite").At(new Place(path)));
+            throw new InputException(new Message("simulate.overwrite").At(new Place(path)));
         }
     }
 
     private RichText Title => _words[$"experiment.{_experiment.Id}.title"] + " — " + _words["simulate.mark"];
+
+    /// <summary>Ends a sheet's title, and no longer fits once a number in its table has been changed or added.</summary>
+    private static string SealOf(IEnumerable<Field> columns) => Stand.Readings(columns)
+        .Aggregate(new Chance(0), (seal, each) => seal.For(each.Reading.Value.ToString("G7", CultureInfo.InvariantCulture)))
+        .Seed.ToString("X16", CultureInfo.InvariantCulture)[..6].Insert(0, "#");
 
     private static Field StudentLine(BlankSheet sheet) => sheet.TitleBlock.First(line => line.Heading.Word == "student");
 
@@ -112,7 +121,8 @@ internal sealed class SimulateLab
         string[] words = [.. possible.Select(fault => ResultData.Word(fault)), AnyFault];
         int found = Array.IndexOf(words, typed.ToLowerInvariant());
         return possible.Count == 0
-            ? throw new InputException(new Message("simulate.no-faults", ExperimentList.All.Where(each => each.Apparatus.Faults.Count > 0).Select(each => each.Id).ToList()))
+            ? throw new InputException(new Message(
+                "simulate.no-faults", ExperimentList.All.Where(each => each.Apparatus.Faults.Count > 0).Select(each => each.Id).ToList()))
             : found < 0 ? throw new InputException(new Message("option.unknown-word", "--fault", typed, words))
             : found < possible.Count ? possible[found]
             : null;

@@ -5,7 +5,8 @@ namespace Gradeline.Labs.Marking;
 /// <summary>The slips that any formula invites, derived from its tree.</summary>
 internal static class FormulaSlips
 {
-    public static readonly string[] Causes = ["sign", "factor-two", "square", "root", "inverted", "missing-term", "lost-factor"];
+    public static readonly string[] Causes =
+        ["sign", "factor-two", "square", "exponent", "root", "inverted", "missing-term", "lost-factor"];
 
     public static IEnumerable<Slip> Of(Derivation right) =>
     [
@@ -21,6 +22,12 @@ internal static class FormulaSlips
             right,
             "square",
             node => node is Binary { Operator: Operator.Power, Right: Constant { Value: 2 or 4 } } power ? Lower(power) : []),
+        .. Rewriting(
+            right,
+            "exponent",
+            node => node is Binary { Operator: Operator.Power, Right: Constant { Value: 1.5 or 2.5 } exponent } power
+                ? [power.Left.Pow(exponent.Value - 1), power.Left.Pow(exponent.Value + 1)]
+                : []),
         .. Rewriting(right, "root", node => node is Call root && root.Function == Function.Sqrt ? Misplaced(root.Argument) : []),
         .. Rewriting(
             right,

@@ -20,6 +20,9 @@ internal abstract class Apparatus
 {
     public virtual IReadOnlyList<Fault> Faults => [];
 
+    /// <summary>False for a bench that has a free surface or a jet.</summary>
+    public virtual bool MayCarryGas => false;
+
     public abstract IReadOnlyList<Control> Controls(BlankSheet sheet);
 
     /// <summary>

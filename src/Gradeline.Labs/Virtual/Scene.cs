@@ -27,8 +27,8 @@ internal sealed class Scene(Experiment experiment, IReadOnlyList<Rule> rules, IR
 
     public required IReadOnlyList<Fault> Faults { get; init; }
 
-    /// <summary>The most flow that the rig gives and measures.</summary>
-    public required double MostFlow { get; init; }
+    /// <summary>Those that the rig gives and measures.</summary>
+    public required Interval Flows { get; init; }
 
     /// <summary>For a bench whose sections or fittings stand in one line: the scene at each.</summary>
     public IReadOnlyList<Scene> Line { get; set; } = [];

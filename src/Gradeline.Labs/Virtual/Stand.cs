@@ -28,7 +28,14 @@ internal sealed class Stand
         bool IsOpen(Field field) =>
             !typed.Concat(own.Constants).Any(had => had.Heading.Symbol is not null && had.Heading.Name == field.Heading.Name);
         BlankSheet blank = new(experiment, own, typed);
-        BlankSheet lent = new(experiment, own with { Rows = [.. _usual.Rows.Select(row => row.Where(IsOpen).ToList())] }, typed);
+
+        // A bench that names its one part, or gives the number for which a part's name stands, has no use for the usual parts.
+        bool IsNamed(Field field) => field.Heading.Word is { } word
+            && (own.Constants.Any(had => had.Heading.Word == word)
+                || typed.Concat(own.Constants).Any(had => experiment.InputOf(had.Heading.Symbol) is { Overrides: true } input
+                    && input.StandIn?.Name == word));
+        List<List<Field>> rows = [.. _usual.Rows.Where(row => !row.Any(IsNamed)).Select(row => row.Where(IsOpen).ToList())];
+        BlankSheet lent = new(experiment, own with { Rows = rows }, typed);
         Sheet = blank.Rig.Rows.Count == 0 && lent.HasRigRows ? lent : blank;
         Sheet = Sheet with { Constants = [.. Sheet.Constants.Select(Filled)], Columns = [.. Sheet.Columns.Select(Limited)] };
 
@@ -54,6 +61,13 @@ internal sealed class Stand
     public double MostFlow => Math.Min(
         Sheet.Rig.Ranges.TryGetValue(Q, out Interval? range) ? range.High : double.PositiveInfinity,
         Sheet.Rig.Calibration is { } table && table.Target == Q ? table.Points.Max(point => point.Y) : double.PositiveInfinity);
+
+    /// <summary>The least that a calibrated instrument can show.</summary>
+    public double LeastFlow => Sheet.Rig.Calibration is { } table && table.Target == Q ? table.Points.Min(point => point.Y) : 0;
+
+    /// <summary>The value of a constant that the sheet has.</summary>
+    public static double? ConstantOf(BlankSheet sheet, Symbol symbol) =>
+        Readings(sheet.Constants).FirstOrDefault(each => each.Symbol == symbol).Reading?.Value;
 
     public static IEnumerable<(Symbol Symbol, Reading Reading)> Readings(IEnumerable<Field> fields) =>
         from field in fields

@@ -118,6 +118,11 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
             {
                 Given = stated.Concat(Sheet.Columns).Select(field => field.Heading.Symbol).OfType<Symbol>().ToHashSet(),
             };
+        if (!stand.Experiment.Apparatus.MayCarryGas && settings.Word(Bench.FluidOption) is { } fluid && Bench.FluidOption[fluid].IsGas)
+        {
+            throw new InputException(new Message("simulate.needs-liquid"));
+        }
+
         Model model = stand.Experiment.Model(settings);
         Scene scene = new(stand.Experiment, [.. model.Rules, .. Calibrated()], stand.Spare)
         {
@@ -125,7 +130,7 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
             Own = chance.For("bench"),
             Now = chance.For("moves").For(_moves),
             Faults = faults,
-            MostFlow = stand.MostFlow,
+            Flows = new(stand.LeastFlow, stand.MostFlow),
             Station = station,
         };
         foreach ((Symbol symbol, Reading reading) in Stand.Readings(stated))

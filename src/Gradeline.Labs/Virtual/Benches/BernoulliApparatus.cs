@@ -13,6 +13,8 @@ internal sealed class BernoulliApparatus : Apparatus
 
     public override IReadOnlyList<Fault> Faults => Piezometers.Faults;
 
+    public override bool MayCarryGas => true;
+
     public override IReadOnlyList<Control> Controls(BlankSheet sheet) => Supply.Valve(85);
 
     public override void Settle(Scene scene)

@@ -8,7 +8,12 @@ namespace Gradeline.Labs.Virtual.Benches;
 /// <summary>A tank that drains through a nozzle, down to a chosen mark.</summary>
 internal sealed class DrainingApparatus : Apparatus
 {
-    public override IReadOnlyList<Control> Controls(BlankSheet sheet) => [Control.Of(H2, "m", (0.05, 0.75), 0.6, 0.3)];
+    public override IReadOnlyList<Control> Controls(BlankSheet sheet)
+    {
+        double full = Stand.ConstantOf(sheet, H1) ?? 1;
+        double Mark(double share) => Math.Round(share * full, 3);
+        return [Control.Of(H2, "m", (Mark(1.0 / 16), Mark(15.0 / 16)), Mark(3.0 / 4), Mark(3.0 / 8))];
+    }
 
     public override void Settle(Scene scene)
     {

@@ -12,6 +12,8 @@ internal sealed class FittingsApparatus : Apparatus
 
     public override IReadOnlyList<Fault> Faults => Piezometers.Faults;
 
+    public override bool MayCarryGas => true;
+
     public override IReadOnlyList<Control> Controls(BlankSheet sheet) => Supply.Valve(50, 70, 100);
 
     public override void Settle(Scene scene)

@@ -11,6 +11,8 @@ internal sealed class FrictionApparatus : Apparatus
 
     public override IReadOnlyList<Fault> Faults => [.. Piezometers.Faults, Fault.Fouled];
 
+    public override bool MayCarryGas => true;
+
     public override IReadOnlyList<Control> Controls(BlankSheet sheet) => Supply.Valve(20, 28, 36, 45, 55, 67, 82, 100);
 
     public override void Settle(Scene scene)

@@ -9,7 +9,11 @@ namespace Gradeline.Labs.Virtual.Benches;
 /// <summary>A vessel that is pumped up or out, with a pressure gauge and a vacuum gauge.</summary>
 internal sealed class GaugesApparatus : Apparatus
 {
-    public override IReadOnlyList<Control> Controls(BlankSheet sheet) => [Control.Of(p, "kPa", (-90, 580), 100, 250, 450, -20, -45, -70)];
+    public override IReadOnlyList<Control> Controls(BlankSheet sheet)
+    {
+        Control usual = Control.Of(p, "kPa", (-90, 580), 100, 250, 450, -20, -45, -70);
+        return [Stand.ConstantOf(sheet, HeadMeasurement.full_scale) is { } most ? usual.Over(new(0.1 * most, 0.95 * most)) : usual];
+    }
 
     public override void Settle(Scene scene)
     {

@@ -9,6 +9,8 @@ internal sealed class MeterApparatus : Apparatus
 {
     public override IReadOnlyList<Fault> Faults => Piezometers.Faults;
 
+    public override bool MayCarryGas => true;
+
     public override IReadOnlyList<Control> Controls(BlankSheet sheet) => Supply.Valve(30, 40, 50, 60, 72, 85, 100);
 
     public override void Settle(Scene scene)

@@ -8,6 +8,8 @@ namespace Gradeline.Labs.Virtual.Benches;
 /// <summary>A Pitot tube in developed flow: a parabola if that is laminar, and else a power law with Nunner's exponent, 1/n = √λ.</summary>
 internal sealed class ProfileApparatus : Apparatus
 {
+    public override bool MayCarryGas => true;
+
     public override IReadOnlyList<Control> Controls(BlankSheet sheet) => Supply.Valve(90);
 
     public override void Settle(Scene scene)

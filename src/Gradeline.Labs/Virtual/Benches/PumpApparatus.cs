@@ -14,7 +14,10 @@ internal sealed class PumpApparatus : Apparatus
     public override void Settle(Scene scene)
     {
         const double SuctionLift = 1, SuctionLoss = 1.5;
-        double shutOff = scene.Own.For("head").Between(18, 24), runOut = Supply.Capacity(scene, 2e-3), open = 1.8 * scene[Supply.valve];
+
+        // At a speed that is given, the affinity laws scale the head and the flow.
+        double pace = scene.IsSet(speed) ? scene[speed] / (2 * Math.PI / 60 * 2900) : 1, open = 1.8 * scene[Supply.valve];
+        double shutOff = pace * pace * scene.Own.For("head").Between(18, 24), runOut = Supply.Capacity(scene, pace * 2e-3);
         double share = open / Math.Sqrt(1 + (open * open)), head = shutOff * (1 - (share * share)), weight = scene[rho] * scene[g];
         Supply.Pass(scene, share * runOut);
 
@@ -23,6 +26,11 @@ internal sealed class PumpApparatus : Apparatus
         scene.Assume(voltage, (scene.Settings.Word(Pump.Phases) == "3" ? 380 : 220) * scene.Now.For("mains").Between(0.99, 1.02));
         scene.Assume(speed, 2 * Math.PI / 60 * (2940 - (60 * share)));
         scene[Hydrostatics.p_vac] = weight * (SuctionLift + (SuctionLoss * share * share));
+        if (scene.Find(p_vapour) + scene[Hydrostatics.p_vac] > UnitTable.StandardAtmosphere)
+        {
+            throw new InputException(new Message("simulate.boils"));
+        }
+
         scene[Pump.p_out] = (weight * (head - scene.With(HeadMeasurement.dp, 0)[H])) - scene[Hydrostatics.p_vac];
     }
 }

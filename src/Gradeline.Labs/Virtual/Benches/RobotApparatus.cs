@@ -37,6 +37,11 @@ internal sealed class RobotApparatus(params Control[] controls) : Apparatus
         double TimeAt(double share) =>
             ModelledStroke.Of(scene.Settings).Time.Solve(new Values(cylinder) { [p_supply] = share * scene[p_supply] });
         scene[Robot.duration] = TimeAt(1);
+        if (!double.IsFinite(scene[Robot.duration]) && !controls.Any(control => control.Symbol == p_supply))
+        {
+            throw new InputException(new Message("simulate.stalls", new Amount(scene[load], Kind.Mass)));
+        }
+
         scene.Seen[ActuatorPressure.Observed.Name] = !double.IsFinite(scene[Robot.duration]) ? "stalled"
             : scene[load] > Grip * scene[p_supply] ? "dropped"
             : double.IsFinite(TimeAt(Reserve)) ? "smooth"

@@ -18,12 +18,12 @@ internal static class Supply
     /// <param name="loss">The test section's, in a scene that has a trial flow.</param>
     public static void Feed(Scene scene, double head, double capacity, Func<Scene, double> loss)
     {
-        double most = scene[valve] * Capacity(scene, capacity);
-        Pass(scene, Root(flow => (head * (1 - Math.Pow(flow / most, 2))) - loss(scene.With(Q, flow)), 1e-4 * most, most));
+        double most = scene.Flows.Low + (scene[valve] * (Capacity(scene, capacity) - scene.Flows.Low));
+        Pass(scene, Root(flow => (head * (1 - Math.Pow(flow / most, 2))) - loss(scene.With(Q, flow)), 1e-9 * most, most));
     }
 
     /// <summary>No two valves are quite alike, and none passes more than the rig is made for.</summary>
-    public static double Capacity(Scene scene, double usual) => Math.Min(usual, scene.MostFlow) * scene.Own.For("valve").Between(0.85, 1);
+    public static double Capacity(Scene scene, double usual) => Math.Min(usual, scene.Flows.High) * scene.Own.For("valve").Between(0.85, 1);
 
     /// <summary>Sets the flow. It is timed for half a minute or so, unless the vessel's size is given.</summary>
     public static void Pass(Scene scene, double flow)

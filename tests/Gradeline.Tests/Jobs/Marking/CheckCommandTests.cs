@@ -40,6 +40,8 @@ public class CheckCommandTests
     [InlineData("pressure-gauges", "p_atm [kPa],100\n\np [kPa],p_abs [kPa]\n250,250", "p_abs", "gauge-absolute")]
     [InlineData("flow-meter", "d1 [mm],d2 [mm],Q [L/s],dh [mm],Q_ideal [L/s]\n40,20,0.4,100,1.82", "Q_ideal", "wrong-area")]
     [InlineData("pipe-friction", "d [mm],16\nL [m],2\n\nQ [L/s],dh [mm],Re,regime\n0.2,180,15900,laminar", "regime", "wrong-zone")]
+    [InlineData("weir", "angle [deg],90\n\nQ [L/s],h [mm],Qth [L/s]\n0.8,50,26.4", "Q_ideal", "exponent")]
+    [InlineData("viscosity", "time_water [s],51.6\n\ntemp [degC],time [s],Engler degrees\n20,390.5,0.132", "engler", "inverted")]
     public void The_known_mistakes_are_named(string experiment, string sheet, string name, string cause) =>
         Assert.Equal([(1, name, cause)], Mistakes(Check(experiment, sheet)));
 
@@ -53,6 +55,10 @@ public class CheckCommandTests
         Assert.Equal(
             0,
             Check("pipe-friction", Friction.Replace("nu [m2/s],1e-6", "temp [degC],20.4") + "1,10,50,180,0.2,1.0,15840,0.028,0.028").Exit);
+
+    [Fact]
+    public void A_sheet_with_an_unknown_column_is_only_partly_marked() => Assert.Equal(
+        "partly-marked", (string?)Check("pipe-friction", Friction.Replace(",Re,", ",Rey,") + Right).Json["sheets"]![0]!["status"]);
 
     [Fact]
     public void A_sheet_with_nothing_computed_does_not_pass() =>

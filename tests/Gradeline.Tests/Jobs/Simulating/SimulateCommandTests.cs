@@ -1,3 +1,6 @@
+using System.Text;
+using Gradeline.Core.Hydraulics;
+using Gradeline.Jobs.Simulating;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;
@@ -112,7 +115,9 @@ public class SimulateCommandTests
     [InlineData("weir --fault air", "pipe-friction")]
     [InlineData("outflow --rig gs-2 H=1m", "from 1.46 m to 2.1 m")]
     [InlineData("actuator-load --rig mp-11 p_supply=0.7MPa", "0.5 MPa")]
-    [InlineData("actuator-load p_supply=0.01MPa", "")]
+    [InlineData("actuator-load p_supply=0.01MPa", "stalls")]
+    [InlineData("weir fluid=air", "liquid")]
+    [InlineData("pump temp=95degC", "boil")]
     [InlineData("bernoulli valve=20%,40%", "one flow")]
     [InlineData("local-losses fitting=diffuser", "")]
     [InlineData("pump --rig gs-2", "gs-2")]
@@ -128,7 +133,51 @@ public class SimulateCommandTests
         Tool.Run("lab", "simulate", "weir", "-o", real).AssertRefused("real.csv");
         Benches.Sheet("weir", "-o", made);
         Benches.Sheet("weir", "--seed", "2", "-o", made);
-        File.WriteAllText(made, File.ReadAllText(made).Replace(",Note", ",Cd").TrimEnd() + "0.58");
-        Tool.Run("lab", "simulate", "weir", "-o", made).AssertRefused("made.csv");
+        string sheet = File.ReadAllText(made).TrimEnd();
+        foreach (string touched in (string[])[sheet.Replace(",Note", ",Cd") + "0.58", sheet + "leaked", sheet[..^1] + "1,"])
+        {
+            File.WriteAllText(made, touched);
+            Tool.Run("lab", "simulate", "weir", "-o", made).AssertRefused("made.csv");
+        }
+
+        Tool.Run("lab", "simulate", "weir", "--key", real).AssertRefused("real.csv");
     }
+
+    [Theory]
+    [MemberData(nameof(Benches.Experiments), MemberType = typeof(Benches))]
+    public void A_sheet_and_a_key_can_be_made_again(string id)
+    {
+        using Scratch scratch = new();
+        string Make(string seed) =>
+            Benches.Sheet(
+                id, "--seed", seed, "--lang", "uk", "-o", scratch["a.csv"], "-o", scratch["a.xlsx"], "--key", scratch["key.xlsx"]);
+        Assert.Equal(Make("1"), Make("2"));
+    }
+
+    [Theory]
+    [InlineData("Група МА-21\n1. Коваль Іван\n2. Бондар Ія")]
+    [InlineData("№ з/п;ПІБ студента;Варіант\n1;Коваль Іван;3\n2;Бондар Ія;4\n;Всього: 2")]
+    [InlineData("Student,ID\n    Points Possible,\nКоваль Іван,1\nБондар Ія,2")]
+    public void Titles_and_totals_are_no_students(string list) =>
+        Assert.Equal(["Коваль Іван", "Бондар Ія"], ClassList.Read(new SheetFile("list.csv", Encoding.UTF8.GetBytes(list))));
+
+    [Theory]
+    [InlineData("tank-draining H1=0.4m")]
+    [InlineData("tank-draining H1=2m H2=1m")]
+    [InlineData("pressure-gauges full_scale=250kPa")]
+    [InlineData("jet-impact angle=45deg")]
+    [InlineData("pipe-friction --rig examples/rig.yaml")]
+    public void The_usual_series_follows_the_bench(string arguments)
+    {
+        string[] words = [.. arguments.Split(' ').Select(word => word.Contains('/') ? Repository.PathOf(word) : word)];
+        string sheet = Benches.Sheet(words[0], words[1..]);
+        Assert.Equal(0, Tool.Lab(words[0], sheet, words.Contains("--rig") ? words[1..] : []).Exit);
+        Assert.DoesNotContain("plate", sheet);
+    }
+
+    [Fact]
+    public void A_pump_at_half_its_speed_has_a_quarter_of_its_head() => Near.Relative(
+        Benches.Truth("pump", "", "speed=2900rpm").Runs[0][Quantities.H] / 4,
+        Benches.Truth("pump", "", "speed=1450rpm").Runs[0][Quantities.H],
+        0.01);
 }
