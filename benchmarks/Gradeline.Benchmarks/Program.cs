@@ -10,6 +10,9 @@ switch (args)
     case ["marking", var gradeline]:
         MarkingBenchmark.Run(gradeline);
         return 0;
+    case ["load", var gradeline]:
+        await LoadBenchmark.Run(gradeline);
+        return 0;
     case ["diameter", var python]:
         DiameterBenchmark.Run(python);
         return 0;
@@ -29,6 +32,7 @@ switch (args)
         Console.Error.WriteLine("""
             usage: Gradeline.Benchmarks lab <installed gradeline> <python with fluids, iapws and uncertainties>
                    Gradeline.Benchmarks marking <installed gradeline>
+                   Gradeline.Benchmarks load <installed gradeline>
                    Gradeline.Benchmarks diameter <python with fluids and scipy>
                    Gradeline.Benchmarks stroke <python with scipy>
                    Gradeline.Benchmarks networks <EPANET> <installed gradeline> <network.inp>...

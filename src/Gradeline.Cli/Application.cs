@@ -94,6 +94,10 @@ internal sealed class Application(Streams streams, string locale)
         {
             Surge(arguments, words);
         }
+        else if (arguments.Command == _grammar.Serve)
+        {
+            ServeCommand.Run(_grammar, arguments, streams, words);
+        }
         else if (arguments.Command == _grammar.Convert)
         {
             Deliver(arguments, [], () => ConvertUnits.Run(arguments.Words, words));

@@ -26,7 +26,8 @@ internal sealed class Grammar
             Surge.Add(option);
         }
 
-        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic, Solve, Surge };
+        Serve = new Command("serve") { Words, Port, Classroom, NoBrowser };
+        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic, Solve, Surge, Serve };
         foreach (Option option in (Option[])[Output, Json, Full, Lang, Stats, Help, Version])
         {
             option.Recursive = true;
@@ -57,6 +58,8 @@ internal sealed class Grammar
     public Command Solve { get; }
 
     public Command Surge { get; }
+
+    public Command Serve { get; }
 
     /// <summary>All that follows a command and is no option.</summary>
     public Argument<string[]> Words { get; } = new("words") { Arity = ArgumentArity.ZeroOrMore };
@@ -104,6 +107,12 @@ internal sealed class Grammar
     public Option Students { get; } = Valued("--students", "FILE");
 
     public Option Key { get; } = Valued("--key", "FILE");
+
+    public Option Port { get; } = Valued("--port", "N");
+
+    public Option Classroom { get; } = Flag("--classroom");
+
+    public Option NoBrowser { get; } = Flag("--no-browser");
 
     public Option Unit { get; } = Valued("--unit", "UNIT");
 

@@ -61,7 +61,9 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
     {
         ILookup<bool, string> rest = arguments.Words.Skip(1).ToLookup(IsFile);
         List<string> files = rest[true].Any() ? Submission.Files(rest[true]) : throw new InputException(new Message("usage.check"));
-        Lazy<CheckLabs> job = new(() => new(arguments.Words[0], files, Request([.. rest[false]]), arguments.Has(grammar.HintsOnly), words));
+        List<(string, Func<SheetFile>)> sheets = files.ConvertAll<(string, Func<SheetFile>)>(file => (file, () => SheetFile.Load(file)));
+        Lazy<CheckLabs> job =
+            new(() => new(arguments.Words[0], sheets, Request([.. rest[false]]), arguments.Has(grammar.HintsOnly), words));
         _delivery.Deliver(files, () => job.Value.Summary());
         if (arguments.Last(grammar.Feedback) is { } folder)
         {

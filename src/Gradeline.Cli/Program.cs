@@ -18,9 +18,10 @@ try
     using Stream output = Console.OpenStandardOutput(), error = Console.OpenStandardError();
     Streams streams = new(output, error, width, Console.IsErrorRedirected ? int.MaxValue : width)
     {
+        IsTerminal = !Console.IsOutputRedirected,
         Patience = Console.IsErrorRedirected ? TimeSpan.MaxValue : TimeSpan.FromSeconds(0.5),
     };
-    return new Application(streams, CultureInfo.CurrentUICulture.Name).Run(args);
+    return new Application(streams, CultureInfo.CurrentUICulture.Name).Run(args is [] && ServeCommand.WasDoubleClicked ? ["serve"] : args);
 }
 finally
 {
@@ -29,3 +30,6 @@ finally
         Console.OutputEncoding = legacy;
     }
 }
+
+/// <summary>Declared here because ASP.NET Core would otherwise make it public.</summary>
+internal static partial class Program;

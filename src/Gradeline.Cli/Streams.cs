@@ -13,6 +13,9 @@ internal sealed record Streams(Stream Output, Stream Error, int Width = Terminal
     /// <summary>How long a job may take before its progress is shown. For ever, where standard error is no terminal.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.MaxValue;
 
+    /// <summary>Whether a person reads the output, and not a program.</summary>
+    public bool IsTerminal { get; init; }
+
     public void Print(Action<TerminalText> write) => Write(Output, Width, write);
 
     public void Complain(Action<TerminalText> write) => Write(Error, ErrorWidth, write);

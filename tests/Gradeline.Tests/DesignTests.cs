@@ -11,6 +11,7 @@ public class DesignTests
     [InlineData("Reports", "Core")]
     [InlineData("Jobs", "Core Labs Networks Reports")]
     [InlineData("Library", "Core Jobs Labs Networks Reports")]
+    [InlineData("Web", "Core Jobs Labs Networks Reports")]
     public void Dependencies_point_down(string project, string allowed)
     {
         IEnumerable<string> used = Assembly.Load("Gradeline." + project).GetReferencedAssemblies()

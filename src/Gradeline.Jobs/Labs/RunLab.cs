@@ -16,15 +16,21 @@ internal static class RunLab
 {
     private const int HeadlineResults = 2;
 
-    public static Report Run(string experiment, Func<SheetFile> open, LabRequest request, Phrasebook words, bool withStats = false)
+    public static Report Run(string experiment, Func<SheetFile> open, LabRequest request, Phrasebook words, bool withStats = false) =>
+        Of(LabRunner.Run(ExperimentList.Find(experiment), open(), request), words, withStats);
+
+    public static Report Of(LabResult result, Phrasebook words, bool withStats = false)
     {
-        LabResult result = LabRunner.Run(ExperimentList.Find(experiment), open(), request);
         List<Notice> notices = [.. result.Analysis.Findings.Select(ToNotice)];
         List<Notice> warnings = notices.FindAll(notice => notice.IsWarning), notes = notices.FindAll(notice => !notice.IsWarning);
         RichText source = words["report.source", result.Sheet.Place with { File = Path.GetFileName(result.Sheet.Place.File) }];
         return new Report(words, words[$"experiment.{result.Experiment.Id}.title"])
         {
-            Subtitles = result.Sheet.Title is { } title ? [title, source] : [source],
+            Subtitles =
+            [
+                .. Only.If<RichText>(result.Sheet.Title is not null, result.Sheet.Title ?? ""),
+                .. Only.If(result.Sheet.Place.File is not null, source),
+            ],
             Particulars =
             [
                 .. Bench.TitleBlock.Select(option =>

@@ -3,6 +3,7 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Marking;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets.Files;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;
@@ -18,10 +19,11 @@ internal sealed class CheckLabs
     private readonly Submission[] _all;
 
     /// <exception cref="InputException">The request is at fault, or no sheet could be marked.</exception>
-    public CheckLabs(string experiment, IReadOnlyList<string> files, LabRequest request, bool hintsOnly, Phrasebook words)
+    public CheckLabs(
+        string experiment, IReadOnlyList<(string Name, Func<SheetFile> Open)> files, LabRequest request, bool hintsOnly, Phrasebook words)
     {
         (_experiment, _hintsOnly, _words) = (ExperimentList.Find(experiment), hintsOnly, words);
-        _all = [.. files.AsParallel().AsOrdered().Select(file => Submission.Of(file, _experiment, request))];
+        _all = [.. files.AsParallel().AsOrdered().Select(file => Submission.Of(file.Name, file.Open, _experiment, request))];
         if (!Array.Exists(_all, each => each.IsMarked))
         {
             const int MostNamed = 10;

@@ -35,11 +35,11 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
     public static List<string> Files(IEnumerable<string> paths) =>
         [.. paths.SelectMany(path => Directory.Exists(path) ? In(path) : [path]).Distinct()];
 
-    public static Submission Of(string path, Experiment experiment, LabRequest request)
+    public static Submission Of(string path, Func<SheetFile> open, Experiment experiment, LabRequest request)
     {
         try
         {
-            MarkedSheet sheet = Marker.Mark(LabRunner.Compute(experiment, SheetFile.Load(path), request));
+            MarkedSheet sheet = Marker.Mark(LabRunner.Compute(experiment, open(), request));
             IEnumerable<Message> unread = sheet.Result.Fields.Where(
                 use => use is { Use: Use.BadUnit or Use.Unknown, Field: { Origin: Origin.Column, IsFilled: true } })
                 .Where(use => !Aliases.KeysOf(Bench.Regime).Contains(Aliases.Key(use.Field.Heading.Text)))

@@ -31,11 +31,6 @@ internal sealed class ReadingsTable(BlankSheet sheet, Phrasebook words)
     private TableCell[] Row(int row) =>
         [new(words["headline.count", row + 1]), .. sheet.Columns.Select(column => new TableCell(Cell(column, row)))];
 
-    private RichText Cell(Field field, int row) => field.For(row) switch
-    {
-        [{ Reading: { } reading }, ..] => words.Numbers.Write(
-            words.Numbers.ToPlace(field.Heading.Unit!.FromSi(reading.Value), -SheetCells.DecimalsOf(reading, field.Heading.Unit))),
-        [var word, ..] => _wording.Word(sheet.OptionOf(field.Heading), word.Text),
-        _ => RichText.Empty,
-    };
+    private RichText Cell(Field field, int row) =>
+        field.For(row) is [var entry, ..] ? _wording.Shown(field.Heading, entry) : RichText.Empty;
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Gradeline.Core.Text;
-using Gradeline.Jobs.Results;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
@@ -18,32 +17,26 @@ namespace Gradeline.Jobs.Simulating;
 /// <summary><c>lab simulate</c>: a filled sheet for one person or for each of a class, and the key to them.</summary>
 internal sealed class SimulateLab
 {
-    /// <summary>Gives each bench one of its faults, or none.</summary>
-    private const string AnyFault = "random";
-
     private readonly Experiment _experiment;
     private readonly Programme _programme;
     private readonly Phrasebook _words;
-    private readonly ulong _seed;
+    private readonly BenchChoice _choice;
 
     /// <exception cref="InputException">The request is at fault, or asks for a bench that could not work.</exception>
     public SimulateLab(string experiment, SimulateRequest request, Phrasebook words)
     {
         (_experiment, _words) = (ExperimentList.Find(experiment), words);
-        _seed = request.Seed is null ? 1
-            : ulong.TryParse(request.Seed, NumberStyles.None, CultureInfo.InvariantCulture, out ulong seed) ? seed
-            : throw new InputException(new Message("simulate.seed", request.Seed));
+        _choice = new BenchChoice(_experiment, request.Seed, request.Faults);
         string? rig = request.Rig ?? request.Settings.LastOrDefault(setting => setting.StartsWith("rig=", StringComparison.Ordinal))?[4..];
         _programme = new Programme(_experiment, rig is null ? null : Rig.Open(rig), request.Settings);
-        Fault?[] asked = [.. request.Faults.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(FaultOf)];
         string? named = StudentLine(_programme.Stand.Sheet).AllEntries.FirstOrDefault()?.Text;
         string?[] students = request.Students.Count > 0 ? [.. request.Students] : [named];
-        Visits = [.. students.Select(student => (student, Attend(student, asked)))];
+        Visits = [.. students.Select(student => (student, Attend(student)))];
     }
 
     public IReadOnlyList<(string? Student, Visit Visit)> Visits { get; }
 
-    public Report Key() => new TeachersKey(Visits, _seed, _words).Build(Title);
+    public Report Key() => new TeachersKey(Visits, _choice.Seed, _words).Build(Title);
 
     /// <summary>As a workbook or CSV it is the sheet. As a document it is a table of the readings.</summary>
     public Report SheetOf(string? student, Visit visit)
@@ -85,9 +78,9 @@ internal sealed class SimulateLab
 
         Field[] filled = [.. old.Fields.Where(field => field is { Origin: Origin.Column, IsFilled: true })];
         string title = SheetFile.Load(path).ReadGrids()[0].Row(0).FirstOrDefault()?.Text ?? "";
-        bool TitleEnds(string end) => title.EndsWith(end, StringComparison.Ordinal);
-        bool isKey = Enum.GetValues<Language>().Any(language => TitleEnds(new Phrasebook(language)["simulate.mark"].ToString()));
-        bool isUntouched = TitleEnds(SealOf(filled)) && !filled.Any(field => field.Heading is { Symbol: null, Word: null or Heading.Note });
+        bool isKey = Enum.GetValues<Language>().Any(language => title == new Phrasebook(language)["simulate.benches"].ToString());
+        bool isUntouched = title.EndsWith(SealOf(filled), StringComparison.Ordinal)
+            && !filled.Any(field => field.Heading is { Symbol: null, Word: null or Heading.Note });
         bool isBlank = filled.All(field => field.Heading.Word is not null
             || _programme.Stand.Sheet.RigHeadings.Any(listed => listed.Name == field.Heading.Name));
         if (!isKey && !isUntouched && !isBlank)
@@ -96,7 +89,10 @@ internal sealed class SimulateLab
         }
     }
 
-    private RichText Title => _words[$"experiment.{_experiment.Id}.title"] + " — " + _words["simulate.mark"];
+    public static RichText TitleOf(Experiment experiment, Phrasebook words) =>
+        words[$"experiment.{experiment.Id}.title"] + " — " + words["simulate.mark"];
+
+    private RichText Title => TitleOf(_experiment, _words);
 
     /// <summary>Ends a sheet's title, and no longer fits once a number in its table has been changed or added.</summary>
     private static string SealOf(IEnumerable<Field> columns) => Stand.Readings(columns)
@@ -105,26 +101,9 @@ internal sealed class SimulateLab
 
     private static Field StudentLine(BlankSheet sheet) => sheet.TitleBlock.First(line => line.Heading.Word == "student");
 
-    /// <summary>A student's bench depends on their name and not on their place in the list, to which others may then be added.</summary>
-    private Visit Attend(string? student, Fault?[] asked)
+    private Visit Attend(string? student)
     {
-        Chance chance = new Chance(_seed).For(_experiment.Id).For(student ?? "");
-        IReadOnlyList<Fault> possible = _experiment.Apparatus.Faults;
-        IEnumerable<Fault> drawn = asked.Contains(null) ? possible.Skip(chance.For("fault").Below(possible.Count + 1)).Take(1) : [];
-        return new Visit(_programme, chance, [.. asked.OfType<Fault>().Union(drawn).Order()]);
-    }
-
-    /// <summary>Null for <see cref="AnyFault"/>.</summary>
-    private Fault? FaultOf(string typed)
-    {
-        IReadOnlyList<Fault> possible = _experiment.Apparatus.Faults;
-        string[] words = [.. possible.Select(fault => ResultData.Word(fault)), AnyFault];
-        int found = Array.IndexOf(words, typed.ToLowerInvariant());
-        return possible.Count == 0
-            ? throw new InputException(new Message(
-                "simulate.no-faults", ExperimentList.All.Where(each => each.Apparatus.Faults.Count > 0).Select(each => each.Id).ToList()))
-            : found < 0 ? throw new InputException(new Message("option.unknown-word", "--fault", typed, words))
-            : found < possible.Count ? possible[found]
-            : null;
+        (Chance chance, IReadOnlyList<Fault> faults) = _choice.For(student);
+        return new Visit(_programme, chance, faults);
     }
 }

@@ -18,7 +18,11 @@ internal sealed class TeachersKey(IReadOnlyList<(string? Student, Visit Visit)> 
     {
         Subtitles = [words["simulate.key", seed.ToString(CultureInfo.InvariantCulture)]],
         Sections = new(() => [new Section(words["simulate.truth"], [new Paragraph(words["simulate.truth-is"]), .. Benches(), .. Runs()])]),
-        Data = new() { ["seed"] = seed.ToString(CultureInfo.InvariantCulture), ["sheets"] = visits.Select(each => Data(each.Student, each.Visit)) },
+        Data = new()
+        {
+            ["seed"] = seed.ToString(CultureInfo.InvariantCulture),
+            ["sheets"] = visits.Select(each => Data(each.Student, each.Visit)),
+        },
         Footer = words["system.footer", Product.Version],
     };
 
@@ -29,7 +33,8 @@ internal sealed class TeachersKey(IReadOnlyList<(string? Student, Visit Visit)> 
     {
         IEnumerable<KeyValuePair<string, object?>> Values(Run run, IEnumerable<Symbol> symbols) =>
             symbols.Where(run.Has).DistinctBy(symbol => symbol.Name)
-            .Select(symbol => KeyValuePair.Create(symbol.Name, (object?)new DataObject { ["value"] = run[symbol], ["unit"] = symbol.Kind.SiName }));
+            .Select(symbol => KeyValuePair.Create(
+                symbol.Name, (object?)new DataObject { ["value"] = run[symbol], ["unit"] = symbol.Kind.SiName }));
         return new()
         {
             ["student"] = student,

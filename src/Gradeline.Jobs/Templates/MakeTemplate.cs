@@ -20,7 +20,7 @@ internal static class MakeTemplate
         Experiment experiment = ExperimentList.Find(id);
         HeadingParser parser = new(experiment.Vocabulary);
         List<Field> typed = CommandLineFields.Read(settings, parser);
-        Rig? rig = RigChoice.Find(rigName, typed, sheetPath: "", findings: []);
+        Rig? rig = RigChoice.Find(rigName, typed, folder: "", findings: []);
         BlankSheet blank = new(experiment, rig?.SetUp(experiment, parser) ?? RigSetup.None, typed);
         Rehearsal rehearsal = new(blank);
         if (outputs.FirstOrDefault(path => HoldsReadings(path, blank, parser)) is { } filled)

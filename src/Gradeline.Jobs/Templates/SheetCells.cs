@@ -1,5 +1,4 @@
 using System.Globalization;
-using Gradeline.Core.Units;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
@@ -44,12 +43,7 @@ internal sealed class SheetCells
         AddTable();
     }
 
-    /// <summary>A text file has no number formats, so there a value whose last zeros count is written out.</summary>
-    public IEnumerable<IReadOnlyList<TabCell>> Records =>
-        _rows.Select(row => row.Select(cell =>
-            cell is { Number: >= 0 and var number, Format: { } format } && Text(number, format) is [.., '0'] text
-                ? TabCell.Of(text)
-                : cell).ToList());
+    public IEnumerable<IReadOnlyList<TabCell>> Records => AsText(_rows, _words);
 
     public Spreadsheet Workbook => new(new Tab(_words["template.tab"].ToString(), _rows) { Widths = Widths, Validations = _validations });
 
@@ -68,8 +62,17 @@ internal sealed class SheetCells
     ];
 
     /// <summary>The last digit typed stands for a limit where no other is known, so it must survive.</summary>
-    public static int DecimalsOf(Reading reading, Unit unit) =>
-        reading.LastDigit > 0 ? Math.Clamp((int)Math.Round(-Math.Log10(reading.LastDigit / unit.Factor)), 0, 15) : 0;
+    public static int DecimalsOf(double lastDigit) => lastDigit > 0 ? Math.Clamp((int)Math.Round(-Math.Log10(lastDigit)), 0, 15) : 0;
+
+    public static TabCell Number(double value, int decimals) =>
+        TabCell.Of(value) with { Format = decimals > 0 ? "0." + new string('0', decimals) : null };
+
+    /// <summary>A text file has no number formats, so there a value whose last zeros count is written out.</summary>
+    public static IEnumerable<IReadOnlyList<TabCell>> AsText(IEnumerable<IReadOnlyList<TabCell>> rows, Phrasebook words) =>
+        rows.Select(row => row.Select(cell =>
+            cell is { Number: >= 0 and var number, Format: { } format } && Text(number, format, words) is [.., '0'] text
+                ? TabCell.Of(text)
+                : cell).ToList());
 
     private void AddRig()
     {
@@ -125,13 +128,14 @@ internal sealed class SheetCells
         }
 
         double value = Math.Round(field.Heading.Unit!.FromSi(reading.Value), 12), factor = field.Heading.Unit.Factor;
-        int decimals = DecimalsOf(reading, field.Heading.Unit);
-        string? format = decimals > 0 ? "0." + new string('0', decimals) : null;
+        TabCell number = Number(value, DecimalsOf(reading.LastDigit / factor)) with { Role = CellRole.Input };
         return reading.Limit is { } limit
-            ? TabCell.Of($"{Text(value, format ?? "0")} ± {Text(limit / factor, "0.###############")}".Replace('-', '−'), CellRole.Input)
-            : TabCell.Of(value, CellRole.Input) with { Format = format };
+            ? TabCell.Of(
+                $"{Text(value, number.Format ?? "0", _words)} ± {Text(limit / factor, "0.###############", _words)}".Replace('-', '−'),
+                CellRole.Input)
+            : number;
     }
 
-    private string Text(double number, string format) =>
-        number.ToString(format, CultureInfo.InvariantCulture).Replace('.', _words.Numbers.DecimalMark);
+    private static string Text(double number, string format, Phrasebook words) =>
+        number.ToString(format, CultureInfo.InvariantCulture).Replace('.', words.Numbers.DecimalMark);
 }

@@ -2,6 +2,7 @@ using Gradeline.Core.Text;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Reports.Languages;
 
@@ -45,6 +46,12 @@ internal sealed class SheetWording(BlankSheet blank, Phrasebook words)
 
         string Said(string each) => words.Say(option.NameOf(each)).ToString();
     }
+
+    /// <summary>A cell, with all the figures that it has.</summary>
+    public RichText Shown(Heading heading, Entry entry) => entry.Reading is { } reading
+        ? words.Numbers.Write(
+            words.Numbers.ToPlace(heading.Unit!.FromSi(reading.Value), -SheetCells.DecimalsOf(reading.LastDigit / heading.Unit.Factor)))
+        : Word(blank.OptionOf(heading), entry.Text);
 
     private static string RepeatOf(Heading heading) =>
         heading.IsRepeat ? string.Concat(heading.Text.SkipWhile(letter => !char.IsAsciiDigit(letter)).TakeWhile(char.IsAsciiDigit)) : "";

@@ -44,6 +44,8 @@ internal sealed class Rig
     public static IEnumerable<string> BuiltInNames =>
         DataFile.Names(typeof(Rig), ResourcePrefix).Select(name => name[ResourcePrefix.Length..]);
 
+    public static IReadOnlyList<Rig> BuiltIns => field ??= [.. BuiltInNames.Select(name => BuiltIn(name)!)];
+
     /// <summary>What a virtual bench has where its rig is silent. No sheet can name it.</summary>
     public static Rig Usual => field ??= new("", DataFile.Text(typeof(Rig), "usual.yaml"), isBuiltIn: false);
 

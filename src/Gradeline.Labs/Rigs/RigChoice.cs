@@ -6,7 +6,7 @@ namespace Gradeline.Labs.Rigs;
 /// <summary>Which rig a run is on: the one that the command names, or else the one that the sheet does.</summary>
 internal static class RigChoice
 {
-    public static Rig? Find(string? asked, IEnumerable<Field> fields, string sheetPath, List<Finding> findings)
+    public static Rig? Find(string? asked, IEnumerable<Field> fields, string? folder, List<Finding> findings)
     {
         Field? field = Field.Winners(fields.Where(field => field.Heading.Word == Bench.RigOption.Name)).FirstOrDefault();
         string? name = asked ?? field?.AllEntries.First().Text;
@@ -16,9 +16,9 @@ internal static class RigChoice
         }
 
         // A sheet may come from anyone, so it can name only a file beside itself.
-        string beside = Path.Combine(Path.GetDirectoryName(sheetPath) ?? "", name.Split('/', '\\', ':')[^1]);
+        string beside = Path.Combine(folder ?? "", name.Split('/', '\\', ':')[^1]);
         bool isFile = Path.GetExtension(beside).ToLowerInvariant() is ".yaml" or ".yml";
-        Rig? rig = isFile && File.Exists(beside) ? Rig.Load(beside) : Rig.BuiltIn(name);
+        Rig? rig = isFile && folder is not null && File.Exists(beside) ? Rig.Load(beside) : Rig.BuiltIn(name);
         if (rig is null)
         {
             Message absent = new Message("rig.not-found", name).At(field.Place);

@@ -53,7 +53,7 @@ internal static class LabRunner
         Sheet read = SheetReader.Read(file, parser, request.Sheet);
         List<Finding> findings = [.. read.Findings];
         RigSetup rig =
-            RigChoice.Find(request.Rig, [.. typed, .. read.Fields], file.Name, findings)?.SetUp(experiment, parser) ?? RigSetup.None;
+            RigChoice.Find(request.Rig, [.. typed, .. read.Fields], file.Folder, findings)?.SetUp(experiment, parser) ?? RigSetup.None;
         limits.Instruments = rig.Limits;
         return new Paperwork(read with { Findings = findings }, typed, rig, limits, parser.Vocabulary, request.Runs);
     }

@@ -19,6 +19,9 @@ internal sealed class Setup(IReadOnlyList<Given> givens, IReadOnlyList<SetupRow>
 
     public bool CarriesGas => rows[0].Word(Bench.FluidOption) is { } fluid && Bench.FluidOption[fluid].IsGas;
 
+    /// <summary>For a virtual bench at work. Without it the instruments stand where they look best.</summary>
+    public Showing? Live { get; private init; }
+
     public static Setup Of(Analysis analysis) =>
         new(
             analysis.Givens,
@@ -43,4 +46,13 @@ internal sealed class Setup(IReadOnlyList<Given> givens, IReadOnlyList<SetupRow>
 
     /// <summary>The kinds of part that were tested, less those of the user's own, whose shape is not known.</summary>
     public List<string> Kinds(Option part) => [.. rows.Select(row => row.Word(part)).OfType<string>().Intersect(part.Words)];
+
+    public Setup Showing(Showing live) => new(givens, rows) { Live = live };
+
+    /// <summary>Where something stands between its two ends, or its usual place on a bench that is not working.</summary>
+    public double Between(double least, double most, double usual, Symbol symbol, IEnumerable<Symbol>? board = null, int? station = null) =>
+        Live?.Share(symbol, board, station) is { } share ? double.Lerp(least, most, share) : usual;
+
+    /// <summary>The angle of a dial's pointer, in degrees.</summary>
+    public double Pointer(Symbol symbol, double usual = 50, IEnumerable<Symbol>? board = null) => Between(210, -20, usual, symbol, board);
 }

@@ -31,7 +31,8 @@ internal sealed partial record Control(Symbol Symbol, Unit Unit, Interval Range,
     /// <exception cref="InputException">The bench cannot reach it.</exception>
     public double Check(double value) => Reaches(value)
         ? value
-        : throw new InputException(new Message("simulate.out-of-range", Symbol.Name, new Amount(value, Unit), new Amount(Range.Low, Unit), new Amount(Range.High, Unit)));
+        : throw new InputException(new Message(
+            "simulate.out-of-range", Symbol.Name, new Amount(value, Unit), new Amount(Range.Low, Unit), new Amount(Range.High, Unit)));
 
     /// <summary>Reads "20%,50%,100%", "0,5 kg; 1 kg" or "20%..80%".</summary>
     /// <exception cref="InputException">A value is unclear or out of range.</exception>
@@ -58,7 +59,8 @@ internal sealed partial record Control(Symbol Symbol, Unit Unit, Interval Range,
     private InputException Unclear(string text) => new(new Message(
         "simulate.series-form",
         text,
-        FormattableString.Invariant($"{Symbol.Name}={string.Join(',', Usual.Take(3).Select(value => FormattableString.Invariant($"{Unit.FromSi(value):G4}{Unit.Typed}")))}")));
+        Symbol.Name + "="
+            + string.Join(',', Usual.Take(3).Select(each => FormattableString.Invariant($"{Unit.FromSi(each):G4}{Unit.Typed}")))));
 
     /// <summary>As many as are usual, and at least two, at even steps and to three figures.</summary>
     private double[] Spread(double first, double last)

@@ -38,14 +38,11 @@ internal sealed class Programme
             (all, control) => Series(control, typed[control.Symbol.Name].LastOrDefault()) is var series
                 ? all.SelectMany(_ => series, IReadOnlyList<double> (some, value) => [.. some, value])
                 : all);
-        string?[] turns = experiment.Form.Alternating is { } option && Stand.Sheet.Columns.Any(column => column.Heading.Word == option.Name)
-            ? [.. option.Words]
-            : [null];
         Steps =
         [
             .. from station in Enumerable.Range(0, Stand.Sheet.HasRigRows ? Stand.Sheet.Rig.Rows.Count : 1)
                from values in combinations
-               from turn in turns
+               from turn in Stand.Turns
                select new Step(station, values, turn),
         ];
         if (Steps.Count > MostRuns)
@@ -57,16 +54,6 @@ internal sealed class Programme
     public Stand Stand { get; }
 
     public IReadOnlyList<Step> Steps { get; }
-
-    public void Apply(Step step, VirtualBench bench)
-    {
-        bench.MoveTo(step.Station);
-        Stand.Controls.Zip(step.Values).ToList().ForEach(each => bench.Set(each.First, each.Second));
-        if (step.Turn is not null)
-        {
-            bench.Set(Stand.Experiment.Form.Alternating!, step.Turn);
-        }
-    }
 
     private IReadOnlyList<double> Series(Control control, string? setting)
     {

@@ -54,6 +54,12 @@ internal sealed class Stand
 
     public IReadOnlyList<Control> Controls { get; }
 
+    /// <summary>The words that a run is made with in turn, such as the directions of a stroke. Just null where there are none.</summary>
+    public IReadOnlyList<string?> Turns =>
+        Experiment.Form.Alternating is { } option && Sheet.Columns.Any(column => column.Heading.Word == option.Name)
+            ? [.. option.Words]
+            : [null];
+
     /// <inheritdoc cref="Scene(Experiment, IReadOnlyList{Rule}, IReadOnlyDictionary{string, double})" path="/param[@name='spare']"/>
     public IReadOnlyDictionary<string, double> Spare =>
         field ??= Readings(_usual.Constants).ToDictionary(each => each.Symbol.Name, each => each.Reading.Value);
@@ -65,9 +71,10 @@ internal sealed class Stand
     /// <summary>The least that a calibrated instrument can show.</summary>
     public double LeastFlow => Sheet.Rig.Calibration is { } table && table.Target == Q ? table.Points.Min(point => point.Y) : 0;
 
-    /// <summary>The value of a constant that the sheet has.</summary>
+    /// <summary>The value of a constant that the sheet has, or else that of the rig's first row.</summary>
     public static double? ConstantOf(BlankSheet sheet, Symbol symbol) =>
-        Readings(sheet.Constants).FirstOrDefault(each => each.Symbol == symbol).Reading?.Value;
+        Readings(
+            sheet.Constants.Concat(sheet.Rig.Rows.SelectMany(row => row))).FirstOrDefault(each => each.Symbol == symbol).Reading?.Value;
 
     public static IEnumerable<(Symbol Symbol, Reading Reading)> Readings(IEnumerable<Field> fields) =>
         from field in fields
@@ -95,7 +102,10 @@ internal sealed class Stand
 
     /// <summary>With its limit written beside it, if that is not the rig's.</summary>
     public Reading Stated(Symbol symbol, Reading reading) => reading.Limit is null && reading.Value != 0 && Lent(symbol) is { } limit
-        ? reading with { Limit = reading.Unit.Factor * (double)TwoFigures(limit.Of(reading.Value - reading.Unit.Offset) / reading.Unit.Factor) }
+        ? reading with
+        {
+            Limit = reading.Unit.Factor * (double)TwoFigures(limit.Of(reading.Value - reading.Unit.Offset) / reading.Unit.Factor),
+        }
         : reading;
 
     private static decimal TwoFigures(double size) =>

@@ -20,6 +20,14 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
     private int _station, _moves;
     private Scene? _scene;
 
+    public Stand Stand => stand;
+
+    /// <summary>For a bench that is taken up again: how often it has been read, so that no scatter comes twice.</summary>
+    public int ReadingsBefore { get; init; }
+
+    /// <summary>For how long the flow is collected, where a person times it.</summary>
+    public double? Timed { get; init; }
+
     public TrueValues Truth { get; } = new(stand, chance.For("constants"));
 
     /// <summary>The true state, once it has settled.</summary>
@@ -45,6 +53,16 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
     /// <summary>Goes to one of the rig's rows: a fitting, a nozzle, a section or an axis.</summary>
     public void MoveTo(int station) => (_station, _scene) = (station, null);
 
+    public void Take(Step step)
+    {
+        MoveTo(step.Station);
+        stand.Controls.Zip(step.Values).ToList().ForEach(each => Set(each.First, each.Second));
+        if (step.Turn is not null)
+        {
+            Set(stand.Experiment.Form.Alternating!, step.Turn);
+        }
+    }
+
     /// <summary>
     /// What a person would write under a heading now. Each reading has a scatter of its own. Null if there is none to take.
     /// </summary>
@@ -58,7 +76,7 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
 
         Symbol symbol = heading.Symbol!;
         Instrument instrument = InstrumentOf(heading);
-        Chance now = instrument.Own.For(_readings[symbol.Name] = _readings.GetValueOrDefault(symbol.Name) + 1);
+        Chance now = instrument.Own.For(_readings[symbol.Name] = _readings.GetValueOrDefault(symbol.Name, 100 * ReadingsBefore) + 1);
         return new Entry(
             "", stand.Experiment.InputOf(symbol) is { IsExact: true } ? instrument.Showing(truth) : instrument.Read(symbol, truth, now));
     }
@@ -80,7 +98,8 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
     /// <summary>A dimension that other rows of the rig have, or one of two lines of which the other is filled.</summary>
     private bool IsLeftOpen(Heading heading) =>
         (Sheet.HasRigRows && Sheet.RigHeadings.Any(listed => listed.Name == heading.Name))
-        || (stand.Experiment.InputOf(heading.Symbol)?.Rival is { } rival && Stand.Readings(Sheet.Constants).Any(each => each.Symbol == rival));
+        || (stand.Experiment.InputOf(heading.Symbol)?.Rival is { } rival
+            && Stand.Readings(Sheet.Constants).Any(each => each.Symbol == rival));
 
     /// <summary>What is known without a reading: the rig's dimensions and words, and a setting that is made by its scale.</summary>
     private Entry? Stated(Heading heading) =>
@@ -98,6 +117,11 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
         Scene scene = At(_station);
         bool isLine = stand.Experiment.RowsAreStations || !Sheet.HasRigRows;
         scene.Line = isLine ? [.. Enumerable.Range(0, Sheet.Rig.Rows.Count).Select(At)] : [];
+        if (Timed is { } seconds && stand.Experiment.InputOf(Q) is not null && !scene.IsSet(FlowMeasurement.volume))
+        {
+            scene[FlowMeasurement.time] = seconds;
+        }
+
         stand.Experiment.Apparatus.Settle(scene);
         return scene;
     }

@@ -15,14 +15,12 @@ internal sealed class Visit
     public Visit(Programme programme, Chance chance, IReadOnlyList<Fault> faults)
     {
         (Stand stand, Faults) = (programme.Stand, faults);
-        VirtualBench bench = new(stand, chance, faults);
-        Sheet = Fill(programme, bench, (heading, isLine) => bench.Read(heading) is var entry && isLine && entry?.Reading is { } reading
-            ? entry with { Reading = stand.Stated(heading.Symbol!, reading) }
-            : entry);
+        BlankSheet read = Read(new VirtualBench(stand, chance, faults), programme.Steps);
+        Sheet = read with { Columns = [.. read.Columns.Where(column => column.IsFilled)] };
 
         // A fault of the piezometers is no part of the truth, and a fouled pipe is.
         VirtualBench sound = new(stand, chance, [.. faults.Where(fault => fault == Fault.Fouled)]);
-        BlankSheet exact = Fill(programme, sound, (heading, _) => sound.Exactly(heading), sound.Truth.Of);
+        BlankSheet exact = Fill(sound, programme.Steps, (heading, _) => sound.Exactly(heading), sound.Truth.Of);
         IEnumerable<Field> tabled =
             from each in sound.Tabled
             let heading = BlankSheet.HeadingOf(each.Key)
@@ -34,8 +32,12 @@ internal sealed class Visit
             [.. Enumerable.Range(1, exact.RowCount).Select(row => new SheetRun(row.ToString(CultureInfo.InvariantCulture), nowhere))],
             [.. tabled, .. exact.Constants.Concat(exact.Columns).Where(field => field.IsFilled)],
             []);
-        RigSetup rig = exact.Rig with { Constants = [], Rows = [.. exact.Rig.Rows.Select(row => exact.HasRigRows ? row : [.. row.Select(sound.Truth.Of)])] };
-        Truth = LabRunner.Compute(stand.Experiment, truth, exact.HasRigRows ? rig with { Rows = [] } : rig).Analysis;
+        RigSetup rig = exact.Rig with
+        {
+            Constants = [],
+            Rows = exact.HasRigRows ? [] : [.. exact.Rig.Rows.Select(row => row.Select(sound.Truth.Of).ToList())],
+        };
+        Truth = LabRunner.Compute(stand.Experiment, truth, rig).Analysis;
         if (Truth.LeftOut.Any(each => !each.IsExpected))
         {
             throw new InputException(
@@ -50,32 +52,34 @@ internal sealed class Visit
     /// <summary>What perfect instruments would have given.</summary>
     public Analysis Truth { get; }
 
+    /// <summary>Takes each step, and writes down what the instruments show. A line that is read states its limit.</summary>
+    public static BlankSheet Read(VirtualBench bench, IReadOnlyList<Step> steps) => Fill(bench, steps, (heading, isLine) =>
+        bench.Read(heading) is var entry && isLine && entry?.Reading is { } reading
+            ? entry with { Reading = bench.Stand.Stated(heading.Symbol!, reading) }
+            : entry);
+
     private static BlankSheet Fill(
-        Programme programme, VirtualBench bench, Func<Heading, bool, Entry?> read, Func<Field, Field>? stated = null)
+        VirtualBench bench, IReadOnlyList<Step> steps, Func<Heading, bool, Entry?> read, Func<Field, Field>? stated = null)
     {
-        BlankSheet blank = programme.Stand.Sheet;
+        BlankSheet blank = bench.Stand.Sheet;
         Entry[] Cell(Heading heading, bool isLine) => read(heading, isLine) is { } entry ? [entry] : [];
-        programme.Apply(programme.Steps[0], bench);
+        bench.Take(steps[0]);
         Field[] lines =
         [
             .. blank.Constants.Select(
                 line => line.IsFilled ? stated?.Invoke(line) ?? line : line with { Entries = [Cell(line.Heading, true)] }),
         ];
         List<Entry[][]> rows = [];
-        foreach (Step step in programme.Steps)
+        foreach (Step step in steps)
         {
-            programme.Apply(step, bench);
+            bench.Take(step);
             rows.Add([.. blank.Columns.Select(column => Cell(column.Heading, false))]);
         }
 
         return blank with
         {
             Constants = [.. lines.Where(line => line.IsFilled)],
-            Columns =
-            [
-                .. blank.Columns.Select(
-                    (column, i) => column with { Entries = rows.ConvertAll(row => row[i]) }).Where(column => column.IsFilled),
-            ],
+            Columns = [.. blank.Columns.Select((column, i) => column with { Entries = rows.ConvertAll(row => row[i]) })],
             RowCount = rows.Count,
         };
     }

@@ -23,7 +23,12 @@ internal sealed class HtmlWriter
 
     private HtmlWriter(TextWriter page, Phrasebook words) => (_page, _words) = (page, words);
 
+    public static string Styles => DataFile.Text(typeof(HtmlWriter), "report.css");
+
     public static void Write(Report report, TextWriter page) => new HtmlWriter(page, report.Words).Write(report);
+
+    /// <summary>For a page that has its own head and its own main part, and takes <see cref="Styles"/> itself.</summary>
+    public static void WriteContent(Report report, TextWriter page) => new HtmlWriter(page, report.Words).WriteContent(report, "div");
 
     private static string Class(Tone tone) => tone == Tone.Plain ? "" : tone.ToString().ToLowerInvariant();
 
@@ -42,16 +47,24 @@ internal sealed class HtmlWriter
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{Escape(report.Title.ToString())}</title>
             <style>
-            {DataFile.Text(typeof(HtmlWriter), "report.css")}</style>
+            {Styles}</style>
             </head>
             <body>
+            """);
+        WriteContent(report, "main");
+        _page.WriteLine("</body>\n</html>");
+    }
+
+    private void WriteContent(Report report, string element)
+    {
+        _page.WriteLine($"""
             <header>
             <h1>{Styled(report.Title)}</h1>
             {string.Concat(report.Subtitles.Select(line => $"<p>{Styled(line)}</p>"))}
             {Definitions("particulars", report.Particulars.Where(particular => particular.IsGiven || report.IsForm).Select(Particular))}
             {Definitions("headlines", report.Headlines.Select(Headline))}
             </header>
-            <main>
+            <{element}>
             """);
         foreach (Section section in report.Sections.Value)
         {
@@ -66,7 +79,7 @@ internal sealed class HtmlWriter
             _page.WriteLine(last && report.Footer is { } footer ? $"<footer>{Styled(footer)}</footer>\n</section>" : "</section>");
         }
 
-        _page.WriteLine("</main>\n</body>\n</html>");
+        _page.WriteLine($"</{element}>");
     }
 
     private static string Definitions(string kind, IEnumerable<string> items) =>

@@ -8,8 +8,11 @@ internal sealed class Catalogue(Language language)
     private static readonly string[] Codes = ["en", "uk", "ru"];
 
     /// <summary>Read on first use, since a program that only computes never needs them.</summary>
-    public IReadOnlyDictionary<string, string> Texts =>
-        field ??= DataFile.EntriesOfAll(typeof(Catalogue), CodeOf(language) + ".").ToDictionary(entry => entry.Key, entry => entry.Value);
+    /// <summary>Each is read once, when it is first spoken.</summary>
+    private static readonly Lazy<Dictionary<string, string>>[] All = Array.ConvertAll(Codes, code => new Lazy<Dictionary<string, string>>(
+        () => DataFile.EntriesOfAll(typeof(Catalogue), code + ".").ToDictionary(entry => entry.Key, entry => entry.Value)));
+
+    public IReadOnlyDictionary<string, string> Texts => All[(int)language].Value;
 
     public static string CodeOf(Language language) => Codes[(int)language];
 

@@ -22,13 +22,17 @@ internal sealed class Phrasebook(Language language, string? subject = null)
 
     public string? Subject => subject;
 
+    /// <summary>Whether a mend names the web page's controls, in place of the command line's options.</summary>
+    public bool IsOnPage { get; init; }
+
     public NumberWriter Numbers { get; } = new(language);
 
     public RichText this[string key, params object[] arguments] => Say(new Message(key, arguments));
 
     public RichText Say(Message message)
     {
-        RichText text = Fill(_catalogue.Find(message.Key, subject), message.Arguments);
+        string? forPage = IsOnPage ? _catalogue.Texts.GetValueOrDefault("page/" + message.Key) : null;
+        RichText text = Fill(forPage ?? _catalogue.Find(message.Key, subject), message.Arguments);
         text = message.Sequel is { } sequel ? text + " " + Say(sequel) : text;
         return message.Place is { } place && Say(place) is { Spans.Count: > 0 } where ? where + ": " + text : text;
     }

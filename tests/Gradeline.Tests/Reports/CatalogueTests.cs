@@ -21,6 +21,7 @@ using Gradeline.Reports.Languages;
 using Gradeline.Tests.Core.Formulas;
 using Gradeline.Tests.Core.Relations;
 using Gradeline.Tests.Support;
+using Gradeline.Web.Pages;
 
 namespace Gradeline.Tests.Reports;
 
@@ -29,7 +30,8 @@ public partial class CatalogueTests
     private static readonly IReadOnlyDictionary<string, string> English = new Catalogue(Language.English).Texts;
 
     private static readonly string Source =
-        string.Concat(Directory.EnumerateFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
+        string.Concat(Directory.EnumerateFiles(Repository.PathOf("src"), "*", SearchOption.AllDirectories)
+            .Where(file => Path.GetExtension(file) is ".cs" or ".razor").Select(File.ReadAllText));
 
     [Theory]
     [InlineData("uk")]
@@ -79,6 +81,7 @@ public partial class CatalogueTests
                 .. ExperimentList.Ids,
                 "actuator",
                 "calc",
+                "page",
                 SolveSystem.Subject,
                 .. RelationList.All.Select(relation => Calculate.SubjectOf(relation.Id))
             ];
@@ -142,6 +145,10 @@ public partial class CatalogueTests
                 "valve-misses",
                 "emitter-draws")
                 .Select(key => key + "-too"),
+            .. Layout.Sections.Skip(1).SelectMany(section => Each($"web.{section.Name}.", "title", "about")),
+            .. Gradeline.Web.Editors.Tool.All.SelectMany(tool =>
+                tool.Examples.Select(each => each.Title.Key).Concat(tool.Fields.Select(field => "web.field-" + field.Name))),
+            "web.labs.title",
             "word.law",
             "law.walther-line",
             "law.calibration",

@@ -115,13 +115,15 @@ internal static class BernoulliBench
             .. shown.Select((each, i) =>
             {
                 double along = (LeastGap * i) + (spare * (each.X - shown[0].X) / length), total = Energy + (along / 14);
+                double level = total + 10 + (62 * Math.Pow(narrowest / each.Bore, 4));
+                Symbol upper = setup.Reads(h_total) ? h_total : E;
                 return new Cut(
                     each.Number,
                     First + along,
                     slope * (shown[^1].Z - each.Z),
                     Math.Max(8, Widest * each.Bore / widest),
-                    total + 10 + (62 * Math.Pow(narrowest / each.Bore, 4)),
-                    total);
+                    setup.Between(-Widest, Top + 10, level, h, [upper], each.Number - 1),
+                    setup.Between(-Widest, Top + 10, total, upper, station: each.Number - 1));
             }),
         ];
     }

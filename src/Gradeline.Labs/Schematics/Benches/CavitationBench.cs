@@ -1,4 +1,5 @@
 using Gradeline.Core.Drawings;
+using Gradeline.Labs.Experiments.Energy;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -26,8 +27,13 @@ internal static class CavitationBench
         sketch.Taps(setup, First, Second);
         sketch.Bore(First + 20, Wide, d);
         sketch.Bore(Throat, Narrow, d_throat);
-        Bubbles(sketch.At(Throat + 14, 0));
-        sketch.Leader((Throat + 66, -6), (Throat + 76, -58), "drawing.bubbles");
+        bool cavitates = setup.Live?.Seen(Cavitation.Cavitating) != "no";
+        if (cavitates)
+        {
+            Bubbles(sketch.At(Throat + 14, 0));
+            sketch.Leader((Throat + 66, -6), (Throat + 76, -58), "drawing.bubbles");
+        }
+
         sketch.Outlet(setup, Wide);
 
         sketch.Arrow(Thin, (140, Zero), (140, 60));
@@ -35,7 +41,11 @@ internal static class CavitationBench
         sketch.Name((132, 72), "drawing.pressure", Anchor.End);
         sketch.Line(Hidden, (140, Zero - 14), (570, Zero - 14));
         sketch.Letter((132, Zero - 16), p_vapour, Anchor.End);
-        sketch.Line(Flow, [(140, 80), .. Ease((240, 82), (Throat, Zero - 14)), .. Ease((Throat + 80, Zero - 14), (500, 112)), (570, 113)]);
+        double least = cavitates
+            ? Zero - 14
+            : setup.Between(40, Zero - 18, Zero - 14, Q), after = setup.Between(Zero - 30, 84, 112, HeadMeasurement.p2);
+        (least, after) = (Math.Max(least, after), Math.Min(least, after));
+        sketch.Line(Flow, [(140, 80), .. Ease((240, 82), (Throat, least)), .. Ease((Throat + 80, least), (500, after)), (570, after + 1)]);
         return sketch.Finish(new Message("schematic.cavitation"));
     }
 

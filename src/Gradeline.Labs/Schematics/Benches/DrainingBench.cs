@@ -18,10 +18,11 @@ internal static class DrainingBench
     public static Drawing Draw(Setup setup)
     {
         Sketch sketch = new();
+        double end = setup.Between(-40, Start + 50, End, H2, [H1]);
         sketch.Tank(Left, Top, Right, Floor, Start);
         sketch.LevelMark(Left + 30, Start);
-        sketch.Line(GradeLine, (Left, End), (Right, End));
-        sketch.Arrow(Flow, ((Left + Right) / 2, Start + 22), ((Left + Right) / 2, End - 22));
+        sketch.Line(GradeLine, (Left, end), (Right, end));
+        sketch.Arrow(Flow, ((Left + Right) / 2, Start + 22), ((Left + Right) / 2, end - 22));
         sketch.Tube((Left + 2, 12), (Glass, 12), (Glass, -2));
         sketch.Piezometer((Glass, 0), Start, Top);
         sketch.Scale(Glass + 5, Top + 4, 0);
@@ -34,15 +35,15 @@ internal static class DrainingBench
         sketch.Bore(Right + 16, 6, d);
         sketch.Line(Thin, (Right + 4, Start), (Right + 116, Start));
         sketch.Height(Right + 110, Start, 0, H1);
-        sketch.Line(Thin, (Right + 4, End), (Right + 61, End));
-        sketch.Height(Right + 55, End, 0, H2);
+        sketch.Line(Thin, (Right + 4, end), (Right + 61, end));
+        sketch.Height(Right + 55, end, 0, H2);
         if (setup.Reads(d_tank))
         {
             sketch.Length(Left, Right, -30, d_tank);
         }
         else
         {
-            sketch.Letter(((Left + Right) / 2, End + 16), A_tank);
+            sketch.Letter(((Left + Right) / 2, end + 16), A_tank);
         }
 
         sketch.Ground(Left - 8, Right, Floor + 2);

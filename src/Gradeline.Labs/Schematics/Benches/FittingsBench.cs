@@ -92,6 +92,8 @@ internal static class FittingsBench
     private static void Tap(Sketch sketch, Setup setup, double at, double level, int number, bool named)
     {
         sketch.Section(at, 42, number);
+        Symbol[] board = [.. h.Numbered(1, Bench.MostStations)];
+        level = setup.Between(-40, Top + 8, level, board[number - 1], board);
         if (setup.Reads(h1))
         {
             sketch.Piezometer((at, 0), level, Top);
@@ -102,7 +104,11 @@ internal static class FittingsBench
         }
         else
         {
-            sketch.Gauge((at, 0), (at, named ? -130 : -62), p.Numbered(number, number)[0], pointer: 50 + (5 * number));
+            sketch.Gauge(
+                (at, 0),
+                (at, named ? -130 : -62),
+                p.Numbered(number, number)[0],
+                setup.Pointer(board[number - 1], 50 + (5 * number), board));
         }
     }
 

@@ -22,12 +22,12 @@ internal static class GaugesBench
         sketch.Ground(116, 304, Zero + 2);
         if (excess)
         {
-            Dial(sketch.At(vacuum ? 160 : 210, 0), p, "drawing.gauge", pointer: 50);
+            Dial(sketch.At(vacuum ? 160 : 210, 0), p, "drawing.gauge", setup.Pointer(p));
         }
 
         if (vacuum)
         {
-            Dial(sketch.At(excess ? 260 : 210, 0), p_vac, "drawing.vacuum-gauge", pointer: 130);
+            Dial(sketch.At(excess ? 260 : 210, 0), p_vac, "drawing.vacuum-gauge", setup.Pointer(p_vac, 130, [p_atm]));
         }
 
         sketch.Dial((56, 40), pointer: 95);

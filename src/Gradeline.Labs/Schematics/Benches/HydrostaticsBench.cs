@@ -22,11 +22,12 @@ internal static class HydrostaticsBench
         sketch.Letter(((Left + Right) / 2, Deepest / 2), rho);
         sketch.Leader((Right - 20, -42), (Right + 26, -56), "drawing.air", Anchor.Start);
         sketch.Line(Thin, (Left - 4, 0), (Left - 6 - (70 * gauges.Count), 0));
-        Gauge(sketch, 0, p1);
+        Symbol[] board = [.. gauges.Select(gauge => gauge.Pressure)];
+        Gauge(sketch, 0, p1, setup.Pointer(p1, 150, board));
         for (int i = 0; i < gauges.Count; i++)
         {
             double depth = Deepest * (i + 1) / gauges.Count, line = Left - (70 * (i + 1));
-            Gauge(sketch, depth, gauges[i].Pressure);
+            Gauge(sketch, depth, board[i], setup.Pointer(board[i], 150 - (0.55 * depth), board));
             sketch.Line(Thin, (Left - 4, depth), (line - 6, depth));
             sketch.Height(line, 0, depth, gauges[i].Depth, Anchor.End);
         }
@@ -44,10 +45,10 @@ internal static class HydrostaticsBench
 
     private static double Reach(double depth) => 46 + (0.5 * depth);
 
-    private static void Gauge(Sketch sketch, double depth, Symbol pressure)
+    private static void Gauge(Sketch sketch, double depth, Symbol pressure, double pointer)
     {
         sketch.Tube((Right - 2, depth), (Right + 44, depth));
-        sketch.Dial((Right + 44, depth), pointer: 150 - (0.55 * depth));
+        sketch.Dial((Right + 44, depth), pointer);
         sketch.Letter((Right + 68, depth), pressure, Anchor.Start);
     }
 }

@@ -34,7 +34,7 @@ internal static class JetBench
         sketch.Letter((28, 1), d, Anchor.Start);
 
         sketch.Line(Heavy, (0, Face), (0, Lid - 26));
-        Strike(sketch.At(0, Face), turns[0], -Face);
+        Strike(sketch.At(0, Face), Turn(setup.Rows.ElementAtOrDefault(setup.Live?.Station ?? 0) ?? setup.Rows[0]), -Face);
         sketch.Leader((-4, Face - 2), (-Side - 22, Face - 34), "drawing.target", Anchor.End);
         if (setup.Reads(gap))
         {
@@ -45,7 +45,7 @@ internal static class JetBench
 
         Load(sketch.At(0, Lid - 26), setup);
         sketch.Pipe(Pipework.Service, (Side - 2, Floor - 8), (Side + 160, Floor - 8), (Side + 160, Floor + 18));
-        sketch.Jet(4, (Side + 160, Floor + 17), (Side + 160, Floor + 33 + FlowStation.Surface));
+        sketch.Jet(setup.Between(0.6, 5.5, 4, Q), (Side + 160, Floor + 17), (Side + 160, Floor + 33 + FlowStation.Surface));
         sketch.At(Side + 160, Floor + 32).Collector(setup);
         page.Details(turns.Count > 1 ? turns.ConvertAll(Detail) : []);
         return page.Finish(new Message("schematic.jet-impact"));
@@ -64,7 +64,7 @@ internal static class JetBench
     {
         if (setup.Reads(force))
         {
-            sketch.Dial((0, -16));
+            sketch.Dial((0, -16), setup.Pointer(force));
             sketch.Letter((24, -16), force, Anchor.Start);
             sketch.Name((-26, -16), "drawing.force-gauge", Anchor.End);
             return;
@@ -83,8 +83,9 @@ internal static class JetBench
         }
 
         sketch.Line(Heavy, (-32, 0), (32, 0));
-        sketch.Area(Solid, Metal, Box(-22, -13, 22, -2));
-        sketch.Area(Solid, Metal, Box(-15, -23, 15, -13));
+        double top = setup.Between(-3, -44, -23, force), middle = (top - 3) / 2;
+        sketch.Area(Solid, Metal, Box(-22, middle, 22, -2));
+        sketch.Area(Solid, Metal, Box(-15, top, 15, middle));
         sketch.Letter((32, -16), weight, Anchor.Start);
         sketch.Name((-34, -16), "drawing.weights", Anchor.End);
     }

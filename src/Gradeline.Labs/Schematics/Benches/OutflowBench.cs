@@ -28,22 +28,24 @@ internal static class OutflowBench
             OpenTank(sketch, setup);
         }
 
+        double reach = setup.Between(Reach / 3, Reach, Reach, v);
         sketch.Duct((Right - 2, 5), (Mouth, 5));
-        sketch.Jet(4, Curve(t => (Mouth - 1 + (Reach * t), Fall * t * t)));
+        sketch.Jet(4, Curve(t => (Mouth - 1 + (reach * t), Fall * t * t)));
         sketch.Line(Axis, (Right - 70, 0), (Mouth + Reach - 50, 0));
         sketch.Bore(Mouth - 9, 5, d);
-        Path(sketch.At(Mouth, 0), [.. JetPath.Points.Where(point => setup.Reads(point.X))]);
-        sketch.At(Mouth + Reach - 6, Fall - FlowStation.Surface - 2).Collector(setup);
+        Path(sketch.At(Mouth, 0), reach, [.. JetPath.Points.Where(point => setup.Reads(point.X))]);
+        sketch.At(Mouth + reach - 6, Fall - FlowStation.Surface - 2).Collector(setup);
         sketch.Details(NozzleDetails.Of(setup));
         return sketch.Finish(new Message("schematic.outflow"));
     }
 
     private static void OpenTank(Sketch sketch, Setup setup)
     {
-        sketch.HeaderTank(Left, Right, bottom: 56, Level);
-        sketch.Inflow(Left - 100, Level - 45);
-        sketch.At(Left - 56, Level - 45).Meter(setup);
-        sketch.Height(Right - 50, Level, 0, H);
+        double level = setup.Between(-30, Level, Level, H);
+        sketch.HeaderTank(Left, Right, bottom: 56, level);
+        sketch.Inflow(Left - 100, level - 45);
+        sketch.At(Left - 56, level - 45).Meter(setup);
+        sketch.Height(Right - 50, level, 0, H);
         sketch.Name(((Left + Right) / 2, 73), "drawing.header-tank");
     }
 
@@ -54,19 +56,19 @@ internal static class OutflowBench
         sketch.Inflow(Left - 140, 30);
         sketch.At(Left - 90, 30).Meter(setup);
         sketch.Tube((Left + 2, 0), (Left - 24, 0), (Left - 24, -70));
-        sketch.Dial((Left - 24, -70));
+        sketch.Dial((Left - 24, -70), setup.Pointer(p));
         sketch.Letter((Left - 24, -102), pressure);
         sketch.Name(((Left + Right) / 2, 73), "drawing.receiver");
     }
 
-    private static void Path(Sketch sketch, (Symbol X, Symbol Y)[] points)
+    private static void Path(Sketch sketch, double reach, (Symbol X, Symbol Y)[] points)
     {
         const int MostPoints = 3;
         points = [.. Analysis.Thinned(points, MostPoints)];
         for (int i = 0; i < points.Length; i++)
         {
             double share = 0.78 - (Math.Min(0.26, 0.36 / Math.Max(1, points.Length - 1)) * (points.Length - 1 - i));
-            (double along, double down, double line) = (Reach * share, Fall * share * share, -26 - (28 * i));
+            (double along, double down, double line) = (reach * share, Fall * share * share, -26 - (28 * i));
             sketch.Line(Thin, (0, -8), (0, line - 6));
             sketch.Line(Thin, (along, 0), (along, line - 6));
             sketch.Length(0, along, line, points[i].X);

@@ -45,27 +45,29 @@ internal static class ProfileBench
         if (setup.Which(dp, h_man) is { } difference)
         {
             sketch.Tube((Tap, -Radius + 2), (Tap, Static), (Stem, Static), (Stem, -Radius + 2));
-            sketch.Dial(((Tap + Stem) / 2, Static));
+            sketch.Dial(((Tap + Stem) / 2, Static), setup.Pointer(difference));
             sketch.Letter(((Tap + Stem) / 2, Static - 32), difference);
             sketch.Leader((Stem + 4, -84), (Stem + 26, -96), "drawing.pitot", Anchor.Start);
             return;
         }
 
-        sketch.Piezometer((Tap, -Radius + 2), Static, Top);
-        sketch.Piezometer((Stem, -Radius + 2), Total, Top);
+        double still =
+            setup.Between(-Radius - 16, Top + 8, Static, h_static, [h_total]), total = setup.Between(-Radius - 16, Top + 8, Total, h_total);
+        sketch.Piezometer((Tap, -Radius + 2), still, Top);
+        sketch.Piezometer((Stem, -Radius + 2), total, Top);
         sketch.Leader((Tap - 4, Top + 10), (Tap - 26, Top), "drawing.piezometer", Anchor.End);
         sketch.Leader((Stem + 4, Top + 10), (Stem + 26, Top), "drawing.pitot", Anchor.Start);
-        sketch.Line(Thin, (Stem + 6, Total), (Stem + 42, Total));
+        sketch.Line(Thin, (Stem + 6, total), (Stem + 42, total));
         if (setup.Reads(dh))
         {
-            sketch.Line(Thin, (Tap + 6, Static), (Stem + 42, Static));
-            sketch.Height(Stem + 36, Total, Static, dh);
+            sketch.Line(Thin, (Tap + 6, still), (Stem + 42, still));
+            sketch.Height(Stem + 36, total, still, dh);
             return;
         }
 
-        sketch.Line(Thin, (Tap - 6, Static), (Tap - 42, Static));
-        sketch.Height(Tap - 36, Static, 0, h_static, Anchor.End, beside: -98);
-        sketch.Height(Stem + 36, Total, 0, h_total, beside: -98);
+        sketch.Line(Thin, (Tap - 6, still), (Tap - 42, still));
+        sketch.Height(Tap - 36, still, 0, h_static, Anchor.End, beside: -98);
+        sketch.Height(Stem + 36, total, 0, h_total, beside: -98);
     }
 
     private static void Velocities(Sketch sketch)

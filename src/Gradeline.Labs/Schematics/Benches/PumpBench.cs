@@ -30,9 +30,9 @@ internal static class PumpBench
         sketch.Arrow(Flow, (520, 0), (556, 0));
         sketch.Outlet(setup, Delivery);
 
-        sketch.Gauge((150, Shaft), (150, Shaft - 62), setup.Which(p_vac, h_vac, p_vac_div, p_in, h_in) ?? p_in, pointer: 130);
+        sketch.Gauge((150, Shaft), (150, Shaft - 62), setup.Which(p_vac, h_vac, p_vac_div, p_in, h_in) ?? p_in, setup.Pointer(p_vac, 130));
         sketch.Name((126, Shaft - 62), setup.Which(p_vac, h_vac, p_vac_div) is null ? "drawing.gauge" : "drawing.vacuum-gauge", Anchor.End);
-        sketch.Gauge((380, 0), (380, -58), setup.Which(p_out, h_out, p_out_div) ?? p_out);
+        sketch.Gauge((380, 0), (380, -58), setup.Which(p_out, h_out, p_out_div) ?? p_out, setup.Pointer(p_out));
         sketch.Name((405, -58), "drawing.gauge", Anchor.Start);
         sketch.Line(Axis, (110, Shaft), (Casing - 24, Shaft));
         sketch.Line(Thin, (359, -58), (244, -58));
@@ -92,7 +92,7 @@ internal static class PumpBench
         {
             double across = 42 * (i - ((shown.Length - 1) / 2.0));
             motor.Line(Solid, (across, -32), (across, -56));
-            motor.Dial((across, -56), pointer: 60 + (25 * i));
+            motor.Dial((across, -56), setup.Pointer(shown[i], 60 + (25 * i)));
             motor.Letter((across, -88), shown[i]);
         }
     }

@@ -1,4 +1,5 @@
 using Gradeline.Core.Drawings;
+using Gradeline.Labs.Experiments.Profiles;
 using Gradeline.Labs.Schematics.Kit;
 using Gradeline.Labs.Schematics.Stations;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -27,7 +28,7 @@ internal static class RegimesBench
         funnel.Area(null, Dye, (-16, -28), (-16, -10), (0, 0), (16, -10), (16, -28));
         funnel.Line(Solid, (-16, -40), (-16, -10), (0, 0), (16, -10), (16, -40));
         sketch.Name((Needle + 25, Level - 70), "drawing.dye", Anchor.Start);
-        sketch.Line(Trace, (Right + 14, 0), (FlowStation.Start, 0));
+        Thread(sketch.At(Right + 14, 0), FlowStation.Start - Right - 14, setup.Live?.Seen(FlowRegimes.Observed));
         sketch.Leader((410, -Radius), (430, -52), "drawing.glass-tube");
         sketch.Bore(350, Radius, d);
         sketch.Outlet(setup, Radius);
@@ -37,6 +38,20 @@ internal static class RegimesBench
         Spot[][] wisps = [.. Enumerable.Range(0, 6).Select(Wisp)];
         Pattern(sketch.At(440, y), "drawing.turbulent", wisps, r => 0.62 * Math.Pow(1 - Math.Abs(r), 1 / 7.0));
         return sketch.Finish(new Message("schematic.flow-regimes"));
+    }
+
+    /// <summary>The dye in the glass tube: straight, wavering or broken up.</summary>
+    private static void Thread(Sketch sketch, double length, string? seen)
+    {
+        Spot[][] threads = seen switch
+        {
+            null or "laminar" => [[(0, 0), (length, 0)]],
+            "turbulent" => [.. Enumerable.Range(0, 6).Select(number => Array.ConvertAll(Wisp(number), Fitted))],
+            _ => [Curve(t => (length * t, 7 * t * Math.Sin(30 * t)), 120)],
+        };
+        Array.ForEach(threads, thread => sketch.Line(threads.Length > 1 ? Trace with { Width = 0.9 } : Trace, thread));
+
+        Spot Fitted(Spot spot) => ((spot.X - 40) * length / 200, spot.Y / 2);
     }
 
     /// <summary>A length of the tube, with the dye and then the profile of velocity against the share of the radius.</summary>

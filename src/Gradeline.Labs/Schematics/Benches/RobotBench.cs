@@ -20,7 +20,7 @@ internal static class RobotBench
     {
         Sketch sketch = new();
         Cylinder(sketch, setup, showsModel);
-        Supply(sketch);
+        Supply(sketch, setup.Pointer(p_supply));
         Branch(sketch.At(CapPort, 0), isOpen: true, showsModel ? d_in : null);
         Branch(sketch.At(RodPort, 0), isOpen: false, showsModel ? d_out : null);
         sketch.Name(((CapPort + RodPort) / 2, Throttle), "drawing.throttles");
@@ -40,7 +40,7 @@ internal static class RobotBench
         sketch.Line(Heavy, [.. Box(Left, -Radius, Right, Radius), (Left, -Radius), (Left, 0)]);
         sketch.Area(Solid, Metal, Box(Piston, -Radius, Piston + 12, Radius));
         sketch.Area(Solid, Metal, Box(Piston + 12, -5, RodEnd, 5));
-        sketch.Area(Solid, Metal, Box(RodEnd, -20, RodEnd + 40, 20));
+        sketch.Area(Solid, Metal, Box(RodEnd, setup.Between(-12, -32, -20, load), RodEnd + 40, 20));
         sketch.Name(((Piston + Right) / 2, -Radius - 16), "drawing.cylinder");
         sketch.Name((RodEnd + 20, 36), "drawing.load");
         if (setup.Reads(load))
@@ -70,7 +70,7 @@ internal static class RobotBench
     }
 
     /// <summary>The source, the filter, the regulator, its gauge and the lubricator.</summary>
-    private static void Supply(Sketch sketch)
+    private static void Supply(Sketch sketch, double pointer)
     {
         sketch.Line(Flow, (30, Main), (RodPort, Main));
         sketch.Area(Solid, Paper, (16, Main - 9), (32, Main), (16, Main + 9));
@@ -85,7 +85,7 @@ internal static class RobotBench
         sketch.Arrow(Thin, (110, Main), (140, Main));
         Spring(sketch, (125, Main - 15), (0, -1));
         sketch.Line(Flow, (175, Main), (175, Main - 50));
-        sketch.Dial((175, Main - 50));
+        sketch.Dial((175, Main - 50), pointer);
         sketch.Letter((175, Main - 82), p_supply);
         sketch.Name((62, Main + 32), "drawing.filter");
         sketch.Leader((125, Main + 15), (125, Main + 56), "drawing.regulator");

@@ -16,7 +16,16 @@ internal static class WeirBench
     public static Drawing Draw(Setup setup)
     {
         Sketch sketch = new();
-        Spot[] surface = [(Left, Level), .. Curve(t => (Plate - 110 + (182 * t), Level + (8 * t * t) + (164 * Math.Pow(t, 6.5))), 40)];
+        double level = setup.Between(0, -58, Level, h), share = level / Level;
+        Spot[] surface =
+        [
+            (Left, level),
+            .. Curve(
+                t => (
+                    Plate - 110 + ((162 + (20 * share)) * t),
+                    level + (8 * share * t * t) + ((126 + (38 * share)) * Math.Pow(t, 6.5 + (14 * Math.Max(0, 1 - share))))),
+                40),
+        ];
         Spot[] underside = Curve(t => (Plate + (52 * t), (-14 * t) + (140 * Math.Pow(t, 2.6))));
         sketch.Wall((Left, Rim), (Left, Bed), (Plate, Bed));
         sketch.Liquid([.. Between(surface, underside), (Plate, Bed), (Left, Bed)]);
@@ -29,25 +38,25 @@ internal static class WeirBench
         sketch.Line(new Pen(Ink, 1.6, Dash.Dashed), (Left + 44, Rim + 8), (Left + 44, Bed));
         sketch.Leader((Left + 44, Rim + 12), (Left + 20, Rim - 26), "drawing.baffle", Anchor.End);
 
-        sketch.At(Needle, Level).Area(Solid, Metal, (-2.5, -82), (2.5, -82), (2.5, -14), (0, 0), (-2.5, -14));
+        sketch.At(Needle, level).Area(Solid, Metal, (-2.5, -82), (2.5, -82), (2.5, -14), (0, 0), (-2.5, -14));
         sketch.Scale(Needle + 3, Rim - 52, Rim);
         sketch.Name((Needle + 20, Rim - 40), "drawing.point-gauge", Anchor.Start);
         sketch.Line(Thin, (Needle - 6, 0), (Plate, 0));
-        sketch.Height(Needle, Level, 0, h);
+        sketch.Height(Needle, level, 0, h);
         sketch.Leader((Plate + 2, Bed - 14), (Plate - 90, Bed + 24), "drawing.weir", Anchor.End);
         sketch.At(Plate + 62, 126 - FlowStation.Surface).Collector(setup);
-        Notch(sketch.At(680, 0), setup);
+        Notch(sketch.At(680, 0), setup, level);
         return sketch.Finish(new Message("schematic.weir"));
     }
 
-    private static void Notch(Sketch sketch, Setup setup)
+    private static void Notch(Sketch sketch, Setup setup, double level)
     {
         bool square = setup.Reads(width);
         double degrees = Math.Clamp(setup.Values(angle) is [var radians, ..] ? double.RadiansToDegrees(radians) : 90, 20, 100);
         double slope = square ? 0 : double.TanPi(degrees / 360), crest = square ? 42 : 0, side = 96;
         Spot[] edge = [(crest, 0), (crest - (slope * Rim), Rim), (side, Rim), (side, Bed)];
-        sketch.Liquid(Box(-side, Level, side, 1));
-        sketch.Line(Streamline, (-side, Level), (side, Level));
+        sketch.Liquid(Box(-side, level, side, 1));
+        sketch.Line(Streamline, (-side, level), (side, level));
         sketch.Area(Solid, Metal, Between(edge, edge.Mirrored()));
         if (square)
         {

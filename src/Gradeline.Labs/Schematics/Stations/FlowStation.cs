@@ -31,7 +31,7 @@ internal static class FlowStation
             return;
         }
 
-        outlet.Jet(4, (142, 29), (142, 45 + Surface));
+        outlet.Jet(setup.Between(0.6, 5.5, 4, Q), (142, 29), (142, 45 + Surface));
         outlet.At(142, 44).Collector(setup);
     }
 
@@ -51,7 +51,7 @@ internal static class FlowStation
         }
         else if (setup.Which(reading, Q) is { } shown)
         {
-            sketch.Dial((0, 0));
+            sketch.Dial((0, 0), setup.Pointer(Q));
             sketch.Letter((0, -32), shown);
             sketch.Name((0, -52), "drawing.flow-meter");
         }

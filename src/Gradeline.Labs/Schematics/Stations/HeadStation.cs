@@ -10,7 +10,7 @@ namespace Gradeline.Labs.Schematics.Stations;
 /// <summary>The way in which the sheet measured the difference of head between two taps. All of it stands above the pipe.</summary>
 internal static class HeadStation
 {
-    private const double Upstream = -150, Downstream = -100, Top = -172;
+    private const double Lowest = -64, Upstream = -150, Downstream = -100, Top = -172;
 
     /// <summary>The instruments on two taps of a pipe along y = 0.</summary>
     public static void Taps(this Sketch sketch, Setup setup, double first, double second)
@@ -21,12 +21,12 @@ internal static class HeadStation
         }
         else if (setup.Which(dp, dp_div) is { } difference)
         {
-            DifferentialGauge(sketch, first, second, difference);
+            DifferentialGauge(sketch, first, second, difference, setup.Pointer(difference));
         }
         else if (setup.Which(p1, p1_div) is { } inlet)
         {
-            sketch.Gauge((first, 0), (first, -76), inlet);
-            sketch.Gauge((second, 0), (second, -76), setup.Which(p2, p2_div) ?? p2, pointer: 120);
+            sketch.Gauge((first, 0), (first, -76), inlet, setup.Pointer(p1));
+            sketch.Gauge((second, 0), (second, -76), setup.Which(p2, p2_div) ?? p2, setup.Pointer(p2, 120, [p1]));
             sketch.Name((first - 25, -76), "drawing.gauge", Anchor.End);
         }
         else
@@ -44,25 +44,27 @@ internal static class HeadStation
 
     private static void Piezometers(Sketch sketch, double first, double second, Setup setup)
     {
-        sketch.Piezometer((first, 0), Upstream, Top);
-        sketch.Piezometer((second, 0), Downstream, Top);
-        sketch.Line(Thin, (first + 6, Upstream), (second + 32, Upstream));
-        sketch.Line(Thin, (second + 6, Downstream), (second + 32, Downstream));
-        sketch.Height(second + 26, Upstream, Downstream, setup.Which(h_loss) ?? dh);
+        double upstream =
+            setup.Between(Lowest, Top + 8, Upstream, h1, [h2]), downstream = setup.Between(Lowest, Top + 8, Downstream, h2, [h1]);
+        sketch.Piezometer((first, 0), upstream, Top);
+        sketch.Piezometer((second, 0), downstream, Top);
+        sketch.Line(Thin, (first + 6, upstream), (second + 32, upstream));
+        sketch.Line(Thin, (second + 6, downstream), (second + 32, downstream));
+        sketch.Height(second + 26, upstream, downstream, setup.Which(h_loss) ?? dh);
         sketch.Leader((first - 4, Top + 10), (first - 26, Top), "drawing.piezometer", Anchor.End);
         if (setup.Reads(h1))
         {
-            sketch.Line(Thin, (first - 6, Upstream), (first - 32, Upstream));
-            sketch.Height(first - 26, Upstream, 0, h1, Anchor.End);
-            sketch.Height(second + 26, Downstream, 0, h2);
+            sketch.Line(Thin, (first - 6, upstream), (first - 32, upstream));
+            sketch.Height(first - 26, upstream, 0, h1, Anchor.End, beside: setup.Live is null ? null : -44);
+            sketch.Height(second + 26, downstream, 0, h2, beside: setup.Live is null ? null : -44);
         }
     }
 
-    private static void DifferentialGauge(Sketch sketch, double first, double second, Symbol difference)
+    private static void DifferentialGauge(Sketch sketch, double first, double second, Symbol difference, double pointer)
     {
         double middle = (first + second) / 2;
         sketch.Tube((first, 0), (first, -88), (second, -88), (second, 0));
-        sketch.Dial((middle, -88));
+        sketch.Dial((middle, -88), pointer);
         sketch.Letter((middle, -120), difference);
         sketch.Name((middle, -141), "drawing.differential-gauge");
     }

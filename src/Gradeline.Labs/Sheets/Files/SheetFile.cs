@@ -8,14 +8,21 @@ namespace Gradeline.Labs.Sheets.Files;
 /// <param name="Content">All its bytes.</param>
 internal sealed record SheetFile(string Name, byte[] Content)
 {
+    /// <summary>Where a rig's file that it names is looked for. Null for an upload, which may name none.</summary>
+    public string? Folder { get; private init; }
+
+    /// <summary>Its cells, for a sheet that was typed into a page and has no bytes.</summary>
+    public IReadOnlyList<Grid>? Grids { get; init; }
+
     private Place Place => new(Name);
 
     private static Message TooLarge => new("file.too-large", SheetLimits.FileMegabytes, SheetLimits.UnpackedMegabytes);
 
-    public static SheetFile Load(string path) => new(path, InputFile.Read(path, SheetLimits.FileMegabytes, TooLarge));
+    public static SheetFile Load(string path) =>
+        new(path, InputFile.Read(path, SheetLimits.FileMegabytes, TooLarge)) { Folder = Path.GetDirectoryName(path) ?? "" };
 
     /// <param name="encoding">A text file's encoding, where the user names it.</param>
-    public IReadOnlyList<Grid> ReadGrids(string? encoding = null) => Content switch
+    public IReadOnlyList<Grid> ReadGrids(string? encoding = null) => Grids ?? Content switch
     {
         [(byte)'P', (byte)'K', 3, 4, ..] => ReadPackage(),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => ExcelWorkbook.Read(Content, Place),

@@ -10,7 +10,8 @@ internal sealed class DrainingApparatus : Apparatus
 {
     public override IReadOnlyList<Control> Controls(BlankSheet sheet)
     {
-        double full = Stand.ConstantOf(sheet, H1) ?? 1;
+        const double UsualHead = 0.8;
+        double full = Stand.ConstantOf(sheet, H1) ?? UsualHead;
         double Mark(double share) => Math.Round(share * full, 3);
         return [Control.Of(H2, "m", (Mark(1.0 / 16), Mark(15.0 / 16)), Mark(3.0 / 4), Mark(3.0 / 8))];
     }

@@ -21,9 +21,8 @@ internal sealed class FittingsApparatus : Apparatus
         IReadOnlyList<Scene> spans = scene.Line.Count > 0 ? scene.Line : [scene];
         double narrowest = spans.Min(span => Math.Min(span[d1], span[d2]));
         Supply.Feed(scene, Head, 2.5 * Supply.AreaOf(narrowest), trial => spans.Sum(span => Loss(span.With(Q, trial[Q]))));
-        Piezometers.Show(
-            scene,
-            [.. spans.Select(span => span.With(Q, scene[Q])).Select(span => Loss(span) + PipeFlow.VelocityHeadGain(v1, v2).Evaluate(span))]);
+        IEnumerable<Scene> flowing = spans.Select(span => span.With(Q, scene[Q]));
+        Piezometers.Show(scene, [.. flowing.Select(span => Loss(span) + PipeFlow.VelocityHeadGain(v1, v2).Evaluate(span))]);
     }
 
     /// <summary>A fitting that the handbook lacks has a coefficient of its own.</summary>

@@ -10,7 +10,9 @@ namespace Gradeline.Labs.Virtual.Benches;
 internal sealed class OutflowApparatus : Apparatus
 {
     public override IReadOnlyList<Control> Controls(BlankSheet sheet) =>
-        [sheet.Columns.Any(column => column.Heading.Symbol == p) ? Control.Of(p, "kPa", (5, 300), 40, 120) : Control.Of(H, "m", (0.1, 3), 0.6, 1.2)];
+        sheet.Columns.Any(column => column.Heading.Symbol == p)
+            ? [Control.Of(p, "kPa", (5, 300), 40, 120)]
+            : [Control.Of(H, "m", (0.1, 3), 0.6, 1.2)];
 
     public override void Settle(Scene scene)
     {
