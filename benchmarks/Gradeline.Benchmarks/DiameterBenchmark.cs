@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using static Gradeline.Benchmarks.Timing;
 
 namespace Gradeline.Benchmarks;
@@ -31,10 +29,7 @@ internal static class DiameterBenchmark
                     found[i] = pipeline.Solve(pairs[i].Flow, pairs[i].Head)["d"];
                 }
             }));
-            using MemoryStream output = new();
-            theirsWhole.Add(Seconds(() => Execute(output, python, Beside("diameter_peer.py"), file)));
-            printed = [.. Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                .Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
+            theirsWhole.Add(Seconds(() => printed = Numbers(python, Beside("diameter_peer.py"), file)));
             theirs.Add(printed[0]);
         }
 

@@ -18,7 +18,7 @@ internal static class LoadBenchmark
             Uri address = new((await server.StandardOutput.ReadLineAsync())!.Split(' ')[^1]);
             using HttpClient client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
             using MultipartFormDataContent file =
-                new() { { new StringContent(await File.ReadAllTextAsync("examples/pipe-friction.csv")), "file", "sheet" } };
+                new() { { new StringContent(await File.ReadAllTextAsync(Timing.Beside("pipe-friction.csv"))), "file", "sheet" } };
             string sheet = await (await client.PostAsync("sheet/open", file)).Content.ReadAsStringAsync();
 
             // The first period only warms the server up.

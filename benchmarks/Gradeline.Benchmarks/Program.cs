@@ -2,43 +2,39 @@ using System.Globalization;
 using Gradeline.Benchmarks;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-switch (args)
+ILookup<string, string> paths =
+    args.Select(word => word.Split('=', 2)).Where(pair => pair.Length == 2).ToLookup(pair => pair[0], pair => pair[1]);
+string PathOf(string name) => paths[name].Last();
+
+(string Name, string[] Needs, Action Run)[] benchmarks =
+[
+    ("lab", ["gradeline", "python"], () => LabBenchmark.Run(PathOf("gradeline"), PathOf("python"))),
+    ("kernels", ["python"], () => KernelBenchmark.Run(PathOf("python"))),
+    ("marking", ["gradeline"], () => MarkingBenchmark.Run(PathOf("gradeline"))),
+    ("load", ["gradeline"], () => LoadBenchmark.Run(PathOf("gradeline")).GetAwaiter().GetResult()),
+    ("diameter", ["python"], () => DiameterBenchmark.Run(PathOf("python"))),
+    ("stroke", ["python"], () => StrokeBenchmark.Run(PathOf("python"))),
+    (
+        "networks",
+        ["gradeline", "epanet", "network"],
+        () => NetworkBenchmark.Run(new(PathOf("epanet")), PathOf("gradeline"), [.. paths["network"]])),
+    ("grids", ["epanet"], () => GridBenchmark.Run(new(PathOf("epanet")))),
+    ("surge", ["gradeline", "loop"], () => SurgeBenchmark.Run(PathOf("loop"), PathOf("gradeline"), paths["tnet3"].LastOrDefault())),
+];
+
+string[] asked = [.. args.Where(word => !word.Contains('=', StringComparison.Ordinal))];
+if (args is [] || asked.Except(benchmarks.Select(each => each.Name)).Any())
 {
-    case ["lab", var gradeline, var python]:
-        LabBenchmark.Run(gradeline, python);
-        return 0;
-    case ["marking", var gradeline]:
-        MarkingBenchmark.Run(gradeline);
-        return 0;
-    case ["load", var gradeline]:
-        await LoadBenchmark.Run(gradeline);
-        return 0;
-    case ["diameter", var python]:
-        DiameterBenchmark.Run(python);
-        return 0;
-    case ["stroke", var python]:
-        StrokeBenchmark.Run(python);
-        return 0;
-    case ["networks", var epanet, var gradeline, .. var files] when files.Length > 0:
-        NetworkBenchmark.Run(new EpanetPeer(epanet), gradeline, files);
-        return 0;
-    case ["grids", var epanet]:
-        GridBenchmark.Run(new EpanetPeer(epanet));
-        return 0;
-    case ["surge", var loop, var gradeline, .. var networks] when networks.Length <= 1:
-        SurgeBenchmark.Run(loop, gradeline, networks.FirstOrDefault());
-        return 0;
-    default:
-        Console.Error.WriteLine("""
-            usage: Gradeline.Benchmarks lab <installed gradeline> <python with fluids, iapws and uncertainties>
-                   Gradeline.Benchmarks marking <installed gradeline>
-                   Gradeline.Benchmarks load <installed gradeline>
-                   Gradeline.Benchmarks diameter <python with fluids and scipy>
-                   Gradeline.Benchmarks stroke <python with scipy>
-                   Gradeline.Benchmarks networks <EPANET> <installed gradeline> <network.inp>...
-                   Gradeline.Benchmarks grids <EPANET>
-                   Gradeline.Benchmarks surge <bare_loop.c, compiled> <installed gradeline> [TNET3.inp]
-            <EPANET> is its native library, or a folder in which npm has installed epanet-js.
-            """);
-        return 2;
+    Console.Error.WriteLine($"usage: Gradeline.Benchmarks [{string.Join('|', benchmarks.Select(each => each.Name))}]... name=path...");
+    Console.Error.WriteLine("docs/speed.md lists the paths.");
+    return 2;
 }
+
+foreach ((string name, string[] needs, Action run) in benchmarks.Where(each => asked is [] || asked.Contains(each.Name)))
+{
+    string[] lacking = [.. needs.Where(need => !paths.Contains(need))];
+    Console.WriteLine($"\n## {name}\n");
+    (lacking is [] ? run : () => Console.WriteLine($"Not run: it needs {string.Join("=, ", lacking)}=."))();
+}
+
+return 0;

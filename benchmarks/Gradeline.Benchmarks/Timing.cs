@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Globalization;
+using System.Text;
 
 namespace Gradeline.Benchmarks;
 
@@ -13,6 +15,15 @@ internal static class Timing
         long start = Stopwatch.GetTimestamp();
         work();
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    /// <summary>What a peer prints, one to a line.</summary>
+    public static double[] Numbers(string program, params string[] arguments)
+    {
+        using MemoryStream output = new();
+        Execute(output, program, arguments);
+        string[] lines = Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(lines, line => double.Parse(line, CultureInfo.InvariantCulture));
     }
 
     /// <summary>Runs a program to its end, with its output going to the stream.</summary>

@@ -1,4 +1,5 @@
 # Bergant and Simpson's rig at Adelaide (1999), at 1.4 m/s. The valve's coefficient is what gives that velocity.
+format: 1
 title: Column separation in a copper pipe
 wave_speed: 1319 m/s
 vapour_pressure: 1.7 kPa

@@ -1,4 +1,5 @@
 # A turbine's gate closes in two stages, and the water of the tunnel swings against a surge tank.
+format: 1
 title: A tunnel with a surge tank
 lambda: 0.015
 wave_speed: 1200 m/s

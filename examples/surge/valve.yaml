@@ -1,4 +1,5 @@
 # A valve closes at the end of a gravity main. Try `--over shortest` for the quickest closure that the pipe bears.
+format: 1
 title: A valve at the end of a gravity main
 temperature: 10 °C
 material: used-steel

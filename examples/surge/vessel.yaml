@@ -1,4 +1,5 @@
 # A pump loses its power. How much gas must the air vessel have to keep the main from a vacuum, and within its rating?
+format: 1
 title: A rising main with an air vessel
 roughness: 0.1 mm
 wave_speed: 1100 m/s

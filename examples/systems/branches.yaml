@@ -1,4 +1,5 @@
 # What head must the pump give to send 50 L/s of petrol to two terminals?
+format: 1
 title: A pump and two terminals
 density: 740 kg/m3
 viscosity: 0.55 cSt

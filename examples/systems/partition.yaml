@@ -1,4 +1,5 @@
 # 80 L/s enters a tank with a partition. How high does the water stand in each part?
+format: 1
 title: A tank with a partition
 
 junctions:

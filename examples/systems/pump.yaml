@@ -1,4 +1,5 @@
 # Where does a catalogue pump work, and has it enough suction head for warm water?
+format: 1
 title: A pump on a rising main
 fluid: water
 temperature: 60 °C

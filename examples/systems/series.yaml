@@ -1,4 +1,5 @@
 # Three bores in series. A change of bore is listed with the narrower pipe.
+format: 1
 title: Three pipes between two tanks
 method: altshul-10
 roughness: 0.3 mm

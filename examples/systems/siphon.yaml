@@ -1,4 +1,5 @@
 # What bore must a siphon have to carry 15 L/s, and how deep is the vacuum at its crest?
+format: 1
 title: A siphon over an embankment
 fluid: water
 temperature: 20 °C

@@ -1,4 +1,5 @@
 # A day in a looped village network, whose pump follows the level in its tower.
+format: 1
 title: A village with a water tower
 material: new-cast-iron
 time: {duration: 24 h, step: 1 h, pattern_step: 3 h}

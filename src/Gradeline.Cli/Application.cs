@@ -1,3 +1,4 @@
+using System.Text;
 using Gradeline.Core.Text;
 using Gradeline.Jobs;
 using Gradeline.Jobs.Calculating;
@@ -27,6 +28,12 @@ internal sealed class Application(Streams streams, string locale)
 
     public int Run(IReadOnlyList<string> typed)
     {
+        if (typed is [Completion.Request, ..])
+        {
+            streams.Print(text => new Completion(_grammar).Candidates([.. typed.Skip(1)]).ToList().ForEach(word => text.Line(word)));
+            return Done;
+        }
+
         Arguments arguments = new(_grammar, typed);
         string? asked = arguments.Last(_grammar.Lang);
         Language language = Catalogue.LanguageOf(asked ?? locale) ?? Catalogue.LanguageOf(locale) ?? Language.English;
@@ -97,6 +104,10 @@ internal sealed class Application(Streams streams, string locale)
         else if (arguments.Command == _grammar.Serve)
         {
             ServeCommand.Run(_grammar, arguments, streams, words);
+        }
+        else if (arguments.Command == _grammar.Completion)
+        {
+            streams.Output.Write(Encoding.UTF8.GetBytes(Completion.Script(arguments.Words)));
         }
         else if (arguments.Command == _grammar.Convert)
         {

@@ -27,7 +27,8 @@ internal sealed class Grammar
         }
 
         Serve = new Command("serve") { Words, Port, Classroom, NoBrowser };
-        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic, Solve, Surge, Serve };
+        Completion = new Command("completion") { Words };
+        Root = new Command("gradeline") { Lab, Calc, Convert, Pneumatic, Solve, Surge, Serve, Completion };
         foreach (Option option in (Option[])[Output, Json, Full, Lang, Stats, Help, Version])
         {
             option.Recursive = true;
@@ -60,6 +61,8 @@ internal sealed class Grammar
     public Command Surge { get; }
 
     public Command Serve { get; }
+
+    public Command Completion { get; }
 
     /// <summary>All that follows a command and is no option.</summary>
     public Argument<string[]> Words { get; } = new("words") { Arity = ArgumentArity.ZeroOrMore };

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Friction;
 using Gradeline.Core.Hydraulics;
@@ -9,8 +11,9 @@ namespace Gradeline;
 public sealed class FrictionFactor
 {
     private readonly Rule _rule;
+    private readonly bool _isColebrook;
 
-    private FrictionFactor(FrictionMethod method) => _rule = method.Rule;
+    private FrictionFactor(FrictionMethod method) => (_rule, _isColebrook) = (method.Rule, method == FrictionMethods.Colebrook);
 
     /// <summary>64/Re below a Reynolds number of 2300, and the Colebrook-White equation, to machine precision, from there up.</summary>
     public static FrictionFactor Colebrook { get; } = new(FrictionMethods.Colebrook);
@@ -35,11 +38,7 @@ public sealed class FrictionFactor
     public void At(ReadOnlySpan<double> reynolds, double relativeRoughness, Span<double> factors)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(factors.Length, reynolds.Length, nameof(factors));
-        Values values = new();
-        for (int i = 0; i < factors.Length; i++)
-        {
-            factors[i] = At(values, reynolds[i], relativeRoughness);
-        }
+        Fill(reynolds, [relativeRoughness], factors);
     }
 
     /// <summary>The friction factors of many flows, each in its own pipe. The three spans have one length.</summary>
@@ -47,10 +46,32 @@ public sealed class FrictionFactor
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(relativeRoughness.Length, reynolds.Length, nameof(relativeRoughness));
         ArgumentOutOfRangeException.ThrowIfNotEqual(factors.Length, reynolds.Length, nameof(factors));
-        Values values = new();
-        for (int i = 0; i < factors.Length; i++)
+        Fill(reynolds, relativeRoughness, factors);
+    }
+
+    /// <param name="reynolds">Of each flow.</param>
+    /// <param name="roughness">One for each flow, or one for all.</param>
+    /// <param name="factors">Takes the results.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Fill(ReadOnlySpan<double> reynolds, ReadOnlySpan<double> roughness, Span<double> factors)
+    {
+        (Values values, int done, int lanes) = (new(), 0, Vector<double>.Count);
+        for (; _isColebrook && done + lanes <= factors.Length; done += lanes)
         {
-            factors[i] = At(values, reynolds[i], relativeRoughness[i]);
+            Vector<double> flows = new(reynolds[done..]), walls = roughness.Length == 1 ? new(roughness[0]) : new(roughness[done..]);
+            Vector<long> isTurbulent = Vector.GreaterThanOrEqual(flows, new Vector<double>(FrictionMethods.Colebrook.CriticalReynolds))
+                & Vector.LessThan(flows, new Vector<double>(double.MaxValue))
+                & Vector.GreaterThanOrEqual(walls, Vector<double>.Zero) & Vector.LessThan(walls, Vector<double>.One);
+            Core.Friction.Colebrook.SolveTurbulent(flows, walls).CopyTo(factors[done..]);
+            for (int lane = Vector.AllWhereAllBitsSet(isTurbulent) ? lanes : 0; lane < lanes; lane++)
+            {
+                factors[done + lane] = isTurbulent[lane] != 0 ? factors[done + lane] : At(values, flows[lane], walls[lane]);
+            }
+        }
+
+        for (; done < factors.Length; done++)
+        {
+            factors[done] = At(values, reynolds[done], roughness[roughness.Length == 1 ? 0 : done]);
         }
     }
 

@@ -12,12 +12,18 @@ public class DesignTests
     [InlineData("Jobs", "Core Labs Networks Reports")]
     [InlineData("Library", "Core Jobs Labs Networks Reports")]
     [InlineData("Web", "Core Jobs Labs Networks Reports")]
+    [InlineData("Cli", "Core Jobs Labs Networks Reports Web")]
     public void Dependencies_point_down(string project, string allowed)
     {
         IEnumerable<string> used = Assembly.Load("Gradeline." + project).GetReferencedAssemblies()
             .Select(assembly => assembly.Name!).Where(name => name.StartsWith("Gradeline.", StringComparison.Ordinal));
         Assert.Equal(allowed, string.Join(' ', used.Select(name => name["Gradeline.".Length..]).Order()));
     }
+
+    [Fact]
+    public void Only_the_library_has_a_public_type() => Assert.All(
+        ["Core", "Networks", "Labs", "Reports", "Jobs", "Cli"],
+        project => Assert.Empty(Assembly.Load("Gradeline." + project).GetExportedTypes()));
 
     [Theory]
     [InlineData("Core")]

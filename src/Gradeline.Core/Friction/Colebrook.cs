@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace Gradeline.Core.Friction;
 
 /// <summary>The solver behind <see cref="FrictionLaws.ColebrookWhite"/>.</summary>
@@ -7,6 +10,9 @@ internal static class Colebrook
     public const double ViscousFactor = 2.51;
 
     private const int MostSteps = 60;
+
+    /// <summary>2/ln 10, which turns the equation's common logarithm into a natural one.</summary>
+    private const double Scale = 0.8685889638065036;
 
     /// <summary>Darcy's friction factor to machine precision, for any positive Re and a relative roughness below 3.7.</summary>
     public static double Solve(double reynolds, double relativeRoughness)
@@ -18,8 +24,7 @@ internal static class Colebrook
 
         // With w the logarithm's value, the equation is exp(w) + b·w = a. Its left side rises and is convex, so Newton's
         // method converges from any start, at any Reynolds number.
-        double scale = 2 / Math.Log(10);
-        double a = relativeRoughness / RoughnessDivisor, b = scale * ViscousFactor / reynolds;
+        double a = relativeRoughness / RoughnessDivisor, b = Scale * ViscousFactor / reynolds;
         double w = Math.Min(0, Math.Log(a + (6 * b)));
         for (int i = 0; i < MostSteps; i++)
         {
@@ -34,6 +39,24 @@ internal static class Colebrook
             }
         }
 
-        return 1 / (scale * scale * w * w);
+        return 1 / (Scale * Scale * w * w);
+    }
+
+    /// <summary>
+    /// The same for several turbulent flows at once, within 1e-14. With x = −w the equation is x + ln(a + b·x) = 0, and two steps of
+    /// the fourth order (Clamond, Ind. Eng. Chem. Res. 48, 2009) solve it with one logarithm each and no test.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Vector<double> SolveTurbulent(Vector<double> reynolds, Vector<double> relativeRoughness)
+    {
+        Vector<double> one = Vector<double>.One, a = relativeRoughness * (1 / RoughnessDivisor);
+        Vector<double> b = new Vector<double>(Scale * ViscousFactor) / reynolds, x = -Vector.Log(a + (6 * b));
+        for (int step = 0; step < 2; step++)
+        {
+            Vector<double> y = a + (b * x), slope = y + b, newton = (x + Vector.Log(y)) / slope, e = newton * b;
+            x -= newton * y * (slope + (0.5 * e * b)) / (slope + (e * b * (one + (e * (1.0 / 3)))));
+        }
+
+        return one / (Scale * Scale * x * x);
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Gradeline.Core.Formulas;
 
 namespace Gradeline.Core.Uncertainty;
@@ -39,16 +41,25 @@ internal sealed class DrawBlock(int size) : IValues
     {
         Symbol symbol => this[symbol],
         Call call => Array.ConvertAll(Evaluate(call.Argument), call.Function.Apply.Invoke),
+        Binary { Operator: Operator.Power, Right: Constant { Value: 2 } } square => Evaluate(square.Left * square.Left),
         Binary binary => Apply(binary, Evaluate(binary.Left), Evaluate(binary.Right)),
         _ => Filled(expression.Evaluate(this)),
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Apply(Binary binary, double[] left, double[] right)
     {
-        double[] results = new double[size];
-        for (int i = 0; i < size; i++)
+        (double[] results, int done) = (GC.AllocateUninitializedArray<double>(size), 0);
+        for (; binary.Operator != Operator.Power && done + Vector<double>.Count <= size; done += Vector<double>.Count)
         {
-            results[i] = binary.Apply(left[i], right[i]);
+            Vector<double> a = new(left, done), b = new(right, done);
+            (binary.Operator switch { Operator.Add => a + b, Operator.Subtract => a - b, Operator.Multiply => a * b, _ => a / b })
+                .CopyTo(results, done);
+        }
+
+        for (; done < size; done++)
+        {
+            results[done] = binary.Apply(left[done], right[done]);
         }
 
         return results;

@@ -52,7 +52,7 @@ internal sealed class ExplainRelation(Question question, Phrasebook words)
         RelationOption[] options = [.. RelationOptions.Of(_relation)];
         return new Report(words, words[$"relation.{_relation.Id}.title"])
         {
-            Subtitles = [words[$"relation.{_relation.Id}.about"].Ticked()],
+            Subtitles = [words[$"relation.{_relation.Id}.about"]],
             Sections = new(() =>
             [
                 new(words["calc.section-equations"], [new WorkingBlock([.. _model.Rules.Select(rule => new Statement(words).Of(rule))])]),

@@ -9,7 +9,7 @@ internal static class ListRelations
 {
     public static Report Run(Phrasebook words) => new(words, words["calc.title"])
     {
-        Subtitles = [words["calc.how"].Ticked()],
+        Subtitles = [words["calc.how"]],
         Sections = new(() => [.. RelationList.Topics.Select(topic => new Section(words["topic." + topic.Id], [Table(topic, words)]))]),
         Data = new() { ["relations"] = RelationList.All.Select(ExplainRelation.Data) },
     };

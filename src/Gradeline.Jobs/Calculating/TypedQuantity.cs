@@ -63,7 +63,7 @@ internal sealed record TypedQuantity(Uncertain Value, Unit Unit)
 
             // Zero is zero in any unit, apart from a temperature's.
             _ when typed is { Number.Value: 0, Limit: null } && symbol.Kind != Kind.Temperature => symbol.Kind.UnitFor(0),
-            _ => throw Refusal(new Message("calc.no-unit", symbol, $"{symbol.Name}={text}{symbol.ExampleUnit.TrimStart('1')}")),
+            _ => throw Refusal(new Message("calc.no-unit", symbol, symbol.Name, text + symbol.ExampleUnit.TrimStart('1'))),
         };
 
     private static InputException Refusal(Message problem) => new(problem);

@@ -28,7 +28,9 @@ internal static class RunLab
         {
             Subtitles =
             [
-                .. Only.If<RichText>(result.Sheet.Title is not null, result.Sheet.Title ?? ""),
+                .. Only.If<RichText>(
+                    result.Sheet.Title is { } title && title != words[$"experiment.{result.Experiment.Id}.title"].ToString(),
+                    result.Sheet.Title ?? ""),
                 .. Only.If(result.Sheet.Place.File is not null, source),
             ],
             Particulars =

@@ -22,7 +22,7 @@ internal static class ExplainDrive
 
     public static Report Build(Phrasebook words) => new(words, words["drive.title"])
     {
-        Subtitles = [words["drive.about"].Ticked()],
+        Subtitles = [words["drive.about"]],
         Sections = new(() =>
         [
             new(words["calc.section-variables"], [ExplainRelation.Variables(Drive.Inputs, Drive.DefaultOf, words)]),

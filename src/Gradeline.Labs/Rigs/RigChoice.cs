@@ -12,7 +12,14 @@ internal static class RigChoice
         string? name = asked ?? field?.AllEntries.First().Text;
         if (name is null || asked is not null || field!.Origin == Origin.CommandLine)
         {
-            return name is null ? null : Rig.Open(name);
+            Rig? chosen = name is null ? null : Rig.Open(name);
+            if (chosen is not null && field?.Origin != Origin.CommandLine && field?.AllEntries.First().Text is { } own
+                && Rig.BuiltIn(own) is { } other && other.Name != chosen.Name)
+            {
+                findings.Add(Finding.Warning(new Message("rig.other-named", other.Name, chosen.Name).At(field.Place)));
+            }
+
+            return chosen;
         }
 
         // A sheet may come from anyone, so it can name only a file beside itself.

@@ -20,6 +20,7 @@ internal sealed class SheetReader
     {
         ColumnChoice[] choices = [.. _options.Columns.Select(text => ColumnChoice.Parse(text, _parser))];
         IReadOnlyList<Grid> grids = file.ReadGrids(_options.Encoding);
+        SheetFormat.Check(grids);
         Grid? named = Named(grids, file);
 
         // A workbook that Gradeline wrote says so under its title. The results on its other worksheets are no readings.

@@ -24,7 +24,7 @@ internal sealed class TerminalWriter
         writer.Heading(report.Title, '=');
         foreach (RichText line in report.Subtitles)
         {
-            text.Paragraph(line);
+            text.Paragraph(line.Ticked());
         }
 
         foreach (Particular particular in report.Particulars.Where(particular => particular.IsGiven))

@@ -1,13 +1,14 @@
 // A virtual bench: its controls, its stopwatch, and the recording of a run into the lab's grid.
 
 import { textOf } from './grid.js';
-import { change, state } from './lab.js';
+import { change, grid, state } from './lab.js';
 import { Live, find, findAll, kept, restore } from './live.js';
 
 /** A long wait, such as a tank's draining, is played in so many seconds. */
 const longestWait = 8;
 
 const form = find('#bench'), button = find('#stopwatch'), dial = find('[role=timer]'), collected = find('#collected');
+const recorded = find('#recorded');
 const bench = find('[data-part=readouts]').dataset;
 const written = (value, least, most = least) =>
   value.toLocaleString(document.documentElement.lang, { minimumFractionDigits: least, maximumFractionDigits: most, useGrouping: false })
@@ -40,7 +41,7 @@ function tick() {
 }
 
 function resetTime() {
-  [started, elapsed] = [null, 0];
+  [started, elapsed, recorded.textContent] = [null, 0, ''];
   showTime();
 }
 
@@ -62,12 +63,19 @@ async function record() {
   const run = await live.ask(`${live.address}/record`, body);
   if (!run) return;
   change(sheet => {
-    const { rows } = sheet.sheets[0], last = rows.findLastIndex(row => row.some(textOf)), [, ...readings] = run.sheet[0].rows.at(-1);
-    if (sheet.isUntouched || run.replaces) sheet.sheets = run.sheet;
-    else rows[last + 1] = [String((parseInt(textOf(rows[last]?.[0])) || 0) + 1), ...readings];
+    const { rows } = sheet.sheets[0], own = run.sheet[0].rows, filled = row => row?.filter(textOf).length ?? 0;
+    if (sheet.isUntouched || run.replaces) {
+      // A line that the bench leaves open, such as the student's name, stays as it was typed.
+      sheet.sheets[0].rows = own.map((row, at) => filled(row) === 1 && textOf(rows[at]?.[0]) === textOf(row[0]) ? rows[at] : row);
+    } else {
+      const last = rows.findLastIndex(filled), number = Math.max(0, ...rows.map(row => Number(textOf(row[0])) || 0)) + 1;
+      rows[last + 1] = [String(number), ...own.at(-1).slice(1)];
+    }
     sheet.readings = (sheet.readings ?? 0) + 1;
     sheet.controls = Object.fromEntries(new FormData(form));
   });
+  recorded.textContent = recorded.dataset.text;
+  grid.table.parentElement.scrollTop = grid.table.offsetHeight;
   live.refresh();
 }
 

@@ -4,7 +4,7 @@ import { Live, element, find, kept, onFiles, restore, save } from './live.js';
 
 const form = find('#work'), { text } = form.elements, lines = find('.lines'), bar = find('progress');
 const live = new Live(form, { shown: mark, progress: share => bar.value = share });
-let { fileName } = form.dataset, runs = 0;
+let { fileName } = kept.read() ?? form.dataset, runs = 0;
 
 function number() {
   const count = text.value.split('\n').length;
@@ -41,7 +41,8 @@ async function run() {
 }
 
 function edited() {
-  kept.write(Object.fromEntries(new FormData(form)));
+  kept.write({ ...Object.fromEntries(new FormData(form)), fileName });
+  if (find('#result .report')) find('#result').dataset.stale = form.dataset.stale;
   number();
 }
 
@@ -64,7 +65,10 @@ find('#cancel').addEventListener('click', () => {
   live.cancel();
   find('#run').focus();
 });
-find('#restart').addEventListener('click', () => replace(text.defaultValue));
+find('#restart').addEventListener('click', () => {
+  ({ fileName } = form.dataset);
+  replace(text.defaultValue);
+});
 find('#save').addEventListener('click', () => save(new Blob([text.value]), fileName));
 onFiles(async ([file]) => {
   const whole = await live.open('/text/open', file);

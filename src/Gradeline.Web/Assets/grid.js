@@ -25,11 +25,18 @@ export function cellsOf(text) {
 export class Grid {
   #rows = [];
   #reachable;
+  #isEditing = false;
 
-  /** `edited` follows each change, and `pasted` gets text that is for more than one cell, with its place. */
-  constructor(table, { edited, pasted }) {
-    this.table = table;
+  /** Where a row's run of Tabs began, which is where Enter goes in the next. */
+  #firstColumn = null;
+
+  /** `editing` comes before a cell's first change and `edited` after each. `pasted` gets text for several cells, with its place. */
+  constructor(table, { editing, edited, pasted, undone }) {
+    Object.assign(this, { table, undone });
+    table.addEventListener('pointerdown', () => this.#firstColumn = null);
     table.addEventListener('input', ({ target }) => {
+      if (!this.#isEditing) editing();
+      this.#isEditing = true;
       this.put(...this.#placeOf(target), target.textContent);
       this.#grow();
       edited();
@@ -41,6 +48,7 @@ export class Grid {
       pasted(text, ...this.#placeOf(event.target.closest?.('td') ?? document.activeElement));
     });
     table.addEventListener('focusin', ({ target }) => {
+      this.#isEditing = false;
       this.#reach(target.parentElement);
       getSelection().selectAllChildren(target);
     });
@@ -116,12 +124,19 @@ export class Grid {
 
   /** Left and right move the caret instead, while there is text for it to move through. */
   #move(event) {
-    const step = steps[event.key], { isCollapsed, focusOffset } = getSelection();
+    const step = steps[event.key], { isCollapsed, focusOffset } = getSelection(), [row, column] = this.#placeOf(event.target);
     if (event.key === 'F2') getSelection().collapseToEnd();
-    if (!step || event.shiftKey || event.altKey) return;
+    if (event.key === 'Tab') this.#firstColumn ??= column;
+    if ((event.key === 'Escape' && this.#isEditing) || (event.code === 'KeyZ' && (event.ctrlKey || event.metaKey))) {
+      event.preventDefault();
+      return this.undone();
+    }
+
+    const isEnter = event.key === 'Enter';
+    if (!step || (event.shiftKey && !isEnter) || event.altKey) return;
     if (step[1] !== 0 && isCollapsed && focusOffset !== (step[1] < 0 ? 0 : event.target.textContent.length)) return;
     event.preventDefault();
-    const [row, column] = this.#placeOf(event.target);
-    this.cell(row + step[0], column + step[1])?.focus();
+    this.cell(event.shiftKey ? row - 1 : row + step[0], isEnter ? this.#firstColumn ?? column : column + step[1])?.focus();
+    this.#firstColumn = null;
   }
 }

@@ -1,33 +1,56 @@
 // A lab's sheet: its grid, what was typed in it, and the report that follows.
 
 import { Grid, cellsOf } from './grid.js';
-import { Live, element, find, findAll, kept, onFiles, restore } from './live.js';
+import { Live, element, find, kept, onFiles, restore } from './live.js';
 
-const form = find('#work'), undo = find('#undo'), { worksheet, rig } = form.elements;
+const mostUndone = 200;
+const form = find('#work'), undo = find('#undo'), columns = find('[data-part=columns]'), { worksheet, rig } = form.elements;
 const isCorrection = name => /^(meaning|unit|read)-/.test(name);
-const fresh = () => ({ sheets: JSON.parse(form.dataset.sheet), fields: {}, isUntouched: true });
-const earlier = [];
+const fresh = () => ({ sheets: JSON.parse(form.dataset.sheet), fields: rig ? { rig: usualRig } : {}, isUntouched: true });
+const earlier = [], usualRig = rig?.value;
 
 export let state = kept.read() ?? fresh();
 
-const shownSheet = () =>
-  state.sheets.find(sheet => sheet.name === state.fields.worksheet) ?? state.sheets.find(sheet => !sheet.hidden) ?? state.sheets[0];
+/** The worksheet that was chosen, or else the one in which the server found the readings. */
+const shownSheet = () => state.sheets.find(sheet => sheet.name === (state.fields.worksheet ?? state.found))
+  ?? state.sheets.find(sheet => !sheet.hidden) ?? state.sheets[0];
 
-const grid = new Grid(find('.grid table'), { edited: changed, pasted });
+export const grid = new Grid(find('.grid table'), { editing: remember, edited: changed, pasted, undone: takeBack });
 const live = new Live(form, {
   fill(body) {
+    body.delete('worksheet');
     Object.entries(state.fields).forEach(([name, value]) => body.set(name, value));
     body.set('sheet', JSON.stringify(state.sheets));
+    body.set('shown', shownSheet().name ?? '');
     if (state.isUntouched) body.set('untouched', 1);
   },
-  shown: flaws => grid.mark(flaws.filter(flaw => [undefined, shownSheet().name].includes(flaw.dataset.sheet))),
+  shown(flaws) {
+    if (!state.found && !state.fields.worksheet && columns.dataset.sheet) {
+      worksheet.value = state.found = columns.dataset.sheet;
+      grid.show(shownSheet().rows);
+    }
+    grid.mark(flaws.filter(flaw => [undefined, shownSheet().name].includes(flaw.dataset.sheet)));
+    const isWritten = value => shownSheet().rows.some(row => row.includes(value));
+    find('#choices').hidden = Object.entries(state.fields).every(([name, value]) => !value || name.startsWith('read-') || isWritten(value));
+  },
 });
 
 /** Makes a change that reaches many cells, and that can be taken back. */
 export function change(step) {
-  earlier.push(structuredClone(state));
+  remember();
   step(state);
   state.isUntouched = false;
+  show();
+}
+
+function remember() {
+  earlier.push(structuredClone(state));
+  earlier.splice(0, earlier.length - mostUndone);
+  undo.disabled = false;
+}
+
+function takeBack() {
+  state = earlier.pop() ?? state;
   show();
 }
 
@@ -40,7 +63,7 @@ function changed() {
 function show() {
   worksheet.replaceChildren(...state.sheets.map(({ name }) => element('option', { value: name ?? '', textContent: name })));
   worksheet.disabled = find('#worksheets').hidden = state.sheets.length < 2;
-  findAll('[data-part=columns] *').forEach(control => control.remove());
+  columns.replaceChildren();
   form.reset();
   restore(form, { ...state.fields, worksheet: shownSheet().name });
   undo.disabled = earlier.length === 0;
@@ -71,6 +94,7 @@ form.addEventListener('change', ({ target }) => {
   if (target === rig && state.isUntouched && !location.search.includes('example')) return location.search = rig.value && `rig=${rig.value}`;
   if (target === worksheet) return change(() => state.fields = { rig: rig.value, worksheet: worksheet.value });
 
+  remember();
   const unit = form.elements[target.name.replace('meaning-', 'unit-')];
   if (unit && unit !== target) unit.value = '';
   const fields = [...new FormData(form)].filter(([name]) => isCorrection(name) || name === target.name);
@@ -80,13 +104,19 @@ form.addEventListener('change', ({ target }) => {
 form.addEventListener('click', ({ target }) => {
   if (target.matches('button[data-save]')) live.download(target.dataset.save, target, form.dataset.save);
 });
-undo.addEventListener('click', () => {
-  state = earlier.pop();
+undo.addEventListener('click', takeBack);
+find('#restart').addEventListener('click', () => {
+  remember();
+  state = fresh();
   show();
 });
-find('#restart').addEventListener('click', () => {
-  earlier.push(state);
-  state = fresh();
+
+// The same lab in another tab is the same sheet.
+addEventListener('storage', ({ key }) => {
+  const other = key === kept.key && (kept.read() ?? fresh());
+  if (!other || JSON.stringify(other) === JSON.stringify(state)) return;
+  remember();
+  state = other;
   show();
 });
 onFiles(([file]) => open(file));

@@ -8,16 +8,12 @@ export const element = (name, properties = {}) => Object.assign(document.createE
 
 /** What was typed on this page, which only this browser keeps. Storage may be full or forbidden. */
 export const kept = {
-  get key() {
-    const query = new URLSearchParams(location.search);
-    query.delete('lang');
-    return `${location.pathname}?${query}`;
-  },
+  key: find('#work')?.dataset.key,
   read() {
-    try { return JSON.parse(localStorage.getItem(this.key)); } catch { return null; }
+    try { return JSON.parse(localStorage.getItem(this.key))?.format1; } catch { return null; }
   },
   write(value) {
-    try { value ? localStorage.setItem(this.key, JSON.stringify(value)) : localStorage.removeItem(this.key); } catch { }
+    try { value ? localStorage.setItem(this.key, JSON.stringify({ format1: value })) : localStorage.removeItem(this.key); } catch { }
   },
 };
 

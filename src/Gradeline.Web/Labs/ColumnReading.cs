@@ -19,12 +19,12 @@ internal sealed record ColumnReading(int Number, Field Field, FieldUse? Use)
 {
     private const string MeaningPrefix = "meaning-", UnitPrefix = "unit-", ReadPrefix = "read-";
 
-    private static readonly string[] UsualUnits =
+    private static readonly Unit[] UsualUnits = Array.ConvertAll<string, Unit>(
     [
         "mm", "cm", "m", "in", "mm2", "cm2", "m2", "mL", "L", "m3", "s", "min", "g", "kg", "mL/s", "L/s", "L/min", "L/h", "m3/h", "m3/s",
         "cm/s", "m/s", "Pa", "kPa", "MPa", "mbar", "bar", "kgf/cm2", "mmHg", "mmH2O", "psi", "degC", "K", "degF", "cSt", "St", "m2/s",
         "kg/m3", "g/cm3", "N", "kgf", "N*m", "W", "kW", "A", "V", "rpm", "deg", "rad",
-    ];
+    ], Unit.Of);
 
     public string MeaningField => NameOf(MeaningPrefix);
 
@@ -44,7 +44,7 @@ internal sealed record ColumnReading(int Number, Field Field, FieldUse? Use)
     public bool IsKnown => (Use is not null && Meant is not null) || Field.Heading.Symbol is not null || Field.Heading.Word is not null;
 
     public IEnumerable<Unit> Units => Symbol is { Kind: { NeedsUnit: true } kind } && kind != Kind.Uncalibrated
-        ? UsualUnits.Select(Unit.Of).Where(unit => kind.Accept(unit) is not null)
+        ? UsualUnits.Where(unit => kind.Accept(unit) is not null)
         : [];
 
     /// <summary>The corrections, as <c>--column</c> takes them.</summary>

@@ -79,7 +79,9 @@ internal static class LabRoutes
     public static async Task Save(Exchange exchange)
     {
         string name = ExperimentOf(exchange).Id + "-readings";
-        IReadOnlyList<Grid> grids = GridSheet.Read(exchange["sheet"]).ReadGrids();
+        
+        // The worksheet that is shown comes first, and is the one that a CSV holds.
+        List<Grid> grids = [.. GridSheet.Read(exchange["sheet"]).ReadGrids().OrderBy(grid => grid.Name != exchange["shown"])];
         Tab TabOf(Grid grid, int i) => new(grid.Name == "" ? $"{exchange.Words["template.tab"]} {i + 1}" : grid.Name, GridSheet.Cells(grid))
         {
             Widths = [32, .. Enumerable.Repeat(18.0, grid.Width)],
@@ -87,7 +89,7 @@ internal static class LabRoutes
         Download file = await exchange.Run(_ => exchange[Replies.Format] == "csv"
             ? Download.Of(
                 name + ".csv",
-                text => CsvWriter.Write(SheetCells.AsText(grids.SelectMany(GridSheet.Cells), exchange.Words), exchange.Words, text))
+                text => CsvWriter.Write(SheetCells.AsText(GridSheet.Cells(grids[0]), exchange.Words), exchange.Words, text))
             : Download.Of(name + ".xlsx", book => XlsxWriter.Write(new Spreadsheet([.. grids.Select(TabOf)]), book)));
         await file.Send(exchange);
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using ClosedXML.Excel;
 using DocumentFormat.OpenXml.Packaging;
 using Gradeline.Labs.Experiments;
 using Gradeline.Tests.Support;
@@ -69,6 +70,30 @@ public sealed class JourneyTests(Chromium page) : IClassFixture<Chromium>, IDisp
     }
 
     [Fact]
+    public void The_grid_has_a_spreadsheets_keys_and_keeps_its_sheet_whichever_rig_the_address_names()
+    {
+        page.Visit("/lab/pipe-friction?rig=gs-2");
+        page.Click("[aria-label=B14]");
+        Array.ForEach(["1", Keys.Tab, "2", Keys.Enter, "3", Keys.Tab, "4", Keys.Escape], page.Press);
+        page.Click(".tabs a[href='/lab/pipe-friction']");
+        page.Sees("[aria-label=B14], [aria-label=C14], [aria-label=B15], [aria-label=C15], [aria-label=A1]", "|1|2|3|");
+        Assert.Equal(("", "gs-2"), (page.Text("[aria-label=C15]"), page["[name=rig]"].GetDomProperty("value")));
+    }
+
+    [Fact]
+    public void A_workbook_opens_at_its_readings_and_not_at_its_cover()
+    {
+        using Scratch scratch = new();
+        using XLWorkbook book = new();
+        book.AddWorksheet("Cover").Cell(1, 1).Value = "Lab 3";
+        book.AddWorksheet("Runs").Cell(1, 1).InsertData((string[][])[["angle [deg]", "Q [L/s]", "h [mm]"], ["90", "0.8", "50"]]);
+        book.SaveAs(scratch["book.xlsx"]);
+        page.Visit("/lab/weir");
+        page.Open(scratch["book.xlsx"]);
+        page.Sees("[aria-label=C1]", "h [mm]");
+    }
+
+    [Fact]
     public void A_bench_answers_its_valve_and_records_what_was_timed()
     {
         page.Visit("/bench/flow-regimes");
@@ -134,6 +159,7 @@ public sealed class JourneyTests(Chromium page) : IClassFixture<Chromium>, IDisp
         page.Sees(".report figcaption", "Figure");
         page["textarea"].SendKeys(Keys.Control + Keys.End);
         page.Press(Keys.Enter + slip);
+        Assert.False(page["[data-stale] [data-download]"].Displayed);
         page.Click("#run");
         page.Sees(".lines mark", page["textarea"].GetDomProperty("value")!.Split('\n').Length.ToString(CultureInfo.InvariantCulture));
     }

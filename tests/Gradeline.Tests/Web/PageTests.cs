@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using Gradeline.Core.Relations;
 using Gradeline.Labs.Experiments;
@@ -77,6 +78,22 @@ public sealed class PageTests : IDisposable
         Assert.Contains("</svg>", await _site.Post("/bench/" + id, ("rig", rig)));
         string sheet = JsonNode.Parse(await _site.Post($"/bench/{id}/record", ("rig", rig), ("timed", "20")))!["sheet"]!.ToJsonString();
         Assert.Contains("class=\"headlines\"", await _site.Post("/lab/" + id, ("sheet", sheet)));
+    }
+
+    [Fact]
+    public async Task A_corrected_column_keeps_its_limit()
+    {
+        string sheet = await _site.Upload("/sheet/open", "angle [deg],90\n\nQ [L/s],Gauge [mm] ±3\n0.8,50\n"u8.ToArray());
+        JsonNode run =
+            JsonNode.Parse(await _site.Post("/lab/weir", ("sheet", sheet), ("meaning-2", "h"), ("unit-2", "mm"), AsJson))!["runs"]![0]!;
+        Near.Relative(0.003 / Math.Sqrt(3), (double)run["h"]!["u"]!);
+    }
+
+    [Fact]
+    public async Task A_rig_that_is_not_the_sheets_own_is_pointed_out()
+    {
+        string sheet = await _site.Upload("/sheet/open", Encoding.UTF8.GetBytes(Benches.Sheet("pipe-friction", "--rig", "gs-2")));
+        Assert.Contains("rig.other-named", await _site.Post("/lab/pipe-friction", ("sheet", sheet), ("rig", "pipe-25mm"), AsJson));
     }
 
     [Fact]

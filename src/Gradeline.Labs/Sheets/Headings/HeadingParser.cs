@@ -14,6 +14,12 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
     public static string UnitOf(string text) =>
         Splits(Spelling.Plain(text)).FirstOrDefault(split => split.IsMarked && UnitParser.IsUnit(split.Unit))?.Unit ?? "";
 
+    /// <summary>The limit that a heading states, whether or not its name is known.</summary>
+    public static string? LimitOf(string text) =>
+        StatedLimit().Match(Spelling.Plain(text)) is { Success: true } limit
+            ? limit.Groups["size"].Value + limit.Groups["unit"].Value.Trim()
+            : null;
+
     /// <summary>The heading less its unit.</summary>
     public static string NameOf(string text) => Splits(Spelling.Plain(text)).FirstOrDefault(split => split.IsMarked)?.Name.Trim() ?? text;
 
@@ -42,7 +48,7 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
         if (plain.AsSpan().ContainsAny('±', '+') && StatedLimit().Match(plain) is { Success: true } limit)
         {
             string unit = limit.Groups["unit"].Value.Trim(), rest = plain.Remove(limit.Index, limit.Length);
-            return Parse(rest, unit is "" or "%" ? otherUnit : unit) with { Text = text, LimitText = limit.Groups["size"].Value + unit };
+            return Parse(rest, unit is "" or "%" ? otherUnit : unit) with { Text = text, LimitText = LimitOf(plain) };
         }
 
         if (plain.Contains("10", StringComparison.Ordinal) && Multiplier().Match(plain) is { Success: true } multiplier

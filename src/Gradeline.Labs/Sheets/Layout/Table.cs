@@ -33,7 +33,10 @@ internal sealed class Table
                 continue;
             }
 
-            Headings[column] = header.Read(column, choice.Meaning) with { Text = Headings[column].Text };
+            (Heading own, Heading meant) = (Headings[column], header.Read(column, choice.Meaning));
+            string? stated =
+                meant.Symbol is null ? null : header.Names(column).Select(HeadingParser.LimitOf).FirstOrDefault(limit => limit is not null);
+            Headings[column] = meant with { Text = own.Text, LimitText = meant.LimitText ?? own.LimitText ?? stated };
             Weight += choice.Number is null ? 8 : 0;
             _chosen.Add(column);
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml.Packaging;
@@ -182,7 +181,7 @@ public class CommandTests
     public void Wild_values_end_in_a_result_or_a_refusal()
     {
         Random random = new(8);
-        int rounds = int.Parse(Environment.GetEnvironmentVariable("GRADELINE_MUTATIONS") ?? "200", CultureInfo.InvariantCulture) / 4;
+        int rounds = 200 * Mutator.Times / 4;
         for (int round = 0; round < rounds; round++)
         {
             string Spoil(Match number) =>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Gradeline.Labs.Experiments;
 using Gradeline.Tests.Support;
@@ -54,7 +53,7 @@ public class ExampleTests
         Random random = new(11);
         using Scratch scratch = new();
         string[][] lines = [.. File.ReadAllLines(Example(id)).Select(line => line.Split(','))];
-        int rounds = int.Parse(Environment.GetEnvironmentVariable("GRADELINE_MUTATIONS") ?? "200", CultureInfo.InvariantCulture) / 25;
+        int rounds = 200 * Mutator.Times / 25;
         for (int round = 0; round < rounds; round++)
         {
             double share = random.Next(3) == 0 ? 0.3 : 0.04;

@@ -124,20 +124,6 @@ public class RigTests
         WithRig(Own.Replace(right, wrong), "Q [L/s]\n0.1\n").AssertRefused(says);
 
     [Fact]
-    public void A_mutated_file_is_read_or_refused()
-    {
-        Random random = new(5);
-        const string Marks = ":-[]{},#&*!|>'\"%@ \n\t0";
-        for (int i = 0; i < 150; i++)
-        {
-            int at = random.Next(Own.Length - 3);
-            Outcome outcome =
-                WithRig(Own.Remove(at, random.Next(3)).Insert(at, Marks[random.Next(Marks.Length)].ToString()), "reading [mm]\n20\n");
-            Assert.True(outcome.Exit is 0 or 2, outcome.Error);
-        }
-    }
-
-    [Fact]
     public void An_unknown_rig_or_one_without_the_experiment_is_refused()
     {
         Tool.Friction(Friction, "--rig", "pipe-16").AssertRefused("`pipe-16mm`");

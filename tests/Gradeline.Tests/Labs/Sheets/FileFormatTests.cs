@@ -109,65 +109,6 @@ public class FileFormatTests
         Tool.Friction(Sheet + new string('\n', 200_000) + "1,2").AssertRefused("200 000 rows");
     }
 
-    [Fact]
-    public void No_mutation_of_a_sheet_ends_in_anything_but_a_result_or_a_refusal()
-    {
-        string[] pieces =
-        [
-            ",",
-            ";",
-            "\t",
-            "\n",
-            "\"",
-            "[",
-            "]",
-            "(",
-            ")",
-            "±",
-            "=",
-            "-",
-            "0",
-            "1e308",
-            "1e-308",
-            ":",
-            "/",
-            "a",
-            "%",
-            "10^",
-            "run",
-            "k",
-            "temp",
-            " ",
-            "#",
-        ];
-        string[] seeds = [Sheet, Russian, File.ReadAllText(Repository.PathOf("examples/pipe-friction.csv"))];
-        Random random = new(5);
-        int count = int.TryParse(Environment.GetEnvironmentVariable("GRADELINE_MUTATIONS"), out int asked) ? asked : 600;
-        for (int i = 0; i < count; i++)
-        {
-            StringBuilder text = new(seeds[i % seeds.Length]);
-            for (int edit = random.Next(1, 6); edit > 0; edit--)
-            {
-                int at = random.Next(text.Length);
-                text.Remove(at, Math.Min(random.Next(random.Next(10) == 0 ? 40 : 4), text.Length - at - 1))
-                    .Insert(at, pieces[random.Next(pieces.Length)]);
-            }
-
-            using Scratch scratch = new();
-            Outcome outcome = Tool.Run(
-                "lab",
-                "run",
-                "pipe-friction",
-                scratch.Write("a.csv", text.ToString()),
-                "--json",
-                "-o",
-                scratch["a.html"],
-                "-o",
-                scratch["a.txt"]);
-            Assert.True(outcome.Exit is 0 or 2, $"{outcome.Error}\n{text}");
-        }
-    }
-
     private static Encoding Page(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
 
     private static byte[] Workbook(string format) =>

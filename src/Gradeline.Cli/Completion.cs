@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Gradeline.Core.Relations;
+using Gradeline.Core.Text;
+using Gradeline.Labs.Experiments;
+using Gradeline.Labs.Rigs;
+
+namespace Gradeline.Cli;
+
+/// <summary><c>completion</c>: a script for a shell, and the words that the script then asks for.</summary>
+internal sealed class Completion(Grammar grammar)
+{
+    /// <summary>
+    /// What a script sends first, before all that has been typed. The last word has a colon before it, since it may be empty.
+    /// </summary>
+    public const string Request = "[complete]";
+
+    private static readonly string[] Shells = ["bash", "zsh", "powershell"];
+
+    /// <exception cref="InputException">They do not name a shell.</exception>
+    public static string Script(IReadOnlyList<string> words) => words is [var shell] && Shells.Contains(shell)
+        ? DataFile.Text(typeof(Completion), "completion." + shell)
+        : throw new InputException(new Message("completion.usage", Shells.ToList()));
+
+    /// <summary>Where there are none, the shell offers files.</summary>
+    public IEnumerable<string> Candidates(IReadOnlyList<string> typed)
+    {
+        (List<string> before, string start) = ([.. typed.SkipLast(1)], typed.Count > 0 ? typed[^1].TrimStart(':') : "");
+        Arguments arguments = new(grammar, before);
+        List<Option> options = [.. grammar.OptionsOf(arguments.Command)];
+        Option? awaited =
+            options.Find(each => each.HelpName is not null && each.Aliases.Append(each.Name).Contains(before.LastOrDefault()));
+        IEnumerable<string> all = awaited is not null ? ValuesOf(awaited)
+            : start.StartsWith('-') ? options.Select(option => option.Name)
+            : arguments.Command.Subcommands.Count > 0 ? arguments.Command.Subcommands.Select(command => command.Name)
+            : WordsOf(arguments.Command, arguments.Words);
+        return all.Where(word => word.StartsWith(start, StringComparison.Ordinal)).Distinct();
+    }
+
+    private IEnumerable<string> ValuesOf(Option option) =>
+        option == grammar.Rig ? Rig.BuiltInNames : option == grammar.Lang || option == grammar.Decimal ? option.HelpName!.Split('|') : [];
+
+    private IEnumerable<string> WordsOf(Command command, List<string> words) =>
+        command == grammar.Calc && words is [var id, ..]
+            ? RelationList.All.Where(each => each.Id == id).SelectMany(each => each.Variables, (_, symbol) => symbol.Name + "=")
+        : words.Count > 0 ? []
+        : command == grammar.Calc ? RelationList.All.Select(relation => relation.Id)
+        : command == grammar.Completion ? Shells
+        : grammar.Lab.Subcommands.Contains(command) ? ExperimentList.Ids
+        : [];
+}
