@@ -11,19 +11,6 @@ internal sealed record Step(Block Block, Assignment? ClosedForm, Step? Before);
 /// <param name="IsInAssumedZone">Whether a zone had been assumed by then, so that it tells against the zone and not the givens.</param>
 internal sealed record Mismatch(Equation Equation, double Misfit, bool IsInAssumedZone);
 
-/// <summary>Why a line of working came to nothing.</summary>
-internal abstract record Obstacle(State State)
-{
-    /// <summary>A variable came out at a value that it cannot have.</summary>
-    public sealed record Impossible(State State, Symbol Symbol) : Obstacle(State);
-
-    /// <summary>No value of the tears meets the block's equations.</summary>
-    public sealed record NoRoot(State State, Block Block) : Obstacle(State);
-
-    /// <summary>One zone's formula was assumed, and led to values outside that zone.</summary>
-    public sealed record WrongZone(State State, Comparison Condition) : Obstacle(State);
-}
-
 /// <summary>What is known at some point of one line of working, and how it came to be known.</summary>
 internal sealed record State(Slots Slots, double[] Values, Knowledge Knowledge) : IValues
 {

@@ -88,8 +88,8 @@ internal sealed class PipeBank
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector<double> Lambda, Vector<double> LogSlope) SwameeJain(Vector<double> reynolds, Vector<double> roughness)
     {
-        Vector<double> viscous = 5.74 * Binary.Power(reynolds, -0.9), sum = roughness + viscous;
-        Vector<double> inverse = Vector<double>.One / Binary.Log(sum), lambda = inverse * inverse * (0.25 / (Lg2 * Lg2));
+        Vector<double> viscous = 5.74 * BaseTwo.Power(reynolds, -0.9), sum = roughness + viscous;
+        Vector<double> inverse = Vector<double>.One / BaseTwo.Log(sum), lambda = inverse * inverse * (0.25 / (Lg2 * Lg2));
         return (lambda, 1.8 / Ln2 * lambda * viscous * inverse / sum);
     }
 
@@ -162,7 +162,7 @@ internal sealed class PipeBank
         {
             Vector<double> flow = new(Flows, i);
             Vector<double> secant =
-                new Vector<double>(_friction, i) * Binary.Power(Vector.Abs(flow) + new Vector<double>(1e-30), HazenExponent - 1);
+                new Vector<double>(_friction, i) * BaseTwo.Power(Vector.Abs(flow) + new Vector<double>(1e-30), HazenExponent - 1);
             Store(i, flow, secant, HazenExponent * secant);
         }
     }

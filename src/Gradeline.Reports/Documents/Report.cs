@@ -60,6 +60,3 @@ internal sealed record Notice(Message Message, IReadOnlyList<Message> Details, b
 }
 
 internal sealed record Section(RichText Title, IReadOnlyList<Block> Blocks);
-
-/// <summary>Named values in order: text, numbers, messages, other objects, or sequences of these. A null is left out.</summary>
-internal sealed class DataObject : OrderedDictionary<string, object?>;

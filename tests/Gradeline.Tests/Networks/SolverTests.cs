@@ -17,8 +17,8 @@ public class SolverTests
         double[] numbers = [1, Math.Sqrt(2), .. Enumerable.Range(0, 5000).Select(_ => Math.Pow(10, (45 * random.NextDouble()) - 30))];
         foreach (double number in numbers)
         {
-            Assert.Equal(Math.Log2(number), Binary.Log(new Vector<double>(number))[0], 1e-13);
-            Near.Relative(Math.Pow(number, 0.852), Binary.Power(new Vector<double>(number), 0.852)[0], 1e-13);
+            Assert.Equal(Math.Log2(number), BaseTwo.Log(new Vector<double>(number))[0], 1e-13);
+            Near.Relative(Math.Pow(number, 0.852), BaseTwo.Power(new Vector<double>(number), 0.852)[0], 1e-13);
         }
     }
 

@@ -7,7 +7,7 @@ namespace Gradeline.Networks.Laws;
 /// Logarithms and powers of two for positive, normal numbers, to about 1e-13. The framework's spend most of their time on other
 /// numbers, and are too long to be inlined, so that a new process runs them unoptimised.
 /// </summary>
-internal static class Binary
+internal static class BaseTwo
 {
     private const int MantissaBits = 52;
     private const double Ln2 = 0.6931471805599453;
