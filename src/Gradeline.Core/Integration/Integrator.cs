@@ -45,8 +45,8 @@ internal sealed class Integrator
 
     public double LongestStep { get; init; } = double.PositiveInfinity;
 
-    /// <summary>Is told the time and the state after every step.</summary>
-    public Action<double, double[]>? Watcher { get; init; }
+    /// <summary>Is called after every step.</summary>
+    public Action? AfterStep { get; init; }
 
     /// <summary>The guard that has just reached zero. Null once the time is up, or the steps have run out.</summary>
     public int? RunToEvent(double until)
@@ -58,7 +58,7 @@ internal sealed class Integrator
             Time = taken >= until - Time ? until : Time + taken;
             _method.Next.CopyTo(State, 0);
             _method.NextSlope.CopyTo(_slope, 0);
-            Watcher?.Invoke(Time, State);
+            AfterStep?.Invoke();
             if (met is not null)
             {
                 return met;

@@ -36,7 +36,7 @@ internal sealed class Stroke
         {
             MostSteps = limits.MostSteps,
             LongestStep = limits.TraceStep ?? double.PositiveInfinity,
-            Watcher = limits.TraceStep is null ? null : (_, _) => _trace.Add(Now),
+            AfterStep = limits.TraceStep is null ? null : () => _trace.Add(Now),
         };
         _trace.Add(Now);
         Ending = Follow(limits.Horizon);

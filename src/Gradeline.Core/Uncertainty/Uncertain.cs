@@ -148,8 +148,4 @@ internal sealed class Uncertain
 
     /// <summary>The same value with only the errors that differ from run to run.</summary>
     public Uncertain Own() => Keeping(source => !source.IsShared);
-
-    public double CorrelationWith(Uncertain other) =>
-        (Math.Pow((this + other).StandardUncertainty, 2) - Math.Pow((this - other).StandardUncertainty, 2))
-        / (4 * StandardUncertainty * other.StandardUncertainty);
 }

@@ -36,8 +36,6 @@ internal sealed class Laplacian
     /// <summary>What each vertex conducts to a fixed head. Factoring uses it up.</summary>
     public double[] Ground { get; }
 
-    public int Entries => _shape.Rows.Length;
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Factor(double[] conductances)
     {

@@ -19,10 +19,6 @@ internal static class SvgDrawing
         return canvas.ToSvg(drawing.Width, drawing.Height, words.Say(drawing.Caption).ToString());
     }
 
-    /// <summary>The room that a lettering takes in a wide font.</summary>
-    public static double WidthOf(Lettering lettering, Phrasebook words) =>
-        new SvgCanvas(id: "").MeasureText(SvgCanvas.Encode(words.Say(lettering.Text)), "", lettering.Size, FontWeights.Normal).Width;
-
     private static void Paint(Shape shape, SvgCanvas canvas, Phrasebook words)
     {
         const EdgeRenderingMode Edges = EdgeRenderingMode.Automatic;

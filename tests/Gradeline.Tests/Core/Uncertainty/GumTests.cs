@@ -66,7 +66,7 @@ public class GumTests
 
         Assert.Equal(
             [-0.36, 0.86, -0.65],
-            new[] { means[0].CorrelationWith(means[1]), means[0].CorrelationWith(means[2]), means[1].CorrelationWith(means[2]) }.Select(c =>
+            new[] { Correlation(means[0], means[1]), Correlation(means[0], means[2]), Correlation(means[1], means[2]) }.Select(c =>
                 Math.Round(c, 2)));
         Assert.Equal([127.732, 219.847, 254.260], new[] { r, x, z }.Select(each => Math.Round(each.Value, 3)));
         Assert.Equal(0.071, r.StandardUncertainty, 0.001);
@@ -74,7 +74,7 @@ public class GumTests
         Assert.Equal(0.236, z.StandardUncertainty, 0.001);
         Assert.Equal(
             [-0.588, -0.485, 0.993],
-            new[] { r.CorrelationWith(x), r.CorrelationWith(z), x.CorrelationWith(z) }.Select(c => Math.Round(c, 3)));
+            new[] { Correlation(r, x), Correlation(r, z), Correlation(x, z) }.Select(c => Math.Round(c, 3)));
         Assert.Equal(4, r.DegreesOfFreedom, 1e-9);
     }
 
@@ -89,7 +89,7 @@ public class GumTests
 
         Assert.Equal((-0.1712, 0.0029), (Math.Round(fit.Intercept.Value, 4), Math.Round(fit.Intercept.StandardUncertainty, 4)));
         Assert.Equal((0.00218, 0.00067), (Math.Round(fit.Slope.Value, 5), Math.Round(fit.Slope.StandardUncertainty, 5)));
-        Assert.Equal(-0.930, fit.Intercept.CorrelationWith(fit.Slope), 0.0005);
+        Assert.Equal(-0.930, Correlation(fit.Intercept, fit.Slope), 0.0005);
         Assert.Equal((-0.1494, 0.0041), (Math.Round(at30.Value, 4), Math.Round(at30.StandardUncertainty, 4)));
         Assert.Equal(9, at30.DegreesOfFreedom, 1e-9);
     }
@@ -167,6 +167,10 @@ public class GumTests
     [Fact]
     public void A_weighted_mean_of_exact_values_has_the_error_of_their_scatter() =>
         Assert.Equal(0.6455, WeightedMean.Of([1, 2, 3, 4], [1, 1, 1, 1]).StandardUncertainty, 1e-4);
+
+    private static double Correlation(Uncertain a, Uncertain b) =>
+        (Math.Pow((a + b).StandardUncertainty, 2) - Math.Pow((a - b).StandardUncertainty, 2))
+        / (4 * a.StandardUncertainty * b.StandardUncertainty);
 
     private static Symbol Named() => new("x", Kind.Number, Domain.Signed);
 

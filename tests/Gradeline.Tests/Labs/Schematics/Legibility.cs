@@ -1,5 +1,5 @@
 using Gradeline.Core.Drawings;
-using Gradeline.Reports.Drawings;
+using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
 namespace Gradeline.Tests.Labs.Schematics;
@@ -24,7 +24,7 @@ internal static class Legibility
 
     private static Box Around(Lettering lettering, Phrasebook words)
     {
-        double width = SvgDrawing.WidthOf(lettering, words), half = 0.5 * lettering.Size;
+        double width = TextWidth.Of(words.Say(lettering.Text)) * lettering.Size, half = 0.5 * lettering.Size;
         double left = lettering.At.X - (width * lettering.Anchor switch { Anchor.Start => 0, Anchor.Middle => 0.5, _ => 1 });
         return new Box(words.Say(lettering.Text).ToString(), left, lettering.At.Y - half, left + width, lettering.At.Y + half);
     }
