@@ -30,12 +30,6 @@ internal sealed record Comparison(Expr Left, Inequality Inequality, Expr Right)
     public bool NearlyHolds(IValues values) =>
         Holds(values) || (Inequality is Inequality.AtMost or Inequality.AtLeast && IsOnBorder(values));
 
-    public bool IsOnBorder(IValues values)
-    {
-        double left = Left.Evaluate(values), right = Right.Evaluate(values);
-        return Math.Abs(left - right) <= 1e-9 * Math.Max(Math.Abs(left), Math.Abs(right));
-    }
-
     public bool Holds(IValues values)
     {
         double left = Left.Evaluate(values), right = Right.Evaluate(values);
@@ -46,5 +40,11 @@ internal sealed record Comparison(Expr Left, Inequality Inequality, Expr Right)
             Inequality.Greater => left > right,
             _ => left >= right,
         };
+    }
+
+    private bool IsOnBorder(IValues values)
+    {
+        double left = Left.Evaluate(values), right = Right.Evaluate(values);
+        return Math.Abs(left - right) <= 1e-9 * Math.Max(Math.Abs(left), Math.Abs(right));
     }
 }

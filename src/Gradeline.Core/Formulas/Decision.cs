@@ -31,6 +31,10 @@ internal sealed class Decision<T>
             ? [(soFar, _outcome!)]
             : _fork.Then.Cases([.. soFar, _fork.Test]).Concat(_fork.Otherwise.Cases([.. soFar, _fork.Test.Opposite]));
 
+    /// <summary>Turned into one value from its leaves up, such as a formula of nested IFs.</summary>
+    public TResult Fold<TResult>(Func<T, TResult> leaf, Func<Comparison, TResult, TResult, TResult> fork) =>
+        _fork is null ? leaf(_outcome!) : fork(_fork.Test, _fork.Then.Fold(leaf, fork), _fork.Otherwise.Fold(leaf, fork));
+
     /// <summary>The same tests with other outcomes. A test whose two sides now agree is dropped.</summary>
     public Decision<TOther> Select<TOther>(Func<T, TOther> map, Func<Comparison, Comparison>? reword = null)
         where TOther : class

@@ -70,12 +70,11 @@ internal sealed class Expander(Func<Symbol, bool> isUnknown)
             return only;
         }
 
-        Term first = terms.FirstOrDefault(Term.One), shared = Shared(terms) with
-        {
-            Above = (terms.TrueForAll(term => term.IsNegative) ? -1 : 1)
-                * (terms.TrueForAll(term => Math.Abs(term.Above) == Math.Abs(first.Above)) ? Math.Abs(first.Above) : 1),
-            Below = terms.TrueForAll(term => term.Below == first.Below) ? first.Below : 1,
-        };
+        Term first = terms.FirstOrDefault(Term.One);
+        int sign = terms.TrueForAll(term => term.IsNegative) ? -1 : 1;
+        double above = terms.TrueForAll(term => Math.Abs(term.Above) == Math.Abs(first.Above)) ? Math.Abs(first.Above) : 1;
+        double below = terms.TrueForAll(term => term.Below == first.Below) ? first.Below : 1;
+        Term shared = Shared(terms) with { Above = sign * above, Below = below };
         return shared * new Term(1, 1, [new Factor(Sum(terms.Select(term => term / shared)), 1)]);
     }
 

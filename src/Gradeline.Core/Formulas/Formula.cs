@@ -36,10 +36,7 @@ internal sealed class Formula : Rule
 
     /// <summary>∂target/∂input for each of <see cref="Inputs"/>. An implicit formula's slopes contain the target.</summary>
     /// <remarks>A simulation's are not numbers, so that chords are taken in their place.</remarks>
-    public IReadOnlyList<Expr> Slopes => field ??= IsSimulated ? [.. Inputs.Select(Expr (_) => double.NaN)]
-        : IsImplicit
-        ? [.. Inputs.Select(input => -Calculus.Derivative(Right - Left, input) / Calculus.Derivative(Right - Left, Target))]
-        : [.. Inputs.Select(input => Calculus.Derivative(Right, input))];
+    public IReadOnlyList<Expr> Slopes => field ??= [.. Inputs.Select(SlopeAgainst)];
 
     /// <summary>An equation that cannot be rearranged for its target. A test must tie the solver to the equation.</summary>
     public static Formula Implicit(Symbol target, Expr left, Expr right, Func<IValues, double> solver) => new(target, left, right, solver);
@@ -76,6 +73,11 @@ internal sealed class Formula : Rule
     public double Solve(IValues values) => _solver?.Invoke(values) ?? Right.Evaluate(values);
 
     public override Formula Choose(IValues values) => this;
+
+    private Expr SlopeAgainst(Symbol input) =>
+        IsSimulated ? double.NaN
+        : IsImplicit ? -Calculus.Derivative(Right - Left, input) / Calculus.Derivative(Right - Left, Target)
+        : Calculus.Derivative(Right, input);
 
     private Formula Rewritten(Expr right) => new(Target, right) { Law = Law };
 }

@@ -22,14 +22,14 @@ internal sealed record Function(
     public static readonly Function Sin = new("sin", x => Exact(Math.Sin(x), x), Expr.Cos, y => [Expr.Asin(y), Expr.Pi - Expr.Asin(y)]);
     public static readonly Function Cos = new("cos", x => Exact(Math.Cos(x), x), x => -Expr.Sin(x), y => [Expr.Acos(y), -Expr.Acos(y)]);
     public static readonly Function Tan = new("tan", Math.Tan, x => 1 / Expr.Cos(x).Pow(2), y => [Expr.Atan(y), Expr.Pi + Expr.Atan(y)]);
-    public static readonly Function Asin = new("arcsin", x => Math.Asin(Sine(x)), x => 1 / Expr.Sqrt(1 - x.Pow(2)), y => [Expr.Sin(y)]);
-    public static readonly Function Acos = new("arccos", x => Math.Acos(Sine(x)), x => -1 / Expr.Sqrt(1 - x.Pow(2)), y => [Expr.Cos(y)]);
+    public static readonly Function Asin = new("arcsin", x => Math.Asin(Snap(x)), x => 1 / Expr.Sqrt(1 - x.Pow(2)), y => [Expr.Sin(y)]);
+    public static readonly Function Acos = new("arccos", x => Math.Acos(Snap(x)), x => -1 / Expr.Sqrt(1 - x.Pow(2)), y => [Expr.Cos(y)]);
     public static readonly Function Atan = new("arctan", Math.Atan, x => 1 / (1 + x.Pow(2)), y => [Expr.Tan(y)]);
     public static readonly Function Tanh = new("tanh", Math.Tanh, x => 1 - Expr.Tanh(x).Pow(2), y => [Expr.Ln((1 + y) / (1 - y)) / 2]);
 
     /// <summary>A right angle has no exact binary form, but its cosine should still be zero.</summary>
     private static double Exact(double value, double angle) => Math.Abs(value) < Rounding * Math.Abs(angle) ? 0 : value;
 
-    /// <summary>A sine that rounding has pushed off 1 is 1.</summary>
-    private static double Sine(double value) => Math.Abs(Math.Abs(value) - 1) < 100 * Rounding ? Math.Sign(value) : value;
+    /// <summary>A sine or a cosine that rounding has pushed off ±1 is ±1.</summary>
+    private static double Snap(double value) => Math.Abs(Math.Abs(value) - 1) < 100 * Rounding ? Math.Sign(value) : value;
 }

@@ -123,10 +123,15 @@ internal sealed record Term(double Above, double Below, IReadOnlyList<Factor> Fa
     }
 
     /// <summary>−(a − b) is better written b − a.</summary>
-    private Term? WithDifferenceTurned() =>
-        Factors.FirstOrDefault(factor => factor is { Base: Binary { Operator: Operator.Subtract }, Power: 1 or -1 })
-            is { Base: Binary difference } turned
-            ? new Term(
-                -Above, Below, [.. Factors.Select(each => each == turned ? each with { Base = difference.Right - difference.Left } : each)])
-            : null;
+    private Term? WithDifferenceTurned()
+    {
+        Factor? found = Factors.FirstOrDefault(factor => factor is { Base: Binary { Operator: Operator.Subtract }, Power: 1 or -1 });
+        if (found is not { Base: Binary difference })
+        {
+            return null;
+        }
+
+        Factor turned = found with { Base = difference.Right - difference.Left };
+        return new Term(-Above, Below, [.. Factors.Select(each => each == found ? turned : each)]);
+    }
 }

@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Hydraulics;
 using static Gradeline.Core.Formulas.Expr;
 using static Gradeline.Core.Friction.FrictionLaws;
 using static Gradeline.Core.Hydraulics.Quantities;
@@ -8,7 +9,7 @@ namespace Gradeline.Core.Friction;
 /// <summary>The schemes by which courses choose a friction law.</summary>
 internal static class FrictionMethods
 {
-    private const double Western = 2300;
+    private const double Western = PipeFlow.UsualCriticalReynolds;
     private const double Schiller = 2320;
 
     public static readonly FrictionMethod Colebrook = new(

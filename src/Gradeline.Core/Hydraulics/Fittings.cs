@@ -89,6 +89,6 @@ internal static class Fittings
     {
         Formula Turning(Expr share) =>
             zeta_theory.Is((0.21 * share * (d / r_bend).Pow(power)) + (lambda_theory * angle * (r_bend / d))).Named("idelchik");
-        return new(angle <= Pi / 2, Turning(Sin(angle)), Turning(0.7 + (0.35 * (angle / (Pi / 2)))));
+        return new(angle <= RightAngle, Turning(Sin(angle)), Turning(0.7 + (0.35 * (angle / RightAngle))));
     }
 }

@@ -12,6 +12,9 @@ internal static class PipeFlow
 
     public const double TurbulentFrom = 4000;
 
+    /// <summary>Where most books take laminar flow to end.</summary>
+    public const double UsualCriticalReynolds = 2300;
+
     public static readonly Formula Area = A.Is(Pi * d.Pow(2) / 4);
 
     public static readonly Formula MeanVelocity = v.Is(Q / A);

@@ -28,7 +28,8 @@ internal sealed class ValveTrim
         }
 
         ((double from, double first), (double to, double last)) = (_points[end - 1], _points[end]);
-        double discharge = double.Lerp(first, last, (Math.Min(opening, 1) - from) / (to - from)), open = _points[^1].Discharge;
+        double discharge = double.Lerp(first, last, (Math.Min(opening, 1) - from) / (to - from));
+        double open = _points[^1].Discharge;
         return (1 / (discharge * discharge)) - (1 / (open * open));
     }
 }

@@ -104,16 +104,10 @@ internal sealed class CylinderEquations(Drive drive)
     /// <summary>The gas law, differentiated.</summary>
     private static Rate Temperature(Side side) => new(
         side.Temperature,
-        side.Temperature / (side.Pressure * side.Volume.Target)
-        * ((kappa * side.Compression(R_gas * side.Carried)) + ((kappa - 1) * side.Heat)
-            - side.Compression(side.Gain * R_gas * side.Temperature)));
+        side.Temperature / (side.Pressure * side.Volume.Target) * (side.EnergyBalance - side.MassBalance(side.Temperature)));
 
     /// <summary>The balance of energy; at a constant temperature, that of mass.</summary>
-    private Rate Pressure(Side side) => new(
-        side.Pressure,
-        (IsThermal
-            ? (kappa * side.Compression(R_gas * side.Carried)) + ((kappa - 1) * side.Heat) : side.Compression(side.Gain * R_gas * temp))
-        / side.Volume.Target);
+    private Rate Pressure(Side side) => new(side.Pressure, (IsThermal ? side.EnergyBalance : side.MassBalance(temp)) / side.Volume.Target);
 
     /// <summary>One chamber's symbols.</summary>
     private sealed record Side(Symbol Pressure, Symbol Temperature, Formula Volume, Symbol Area, Symbol Heat, Expr Perimeter)
@@ -124,6 +118,12 @@ internal sealed class CylinderEquations(Drive drive)
         /// <summary>The same, with each flow times the temperature that it comes from.</summary>
         public required Expr Carried { get; init; }
 
-        public Expr Compression(Expr flow) => Pressure == P1 ? flow - (Pressure * Area * velocity) : (Pressure * Area * velocity) - flow;
+        /// <summary>Its volume times the rise of its pressure, by the first law.</summary>
+        public Expr EnergyBalance => (kappa * Compression(R_gas * Carried)) + ((kappa - 1) * Heat);
+
+        /// <summary>The same if its air kept this temperature.</summary>
+        public Expr MassBalance(Symbol temperature) => Compression(Gain * R_gas * temperature);
+
+        private Expr Compression(Expr flow) => Pressure == P1 ? flow - (Pressure * Area * velocity) : (Pressure * Area * velocity) - flow;
     }
 }

@@ -103,10 +103,9 @@ internal sealed class Drive
     public Cylinder Build(IValues values)
     {
         double Of(Symbol symbol) => Has(symbol) ? values[symbol] : 0;
-        double? heats = Options.IsThermal ? values[kappa] : null;
-        Throttle? Hole(Symbol size) =>
-            Of(size) > 0
-                ? Throttle.Nozzle(values[Cd] * PipeFlow.Area.Solve(new Values { [d] = values[size] }), values[R_gas], heats) : null;
+        double? heatRatio = Options.IsThermal ? values[kappa] : null;
+        double AreaOf(Symbol size) => PipeFlow.Area.Solve(new Values { [d] = values[size] });
+        Throttle? Hole(Symbol size) => Of(size) > 0 ? Throttle.Nozzle(values[Cd] * AreaOf(size), values[R_gas], heatRatio) : null;
         Throttle? Port(Symbol size, Symbol valve, Symbol critical) => Has(valve) ? Throttle.Valve(Of(valve), Of(critical)) : Hole(size);
 
         (double cap, double annulus, double room) = (Math.PI * Of(bore), Math.PI * (Of(bore) + Of(rod)), Of(p_atm));
@@ -118,7 +117,7 @@ internal sealed class Drive
             Atmosphere = room,
             Temperature = Of(temp),
             GasConstant = Of(R_gas),
-            Kappa = heats,
+            Kappa = heatRatio,
             HeatTransfer = Of(heat_transfer),
             Friction = Of(friction),
             StaticFriction = Of(Has(friction_static) ? friction_static : friction),
@@ -153,9 +152,9 @@ internal sealed class Drive
             yield return Has(stroke) ? travel.For(angle) : travel;
         }
 
-        Formula cap = PipeFlow.Area.With((A, Options.Retracts ? A2 : A1), (d, bore));
-        yield return cap;
-        yield return (Options.Retracts ? A1 : A2).Is(Pi * (bore.Pow(2) - rod.Pow(2)) / 4);
+        (Symbol cap, Symbol annulus) = Options.Retracts ? (A2, A1) : (A1, A2);
+        yield return PipeFlow.Area.With((A, cap), (d, bore));
+        yield return annulus.Is(Pi * (bore.Pow(2) - rod.Pow(2)) / 4);
         if (!Has(dead_volume))
         {
             yield return UsualDeadVolume;

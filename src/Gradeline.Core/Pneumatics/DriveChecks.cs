@@ -11,6 +11,12 @@ namespace Gradeline.Core.Pneumatics;
 /// <summary>Why a drive cannot exist as it was described.</summary>
 internal static class DriveChecks
 {
+    /// <summary>The diameters that must be less than the bore.</summary>
+    public static readonly IReadOnlyList<Symbol> WithinBore = [rod, d, d_in, d_out, d_leak, d_cushion];
+
+    /// <summary>Towards half a turn, a lever's arm at the ends of its swing shrinks to nothing.</summary>
+    private const double WidestSwing = 0.95 * Math.PI;
+
     /// <summary>Far wider than any real drive. Beyond these, a value is a slip in its unit.</summary>
     private static readonly Dictionary<Symbol, Interval> Spans = new()
     {
@@ -31,7 +37,7 @@ internal static class DriveChecks
 
     private static readonly (Symbol Small, Symbol Large, string Problem)[] Below =
     [
-        .. ((Symbol[])[rod, d, d_in, d_out, d_leak, d_cushion]).Select(hole => (hole, bore, "drive.wider-than-bore")),
+        .. WithinBore.Select(size => (size, bore, "drive.wider-than-bore")),
         (cushion, stroke, "drive.cushion-too-long"),
     ];
 
@@ -84,13 +90,16 @@ internal static class DriveChecks
 
     public static Message Impossible(Message value) => new("calc.impossible-given", value);
 
-    public static Message? OfValue(Symbol symbol, double value)
+    private static Message? OfValue(Symbol symbol, double value)
     {
         Amount Shown(double each) => new(each, symbol.Kind);
-        return !symbol.Admits(value) && symbol != temp
-            ? new Message(symbol.Domain == Domain.Positive ? "calc.not-positive" : "calc.negative", symbol, Shown(value))
-            : Spans.GetValueOrDefault(symbol) is { } span && !span.Contains(value)
-                ? new Message("calc.outside-span", symbol, Shown(value), Shown(span.Low), Shown(span.High))
+        if (!symbol.Admits(value) && symbol != temp)
+        {
+            return new Message(symbol.Domain == Domain.Positive ? "calc.not-positive" : "calc.negative", symbol, Shown(value));
+        }
+
+        return Spans.GetValueOrDefault(symbol) is { } span && !span.Contains(value)
+            ? new Message("calc.outside-span", symbol, Shown(value), Shown(span.Low), Shown(span.High))
             : null;
     }
 
@@ -110,9 +119,9 @@ internal static class DriveChecks
             yield return new Message("drive.static-below-sliding", Shown(friction_static), Shown(friction));
         }
 
-        if (drive.Options.Axis == AxisKind.Lever && !(values[angle] < 0.95 * Math.PI))
+        if (drive.Options.Axis == AxisKind.Lever && !(values[angle] < WidestSwing))
         {
-            yield return new Message("drive.lever-too-far", new Amount(0.95 * Math.PI, angle.Kind));
+            yield return new Message("drive.lever-too-far", new Amount(WidestSwing, angle.Kind));
         }
     }
 

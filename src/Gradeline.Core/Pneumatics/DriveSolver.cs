@@ -27,6 +27,8 @@ internal sealed class DriveSolver(Drive drive, IReadOnlyList<Symbol> given, Symb
     /// <summary>A slope is taken over this share of a standard uncertainty, which stays well above the integrator's noise.</summary>
     private const double Nudge = 0.1;
 
+    private const double LongestWantedTime = StrokeLimits.Hour / 4;
+
     private readonly Simulator _simulator = new();
 
     /// <summary>Whether to find the peaks of speed and pressure too.</summary>
@@ -60,11 +62,11 @@ internal sealed class DriveSolver(Drive drive, IReadOnlyList<Symbol> given, Symb
     {
         List<Message> problems = DriveChecks.OfValues(drive, sought is null ? inputs : With(inputs, Trial(inputs)));
         problems.RemoveAll(problem => problem.Arguments is [Message { Arguments: [var about, ..] }] && about == sought);
-        if (sought is not null && inputs[time_stroke] is not (> 0 and <= StrokeLimits.Hour / 4) and var wanted)
+        if (sought is not null && inputs[time_stroke] is not (> 0 and <= LongestWantedTime) and var wanted)
         {
             Amount Shown(double value) => new(value, time_stroke.Kind);
             problems.Add(DriveChecks.Impossible(
-                new Message("calc.outside-span", time_stroke, Shown(wanted), Shown(0), Shown(StrokeLimits.Hour / 4))));
+                new Message("calc.outside-span", time_stroke, Shown(wanted), Shown(0), Shown(LongestWantedTime))));
         }
 
         if (problems.Count > 0)
@@ -78,7 +80,7 @@ internal sealed class DriveSolver(Drive drive, IReadOnlyList<Symbol> given, Symb
 
     private Interval RangeOf(IValues inputs)
     {
-        double widest = ((Symbol[])[rod, d, d_in, d_out, d_leak, d_cushion]).Intersect(given).Select(each => inputs[each]).Append(0).Max();
+        double widest = DriveChecks.WithinBore.Intersect(given).Select(each => inputs[each]).Append(0).Max();
         return sought == bore ? new(Math.Max(2e-3, 1.02 * widest), 1)
             : sought == p_supply ? new(1e3, 2.5e6)
             : sought == C_in || sought == C_out ? new(1e-13, 1e-5)
@@ -100,14 +102,13 @@ internal sealed class DriveSolver(Drive drive, IReadOnlyList<Symbol> given, Symb
         }
 
         Amount Size(double value) => new(value, sought!.Kind);
-        Message why = sizing.Nearest(wanted) is not { } nearest ? new Message("drive.never-finishes")
-            : new Message(
-                nearest.Y > wanted ? "drive.quickest" : "drive.slowest", new Amount(nearest.Y, time_stroke.Kind), sought!, Size(nearest.X));
+        Amount Time(double value) => new(value, time_stroke.Kind);
+        Message why = sizing.Nearest(wanted) is { } nearest
+            ? new Message(nearest.Y > wanted ? "drive.quickest" : "drive.slowest", Time(nearest.Y), sought!, Size(nearest.X))
+            : new Message("drive.never-finishes");
         throw new NoSolutionException(_simulator.IsSpent
             ? new Message("drive.too-much-work")
-            : new Message(
-                "drive.no-size", sought!, Size(range.Low), Size(range.High), new Amount(wanted, time_stroke.Kind))
-            { Sequel = why });
+            : new Message("drive.no-size", sought!, Size(range.Low), Size(range.High), Time(wanted)) { Sequel = why });
     }
 
     /// <summary>By the change of each result over a small change of each input (GUM 5.1.4).</summary>

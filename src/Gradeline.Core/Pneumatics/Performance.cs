@@ -126,9 +126,12 @@ internal sealed class Performance
         Record(p_needed, _drive.Options.IsPowered ? Standstill.PressureNeeded(Cylinder) : null);
         Record(preload_needed, _drive.Options.IsPowered ? null : Math.Max(0, lacking + (_drive.Has(preload) ? Values[preload] : 0)));
         bool isStrongEnough = _drive.Options.IsPowered ? Has(p_needed) && Values[p_supply] > Values[p_needed] * (1 + 1e-8) : lacking < 0;
+        if (Stroke.Ending == Ending.Lost && (isStrongEnough || simulator.IsSpent))
+        {
+            throw new NoSolutionException(new Message(simulator.IsSpent ? "drive.too-much-work" : "drive.lost"));
+        }
+
         return Stroke.Ending == Ending.Finished ? Outcome.Finished
-            : Stroke.Ending == Ending.Lost && (isStrongEnough || simulator.IsSpent)
-                ? throw new NoSolutionException(new Message(simulator.IsSpent ? "drive.too-much-work" : "drive.lost"))
             : isStrongEnough ? Outcome.TooSlow
             : Stroke.Started is null ? Outcome.Stuck
             : Outcome.Stalled;

@@ -13,15 +13,14 @@ internal sealed class Givens
     public Givens(IReadOnlyList<Symbol> symbols, ReadOnlySpan<Uncertain> values, IReadOnlyList<Supplied> supplied)
     {
         (Typed, _values) = (symbols, new(symbols.Count + supplied.Count));
-        for (int i = 0; i < symbols.Count + supplied.Count; i++)
+        for (int i = 0; i < symbols.Count; i++)
         {
-            (Symbol symbol, Uncertain value) =
-                i < symbols.Count ? (symbols[i], values[i]) : (supplied[i - symbols.Count].Symbol, supplied[i - symbols.Count].Value);
-            _values.Add((symbol, value.Value));
-            if (!value.IsExact)
-            {
-                _inexact[symbol] = value;
-            }
+            Add(symbols[i], values[i]);
+        }
+
+        for (int i = 0; i < supplied.Count; i++)
+        {
+            Add(supplied[i].Symbol, supplied[i].Value);
         }
     }
 
@@ -45,5 +44,14 @@ internal sealed class Givens
         }
 
         return new State(model.Slots, values, new Knowledge { Known = known }) { Inexact = inexact };
+    }
+
+    private void Add(Symbol symbol, Uncertain value)
+    {
+        _values.Add((symbol, value.Value));
+        if (!value.IsExact)
+        {
+            _inexact[symbol] = value;
+        }
     }
 }

@@ -34,9 +34,20 @@ internal sealed class Lookups
     public Lookups(Question question, IReadOnlyList<Rule> laws)
     {
         (_question, _laws) = (question, laws);
-        Use("fluid", question.Fluid is { } fluid ? () => AddFluid(fluid) : null);
-        Use("material", question.Surface is not null || question.Wall is not null ? AddMaterial : null);
-        Use("fittings", question.Fittings.Count > 0 ? AddFittings : null);
+        if (question.Fluid is { } fluid)
+        {
+            Use("fluid", () => AddFluid(fluid));
+        }
+
+        if (question.Surface is not null || question.Wall is not null)
+        {
+            Use("material", AddMaterial);
+        }
+
+        if (question.Fittings.Count > 0)
+        {
+            Use("fittings", AddFittings);
+        }
     }
 
     public List<Rule> Rules { get; } = [];
@@ -59,11 +70,15 @@ internal sealed class Lookups
         .. TakesFittings(relation) ? [Fittings.opening] : Array.Empty<Symbol>(),
     ];
 
-    private void Use(string option, Action? add)
+    /// <summary>Warns of an option that adds nothing.</summary>
+    private void Use(string option, Action add)
     {
         int before = Rules.Count + Values.Count;
-        add?.Invoke();
-        Warnings.AddRange(add is not null && Rules.Count + Values.Count == before ? [new Message("calc.lookup-unused", option)] : []);
+        add();
+        if (Rules.Count + Values.Count == before)
+        {
+            Warnings.Add(new Message("calc.lookup-unused", option));
+        }
     }
 
     private bool Has(Symbol symbol) => _laws.Any(law => law.Symbols.Contains(symbol));
@@ -80,7 +95,11 @@ internal sealed class Lookups
         if (Has(R_gas))
         {
             Expr constant = fluid.GasConstant ?? throw new InputException(new Message("calc.needs-gas", fluid.Id));
-            Values.AddRange(Lacks(R_gas) ? [new Supplied(R_gas, constant.Evaluate(new Values()), Provenance.Handbook)] : []);
+            if (Lacks(R_gas))
+            {
+                Values.Add(new Supplied(R_gas, constant.Evaluate(new Values()), Provenance.Handbook));
+            }
+
             return;
         }
 
@@ -155,7 +174,10 @@ internal sealed class Lookups
         {
             Rules.Add(Fittings.Typical(GateValve).Renamed(new Renaming((Fittings.zeta_theory, zeta_valve))));
             Bounds.AddRange([Bound.Required(Fittings.opening <= 1), Bound.Valid(Fittings.opening >= 0.25)]);
-            Values.AddRange(_question.Names(Fittings.opening) ? [] : [new Supplied(Fittings.opening, 1, Provenance.Default)]);
+            if (!_question.Names(Fittings.opening))
+            {
+                Values.Add(new Supplied(Fittings.opening, 1, Provenance.Default));
+            }
         }
     }
 }

@@ -61,11 +61,15 @@ internal sealed class Model
             ? 0
             : 1 + rule.Inputs.Select(input => Depth(input, [.. visited, symbol])).DefaultIfEmpty().Max();
 
-    private Variable Describe(Symbol symbol) => new(
-        symbol,
-        symbol.Domain != Domain.Positive || Variables.MayBeZero.Contains(symbol),
-        symbol.Kind == Kind.Angle ? new Interval(symbol.Domain == Domain.Signed ? -Math.PI : 0, Math.PI)
-        : symbol.Kind == Kind.Temperature && Rules.Any(rule => rule is Formula { IsLookup: true } && rule.Inputs.Contains(symbol))
-            ? _fluid!.Possible
-        : null);
+    private Variable Describe(Symbol symbol) =>
+        new(symbol, MayBeZero: symbol.Domain != Domain.Positive || Variables.MayBeZero.Contains(symbol), SpanOf(symbol));
+
+    /// <summary>An angle keeps within half a turn, and a temperature near those for which its fluid is known.</summary>
+    private Interval? SpanOf(Symbol symbol)
+    {
+        bool FeedsLookup(Rule rule) => rule is Formula { IsLookup: true } && rule.Inputs.Contains(symbol);
+        return symbol.Kind == Kind.Angle ? new Interval(symbol.Domain == Domain.Signed ? -Math.PI : 0, Math.PI)
+            : symbol.Kind == Kind.Temperature && Rules.Any(FeedsLookup) ? _fluid!.Possible
+            : null;
+    }
 }

@@ -75,7 +75,7 @@ internal sealed class Problem
             : throw new NoSolutionException(new Diagnosis(Question.Relation, attempt, givens).Reasons());
         Reconcile(first, warnings);
         Shortfall.Check(this, attempt.Model, first.State);
-        Statements.Add(warnings, attempt.Best);
+        Statements.AddWarnings(warnings, attempt.Best);
         return new Answer(attempt.Model, attempt.Best, warnings);
     }
 
@@ -91,12 +91,19 @@ internal sealed class Problem
         {
             Uncertain residual = Propagation.Residual(solution.Estimates, mismatch.Equation);
             Message statement = Statements.Of(mismatch, solution.State);
-            warnings.Add(
-                mismatch.Misfit <= Rounding || Math.Abs(residual.Value) <= residual.LimitError ? new Message("calc.nearly-agree", statement)
-                : mismatch.IsInAssumedZone
-                    ? throw new NoSolutionException(
-                        Question.Relation.Explained(new Message("calc.out-of-reach", statement), mismatch.Equation.Left))
-                : throw new InputException(new Message("calc.contradiction", statement)));
+            if (mismatch.Misfit <= Rounding || Math.Abs(residual.Value) <= residual.LimitError)
+            {
+                warnings.Add(new Message("calc.nearly-agree", statement));
+            }
+            else if (mismatch.IsInAssumedZone)
+            {
+                Message failure = new("calc.out-of-reach", statement);
+                throw new NoSolutionException(Question.Relation.Explained(failure, mismatch.Equation.Left));
+            }
+            else
+            {
+                throw new InputException(new Message("calc.contradiction", statement));
+            }
         }
     }
 

@@ -82,12 +82,16 @@ internal sealed class Shortfall(Problem problem, Model model, State state)
             .Select(rule => Struck(rule, state, supposed) - state.Knowledge.Known - supposed),
     ];
 
-    private static Mask Struck(Rule rule, State state, Mask supposed = default) => state.Slots.Of(
-        rule is not Formula formula ? rule.Symbols
-        : new Zeros(symbol => (state.Knowledge.Zero + supposed).Has(state.Slots.Of(symbol)))
-            .StrikeFrom(formula.Left, formula.Right) is var (left, right)
-            ? (left - right).Symbols
-            : []);
+    private static Mask Struck(Rule rule, State state, Mask supposed = default)
+    {
+        if (rule is not Formula formula)
+        {
+            return state.Slots.Of(rule.Symbols);
+        }
+
+        Zeros zeros = new(symbol => (state.Knowledge.Zero + supposed).Has(state.Slots.Of(symbol)));
+        return zeros.StrikeFrom(formula.Left, formula.Right) is var (left, right) ? state.Slots.Of((left - right).Symbols) : default;
+    }
 
     /// <summary>The relation's main results, and all that stands in the law of the first.</summary>
     private Mask Mains()

@@ -75,7 +75,7 @@ internal static class Statements
     }
 
     /// <summary>What the user should know of these solutions: that there are several, and which bounds they pass.</summary>
-    public static void Add(List<Message> warnings, List<Candidate> solutions)
+    public static void AddWarnings(List<Message> warnings, List<Candidate> solutions)
     {
         Candidate first = solutions[0];
         if (solutions.Count > 1)
@@ -89,7 +89,10 @@ internal static class Statements
 
         foreach (Bound bound in first.Passed)
         {
-            warnings.AddRange(bound.Strictness == Strictness.Usual ? [] : [Of(bound, first.State)]);
+            if (bound.Strictness != Strictness.Usual)
+            {
+                warnings.Add(Of(bound, first.State));
+            }
         }
 
         if (first.Inexact.Count > 0

@@ -9,17 +9,16 @@ internal sealed record Block(int[] Tears, Assignment[] Chain, Equation[] Closing
     /// <summary>The closed forms for a lone tear, where there are any.</summary>
     public Assignment[]? Roots { get; init; }
 
-    public Mask Finds { get; } = Mask.Of(Tears.Concat(Chain.Select(link => link.Slot)));
+    public Mask Finds { get; } = Found(Tears, Chain);
 
-    public Mask Variables { get; } =
-        Chain.Select(link => link.From).Concat(Closings).Aggregate(default(Mask), (all, equation) => all + equation.Variables);
+    public Mask Variables { get; } = Mask.Union(Chain.Select(link => link.From).Concat(Closings).Select(equation => equation.Variables));
 
     /// <summary>
     /// Whether it only adds and multiplies what cannot be negative, as pipe losses do. Such a sum of powers turns at most once, so
     /// its ends tell how many roots it has.
     /// </summary>
     public bool IsPlain { get; } = Chain.All(link => link.Formula.IsImplicit || link.Formula.Right.IsNeverNegative)
-        && Closings.All(closing => closing.IsSumOfPositives(Mask.Of(Tears.Concat(Chain.Select(link => link.Slot)))));
+        && Closings.All(closing => closing.IsSumOfPositives(Found(Tears, Chain)));
 
     /// <summary>Fills in the chain's values from the tears'.</summary>
     public void Follow(double[] values)
@@ -43,4 +42,6 @@ internal sealed record Block(int[] Tears, Assignment[] Chain, Equation[] Closing
 
         return Array.TrueForAll(Closings, closing => closing.IsMetBy(values));
     }
+
+    private static Mask Found(int[] tears, Assignment[] chain) => Mask.Of(tears.Concat(chain.Select(link => link.Slot)));
 }

@@ -25,13 +25,13 @@ internal sealed class EquationSystem
         }
 
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Max(_laws.Count, slots.Symbols.Count), Mask.Capacity, nameof(rules));
-        (Slots, _planner, All) = (slots, new Planner(slots, _laws), Mask.Of(Enumerable.Range(0, _laws.Count)));
+        (Slots, _planner, AllLaws) = (slots, new Planner(slots, _laws), Mask.Of(Enumerable.Range(0, _laws.Count)));
         _conditions = [.. _laws.SelectMany((law, number) => law.Conditions.Select(test => (number, test, slots.Of(test.Symbols))))];
     }
 
     public Slots Slots { get; }
 
-    private Mask All { get; }
+    private Mask AllLaws { get; }
 
     /// <summary>Whether a formula has already given all that it can, though some of its variables may be unknown.</summary>
     public bool HasUsed(State state, Rule rule) =>
@@ -41,7 +41,8 @@ internal sealed class EquationSystem
     public Endings Solve(State given)
     {
         Endings endings = new([], []);
-        Learn(given with { Knowledge = new Knowledge(default, default, All, All) }, given.Knowledge.Known, endings);
+        Knowledge nothing = new(Known: default, Zero: default, Unused: AllLaws, Possible: AllLaws);
+        Learn(given with { Knowledge = nothing }, given.Knowledge.Known, endings);
         return endings;
     }
 

@@ -35,6 +35,8 @@ internal readonly record struct Mask(ulong Bits)
 
     public static Mask Of(IEnumerable<int> members) => members.Aggregate(default(Mask), (mask, member) => mask + member);
 
+    public static Mask Union(IEnumerable<Mask> sets) => sets.Aggregate(default(Mask), (all, each) => all + each);
+
     public bool Has(Mask members) => (members - this).IsEmpty;
 
     public bool Meets(Mask other) => !(this & other).IsEmpty;

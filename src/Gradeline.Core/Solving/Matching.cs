@@ -7,7 +7,7 @@ internal static class Matching
     public static Mask Determined(IReadOnlyList<Mask> equations)
     {
         Dictionary<int, int> equationOf = [];
-        Mask tried = default, all = equations.Aggregate(default(Mask), (union, each) => union + each);
+        Mask tried = default, all = Mask.Union(equations);
         for (int equation = 0; equation < equations.Count; equation++)
         {
             tried = default;

@@ -29,8 +29,14 @@ internal sealed class Newton(Block block, Slots slots, double[] known, Func<int,
                 double[] solution = [.. _values];
                 bool isIsolated = Jacobian(point, Residuals(point)) is var slopes && slopes.ForAll(double.IsFinite)
                     && slopes.ConditionNumber() < Singular;
-                found.AddRange(isIsolated ? [solution] : []);
-                isSingular |= !isIsolated;
+                if (isIsolated)
+                {
+                    found.Add(solution);
+                }
+                else
+                {
+                    isSingular = true;
+                }
             }
         }
 
@@ -64,7 +70,7 @@ internal sealed class Newton(Block block, Slots slots, double[] known, Func<int,
     {
         for (int i = 0; i < MostSteps; i++)
         {
-            Residuals(point);
+            MoveTo(point);
             _sizes = Array.ConvertAll(block.Closings, closing => closing.Size(_values));
             Vector<double> residuals = Residuals(point);
             if (residuals.L2Norm() < Converged)
@@ -94,12 +100,17 @@ internal sealed class Newton(Block block, Slots slots, double[] known, Func<int,
 
     private Vector<double> Residuals(Vector<double> point)
     {
+        MoveTo(point);
+        return Vector<double>.Build.Dense(point.Count, i => block.Closings[i].Residual(_values) / _sizes[i]);
+    }
+
+    private void MoveTo(Vector<double> point)
+    {
         for (int i = 0; i < point.Count; i++)
         {
             _values[block.Tears[i]] = _scales[i] * Math.Sinh(point[i]);
         }
 
         block.Follow(_values);
-        return Vector<double>.Build.Dense(point.Count, i => block.Closings[i].Residual(_values) / _sizes[i]);
     }
 }

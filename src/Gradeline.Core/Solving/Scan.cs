@@ -52,8 +52,15 @@ internal sealed class Scan(Func<double, double> function)
                 List<Sample> level = [.. samples.Skip(i).TakeWhile(sample => sample.Y == 0)];
                 bool isPoint =
                     level[^1].X - level[0].X <= 1e-6 * Math.Abs(level[0].X) || (level.Exists(each => each.X == 0) && level[^1].X < 1e-9);
-                roots.AddRange(isPoint ? [level.MinBy(each => Math.Abs(each.X)).X] : []);
-                isFlat |= !isPoint;
+                if (isPoint)
+                {
+                    roots.Add(level.MinBy(each => Math.Abs(each.X)).X);
+                }
+                else
+                {
+                    isFlat = true;
+                }
+
                 i += level.Count - 1;
             }
             else if (i > 0 && Straddle(samples[i - 1], samples[i]))

@@ -46,29 +46,28 @@ internal sealed class Tearing(Slots slots, List<Pending> pending, Mask known)
         List<Link> chain = [];
         while (closings.Count < tears.Count)
         {
-            Pending? closing = left.Find(each => reached.Has(each.Equation.Variables));
-            Link? link = closing is not null ? null : left.Where(each => (each.Equation.Variables - reached).Count == 1)
+            if (left.Find(each => reached.Has(each.Equation.Variables)) is { } closing)
+            {
+                closings.Add(closing);
+                left.Remove(closing);
+                continue;
+            }
+
+            Link? link = left.Where(each => (each.Equation.Variables - reached).Count == 1)
                 .Select(each => new Link(each, (each.Equation.Variables - reached).First))
                 .Where(each => each.Cost < Searched)
                 .MinBy(each => each.Cost);
-            if (closing is not null)
-            {
-                closings.Add(closing);
-            }
-            else if (link is not null)
-            {
-                chain.Add(link);
-                reached += link.Slot;
-            }
-            else
+            if (link is null)
             {
                 return null;
             }
 
-            left.Remove(closing ?? link!.Source);
+            chain.Add(link);
+            reached += link.Slot;
+            left.Remove(link.Source);
         }
 
-        Mask needed = closings.Aggregate(default(Mask), (all, each) => all + each.Equation.Variables);
+        Mask needed = Mask.Union(closings.Select(each => each.Equation.Variables));
         foreach (Link link in Enumerable.Reverse(chain).Where(link => needed.Has(link.Slot)))
         {
             needed += link.Source.Equation.Variables;
