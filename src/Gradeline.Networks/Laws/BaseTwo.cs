@@ -9,8 +9,9 @@ namespace Gradeline.Networks.Laws;
 /// </summary>
 internal static class BaseTwo
 {
+    public const double Ln2 = 0.6931471805599453;
+
     private const int MantissaBits = 52;
-    private const double Ln2 = 0.6931471805599453;
 
     /// <summary>1.5·2⁵². Adding it rounds a number to a whole one, and leaves that in the lowest bits.</summary>
     private const double Rounder = 6755399441055744;

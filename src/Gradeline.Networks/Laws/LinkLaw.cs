@@ -4,7 +4,7 @@ namespace Gradeline.Networks.Laws;
 internal abstract class LinkLaw
 {
     /// <summary>In m/s: a usual speed, from which a conduit's flow starts. It is EPANET's foot a second.</summary>
-    public const double UsualSpeed = 0.3048;
+    public const double UsualSpeed = PipeBank.Foot;
 
     public static LinkLaw Of(Link link, Network network) => link switch
     {
@@ -32,7 +32,7 @@ internal abstract class LinkLaw
 
     private sealed class PumpLaw(PumpCurve curve, bool asEpanet) : LinkLaw
     {
-        private const double CubicFoot = UsualSpeed * UsualSpeed * UsualSpeed, Trickle = 1e-9;
+        private const double CubicFoot = PipeBank.Foot * PipeBank.Foot * PipeBank.Foot, Trickle = 1e-9;
 
         public override (double Loss, double Slope) At(double flow, double setting)
         {

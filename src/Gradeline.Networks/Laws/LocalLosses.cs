@@ -31,8 +31,7 @@ internal static class LocalLosses
 
     /// <summary>Whether a jet takes away a velocity head that the pipe's fittings do not already count, as an exit.</summary>
     public static bool EndsInJet(Pipe pipe, Network network) =>
-        (network.Nodes[pipe.To] is Reservoir { IsOutlet: true } || network.Nodes[pipe.From] is Reservoir { IsOutlet: true })
-        && !pipe.Fittings.Any(fitting => fitting.Name == "exit");
+        network.RunsToAir(pipe) && !pipe.Fittings.Any(fitting => fitting.Name == "exit");
 
     /// <summary>The coefficient of one such fitting, and the formula that gave it.</summary>
     public static (double Zeta, Formula By) Of(Fitting fitting, Pipe pipe, double lambda)

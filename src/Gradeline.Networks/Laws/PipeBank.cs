@@ -8,7 +8,8 @@ namespace Gradeline.Networks.Laws;
 /// </summary>
 internal sealed class PipeBank
 {
-    public const double HazenExponent = 1.852;
+    /// <summary>In metres. EPANET's constants are for feet.</summary>
+    public const double Foot = 0.3048;
 
     /// <summary>
     /// Every link also loses this many metres for each m³/s. It is far below any real loss, and keeps the slope above zero where nothing
@@ -16,7 +17,7 @@ internal sealed class PipeBank
     /// </summary>
     public const double LeastSlope = 1e-6;
 
-    private const double Foot = 0.3048, LaminarUpTo = 2000, TurbulentFrom = 4000, Ln2 = 0.6931471805599453, Lg2 = 0.3010299956639812;
+    private const double HazenExponent = 1.852, LaminarUpTo = 2000, TurbulentFrom = 4000, Lg2 = 0.3010299956639812;
 
     /// <summary>Asking the machine instead would keep the constructor from being compiled ahead of time.</summary>
     private const int WidestVector = 8;
@@ -90,7 +91,7 @@ internal sealed class PipeBank
     {
         Vector<double> viscous = 5.74 * BaseTwo.Power(reynolds, -0.9), sum = roughness + viscous;
         Vector<double> inverse = Vector<double>.One / BaseTwo.Log(sum), lambda = inverse * inverse * (0.25 / (Lg2 * Lg2));
-        return (lambda, 1.8 / Ln2 * lambda * viscous * inverse / sum);
+        return (lambda, 1.8 / BaseTwo.Ln2 * lambda * viscous * inverse / sum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -107,8 +108,8 @@ internal sealed class PipeBank
     /// <summary>The empirical formulas have EPANET's constants, which are for feet.</summary>
     private void Prepare(int i, Conduit conduit, Network network)
     {
-        double perFlow = 1 / (2 * network.Liquid.Gravity * conduit.Area * conduit.Area), feet = conduit.Diameter / Foot;
-        _local[i] = LocalLosses.Of(conduit, network) * perFlow;
+        double perZeta = conduit.Resistance(1, network.Liquid), feet = conduit.Diameter / Foot;
+        _local[i] = LocalLosses.Of(conduit, network) * perZeta;
         if (conduit is not Pipe pipe)
         {
             return;
@@ -116,7 +117,7 @@ internal sealed class PipeBank
 
         if (pipe.Lambda is { } lambda)
         {
-            _local[i] += lambda * pipe.Length / pipe.Diameter * perFlow;
+            _local[i] += lambda * pipe.Length / pipe.Diameter * perZeta;
         }
         else if (_formula == LossFormula.HazenWilliams)
         {
@@ -130,8 +131,8 @@ internal sealed class PipeBank
         }
         else
         {
-            (_friction[i], _roughness[i]) = (pipe.Length / pipe.Diameter * perFlow, pipe.Roughness / (3.7 * pipe.Diameter));
-            _reynolds[i] = pipe.Diameter / (pipe.Area * network.Liquid.Viscosity);
+            (_friction[i], _roughness[i]) = (pipe.Length / pipe.Diameter * perZeta, pipe.Roughness / (3.7 * pipe.Diameter));
+            _reynolds[i] = pipe.Reynolds(1, network.Liquid);
         }
     }
 
@@ -179,8 +180,8 @@ internal sealed class PipeBank
                 SwameeJain(Vector.MaxNative(reynolds, new Vector<double>(TurbulentFrom)), new Vector<double>(_roughness, i));
 
             // Dunlop's cubic has the value and the slope of each law at its end.
-            Vector<double> t = (reynolds * (1 / LaminarUpTo)) - one,
-                rise = new Vector<double>(_endValue, i) - start, end = new(_endSlope, i);
+            Vector<double> t = (reynolds * (1 / LaminarUpTo)) - one;
+            Vector<double> rise = new Vector<double>(_endValue, i) - start, end = new(_endSlope, i);
             Vector<double> square = (3 * rise) + (2 * start) - end, cube = end - start - (2 * rise);
             Vector<long> isBetween = Vector.LessThan(t, one), isLaminar = Vector.LessThan(t, Vector<double>.Zero);
             lambda = Vector.ConditionalSelect(isBetween, start + (t * ((t * (square + (t * cube))) - start)), lambda);

@@ -26,14 +26,13 @@ internal sealed class ZonedPipeLaw : LinkLaw
 
     public ZonedPipeLaw(Pipe pipe, Network network)
     {
-        (_pipe, _network, _laws, _values[k_rel]) = (pipe, network, network.Method.Laws, pipe.Roughness / pipe.Diameter);
+        (_pipe, _network, _laws) = (pipe, network, network.Method.Laws);
+        _values[k_rel] = pipe.Roughness / pipe.Diameter;
         for (double low = FlowAt(1000), high = 1.5 * low; high < FlowAt(1e9) && pipe.Length > 0; (low, high) = (high, 1.5 * high))
         {
             FindJumps(low, high);
         }
     }
-
-    public double ReynoldsAt(double flow) => Math.Abs(flow) * _pipe.Diameter / (_pipe.Area * _network.Liquid.Viscosity);
 
     public FrictionLaw LawAt(double flow)
     {
@@ -68,6 +67,8 @@ internal sealed class ZonedPipeLaw : LinkLaw
             : 0;
         return crossed > 0 && ++_crossings > 2 ? Math.CopySign(crossed * (1 + (Bridge / 2)), flow) : proposed;
     }
+
+    private double ReynoldsAt(double flow) => _pipe.Reynolds(flow, _network.Liquid);
 
     private double FlowAt(double reynolds) => reynolds / ReynoldsAt(1);
 

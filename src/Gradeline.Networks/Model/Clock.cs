@@ -28,12 +28,14 @@ internal static class Clock
         }
 
         string word = unit.ToUpperInvariant();
-        double seconds = word is "AM" or "PM" ? (value < 13 ? ((value % 12) + (word == "PM" ? 12 : 0)) * Schedule.Hour : double.NaN)
-            : parts.Length > 1 ? (parts.Length <= 3 && (word == "" || word.StartsWith("HOU", StringComparison.Ordinal))
-                ? value * Schedule.Hour
-                : double.NaN)
-            : word == "" ? (bare > 0 || value == 0 ? value * bare : double.NaN)
-            : value * SecondsIn(unit, word);
+        bool hasColon = parts.Length > 1, mayBeHours = word == "" || word.StartsWith("HOU", StringComparison.Ordinal);
+        double seconds = word switch
+        {
+            "AM" or "PM" => value < 13 ? ((value % 12) + (word == "PM" ? 12 : 0)) * Schedule.Hour : double.NaN,
+            _ when hasColon => parts.Length <= 3 && mayBeHours ? value * Schedule.Hour : double.NaN,
+            "" => bare > 0 || value == 0 ? value * bare : double.NaN,
+            _ => value * SecondsIn(unit, word),
+        };
         return seconds <= Longest ? (long)Math.Round(seconds) : null;
     }
 

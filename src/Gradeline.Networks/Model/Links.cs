@@ -41,6 +41,11 @@ internal abstract record Conduit(string Id, int From, int To, double Diameter) :
 
     /// <summary>A loss coefficient on its own velocity, besides any that are named.</summary>
     public double Zeta { get; init; }
+
+    /// <summary>The head that a loss coefficient costs it, over the square of the flow.</summary>
+    public double Resistance(double zeta, Liquid liquid) => zeta / (2 * liquid.Gravity * Area * Area);
+
+    public double Reynolds(double flow, Liquid liquid) => Math.Abs(flow) * Diameter / (Area * liquid.Viscosity);
 }
 
 /// <summary>Its roughness is a length, or the coefficient of the network's formula.</summary>

@@ -54,6 +54,12 @@ internal sealed record Network(IReadOnlyList<Node> Nodes, IReadOnlyList<Link> Li
             .Concat(Links.Select(link => (link as Pump)?.Pattern ?? (link as Valve)?.Pattern))
             .OfType<Pattern>()
             .DistinctBy(pattern => pattern.Id);
+
+    /// <summary>Whether either of its ends is an outlet.</summary>
+    public bool RunsToAir(Link link) => Nodes[link.To] is Reservoir { IsOutlet: true } || Nodes[link.From] is Reservoir { IsOutlet: true };
+
+    /// <summary>Such a control is obeyed while the heads are being found, and any other between solutions.</summary>
+    public bool WatchesJunction(Control control) => control.Node is { } node && Nodes[node] is Junction;
 }
 
 /// <summary>A demand is nothing at the first pressure head, and whole from the second on.</summary>

@@ -80,9 +80,8 @@ internal sealed class GradeLines
         Add(distance, start, Stations is [.., var before] && before.Energy == start ? before.Energy - before.Hydraulic : velocityHead);
         Add(distance, start - first, velocityHead);
         Add(reached, start - first - (isDownstream ? pipe.Friction : -pipe.Friction), velocityHead);
-        Add(reached, end + (isDownstream ? jet : 0), readings.Network.Nodes[to] is Tank or Reservoir { IsOutlet: false }
-            ? 0
-            : velocityHead);
+        bool comesToRest = readings.Network.Nodes[to] is Tank or Reservoir { IsOutlet: false };
+        Add(reached, end + (isDownstream ? jet : 0), comesToRest ? 0 : velocityHead);
         return reached;
     }
 }

@@ -66,7 +66,10 @@ internal static class Hazards
                 (lowest, when) = moment.PressureHead(node) is var head && head < lowest ? (head, moment) : (lowest, when);
             }
 
-            low.AddRange(when is null ? [] : [(node, lowest, when)]);
+            if (when is not null)
+            {
+                low.Add((node, lowest, when));
+            }
         }
 
         double boiling = network.Liquid.BoilingHead;
@@ -95,7 +98,10 @@ internal static class Hazards
                     new Message("hazard.npsh", worst.Pump.Id, Metres(worst.NpshAvailable.Value), Metres(worst.Pump.Npsh.Value)), when);
             }
 
-            beyond.AddRange(Array.Exists(duties, each => each.Duty.IsBeyondCurve) ? [worst.Pump.Id] : []);
+            if (Array.Exists(duties, each => each.Duty.IsBeyondCurve))
+            {
+                beyond.Add(worst.Pump.Id);
+            }
         }
 
         if (beyond.Count > 0)

@@ -24,8 +24,7 @@ internal sealed class Balancer
     {
         (_state, Outflows, _switching) = (state, outflows, new Switching(state));
         (Newton, Connectivity) = (new Newton(state, demands, outflows), new Connectivity(state, outflows));
-        _pressureControls =
-            [.. state.Network.Controls.Where(each => each is { IsEnabled: true, Node: { } node } && state.Network.Nodes[node] is Junction)];
+        _pressureControls = [.. state.Network.Controls.Where(each => each.IsEnabled && state.Network.WatchesJunction(each))];
         _arranged = new (LinkState, double)[state.Switches.Length];
     }
 
@@ -94,7 +93,7 @@ internal sealed class Balancer
 
             // A valve that keeps closing a check valve, and so losing its say, is left open in the end.
             bool isLeftOpen = singly && link is { WasPowerless: true, State: LinkState.Unable, Link: Valve { Kind: ValveKind.Flow } };
-            if (isLeftOpen || !(all || Switching.HoldsPressure(link)))
+            if (isLeftOpen || !(all || link.HoldsPressure))
             {
                 continue;
             }
@@ -123,7 +122,7 @@ internal sealed class Balancer
     {
         foreach (Control control in _pressureControls)
         {
-            double excess = _state.HeadOf(control.Node!.Value) - _state.Network.Nodes[control.Node.Value].Elevation - control.Value;
+            double excess = _state.PressureHeadOf(control.Node!.Value) - control.Value;
             Switch link = _state.SwitchOf[control.Command.Link];
             if ((control.Trigger == Trigger.Above ? excess : -excess) >= -_state.Network.Accuracy.SwitchingHead
                 && !link.HasObeyed(control.Command))

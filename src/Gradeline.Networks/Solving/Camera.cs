@@ -55,11 +55,14 @@ internal sealed class Camera(HydraulicState state, Demands demands, Balancer bal
     private double[] Outflows(double[] heads)
     {
         double[] outflows = [.. demands.Asked];
-        for (int node = 0; (balancer.Connectivity.HasCutOff || state.Network.PressureDriven is not null) && node < heads.Length; node++)
+        bool isPressureDriven = state.Network.PressureDriven is not null;
+        if (balancer.Connectivity.HasCutOff || isPressureDriven)
         {
-            outflows[node] = double.IsNaN(heads[node]) || (state.Network.PressureDriven is not null && outflows[node] > 0)
-                ? 0
-                : outflows[node];
+            // A node that is cut off gets nothing, and a demand that follows the pressure is among the outflows below.
+            for (int node = 0; node < heads.Length; node++)
+            {
+                outflows[node] = double.IsNaN(heads[node]) || (isPressureDriven && outflows[node] > 0) ? 0 : outflows[node];
+            }
         }
 
         foreach (Outflow outflow in balancer.Outflows)

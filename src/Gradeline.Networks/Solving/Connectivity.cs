@@ -59,7 +59,9 @@ internal sealed class Connectivity
         for (int zone = 0; zone < _isCutOff.Length; zone++)
         {
             bool isCutOff = !_marks[_parts.RootOf(zone)];
-            (changed, HasCutOff, _isCutOff[zone]) = (changed || isCutOff != _isCutOff[zone], HasCutOff || isCutOff, isCutOff);
+            changed |= isCutOff != _isCutOff[zone];
+            HasCutOff |= isCutOff;
+            _isCutOff[zone] = isCutOff;
         }
 
         for (int vertex = 0; changed && vertex < _zoneOf.Length; vertex++)
@@ -130,8 +132,8 @@ internal sealed class Connectivity
             (int part, int other) = (_parts.RootOf(ZoneOf(node)), _parts.RootOf(ZoneOf(neighbour)));
             if (part != other)
             {
-                (_sums[part], _counts[part]) =
-                    (_sums[part] + (_isCutOff[other] ? _heads[other] : _state.HeadOf(neighbour)), _counts[part] + 1);
+                _sums[part] += _isCutOff[other] ? _heads[other] : _state.HeadOf(neighbour);
+                _counts[part]++;
             }
         }
     }

@@ -21,7 +21,8 @@ internal sealed class FirstLines
         }
 
         bank.Evaluate();
-        (Slopes, Losses) = (_chords = new double[skeleton.HopStarts.Length - 1], new double[_chords.Length]);
+        Slopes = _chords = new double[skeleton.BankedEdges];
+        Losses = new double[skeleton.BankedEdges];
         for (int hop = 0; hop < skeleton.Hops.Length; hop++)
         {
             _chords[skeleton.EdgeOfHop[hop]] += bank.Losses[hop] / bank.Flows[hop];
@@ -76,7 +77,7 @@ internal sealed class FirstLines
     private void StartPressureValves(Demands demands)
     {
         IReadOnlyList<Link> links = _state.Network.Links;
-        Dictionary<int, Switch> guards = _state.Switches.Where(each => each.IsRegulating && Switching.HoldsPressure(each))
+        Dictionary<int, Switch> guards = _state.Switches.Where(each => each.IsRegulating && each.HoldsPressure)
             .ToDictionary(each => ((Valve)each.Link).Guarded!.Value);
         foreach ((int node, Switch valve) in guards)
         {

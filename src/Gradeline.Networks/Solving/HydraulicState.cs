@@ -58,6 +58,9 @@ internal sealed class HydraulicState
 
     public double HeadOf(int node) => Heads[Skeleton.VertexOf[node]];
 
+    /// <summary>How far its head stands above its elevation.</summary>
+    public double PressureHeadOf(int node) => HeadOf(node) - Network.Nodes[node].Elevation;
+
     private int OneWay(Link link) =>
         link is Pipe { HasCheckValve: true } or Orifice { Fall: > 0 } ? 1
         : link is not (Pipe or Orifice) ? 0

@@ -43,12 +43,12 @@ internal sealed class Newton
 
     public Newton(HydraulicState state, Demands demands, IReadOnlyList<Outflow> outflows)
     {
-        (_state, _skeleton, _demands, _outflows, _banked) = (state, state.Skeleton, demands, outflows, state.Skeleton.HopStarts.Length - 1);
+        (_state, _skeleton, _demands, _outflows, _banked) = (state, state.Skeleton, demands, outflows, state.Skeleton.BankedEdges);
         (int edges, int vertices) = (_skeleton.From.Length, _skeleton.Nodes.Length);
-        (_losses, _conductances, _changes, _isIdle, _isFresh) =
-            (new double[edges], new double[edges], new double[edges], new bool[edges], new bool[edges]);
-        (_surplus, _corrections, _isPinned, _matrix) =
-            (new double[vertices], new double[vertices], new bool[vertices], new(vertices, _skeleton.From, _skeleton.To));
+        (_losses, _conductances, _changes) = (new double[edges], new double[edges], new double[edges]);
+        (_isIdle, _isFresh) = (new bool[edges], new bool[edges]);
+        (_surplus, _corrections, _isPinned) = (new double[vertices], new double[vertices], new bool[vertices]);
+        _matrix = new Laplacian(vertices, _skeleton.From, _skeleton.To);
         _valves = new PressureValves(state, _matrix);
         _laws = [.. state.Switches.Skip(_banked - _skeleton.Chains).Select(each => LinkLaw.Of(each.Link, state.Network))];
         Bank = new PipeBank(state.Network, Array.ConvertAll(_skeleton.Hops, hop => hop.Link));
@@ -74,7 +74,8 @@ internal sealed class Newton
         for (int edge = 0; edge < flows.Length; edge++)
         {
             Switch? link = edge < _skeleton.Chains ? null : _state.Switches[edge - _skeleton.Chains];
-            bool isDry = isCutOff[_skeleton.From[edge]] || link is { IsShut: true }, isIdle = isDry || link is { IsRegulating: true };
+            bool isDry = isCutOff[_skeleton.From[edge]] || link is { IsShut: true };
+            bool isIdle = isDry || link is { IsRegulating: true };
             if (isDry || (_isIdle[edge] && !isIdle && flows[edge] == 0))
             {
                 flows[edge] = isDry || edge < _banked ? 0 : _laws[edge - _banked].StartingFlow(link!.Setting);

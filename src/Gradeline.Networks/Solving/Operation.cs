@@ -20,8 +20,7 @@ internal sealed class Operation
         Tanks = state.Sources.Where(vertex => state.NodeAt(vertex) is Tank)
             .ToDictionary(vertex => state.Skeleton.Nodes[vertex], vertex => new TankLevel((Tank)state.NodeAt(vertex), vertex));
         _rules = new RuleBook(state, Tanks, DemandAt, demands);
-        _controls =
-            [.. state.Network.Controls.Where(each => each.IsEnabled && !(each.Node is { } node && state.Network.Nodes[node] is Junction))];
+        _controls = [.. state.Network.Controls.Where(each => each.IsEnabled && !state.Network.WatchesJunction(each))];
         _step = Math.Min(_schedule.Step, Math.Min(_schedule.PatternStep, _schedule.ReportStep));
         _forecast = state.Network.Accuracy.TakesEpanetsPath ? null : new Forecast(state, balancer.Newton, Tanks.Values);
         ShowTanks();
@@ -113,10 +112,17 @@ internal sealed class Operation
         }
     }
 
-    private double DemandAt(int node) => _state.Network.Nodes[node] is not Junction
-        ? _balancer.Newton.InflowAt(_state.Skeleton.VertexOf[node])
-        : (_state.Network.PressureDriven is null ? _demands.Asked[node] : Math.Min(0, _demands.Asked[node]))
-            + _balancer.Outflows.Where(outflow => outflow.Node == node).Sum(outflow => outflow.Flow);
+    private double DemandAt(int node)
+    {
+        if (_state.Network.Nodes[node] is not Junction)
+        {
+            return _balancer.Newton.InflowAt(_state.Skeleton.VertexOf[node]);
+        }
+
+        // A demand that follows the pressure is among the outflows.
+        double fixedPart = _state.Network.PressureDriven is null ? _demands.Asked[node] : Math.Min(0, _demands.Asked[node]);
+        return fixedPart + _balancer.Outflows.Where(outflow => outflow.Node == node).Sum(outflow => outflow.Flow);
+    }
 
     /// <summary>Each demand starts from the same share of the whole as it had.</summary>
     private void Cap(PressureDrivenDemand driven)
@@ -148,7 +154,7 @@ internal sealed class Operation
 
         (double excess, double slack) = Tanks.GetValueOrDefault(node) is { } tank
             ? (tank.Volume - tank.Tank.VolumeAt(control.Value), Math.Abs(tank.Inflow))
-            : (_state.HeadOf(node) - _state.Network.Nodes[node].Elevation - control.Value, 0);
+            : (_state.PressureHeadOf(node) - control.Value, 0);
         return (control.Trigger == Trigger.Above ? excess : -excess) >= -slack;
     }
 

@@ -33,9 +33,6 @@ internal sealed class Outflow(int node, OutflowKind kind, double datum, double e
     /// <summary>How far that line's flow at the present head is from <see cref="Flow"/>.</summary>
     public double Shortfall { get; private set; }
 
-    public double FlowAt(double head) =>
-        Math.Clamp(Math.CopySign(Coefficient * Math.Pow(Math.Abs(head - datum), exponent), head - datum), Least, Most);
-
     /// <summary>
     /// Newton's method is safe on a convex law. So for a root the line touches the head as a function of the flow, and for a higher power
     /// the flow as a function of the head, unless a cap spoils that. A flow that presses on one of its bounds stays there.
@@ -90,6 +87,9 @@ internal sealed class Outflow(int node, OutflowKind kind, double datum, double e
         return all;
     }
 
+    private double FlowAt(double head) =>
+        Math.Clamp(Math.CopySign(Coefficient * Math.Pow(Math.Abs(head - datum), exponent), head - datum), Least, Most);
+
     /// <summary>
     /// Cracks are orifices with Cd = 0.6, whose area grows with the head (FAVAD). A pipe's are shared by the junctions at its ends.
     /// </summary>
@@ -98,12 +98,15 @@ internal sealed class Outflow(int node, OutflowKind kind, double datum, double e
         Dictionary<(int Node, double Exponent), double> areas = [];
         foreach (Link link in network.Links)
         {
-            int[] ends = link is Pipe { Leakage: not null }
-                ? [.. new[] { link.From, link.To }.Where(end => network.Nodes[end] is Junction)]
-                : [];
+            if (link is not Pipe { Leakage: { } cracks } pipe)
+            {
+                continue;
+            }
+
+            int[] ends = Array.FindAll([pipe.From, pipe.To], end => network.Nodes[end] is Junction);
             foreach (int end in ends)
             {
-                (Leakage cracks, double length) = (((Pipe)link).Leakage!, ((Pipe)link).Length / ends.Length);
+                double length = pipe.Length / ends.Length;
                 areas[(end, 0.5)] = areas.GetValueOrDefault((end, 0.5)) + (cracks.Area * length);
                 areas[(end, 1.5)] = areas.GetValueOrDefault((end, 1.5)) + (cracks.Expansion * length);
             }
@@ -113,7 +116,7 @@ internal sealed class Outflow(int node, OutflowKind kind, double datum, double e
         return areas.Where(each => each.Value > 0).Select(each =>
             new Outflow(each.Key.Node, OutflowKind.Leak, network.Nodes[each.Key.Node].Elevation, each.Key.Exponent)
             {
-                Coefficient = perArea * each.Value
+                Coefficient = perArea * each.Value,
             });
     }
 }

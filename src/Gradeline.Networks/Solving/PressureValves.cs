@@ -22,7 +22,7 @@ internal sealed class PressureValves(HydraulicState state, Laplacian matrix)
     public List<Switch> Rearrange()
     {
         _active.Clear();
-        _active.AddRange(state.Switches.Where(each => each.IsRegulating && Switching.HoldsPressure(each)));
+        _active.AddRange(state.Switches.Where(each => each.IsRegulating && each.HoldsPressure));
         int count = _active.Count;
         _dense = _dense.Inflows.Length == count ? _dense : (new(count), new double[count * count], new double[count]);
         return _active;

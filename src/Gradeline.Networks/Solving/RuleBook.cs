@@ -28,9 +28,10 @@ internal sealed class RuleBook(HydraulicState state, IReadOnlyDictionary<int, Ta
         foreach ((Command command, _) in _chosen.Values)
         {
             Switch link = state.SwitchOf[command.Link];
-            if (command.Setting is { } setting
+            bool isNews = command.Setting is { } setting
                 ? setting != link.Setting
-                : command.State == (link.IsShut ? LinkState.Open : LinkState.Closed))
+                : command.State == (link.IsShut ? LinkState.Open : LinkState.Closed);
+            if (isNews)
             {
                 link.Obey(command);
                 changed = true;
@@ -87,8 +88,7 @@ internal sealed class RuleBook(HydraulicState state, IReadOnlyDictionary<int, Ta
         {
             Watched.Demand => demandAt(premise.Element),
             Watched.Head => state.HeadOf(premise.Element),
-            Watched.Level or Watched.Pressure =>
-                tank?.Level ?? state.HeadOf(premise.Element) - state.Network.Nodes[premise.Element].Elevation,
+            Watched.Level or Watched.Pressure => tank?.Level ?? state.PressureHeadOf(premise.Element),
             Watched.FillTime => tank is { Inflow: > 0 } ? tank.TimeToLimit : double.NaN,
             Watched.DrainTime => tank is { Inflow: < 0 } ? tank.TimeToLimit : double.NaN,
             Watched.Flow => Math.Abs(state.Flows[link!.Edge]),

@@ -67,16 +67,12 @@ internal static class Simulation
 
     private static Message Failure(HydraulicState state, Balancer balancer, long time)
     {
-        (Skeleton skeleton, Newton newton) = (state.Skeleton, balancer.Newton);
+        Newton newton = balancer.Newton;
         ((int edge, double residual), (int vertex, double surplus)) = (newton.WorstEdge, newton.WorstSurplus());
         Message worst = balancer.Restless is { } restless ? new Message("network.restless", restless.Link.Id)
             : residual <= state.Network.Accuracy.Head
                 ? new Message("network.worst-node", state.NodeAt(vertex).Id, new Amount(surplus, Kind.Flow))
-            : new Message(
-                "network.worst-link",
-                state.Network.Links[edge < skeleton.Chains
-                    ? skeleton.Hops[skeleton.HopStarts[edge]].Link
-                    : skeleton.Switches[edge - skeleton.Chains]].Id);
+            : new Message("network.worst-link", state.Network.Links[state.Skeleton.FirstLinkOf(edge)].Id);
         return new Message("network.no-convergence", Clock.Text(time)) { Sequel = worst };
     }
 }

@@ -65,6 +65,9 @@ internal sealed class Skeleton
 
     public int[] EdgeOfHop { get; }
 
+    /// <summary>The first so many edges are made of <see cref="Hops"/>.</summary>
+    public int BankedEdges => HopStarts.Length - 1;
+
     /// <summary>The first so many edges are chains, which are always open.</summary>
     public int Chains { get; }
 
@@ -83,6 +86,9 @@ internal sealed class Skeleton
     /// <summary>The vertex of each node, or −1.</summary>
     public int[] VertexOf { get; }
 
+    /// <summary>The link that an edge is, or with which its chain starts.</summary>
+    public int FirstLinkOf(int edge) => edge < Chains ? Hops[HopStarts[edge]].Link : Switches[edge - Chains];
+
     /// <summary>The ends of the links that are always open, with −1 for the others.</summary>
     private (int[] From, int[] To) Classify(IEnumerable<int> kept)
     {
@@ -96,7 +102,14 @@ internal sealed class Skeleton
 
         foreach (Premise premise in premises)
         {
-            (premise.IsOfNode ? _isKept : premise.IsOfLink ? _isSwitch : null)?[premise.Element] = true;
+            if (premise.IsOfNode)
+            {
+                _isKept[premise.Element] = true;
+            }
+            else if (premise.IsOfLink)
+            {
+                _isSwitch[premise.Element] = true;
+            }
         }
 
         foreach (int node in kept.Concat(_network.Controls.Select(control => control.Node).OfType<int>()))
@@ -107,8 +120,8 @@ internal sealed class Skeleton
         bool[] mayShut = new bool[_isKept.Length];
         for (int node = 0; node < _isKept.Length; node++)
         {
-            (mayShut[node], _isKept[node]) =
-                (_network.Nodes[node] is Tank or Reservoir { IsOutlet: true }, _isKept[node] || _network.Nodes[node] is not Junction);
+            mayShut[node] = _network.Nodes[node] is Tank or Reservoir { IsOutlet: true };
+            _isKept[node] |= _network.Nodes[node] is not Junction;
         }
 
         int[] from = new int[_isSwitch.Length], to = new int[_isSwitch.Length];

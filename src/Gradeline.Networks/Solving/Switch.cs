@@ -28,6 +28,9 @@ internal sealed class Switch(Link link, int index, int edge)
     /// <summary>Whether it sets a head or a flow, instead of obeying a law.</summary>
     public bool IsRegulating => State == LinkState.Active && link is Valve { Regulates: true } && !double.IsNaN(Setting);
 
+    /// <summary>Whether it is a valve that is set to hold a pressure, able to or not.</summary>
+    public bool HoldsPressure => link is Valve { Guarded: not null } && !double.IsNaN(Setting);
+
     public static double FirstSetting(Link link) => link switch
     {
         Pump pump => pump.Speed,

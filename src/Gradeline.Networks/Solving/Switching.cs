@@ -8,8 +8,6 @@ internal sealed class Switching(HydraulicState state)
 
     private readonly double _head = state.Network.Accuracy.SwitchingHead, _flow = state.Network.Accuracy.SwitchingFlow;
 
-    public static bool HoldsPressure(Switch link) => link.Link is Valve { Guarded: not null } && !double.IsNaN(link.Setting);
-
     /// <summary>The head that a pressure valve is set to hold.</summary>
     public double Target(Switch valve) => state.Network.Nodes[((Valve)valve.Link).Guarded!.Value].Elevation + valve.Setting;
 
@@ -39,8 +37,12 @@ internal sealed class Switching(HydraulicState state)
     private LinkState Pumping(Switch link, Pump pump, double lift, double flow)
     {
         // A pump whose curve is level shows that it is overcome only by its flow.
-        bool fails = pump.Curve.IsLevelAtTop && flow < -_flow ? true
-            : pump.Curve is not ConstantPowerCurve ? lift > (link.Setting * link.Setting * pump.Curve.Shutoff) + _head
+        if (pump.Curve.IsLevelAtTop && flow < -_flow)
+        {
+            return LinkState.NoLift;
+        }
+
+        bool fails = pump.Curve is not ConstantPowerCurve ? lift > (link.Setting * link.Setting * pump.Curve.Shutoff) + _head
             : link.State == LinkState.NoLift ? lift > Connectivity.Starved / 10
             : flow > 0 && pump.Curve.At(flow, link.Setting).Head > HighestLift;
         return fails ? LinkState.NoLift : LinkState.Open;
@@ -48,7 +50,7 @@ internal sealed class Switching(HydraulicState state)
 
     private LinkState Regulating(Switch link, Valve valve, LinkState now, double before, double after, double flow)
     {
-        double openLoss = valve.Zeta * flow * flow / (2 * state.Network.Liquid.Gravity * valve.Area * valve.Area);
+        double openLoss = valve.Resistance(valve.Zeta, state.Network.Liquid) * flow * flow;
         if (valve.Kind == ValveKind.Flow)
         {
             return before - after < -_head || flow < -_flow ? LinkState.Unable

@@ -25,8 +25,8 @@ internal sealed class AirPocket(AirValve valve, Joint joint, Liquid liquid, doub
     {
         double volume = (Most - flow) * step, pressure = PressureAt(volume), nudge = 1e-6 * pressure;
         double yielding = (Excess(pressure + nudge, volume) - Excess(pressure, volume)) / nudge;
-        return (
-            From.Elevation + ((pressure - liquid.Atmosphere) / liquid.Weight), step * pressure / (GasFactor * yielding * liquid.Weight));
+        double head = From.Elevation + ((pressure - liquid.Atmosphere) / liquid.Weight);
+        return (head, step * pressure / (GasFactor * yielding * liquid.Weight));
     }
 
     public override void Commit(double time)
@@ -37,9 +37,13 @@ internal sealed class AirPocket(AirValve valve, Joint joint, Liquid liquid, doub
     }
 
     /// <summary>The air that such a pocket would hold, beyond what there is at the step's end. It grows with the pressure.</summary>
-    private double Excess(double pressure, double volume) => (pressure * volume / GasFactor) - _mass + (step * (pressure > liquid.Atmosphere
-        ? EffectiveArea(valve.Outlet) * Flux(pressure, liquid.Atmosphere)
-        : -EffectiveArea(valve.Inlet) * Flux(liquid.Atmosphere, pressure)));
+    private double Excess(double pressure, double volume)
+    {
+        double leaving = pressure > liquid.Atmosphere
+            ? EffectiveArea(valve.Outlet) * Flux(pressure, liquid.Atmosphere)
+            : -EffectiveArea(valve.Inlet) * Flux(liquid.Atmosphere, pressure);
+        return (pressure * volume / GasFactor) - _mass + (step * leaving);
+    }
 
     private double PressureAt(double volume)
     {

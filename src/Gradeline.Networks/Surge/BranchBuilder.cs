@@ -25,36 +25,39 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
         (double flow, double perZeta) = (shown.Flow(link), PerZeta(conduit));
         (bool fromAir, bool toAir) = (IsAir(conduit.From, from), IsAir(conduit.To, to));
         double drop = (fromAir ? from.Head : shown.Head(conduit.From)) - (toAir ? to.Head : shown.Head(conduit.To));
-        bool hasOwnMind = conduit is Valve { Kind: ValveKind.General }
+        bool setsItself = conduit is Valve { Kind: ValveKind.General }
             || (conduit is Valve { Kind: <= ValveKind.Flow } && shown.State(link) == LinkState.Active);
         double zeta = conduit is Valve valve ? LocalLosses.Of(valve, shown.Setting(link)) : LocalLosses.Of(conduit, _network);
         double fall = (conduit as Orifice)?.Fall ?? 0;
-        if (hasOwnMind || (conduit is Valve && (toAir || fromAir)))
+        if (setsItself || (conduit is Valve && (toAir || fromAir)))
         {
             // A valve that holds a head against no flow is shut, and one that drives a flow uphill can only keep its head.
             bool flows = Math.Abs(flow) > Still;
             (zeta, fall) = flows && drop * flow > 0 ? (drop / (flow * Math.Abs(flow) * perZeta), 0)
-                : hasOwnMind ? (flows ? 0 : 1 / (Still * Still * perZeta), drop)
+                : setsItself ? (flows ? 0 : 1 / (Still * Still * perZeta), drop)
                 : (zeta, 0);
         }
 
-        notes.Name("surge.frozen-valves", conduit.Id, hasOwnMind);
-        return Operated(link, from, to, zeta, outset.Steady.Flow(link), fall, conduit switch
+        notes.Name("surge.frozen-valves", conduit.Id, setsItself);
+        int oneWay = conduit switch
         {
             _ when toAir || fromAir => toAir ? 1 : -1,
             Orifice { Fall: > 0 } => 1,
             Valve { Guarded: not null } when !double.IsNaN(shown.Setting(link)) => 1,
             _ => 0,
-        });
+        };
+        return Operated(link, from, to, zeta, fall, oneWay);
     }
 
     /// <summary>The valve that an event puts at a pipe's end.</summary>
-    public Branch Gate(int link, Joint from, Joint to) => Operated(link, from, to, 0, outset.Steady.Flow(link), 0, 0);
+    public Branch Gate(int link, Joint from, Joint to) => Operated(link, from, to, zeta: 0, fall: 0, oneWay: 0);
 
-    public Branch Check(int link, Joint from, Joint to, int way) =>
-        new ValveBranch(
-            _network.Links[link].Id, from, to, 0)
-        { OneWay = way, Flow = outset.Steady.Flow(link), Trickle = outset.Steady.Flow(link) };
+    public Branch Check(int link, Joint from, Joint to, int way) => new ValveBranch(_network.Links[link].Id, from, to, perZeta: 0)
+    {
+        OneWay = way,
+        Flow = outset.Steady.Flow(link),
+        Trickle = outset.Steady.Flow(link),
+    };
 
     public Branch Pump(int link, Joint from, Joint to)
     {
@@ -65,8 +68,12 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
         PumpCurve curve = hasNoCurve ? Through(duty) : pump.Curve;
         Timeline speeds = new(isOff ? 0 : duty.Speed);
         SurgeEvent[] events = [.. outset.EventsOf(link)];
-        Array.ForEach(
-            events, each => speeds.Then(each, each.Act == Act.Open ? duty.Speed : each is { Act: Act.Trip, Over: null } ? duty.Speed : 0));
+        foreach (SurgeEvent each in events)
+        {
+            // A pump that runs down by its inertia takes its speed from its rundown.
+            speeds.Then(each, each is { Act: Act.Open } or { Act: Act.Trip, Over: null } ? duty.Speed : 0);
+        }
+
         notes.Name("surge.pump-simplified", pump.Id, events.Length > 0);
         return new PumpBranch(pump, curve, (from, to), speeds, outset.Steady.Flow(link), step)
         {
@@ -85,11 +92,12 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
 
     private bool IsAir(int node, Joint joint) => joint.IsFixed && _network.Nodes[node] is Junction or Reservoir { IsOutlet: true };
 
-    private double PerZeta(Conduit conduit) => 1 / (2 * _network.Liquid.Gravity * conduit.Area * conduit.Area);
+    private double PerZeta(Conduit conduit) => conduit.Resistance(1, _network.Liquid);
 
-    private ValveBranch Operated(int link, Joint from, Joint to, double zeta, double flow, double fall, int oneWay)
+    private ValveBranch Operated(int link, Joint from, Joint to, double zeta, double fall, int oneWay)
     {
-        (var conduit, SurgeEvent[] events) = ((Conduit)_network.Links[link], (SurgeEvent[])[.. outset.EventsOf(link)]);
+        var conduit = (Conduit)_network.Links[link];
+        SurgeEvent[] events = [.. outset.EventsOf(link)];
         Timeline opening = new(outset.Opening.Contains(link) ? 0 : 1);
         Array.ForEach(events, each => opening.Then(each, each.Act == Act.Open ? 1 : 0));
         ValveTrim? trim = events.Select(each => each.Trim).FirstOrDefault(each => each is not null);
@@ -102,8 +110,8 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
             OneWay = oneWay,
             Opening = events.Length > 0 ? opening : null,
             Trim = isAssumed ? ValveTrim.Gate : trim,
-            Flow = flow,
-            Trickle = flow,
+            Flow = outset.Steady.Flow(link),
+            Trickle = outset.Steady.Flow(link),
         };
     }
 
@@ -113,8 +121,8 @@ internal sealed class BranchBuilder(Outset outset, double step, Remarks notes)
         Pump pump = duty.Pump;
         double flow = Math.Max(duty.Flow, 0.1 * curve.UsualFlow * duty.Speed), turning = duty.Speed * (pump.RatedSpeed ?? UsualSpeed);
         double head = Math.Max(curve.At(flow, duty.Speed).Head, 0.1 * curve.At(0, duty.Speed).Head);
-        double power =
-            _network.Liquid.Weight * flow * head / (pump.Efficiency ?? UsualEfficiency), thousands = turning * 30 / (1e3 * Math.PI);
+        double power = _network.Liquid.Weight * flow * head / (pump.Efficiency ?? UsualEfficiency);
+        double thousands = turning * 30 / (1e3 * Math.PI);
         double inertia = pump.Inertia
             ?? (0.03768 * Math.Pow(power / 1e3 / Math.Pow(thousands, 3), 0.9556)) + (0.0043 * Math.Pow(power / 1e3 / thousands, 1.48));
         if (pump.Inertia is null || pump.RatedSpeed is null || pump.Efficiency is null)

@@ -49,8 +49,9 @@ internal sealed class Cluster
         (int[] from, int[] to) = Ends(_inner.Select(i => _branches[i]));
         int[] ranks = MinimumDegree.Ranks(new Graph(joints.Length, from, to));
         Array.ForEach(joints, joint => places[joint] = ranks[places[joint]]);
-        (_joints, (_from, _to), (from, to)) =
-            ([.. joints.OrderBy(joint => places[joint])], Ends(_branches), Ends(_inner.Select(i => _branches[i])));
+        _joints = [.. joints.OrderBy(joint => places[joint])];
+        (_from, _to) = Ends(_branches);
+        (from, to) = Ends(_inner.Select(i => _branches[i]));
         (_conductances, _changes) = (new double[_branches.Length], new double[_branches.Length]);
         (_between, _rises, _matrix) = (new double[_inner.Length], new double[joints.Length], new Laplacian(joints.Length, from, to));
     }
@@ -68,7 +69,8 @@ internal sealed class Cluster
         bool isBalanced = Guess();
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            bool isSettled = Linearise() && isBalanced, mayRelease = isSettled || (isBalanced && iteration is > 0 and < Patience);
+            bool isSettled = Linearise() && isBalanced;
+            bool mayRelease = isSettled || (isBalanced && iteration is > 0 and < Patience);
             if (mayRelease && Release(all: iteration < Patience))
             {
                 Linearise();
@@ -173,9 +175,13 @@ internal sealed class Cluster
         foreach (Branch branch in _branches)
         {
             double pull = branch.Held == 0 || branch.Least == branch.Most ? 0 : -branch.Held * branch.Residual(branch.Flow).Head;
-            if (pull > most)
+            if (pull > most && all)
             {
-                (hardest, most, branch.Held) = (branch, all ? most : pull, all ? 0 : branch.Held);
+                (hardest, branch.Held) = (branch, 0);
+            }
+            else if (pull > most)
+            {
+                (hardest, most) = (branch, pull);
             }
         }
 

@@ -28,7 +28,8 @@ internal sealed class Design
 
         // A closure tells once it outlasts a round trip, and a vessel once it holds a share of what flows during one.
         double flow = first.Route.Select(hop => Math.Abs(first.Outset.Opened.Flow(hop.Link))).DefaultIfEmpty().Max();
-        double scale = Math.Max(1e-6, IsOfVessel ? flow * first.RoundTrip / 8 : first.RoundTrip), least = IsOfVessel ? scale / 1000 : 0;
+        double scale = Math.Max(1e-6, IsOfVessel ? flow * first.RoundTrip / 8 : first.RoundTrip);
+        double least = IsOfVessel ? scale / 1000 : 0;
         IsNeedless = Keeps(least);
         Value = IsNeedless ? least : Search(least, scale);
         Result = With(Value).Run();
@@ -62,7 +63,7 @@ internal sealed class Design
                 (failing, passing) = Keeps(middle) ? (failing, middle) : (middle, passing);
             }
 
-            double digit = Math.Pow(10, Math.Floor(Math.Log10(passing)) - 2), answer = Math.Ceiling(passing / digit) * digit;
+            double answer = Rounded.Up(passing, digits: 3);
             failing = Margins.Prepend(1).Select(margin => margin * answer).FirstOrDefault(trial => !Keeps(trial));
             if (failing == 0)
             {
@@ -91,7 +92,7 @@ internal sealed class Design
         const double UsualTrials = 22;
         double before = _trials++;
         Transient run = With(value).Run(share => _progress?.Invoke(Math.Min(0.99, (before + share) / UsualTrials)));
-        return run.KeepsLimits && run.Holds;
+        return run.KeepsLimits && run.IsPhysical;
     }
 
     /// <summary>A given length counts from the end of the closure, and never cuts a trial short of its worst.</summary>

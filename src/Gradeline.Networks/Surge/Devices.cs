@@ -56,8 +56,8 @@ internal abstract class Storage : Device
 
     public override (double Loss, double Slope) At(double flow)
     {
-        ((double head, double perVolume), (double loss, double slope)) =
-            (HeadAt(Gained(flow)), Square(flow > 0 ? _inwards : _outwards, flow));
+        (double head, double perVolume) = HeadAt(Gained(flow));
+        (double loss, double slope) = Square(flow > 0 ? _inwards : _outwards, flow);
         return (head + loss, (perVolume * PerFlow) + slope);
     }
 
@@ -133,8 +133,8 @@ internal sealed class Relief(ReliefValve valve, Joint joint, Liquid liquid, doub
 
     public override (double Loss, double Slope) At(double flow)
     {
-        double resistance =
-            Resistance(valve.Diameter), spring = Overpressure * valve.Setting / Math.Sqrt((1 + Overpressure) * valve.Setting / resistance);
+        double resistance = Resistance(valve.Diameter);
+        double spring = Overpressure * valve.Setting / Math.Sqrt((1 + Overpressure) * valve.Setting / resistance);
         (double open, double slope) = Square(resistance, flow);
         double lifting = valve.Setting + (spring * flow);
         return open > lifting ? (From.Elevation + open, slope) : (From.Elevation + lifting, spring);

@@ -47,7 +47,7 @@ internal sealed class Grid
 
     public double[] LowestAt { get; }
 
-    /// <summary>Of the inner points. A line's ends are left to their nodes.</summary>
+    /// <summary>Of the inner points. A line's ends are left to their joints.</summary>
     public double[] Boiling { get; }
 
     /// <summary>Each cavity's volume times B/Δt: the sum of the waves that would fill it in a step.</summary>
@@ -68,7 +68,7 @@ internal sealed class Grid
         }
     }
 
-    /// <summary>Moves every wave on by a reach. That leaves one at each end of each line for its node to give.</summary>
+    /// <summary>Moves every wave on by a reach. That leaves one at each end of each line for its joint to give.</summary>
     public void Slide()
     {
         if (_slid == Slack)

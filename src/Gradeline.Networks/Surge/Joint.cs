@@ -50,8 +50,8 @@ internal sealed class Joint(string id, double elevation, double head)
         double level = (Drive - Drawn - (Volume > 0 ? Volume / step : 0)) / Admittance;
         if (Leak > 0 && level > elevation)
         {
-            double spare =
-                Admittance * (level - elevation), root = 2 * spare / (Leak + Math.Sqrt((Leak * Leak) + (4 * Admittance * spare)));
+            double spare = Admittance * (level - elevation);
+            double root = 2 * spare / (Leak + Math.Sqrt((Leak * Leak) + (4 * Admittance * spare)));
             level = elevation + (root * root);
         }
 

@@ -30,8 +30,8 @@ internal sealed class JointBuilder(Outset outset, Remarks notes, Remarks warning
         {
             (Node each, double head) = (_network.Nodes[node], outset.Heads[node]);
             joints[node] = double.IsNaN(head) ? null
-                : each is not Junction
-                    || inAir.Contains(node) ? new(each.Id, each.Elevation, inAir.Contains(node) ? each.Elevation : head) { IsFixed = true }
+                : inAir.Contains(node) ? new(each.Id, each.Elevation, head: each.Elevation) { IsFixed = true }
+                : each is not Junction ? new(each.Id, each.Elevation, head) { IsFixed = true }
                 : Inner(each.Id, each.Elevation, head);
             if (joints[node] is { IsFixed: false } joint)
             {
@@ -53,9 +53,14 @@ internal sealed class JointBuilder(Outset outset, Remarks notes, Remarks warning
             (Joint joint, Timeline demand, Timeline burst) = (joints[events.Key]!, new(Showing(events.Key).Outflow(events.Key)), new(0));
             foreach (SurgeEvent each in events.OrderBy(each => each.Start))
             {
-                _ = each.Act == Act.Demand
-                    ? demand.Then(each, each.Size)
-                    : burst.Then(each, Device.EffectiveArea(each.Size) * Math.Sqrt(2 * _network.Liquid.Gravity));
+                if (each.Act == Act.Demand)
+                {
+                    demand.Then(each, each.Size);
+                }
+                else
+                {
+                    burst.Then(each, Device.EffectiveArea(each.Size) * Math.Sqrt(2 * _network.Liquid.Gravity));
+                }
             }
 
             yield return time =>

@@ -40,8 +40,8 @@ internal sealed class Layout
             if (_network.Links[link] is not Pipe && outset.TakesPart(link))
             {
                 (Joint from, Joint to) = (Nodes[_network.Links[link].From]!, Nodes[_network.Links[link].To]!);
-                Branches.Add(
-                    Operable[link] = _network.Links[link] is Pump ? _branches.Pump(link, from, to) : _branches.Valve(link, from, to));
+                Operable[link] = _network.Links[link] is Pump ? _branches.Pump(link, from, to) : _branches.Valve(link, from, to);
+                Branches.Add(Operable[link]);
             }
         }
 
@@ -114,13 +114,13 @@ internal sealed class Layout
     /// </summary>
     private (Joint From, Joint To) EndsOf(int link, Pipe pipe)
     {
-        (Readings shown, (double low, double high)) = (_outset.Showing(link), Elevations(link));
+        (Readings shown, (double atFrom, double atTo)) = (_outset.Showing(link), Elevations(link));
         (Joint from, Joint to, bool isOperated) = (Nodes[pipe.From]!, Nodes[pipe.To]!, _outset.IsOperated(link));
         bool isShut = shown.State(link) == LinkState.Closed, isDry = isShut && !pipe.HasCheckValve;
         bool isBackward = isDry ? _network.Nodes[pipe.From] is Reservoir { IsOutlet: true } : !pipe.HasCheckValve && shown.Flow(link) < 0;
         double? still = isDry || _outset.Opening.Contains(link) ? (isBackward ? to : from).Head : isShut ? to.Head : null;
-        Joint first = pipe.HasCheckValve || (isBackward && (isOperated || isDry)) ? Insert(pipe, low, still ?? from.Head) : from;
-        Joint last = !isBackward && (isOperated || isDry) ? Insert(pipe, high, still ?? to.Head) : to;
+        Joint first = pipe.HasCheckValve || (isBackward && (isOperated || isDry)) ? Insert(pipe, atFrom, still ?? from.Head) : from;
+        Joint last = !isBackward && (isOperated || isDry) ? Insert(pipe, atTo, still ?? to.Head) : to;
         if (pipe.HasCheckValve)
         {
             Branches.Add(_branches.Check(link, from, first, 1));
@@ -140,9 +140,9 @@ internal sealed class Layout
     {
         (var pipe, double flow) = ((Pipe)_network.Links[link], _outset.Steady.Flow(link));
         (Joint from, Joint to) = EndsOf(link, pipe);
-        double speed =
-            pipe.WaveSpeed!.Value, impedance = speed / (_network.Liquid.Gravity * pipe.Area), share = pipe.Length / speed / _pace.Step;
-        Line? line = _pace.Reaches(pipe.Length / speed) is > 0 and int reaches ? new(link, from, to, reaches, impedance, friction) : null;
+        double speed = pipe.WaveSpeed!.Value, crossing = pipe.Length / speed;
+        double impedance = speed / (_network.Liquid.Gravity * pipe.Area), share = crossing / _pace.Step;
+        Line? line = _pace.Reaches(crossing) is > 0 and int reaches ? new(link, from, to, reaches, impedance, friction) : null;
         line = line?.PerSecant * friction.Secant(Math.Abs(flow)) <= MostSteadyFriction ? line : null;
         Pipes[link] = (from, to, line);
         foreach (Joint end in (ReadOnlySpan<Joint>)[from, to])
@@ -153,8 +153,14 @@ internal sealed class Layout
 
         Notes.Name("surge.rigid", pipe.Id, line is null);
         Notes.Name("surge.spread-losses", pipe.Id, line is not null && (pipe.Zeta > 0 || pipe.Fittings.Count > 0));
-        _lines.AddRange(line is null ? [] : [line]);
-        Branches.AddRange(line is null ? [new RigidPipe(pipe.Id, from, to, friction, share * impedance) { Flow = flow }] : []);
+        if (line is null)
+        {
+            Branches.Add(new RigidPipe(pipe.Id, from, to, friction, share * impedance) { Flow = flow });
+        }
+        else
+        {
+            _lines.Add(line);
+        }
     }
 
     private Joint Insert(Pipe pipe, double elevation, double head)
@@ -165,8 +171,8 @@ internal sealed class Layout
 
     private void Start(Line line)
     {
-        (double low, double high) = Elevations(line.Link);
-        (double, double) boiling = (_joints.Inner("", low, line.From.Head).Boiling, _joints.Inner("", high, line.To.Head).Boiling);
+        (double atFrom, double atTo) = Elevations(line.Link);
+        (double, double) boiling = (_joints.Inner("", atFrom, line.From.Head).Boiling, _joints.Inner("", atTo, line.To.Head).Boiling);
         Grid.Start(line, _outset.Steady.Flow(line.Link), (line.From.Head, line.To.Head), boiling);
     }
 }

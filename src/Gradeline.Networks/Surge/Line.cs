@@ -3,7 +3,7 @@ namespace Gradeline.Networks.Surge;
 /// <summary>A pipe that a wave crosses in a whole number of steps.</summary>
 /// <param name="Link">Its position in the network.</param>
 /// <param name="From">The joint at its first point.</param>
-/// <param name="To">The node at its last.</param>
+/// <param name="To">The joint at its last.</param>
 /// <param name="Reaches">That number.</param>
 /// <param name="Impedance">a/gA: the head that stops a unit of flow.</param>
 /// <param name="Friction">Of the whole pipe.</param>

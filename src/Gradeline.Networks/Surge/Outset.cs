@@ -65,16 +65,20 @@ internal sealed class Outset
     {
         Link each = Network.Links[link];
         LinkState state = Showing(link).State(link);
-        bool isOneWay =
-            each.State != LinkState.Closed && (each is Pipe { HasCheckValve: true } or Orifice { Fall: > 0 } || RunsToAir(each));
-        return double.IsFinite(Heads[each.From] + Heads[each.To]) && (each is Pump pump
-            ? (state == LinkState.Open || (state == LinkState.NoLift && pump.Curve is not ConstantPowerCurve))
-                && Showing(link).Setting(link) > 0
-            : state > LinkState.Closed || (state == LinkState.Closed && isOneWay));
-    }
+        if (!double.IsFinite(Heads[each.From] + Heads[each.To]))
+        {
+            return false;
+        }
 
-    public bool RunsToAir(Link link) =>
-        Network.Nodes[link.To] is Reservoir { IsOutlet: true } || Network.Nodes[link.From] is Reservoir { IsOutlet: true };
+        if (each is Pump pump)
+        {
+            bool mayPump = state == LinkState.Open || (state == LinkState.NoLift && pump.Curve is not ConstantPowerCurve);
+            return mayPump && Showing(link).Setting(link) > 0;
+        }
+
+        bool isOneWay = each is Pipe { HasCheckValve: true } or Orifice { Fall: > 0 } || Network.RunsToAir(each);
+        return state > LinkState.Closed || (state == LinkState.Closed && each.State != LinkState.Closed && isOneWay);
+    }
 
     /// <summary>As exactly as it will go, since every residual would start a wave.</summary>
     private static NetworkRun Solve(Network network)
@@ -137,7 +141,10 @@ internal sealed class Outset
             double head = double.IsFinite(Opened.Head(part.Key))
                 ? part.Max(node => Network.Nodes[node].Elevation)
                 : pressing[part.Key].DefaultIfEmpty(double.NaN).Max();
-            part.ToList().ForEach(node => Heads[node] = head);
+            foreach (int node in part)
+            {
+                Heads[node] = head;
+            }
         }
     }
 }

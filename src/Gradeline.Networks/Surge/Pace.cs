@@ -33,8 +33,8 @@ internal sealed record Pace(double Step, long Steps)
     /// <exception cref="InputException">The run could not finish.</exception>
     public static Pace Of(Scenario scenario, double[] crossings, double until)
     {
-        double total =
-            crossings.Sum(), cost = scenario.Friction switch { FrictionModel.Steady => 1, FrictionModel.QuasiSteady => 8, _ => 16 };
+        double total = crossings.Sum();
+        double cost = scenario.Friction switch { FrictionModel.Steady => 1, FrictionModel.QuasiSteady => 8, _ => 16 };
         double Work(double step) => until / step * ((cost * total / step) + (PerPipe * crossings.Length) + PerStep);
         double Coarsened(double step, double most)
         {
@@ -51,8 +51,7 @@ internal sealed record Pace(double Step, long Steps)
         double step = scenario.Step ?? (longest == 0 ? until / 1000 : Choose(crossings, finer, Coarsened(1e-9, UsualWork)));
         if (Coarsened(step, MostWork) is var least && least > step)
         {
-            double digit = Math.Pow(10, Math.Floor(Math.Log10(least)));
-            Amount would = new(Math.Ceiling(least / digit) * digit, Kind.Time);
+            Amount would = new(Rounded.Up(least, digits: 1), Kind.Time);
             throw new InputException(new Message("surge.too-large", new Amount(step, Kind.Time), total / step, until / step, would));
         }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Gradeline.Core.Hydraulics;
 using Gradeline.Networks.Laws;
 
 namespace Gradeline.Networks.Surge;
@@ -8,7 +9,6 @@ internal sealed class PipeFriction
 {
     /// <summary>The table has 2³ entries for each doubling of the flow, from 2⁻²⁰ to 2⁸ of one near a metre a second.</summary>
     private const int Bits = 3, Below = 20, Entries = ((Below + 8) << Bits) + 1, Shift = 52 - Bits;
-    private const double LaminarUpTo = 2300;
 
     private double[]? _secants;
     private double _anchor;
@@ -35,8 +35,8 @@ internal sealed class PipeFriction
         for (int i = 0; i < all.Length; i++)
         {
             bool isLaminar = pipes[i].Lambda is null && network.Formula <= LossFormula.EpanetDarcy
-                && Brisk(i) * pipes[i].Diameter / (pipes[i].Area * network.Liquid.Viscosity) < LaminarUpTo;
-            double local = LocalLosses.Of(pipes[i], network) / (2 * network.Liquid.Gravity * pipes[i].Area * pipes[i].Area);
+                && pipes[i].Reynolds(Brisk(i), network.Liquid) < PipeFlow.UsualCriticalReynolds;
+            double local = pipes[i].Resistance(LocalLosses.Of(pipes[i], network), network.Liquid);
             double quadratic = Math.Min(isLaminar ? local : brisk[i] / Brisk(i), steady[i] / Size(i));
             all[i] = new PipeFriction { Quadratic = quadratic, Linear = Math.Max(0, steady[i] - (quadratic * Size(i))) };
             all[i]._anchor = Math.ScaleB(Size(i), Math.ILogB(pipes[i].Area / Size(i)) - Below);

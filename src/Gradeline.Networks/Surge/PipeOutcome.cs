@@ -8,9 +8,11 @@ internal sealed class PipeOutcome
 {
     public PipeOutcome(Network network, Layout layout, int link, double step)
     {
-        (Pipe, (Joint from, Joint to, Line? line), (double first, double last)) =
-            ((Pipe)network.Links[link], layout.Pipes[link], layout.Elevations(link));
-        (Reaches, Cavity, Grid grid) = (line?.Reaches ?? 0, line?.Cavity, layout.Grid);
+        Pipe = (Pipe)network.Links[link];
+        (Joint from, Joint to, Line? line) = layout.Pipes[link];
+        (double first, double last) = layout.Elevations(link);
+        Grid grid = layout.Grid;
+        (Reaches, Cavity) = (line?.Reaches ?? 0, line?.Cavity);
         Speed = line is null ? null : Pipe.Length / (Reaches * step);
         (Highest, Lowest) = (new(from.Highest.Head - first, 0, from.Highest.Time), new(from.Lowest.Head - first, 0, from.Lowest.Time));
         Meet(new(to.Highest.Head - last, Pipe.Length, to.Highest.Time), new(to.Lowest.Head - last, Pipe.Length, to.Lowest.Time));

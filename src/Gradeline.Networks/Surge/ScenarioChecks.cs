@@ -6,12 +6,10 @@ internal static class ScenarioChecks
     /// <exception cref="InputException">With all that is wrong.</exception>
     public static void Refuse(Outset outset)
     {
-        Message[] faults =
-        [
-            .. outset.Scenario.Events.Select(
-                each => each.IsOfNode ? AtNode(outset, each.Element) ?? OfHole(outset, each) : Of(outset, each))
-                .Concat(outset.Network.Protections.Select(each => AtNode(outset, each.Node) ?? Of(outset, each))).OfType<Message>(),
-        ];
+        IEnumerable<Message?> ofEvents =
+            outset.Scenario.Events.Select(each => each.IsOfNode ? AtNode(outset, each.Element) ?? OfHole(outset, each) : Of(outset, each));
+        IEnumerable<Message?> ofProtections = outset.Network.Protections.Select(each => AtNode(outset, each.Node) ?? Of(outset, each));
+        Message[] faults = [.. ofEvents.Concat(ofProtections).OfType<Message>()];
         if (faults.Length > 0)
         {
             throw new InputException(faults);

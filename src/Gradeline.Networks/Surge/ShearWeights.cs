@@ -1,3 +1,5 @@
+using Gradeline.Core.Hydraulics;
+
 namespace Gradeline.Networks.Surge;
 
 /// <summary>
@@ -10,7 +12,7 @@ namespace Gradeline.Networks.Surge;
 /// </remarks>
 internal static class ShearWeights
 {
-    private const double LaminarUpTo = 2300;
+    private const double LaminarUpTo = PipeFlow.UsualCriticalReynolds;
 
     /// <summary>The first zeros of the Bessel function J₂, and the middle between the last of them and the next.</summary>
     private static readonly double[] Zeros = [5.135622, 8.417244, 11.619841, 14.795952];

@@ -34,8 +34,8 @@ internal sealed class Stepper
                 each => new StorageTank((Tank)each.Item, layout.Nodes[each.Index]!, outset.Steady.Outflow(each.Index), layout)),
         ];
         Array.ForEach(_all, joint => joint.Finish(0));
-        Array.ForEach(layout.Devices, device => Rest(device));
-        Rub(0);
+        Array.ForEach(layout.Devices, Rest);
+        SweepGrid(0);
     }
 
     /// <exception cref="NoSolutionException">A cluster cannot be balanced.</exception>
@@ -86,7 +86,7 @@ internal sealed class Stepper
         }
 
         _smoothing ??= hasBoiled ? new Smoothing(grid) : null;
-        Rub(time);
+        SweepGrid(time);
     }
 
     private static void Rest(Device device)
@@ -129,7 +129,7 @@ internal sealed class Stepper
         }
     }
 
-    private void Rub(double time)
+    private void SweepGrid(double time)
     {
         _sweep.Run(time);
         foreach (VaryingFriction friction in _frictions)

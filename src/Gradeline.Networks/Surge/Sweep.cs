@@ -81,8 +81,8 @@ internal sealed class Sweep<T>(Grid grid, double step) : Sweep
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Record(T sum, nuint i, double time)
     {
-        T high =
-            T.Load(ref First(grid.Highest), i), low = T.Load(ref First(grid.Lowest), i), now = T.All(time), rounding = T.All(Grid.Rounding);
+        T high = T.Load(ref First(grid.Highest), i), low = T.Load(ref First(grid.Lowest), i);
+        T now = T.All(time), rounding = T.All(Grid.Rounding);
         (sum - high).WhereAbove(rounding, now, T.Load(ref First(grid.HighestAt), i)).Store(ref First(grid.HighestAt), i);
         (low - sum).WhereAbove(rounding, now, T.Load(ref First(grid.LowestAt), i)).Store(ref First(grid.LowestAt), i);
         high.AtLeast(sum).Store(ref First(grid.Highest), i);

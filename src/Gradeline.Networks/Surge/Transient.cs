@@ -7,7 +7,7 @@ namespace Gradeline.Networks.Surge;
 internal sealed class Transient
 {
     /// <summary>In m/s, for a pipe that gives none.</summary>
-    public const double UsualWaveSpeed = 1000;
+    private const double UsualWaveSpeed = 1000;
 
     /// <summary>A longer series keeps every second step, or every third. The extremes are those of every step.</summary>
     private const int MostTimes = 200_000;
@@ -26,9 +26,11 @@ internal sealed class Transient
         int[] pipes = [.. Enumerable.Range(0, network.Links.Count).Where(link => network.Links[link] is Pipe && Outset.TakesPart(link))];
         Pace = Pace.Of(scenario, Array.ConvertAll(pipes, Crossing), scenario.Until ?? UsualEnd());
         Layout = new Layout(Outset, pipes, Pace);
-        Array.ForEach(
-            pipes,
-            link => Layout.Warnings.Name("surge.speed-assumed", network.Links[link].Id, network.Links[link] is Pipe { WaveSpeed: null }));
+        foreach (int link in pipes)
+        {
+            Layout.Warnings.Name("surge.speed-assumed", network.Links[link].Id, network.Links[link] is Pipe { WaveSpeed: null });
+        }
+
         Profile = new Profile(Network, Layout, Route);
     }
 
@@ -64,11 +66,12 @@ internal sealed class Transient
     public bool KeepsLimits => Pipes.All(Keeps);
 
     /// <summary>False once a tank or a vessel has run empty, or the liquid would have boiled with cavitation off.</summary>
-    public bool Holds => !Layout.Devices.Any(device => device.HasDrained) && (Scenario.Cavitates
-        || (Layout.Joints.All(joint => joint.Cavity is null) && Pipes.All(pipe => pipe.Cavity is null)));
+    public bool IsPhysical => !Layout.Devices.Any(device => device.HasDrained) && (Scenario.Cavitates || !HasBoiled);
 
     /// <summary>The time in which a wave runs along the route and back.</summary>
     public double RoundTrip => 2 * Route.Sum(hop => Crossing(hop.Link));
+
+    private bool HasBoiled => Layout.Joints.Any(joint => joint.Cavity is not null) || Pipes.Any(pipe => pipe.Cavity is not null);
 
     private bool Swings => Network.Protections.Any(each => each is Accumulator);
 
@@ -177,16 +180,15 @@ internal sealed class Transient
     {
         Liquid liquid = Network.Liquid;
         double inertia = Route.Sum(hop => Network.Links[hop.Link] is Pipe pipe ? pipe.Length / (liquid.Gravity * pipe.Area) : 0);
+        double AbsoluteHead(int node) => Outset.Heads[node] - Network.Nodes[node].Elevation + (liquid.Atmosphere / liquid.Weight);
         double give = Network.Protections.Sum(protection => protection switch
         {
             SurgeTank tank => tank.Area,
-            AirVessel vessel => vessel.Gas / (
-                vessel.Exponent * (Outset.Heads[vessel.Node] - Network.Nodes[vessel.Node].Elevation + (liquid.Atmosphere / liquid.Weight))),
+            AirVessel vessel => vessel.Gas / (vessel.Exponent * AbsoluteHead(vessel.Node)),
             _ => 0,
         });
         double end = Scenario.End + Math.Max(Math.Max(10 * RoundTrip, 6 * Farthest()), 4 * Math.PI * Math.Sqrt(inertia * give));
         end = Math.Max(Scenario.AtLeast, end > Scenario.End ? end : Math.Max(1, 2 * end));
-        double digit = Math.Pow(10, Math.Floor(Math.Log10(end)) - 1);
-        return Math.Ceiling((end / digit) - 1e-9) * digit;
+        return Rounded.Up(end, digits: 2, slack: 1e-9);
     }
 }

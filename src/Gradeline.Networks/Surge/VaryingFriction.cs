@@ -36,8 +36,8 @@ internal sealed class VaryingFriction
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Grid grid)
     {
-        Span<double> forward =
-            grid.Forward.Slice(_line.First, Grid.Room(_line)), backward = grid.Backward.Slice(_line.First, forward.Length);
+        Span<double> forward = grid.Forward.Slice(_line.First, Grid.Room(_line));
+        Span<double> backward = grid.Backward.Slice(_line.First, forward.Length);
         Span<double> losses = stackalloc double[Vector<double>.Count];
         (PipeFriction law, double perSecant, double perDifference) = (_line.Friction, _line.PerSecant, 0.5 / _line.Impedance);
         for (int i = 0, memory = 0; i <= _line.Reaches; i += Vector<double>.Count)
