@@ -117,14 +117,18 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
 
     private static string Path(IEnumerable<ScreenPoint> points) => string.Join(' ', points.Select(point => $"{N(point.X)},{N(point.Y)}"));
 
-    private static string Paint(string part, OxyColor colour) =>
-        colour.IsInvisible()
-            ? $"{part}=\"none\""
-            : string.Create(CultureInfo.InvariantCulture, $"{part}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}\"")
-                + (
-                    colour.A == byte.MaxValue
-                        ? ""
-                        : string.Create(CultureInfo.InvariantCulture, $" {part}-opacity=\"{colour.A / 255.0:0.##}\""));
+    private static string Paint(string part, OxyColor colour)
+    {
+        if (colour.IsInvisible())
+        {
+            return $"{part}=\"none\"";
+        }
+
+        string solid = string.Create(CultureInfo.InvariantCulture, $"{part}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}\"");
+        return colour.A == byte.MaxValue
+            ? solid
+            : string.Create(CultureInfo.InvariantCulture, $"{solid} {part}-opacity=\"{colour.A / 255.0:0.##}\"");
+    }
 
     private void Shape(string element, OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
     {

@@ -154,9 +154,9 @@ internal sealed class SvgChart
         {
             if (SeriesLook.Of(series, _plot) is { Mark: { } mark } look)
             {
-                foreach (DataPoint point in series.Points.Where(IsInFrame).Select(point => At(point.X, point.Y)))
+                foreach (PlotPoint point in series.Points.Where(IsInFrame))
                 {
-                    _canvas.DrawMark(_model.Axes[0].Transform(point.X, point.Y, _model.Axes[1]), mark, look.Colour);
+                    _canvas.DrawMark(OnScreen(point), mark, look.Colour);
                 }
             }
         }
@@ -164,7 +164,6 @@ internal sealed class SvgChart
 
     private void DrawFrames(IReadOnlyList<Frame> frames)
     {
-        ScreenPoint OnScreen(PlotPoint point) => _model.Axes[0].Transform(_xUnit.FromSi(point.X), _yUnit.FromSi(point.Y), _model.Axes[1]);
         foreach ((int place, Frame frame) in frames.Index())
         {
             _canvas.DrawFrame(place, () =>
@@ -193,6 +192,9 @@ internal sealed class SvgChart
     }
 
     private bool IsInFrame(PlotPoint point) => _plot.X.Range.Contains(point.X) && _plot.Y.Range.Contains(point.Y);
+
+    private ScreenPoint OnScreen(PlotPoint point) =>
+        _model.Axes[0].Transform(_xUnit.FromSi(point.X), _yUnit.FromSi(point.Y), _model.Axes[1]);
 
     private DataPoint At(double x, double y) => new(_xUnit.FromSi(x), _yUnit.FromSi(y));
 }

@@ -48,7 +48,11 @@ internal static class TextWidth
         {
             foreach ((int index, string part) in span.Text.Split(' ').Index())
             {
-                words.AddRange(index > 0 ? [[]] : []);
+                if (index > 0)
+                {
+                    words.Add([]);
+                }
+
                 words[^1].Add(span with { Text = part });
             }
         }

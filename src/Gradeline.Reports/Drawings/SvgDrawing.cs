@@ -44,8 +44,7 @@ internal static class SvgDrawing
 
     private static ScreenPoint[] Path(Outline outline) => [.. outline.Points.Select(point => new ScreenPoint(point.X, point.Y))];
 
-    private static OxyColor Colour(Colour? colour) =>
-        colour is { Rgb: var rgb } ? OxyColor.FromRgb((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb) : OxyColors.Undefined;
+    private static OxyColor Colour(Colour? colour) => colour?.Paint() ?? OxyColors.Undefined;
 
     private static double[] Dashes(Pen? pen) => pen?.Dash switch
     {

@@ -21,15 +21,8 @@ internal sealed class JsonWriter(Utf8JsonWriter json, Phrasebook words)
 
     public static void Write(Report report, Stream output)
     {
-        using (
-            Utf8JsonWriter json = new(
-                output,
-                new()
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }))
+        JsonWriterOptions options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (Utf8JsonWriter json = new(output, options))
         {
             DataObject root = new() { ["format"] = Format, ["warnings"] = report.Warnings };
             foreach ((string name, object? value) in report.Data)

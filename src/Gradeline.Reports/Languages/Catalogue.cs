@@ -7,8 +7,7 @@ internal sealed class Catalogue(Language language)
 {
     private static readonly string[] Codes = ["en", "uk", "ru"];
 
-    /// <summary>Read on first use, since a program that only computes never needs them.</summary>
-    /// <summary>Each is read once, when it is first spoken.</summary>
+    /// <summary>Each is read when it is first spoken, since a program that only computes needs none.</summary>
     private static readonly Lazy<Dictionary<string, string>>[] All = Array.ConvertAll(Codes, code => new Lazy<Dictionary<string, string>>(
         () => DataFile.EntriesOfAll(typeof(Catalogue), code + ".").ToDictionary(entry => entry.Key, entry => entry.Value)));
 

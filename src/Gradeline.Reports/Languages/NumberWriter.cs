@@ -39,10 +39,7 @@ internal sealed class NumberWriter(Language language)
         double rounded = double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         Digits full = ToPlace(rounded, Magnitude(rounded) - digits + 1, ExponentFor(rounded));
         return !keepZeros && full.Mantissa.Contains(DecimalMark)
-            ? full with
-            {
-                Mantissa = full.Mantissa.TrimEnd('0').TrimEnd(DecimalMark),
-            }
+            ? full with { Mantissa = full.Mantissa.TrimEnd('0').TrimEnd(DecimalMark) }
             : full;
     }
 

@@ -133,13 +133,16 @@ internal sealed class Phrasebook(Language language, string? subject = null)
             double number when format != "" => Numbers.Write(Numbers.Significant(number, format[0] - '0', keepZeros: true)),
             double number => Numbers.Write(Numbers.Significant(number, Math.Abs(number) < 1000 ? 3 : 4)),
             Interval range => Range(range, format),
-            IEnumerable items => RichText.Join(
-                language != Language.English && items.Cast<object>().Any(item => item is double or Message { Arguments: [_, Amount] })
-                    ? "; "
-                    : ", ",
-                items.Cast<object>().Select(item => Format(item, format))),
+            IEnumerable items => List([.. items.Cast<object>()], format),
             _ => throw new ArgumentException($"A message cannot hold a {argument.GetType().Name}.", nameof(argument)),
         };
+
+    /// <summary>Where the comma is the decimal mark, semicolons keep the numbers of a list apart.</summary>
+    private RichText List(object[] items, string format)
+    {
+        bool hasCommas = Numbers.DecimalMark == ',' && Array.Exists(items, item => item is double or Message { Arguments: [_, Amount] });
+        return RichText.Join(hasCommas ? "; " : ", ", items.Select(item => Format(item, format)));
+    }
 
     private RichText Percentage(double share) =>
         Numbers.Write(Math.Abs(share) < 0.0095 ? Numbers.Significant(100 * share, 1) : Numbers.ToPlace(100 * share, 0));

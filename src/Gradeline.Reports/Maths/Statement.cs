@@ -13,13 +13,15 @@ internal sealed class Statement(Phrasebook words)
 
     /// <param name="rule">A zoned law gets a line for each zone.</param>
     /// <param name="isSum">Whether its right side is summed over runs.</param>
-    public WorkedStep Of(Rule rule, bool isSum = false)
-    {
-        RichText name = words.Name(rule.Target).Capitalised();
-        return rule is Formula formula
-            ? new WorkedStep(formula.Law is { } law ? name + " (" + words["law." + law] + ")" : name, [[Equation(formula, isSum)]])
-            : new WorkedStep(name, [.. ((Piecewise)rule).Branches.Cases().Select(zone => Line(zone.Conditions, zone.Outcome))]);
-    }
+    public WorkedStep Of(Rule rule, bool isSum = false) => rule is Formula formula
+        ? new WorkedStep(TitleOf(formula), [[Equation(formula, isSum)]])
+        : new WorkedStep(
+            words.Name(rule.Target).Capitalised(),
+            [.. ((Piecewise)rule).Branches.Cases().Select(zone => Line(zone.Conditions, zone.Outcome))]);
+
+    /// <summary>What it gives, and the law's name if it has one.</summary>
+    public RichText TitleOf(Formula formula) =>
+        WorkedStep.TitleOf(words.Name(formula.Target), formula.Law is { } law ? words["law." + law] : null);
 
     /// <summary>"dx/dt = v".</summary>
     public WorkedStep OfRate(Symbol changing, Symbol with, Expr rate)

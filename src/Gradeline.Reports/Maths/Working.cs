@@ -9,7 +9,7 @@ internal sealed class Working(Phrasebook words, IValues values)
 {
     private static readonly MathOperator Hence = new("⇒");
 
-    private readonly Typesetter _letters = new(words);
+    private readonly Typesetter _letters = new(words), _numbers = new(words, symbol => values[symbol]);
 
     public WorkedStep Show(Rule rule) => Show(rule.Choose(values), rule is Piecewise zoned ? [.. zoned.Branches.Reasons(values)] : [], []);
 
@@ -28,13 +28,12 @@ internal sealed class Working(Phrasebook words, IValues values)
             lines = [Stated(sources), [new MathRow(Hence, lines[0][0]), .. lines[0].Skip(1)]];
         }
 
-        return new WorkedStep(
-            Title(words.Name(formula.Target), formula.Law is { } law ? words["law." + law] : null), [.. Zone(reasons), .. lines]);
+        return new WorkedStep(new Statement(words).TitleOf(formula), [.. Zone(reasons), .. lines]);
     }
 
     /// <summary>Unknowns that no rearranging gives: the laws that they must satisfy, and the values that do.</summary>
     public WorkedStep ShowSearch(IReadOnlyList<Symbol> unknowns, IReadOnlyList<Comparison> reasons, IReadOnlyList<Formula> sources) => new(
-        Title(RichText.Join(", ", unknowns.Select(words.Name)), words["calc.by-search"]),
+        WorkedStep.TitleOf(RichText.Join(", ", unknowns.Select(words.Name)), words["calc.by-search"]),
         [
             .. Zone(reasons),
             Stated(sources),
@@ -45,9 +44,8 @@ internal sealed class Working(Phrasebook words, IValues values)
     public WorkedStep ShowCheck(Expr left, Expr right, IReadOnlyList<Comparison> reasons)
     {
         Unit unit = (left as Symbol)?.Kind.Si ?? Unit.One;
-        MathNode numbers = new Typesetter(words, symbol => values[symbol]).Set(right);
         MathNode[] line =
-            [_letters.Set(left), Equal(_letters.Set(right)), Equal(numbers), Equal(_letters.Set(right.Evaluate(values), unit))];
+            [_letters.Set(left), Equal(_letters.Set(right)), Equal(_numbers.Set(right)), Equal(_letters.Set(right.Evaluate(values), unit))];
         return new WorkedStep(words["calc.check"], [.. Zone(reasons), line]);
     }
 
@@ -62,8 +60,6 @@ internal sealed class Working(Phrasebook words, IValues values)
 
     private static MathRow Equal(MathNode node) => new(MathOperator.Equal, node);
 
-    private static RichText Title(RichText name, RichText? how) => how is null ? name.Capitalised() : name.Capitalised() + " (" + how + ")";
-
     private IReadOnlyList<MathNode>[] Zone(IReadOnlyList<Comparison> reasons) =>
         reasons.Count > 0 ? [[.. Conditions.Set(reasons, _letters, Evaluated)]] : [];
 
@@ -74,17 +70,13 @@ internal sealed class Working(Phrasebook words, IValues values)
                 .Select((law, i) => i + 1 < laws.Count ? new MathRow(law, new MathText(";\u2002")) : law),
         ];
 
-    private List<MathNode> Explicit(Formula formula)
-    {
-        Typesetter numbers = new(words, symbol => values[symbol]);
-        return
-        [
-            _letters.Set(formula.Target),
-            .. formula.Right.Symbols.Any() ? [Equal(_letters.Set(formula.Right))] : Array.Empty<MathNode>(),
-            .. formula.Right is Symbol or Constant { Glyph: null } ? Array.Empty<MathNode>() : [Equal(numbers.Set(formula.Right))],
-            .. Result(formula.Target),
-        ];
-    }
+    private List<MathNode> Explicit(Formula formula) =>
+    [
+        _letters.Set(formula.Target),
+        .. formula.Right.Symbols.Any() ? [Equal(_letters.Set(formula.Right))] : Array.Empty<MathNode>(),
+        .. formula.Right is Symbol or Constant { Glyph: null } ? Array.Empty<MathNode>() : [Equal(_numbers.Set(formula.Right))],
+        .. Result(formula.Target),
+    ];
 
     private IReadOnlyList<MathNode>[] Implicit(Formula formula)
     {

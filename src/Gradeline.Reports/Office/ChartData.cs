@@ -114,8 +114,11 @@ internal sealed class ChartData
 
     private void Add(ChartSeries series)
     {
-        _series.AddRange(series.Rows.Count > 0 ? [series] : []);
-        NextRow += series.Rows.Count;
+        if (series.Rows.Count > 0)
+        {
+            _series.Add(series);
+            NextRow += series.Rows.Count;
+        }
     }
 
     /// <summary>A scatter chart cannot shade, so the band is outlined.</summary>
@@ -137,7 +140,10 @@ internal sealed class ChartData
         List<Series> labelled = [];
         foreach (Series guide in PlotLabels.Guides(Plot))
         {
-            labelled.AddRange(labelled.Count == 0 || Math.Abs(Height(guide) - Height(labelled[^1])) > LabelHeight ? [guide] : []);
+            if (labelled.Count == 0 || Math.Abs(Height(guide) - Height(labelled[^1])) > LabelHeight)
+            {
+                labelled.Add(guide);
+            }
         }
 
         return labelled;

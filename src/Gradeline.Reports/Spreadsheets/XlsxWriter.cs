@@ -68,7 +68,11 @@ internal sealed class XlsxWriter
             <calcPr fullCalcOnLoad="1"/>
             </workbook>
             """));
-        _tabs.Index().ToList().ForEach(each => Relate(book, each.Item.Part, "worksheet", $"tab{each.Index + 1}"));
+        for (int i = 0; i < _tabs.Count; i++)
+        {
+            Relate(book, _tabs[i].Part, "worksheet", $"tab{i + 1}");
+        }
+
         Relate(book, Add("/xl/styles.xml", "spreadsheetml.styles", xml => xml.Write(_styles.ToXml())), "styles", "styles");
         _package.CreateRelationship(
             new Uri(Book[1..], UriKind.Relative), TargetMode.Internal, $"{OfficeXml.Relationships}/officeDocument", "book");

@@ -67,13 +67,25 @@ internal sealed class TerminalWriter
                 _text.Paragraph(paragraph.Text.Ticked());
                 break;
             case NumberedList list:
-                list.Items.Index().ToList().ForEach(item => _text.Paragraph(item.Item, $"{item.Index + 1}. "));
+                foreach ((int index, RichText item) in list.Items.Index())
+                {
+                    _text.Paragraph(item, $"{index + 1}. ");
+                }
+
                 break;
             case NoticeList list:
-                list.Notices.ToList().ForEach(notice => _text.Notice(notice, _words));
+                foreach (Notice notice in list.Notices)
+                {
+                    _text.Notice(notice, _words);
+                }
+
                 break;
             case WorkingBlock working:
-                working.Steps.Index().ToList().ForEach(step => Write(step.Item, step.Index + 1));
+                foreach ((int index, WorkedStep step) in working.Steps.Index())
+                {
+                    Write(step, index + 1);
+                }
+
                 break;
             case Table table:
                 Write(table, full);
@@ -141,12 +153,8 @@ internal sealed class TerminalWriter
             widths[roomiest] -= widths[roomiest] > least[roomiest] ? 1 : 0;
         }
 
-        return
-        [
-            .. widths.Select(
-                (width, column) =>
-                    rows.Max(cells => TerminalText.Wrap(cells[column], width).Select(line => line.Length).DefaultIfEmpty().Max())),
-        ];
+        int LongestLine(RichText cell, int width) => TerminalText.Wrap(cell, width).Select(line => line.Length).DefaultIfEmpty().Max();
+        return [.. widths.Select((width, column) => rows.Max(cells => LongestLine(cells[column], width)))];
     }
 
     private void Write(RichText[] cells, IReadOnlyList<TableColumn> columns, int[] widths)
