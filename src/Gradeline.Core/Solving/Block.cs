@@ -9,17 +9,16 @@ internal sealed record Block(int[] Tears, Assignment[] Chain, Equation[] Closing
     /// <summary>The closed forms for a lone tear, where there are any.</summary>
     public Assignment[]? Roots { get; init; }
 
-    public Mask Finds { get; } = Mask.Of(Tears.Concat(Chain.Select(link => link.Slot)));
+    public Mask Finds { get; } = Found(Tears, Chain);
 
-    public Mask Variables { get; } =
-        Chain.Select(link => link.From).Concat(Closings).Aggregate(default(Mask), (all, equation) => all + equation.Variables);
+    public Mask Variables { get; } = Mask.Union(Chain.Select(link => link.From).Concat(Closings).Select(equation => equation.Variables));
 
     /// <summary>
     /// Whether it only adds and multiplies what cannot be negative, as pipe losses do. Such a sum of powers turns at most once, so
     /// its ends tell how many roots it has.
     /// </summary>
     public bool IsPlain { get; } = Chain.All(link => link.Formula.IsImplicit || link.Formula.Right.IsNeverNegative)
-        && Closings.All(closing => closing.IsSumOfPositives(Mask.Of(Tears.Concat(Chain.Select(link => link.Slot)))));
+        && Closings.All(closing => closing.IsSumOfPositives(Found(Tears, Chain)));
 
     /// <summary>Fills in the chain's values from the tears'.</summary>
     public void Follow(double[] values)
@@ -43,20 +42,6 @@ internal sealed record Block(int[] Tears, Assignment[] Chain, Equation[] Closing
 
         return Array.TrueForAll(Closings, closing => closing.IsMetBy(values));
     }
-}
 
-/// <summary>What the solver does next.</summary>
-internal abstract record Move
-{
-    /// <summary>Solves a block. There are several where a link of the chain has two roots.</summary>
-    /// <param name="Blocks">The same equations, with each choice of roots.</param>
-    /// <param name="Closed">The laws that are used up even if the block proves to determine nothing.</param>
-    /// <param name="Chained">The laws that are used up with them if it does.</param>
-    public sealed record Solve(Block[] Blocks, Mask Closed, Mask Chained = default) : Move;
-
-    /// <summary>Tries each of a zoned law's remaining zones.</summary>
-    public sealed record Fork(Mask Zones) : Move;
-
-    /// <summary>Nothing more follows.</summary>
-    public sealed record Stop : Move;
+    private static Mask Found(int[] tears, Assignment[] chain) => Mask.Of(tears.Concat(chain.Select(link => link.Slot)));
 }

@@ -19,10 +19,6 @@ internal static class SvgDrawing
         return canvas.ToSvg(drawing.Width, drawing.Height, words.Say(drawing.Caption).ToString());
     }
 
-    /// <summary>The room that a lettering takes in a wide font.</summary>
-    public static double WidthOf(Lettering lettering, Phrasebook words) =>
-        new SvgCanvas(id: "").MeasureText(SvgCanvas.Encode(words.Say(lettering.Text)), "", lettering.Size, FontWeights.Normal).Width;
-
     private static void Paint(Shape shape, SvgCanvas canvas, Phrasebook words)
     {
         const EdgeRenderingMode Edges = EdgeRenderingMode.Automatic;
@@ -48,8 +44,7 @@ internal static class SvgDrawing
 
     private static ScreenPoint[] Path(Outline outline) => [.. outline.Points.Select(point => new ScreenPoint(point.X, point.Y))];
 
-    private static OxyColor Colour(Colour? colour) =>
-        colour is { Rgb: var rgb } ? OxyColor.FromRgb((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb) : OxyColors.Undefined;
+    private static OxyColor Colour(Colour? colour) => colour?.Paint() ?? OxyColors.Undefined;
 
     private static double[] Dashes(Pen? pen) => pen?.Dash switch
     {

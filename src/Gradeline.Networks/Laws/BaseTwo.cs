@@ -7,10 +7,11 @@ namespace Gradeline.Networks.Laws;
 /// Logarithms and powers of two for positive, normal numbers, to about 1e-13. The framework's spend most of their time on other
 /// numbers, and are too long to be inlined, so that a new process runs them unoptimised.
 /// </summary>
-internal static class Binary
+internal static class BaseTwo
 {
+    public const double Ln2 = 0.6931471805599453;
+
     private const int MantissaBits = 52;
-    private const double Ln2 = 0.6931471805599453;
 
     /// <summary>1.5·2⁵². Adding it rounds a number to a whole one, and leaves that in the lowest bits.</summary>
     private const double Rounder = 6755399441055744;
