@@ -31,6 +31,25 @@ public class StoredFormatTests
         Directory.GetFiles(Folder, "*.yaml", SearchOption.AllDirectories).Where(file => Path.GetDirectoryName(file) != Folder),
         file => Assert.Empty(SystemInspection.Of(file).Faults));
 
+    [Fact]
+    public void A_system_that_is_written_again_keeps_what_only_warnings_and_surges_use()
+    {
+        using Scratch scratch = new();
+        string first = scratch.Write("first.yaml", """
+            lambda: 0.02
+            reservoirs: {lake: {level: 9 m, intake: 5 m}}
+            outlets: {air: {elevation: 0 m}}
+            pumps: {P: {from: lake, to: A, head: 5 m, check_valve: no, rated_speed: 1450 rpm}}
+            pipes: {main: {from: A, to: B, L: 10 m, d: 50 mm}}
+            orifices: {hole: {from: B, to: air, d: 10 mm, type: external}}
+            """);
+        Assert.Equal(0, Tool.Run("solve", first, "-o", scratch["second.yaml"]).Exit);
+        Assert.Equal(0, Tool.Run("solve", scratch["second.yaml"], "-o", scratch["third.yaml"]).Exit);
+        Assert.All(
+            ["intake: 5 m", "check_valve: no", "rated_speed: 151.84", "type: external"],
+            kept => Assert.Contains(kept, File.ReadAllText(scratch["third.yaml"])));
+    }
+
     [Theory]
     [InlineData("sheet.csv", "format;1", "format;2", "lab run pipe-friction")]
     [InlineData("rig.yaml", "format: 1", "novelty: 3\nformat: 2", "lab template pipe-friction --rig")]

@@ -8,6 +8,7 @@ namespace Gradeline.Core.Pneumatics;
 /// <summary>The mass flow of a gas through a restriction. The pressures are absolute, and the temperature is that upstream.</summary>
 internal static class GasFlow
 {
+    /// <summary>As the course's manual has them. The gas constant is 0.03 % above that of dry air in the fluids' tables.</summary>
     public const double AirConstant = 287.14, AirKappa = 1.4;
 
     /// <summary>The standard reference atmosphere of ISO 8778, to which conductances and volumes of free air refer.</summary>

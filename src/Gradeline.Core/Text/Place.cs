@@ -16,5 +16,6 @@ internal sealed record Place(string? File, string? Sheet = null, int? Row = null
     /// <summary>As a spreadsheet addresses it: B7, or B for a column and 7 for a row.</summary>
     public string Address => FormattableString.Invariant($"{ColumnLetters}{Row}");
 
-    private static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
+    /// <summary>A spreadsheet's name for a column, counted from 1.</summary>
+    public static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 }

@@ -25,12 +25,20 @@ internal sealed class SystemWriter(Network network, TextWriter file)
         Section("patterns", network.Patterns.Select(pattern => $"{Text(pattern.Id)}: {List(pattern.Factors.Select(Digits))}"));
         Nodes<Reservoir>("reservoirs", each => each.IsOutlet
             ? null
-            : [Metres("level", each.Elevation), Unless0(each.GasHead, Metres("pressure", each.GasHead)), Follows(each.Pattern)]);
+            :
+            [
+                Metres("level", each.Elevation), Unless0(each.GasHead, Metres("pressure", each.GasHead)), Follows(each.Pattern),
+                each.Intake is { } intake ? Metres("intake", intake) : null,
+            ]);
         Nodes<Tank>("tanks", Describe);
         Nodes<Junction>("junctions", Describe);
         Nodes<Reservoir>("outlets", each => each.IsOutlet ? [Metres("elevation", each.Elevation)] : null);
         Links<Pipe>("pipes", Describe);
-        Links<Orifice>("orifices", each => [Bore(each), "cd: " + Digits(each.Discharge), Unless0(each.Fall, Metres("fall", each.Fall))]);
+        Links<Orifice>("orifices", each =>
+        [
+            Bore(each), each.Type is null ? null : "type: " + each.Type, "cd: " + Digits(each.Discharge),
+            Unless0(each.Fall, Metres("fall", each.Fall)),
+        ]);
         Links<Pump>("pumps", Describe);
         Links<Valve>("valves", Describe);
         ControlWriter controls = new(network, _numbers, node => Quoted(network.Nodes[node].Id), link => Quoted(network.Links[link].Id));
@@ -153,6 +161,7 @@ internal sealed class SystemWriter(Network network, TextWriter file)
         },
         Unless0(pump.Speed - 1, "speed: " + Digits(pump.Speed)), Follows(pump.Pattern),
         pump.Npsh is { } npsh ? Metres("npsh", npsh) : null, pump.Efficiency is { } share ? "efficiency: " + Digits(share) : null,
+        pump.HasCheckValve ? null : "check_valve: no", pump.RatedSpeed is { } rated ? $"rated_speed: {Digits(rated)} rad/s" : null,
     ];
 
     private string?[] Describe(Valve valve) =>

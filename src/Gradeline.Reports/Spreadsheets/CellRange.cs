@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gradeline.Core.Text;
 
 namespace Gradeline.Reports.Spreadsheets;
 
@@ -13,7 +14,7 @@ internal readonly record struct CellRange(int Row, int Column, int Rows = 1, int
 
     public override string ToString() => Spell("");
 
-    private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
+    private static string Letters(int column) => Place.Letters(column + 1);
 
     private static string Corner(int row, int column, string anchor) =>
         string.Create(CultureInfo.InvariantCulture, $"{anchor}{Letters(column)}{anchor}{row + 1}");
