@@ -1,3 +1,4 @@
+using System.Globalization;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Sheets;
@@ -67,6 +68,14 @@ internal sealed record BlankSheet
     public static Heading HeadingOf(Option option) => new(option.Name) { Word = option.Name };
 
     public Option OptionOf(Heading heading) => Experiment.AllOptions.First(option => option.Name == heading.Word);
+
+    /// <summary>Its rows with these fields, as the reader would give them back from a file.</summary>
+    public Sheet AsRead(IReadOnlyList<Field> fields)
+    {
+        Place nowhere = new(null);
+        IEnumerable<string> labels = Enumerable.Range(1, RowCount).Select(row => row.ToString(CultureInfo.InvariantCulture));
+        return new Sheet(nowhere, null, [.. labels.Select(label => new SheetRun(label, nowhere))], fields, []);
+    }
 
     /// <summary>What one of the rig's rows has under a heading.</summary>
     public Entry[] OfRig(int row, Heading heading) =>
@@ -139,5 +148,5 @@ internal sealed record BlankSheet
     }
 
     /// <summary>Quantities in the order of the declaration, then words.</summary>
-    private int Position(Field field) => Experiment.Inputs.TakeWhile(input => input.Symbol != field.Heading.Symbol).Count();
+    private int Position(Field field) => Experiment.PositionOf(field.Heading.Symbol);
 }

@@ -41,15 +41,8 @@ internal static class AnswerCheck
 
             (Run run, Reading theirs, double ours) = wrong[0];
             Labels runs = Analysis.LabelsOf(wrong.Select(answer => answer.Run));
-            analysis.Warn(
-                new Message(
-                    "answer.differs",
-                    field.Heading.Text,
-                    runs,
-                    run.Label,
-                    new Amount(theirs.Value, theirs.Unit),
-                    new Amount(ours, theirs.Unit)
-                ).At(field.Place));
+            (Amount written, Amount computed) = (new(theirs.Value, theirs.Unit), new(ours, theirs.Unit));
+            analysis.Warn(new Message("answer.differs", field.Heading.Text, runs, run.Label, written, computed).At(field.Place));
         }
     }
 

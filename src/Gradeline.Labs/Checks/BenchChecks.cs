@@ -29,13 +29,9 @@ internal static class BenchChecks
         }
 
         // Past a tenth of the absolute pressure, a gas's density changes along the pipe by more than Darcy's law allows for.
-        if (
-            fluid.IsGas
-            && analysis.Has(dp)
-            && analysis.Has(p_atm)
-            && analysis.Where(run => Math.Abs(run[dp]) > run[p_atm] / 10) is { Count: > 0 } fast)
+        if (fluid.IsGas && analysis.Has(dp) && analysis.Has(p_atm))
         {
-            analysis.Warn(new Message("fluid.compressible", fast));
+            analysis.WarnOf(run => Math.Abs(run[dp]) > run[p_atm] / 10, "fluid.compressible");
         }
     }
 
@@ -59,7 +55,7 @@ internal static class BenchChecks
     public static List<Message> CountRegimes(Analysis analysis) =>
         [
             .. analysis.Runs.OrderBy(run => run[Re])
-            .CountBy(run => run.Words[Bench.Regime])
-            .Select(same => new Message("count." + same.Key, same.Value)),
+                .CountBy(run => run.Words[Bench.Regime])
+                .Select(same => new Message("count." + same.Key, same.Value)),
         ];
 }

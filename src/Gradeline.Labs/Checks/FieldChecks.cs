@@ -14,11 +14,13 @@ internal sealed class FieldChecks(Experiment experiment, Analysis analysis, Opti
     {
         // Of two columns with one name, such as a measured and a theoretical f, only the first is taken for the answer.
         HashSet<Symbol> answered = [];
+        bool IsSecondAnswer(FieldUse use) => use.Use == Use.Answer
+            && !answered.Add(use.Field.Heading.Symbol!)
+            && !analysis.Runs.Any(run => run.Slot is { Series: > 0, Station: null });
         List<FieldUse> uses =
         [
             .. fields.Select(field => new FieldUse(field, UseOf(field)))
-                .Select(use => use.Use == Use.Answer && !answered.Add(use.Field.Heading.Symbol!)
-                    && !analysis.Runs.Any(run => run.Slot is { Series: > 0, Station: null }) ? use with { Use = Use.NotNeeded } : use),
+                .Select(use => IsSecondAnswer(use) ? use with { Use = Use.NotNeeded } : use),
         ];
         foreach ((Field field, Use use) in uses)
         {

@@ -1,3 +1,4 @@
+using Gradeline.Core.Uncertainty;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -23,18 +24,10 @@ internal static class ReadingChecks
 
         foreach (Given given in analysis.Givens)
         {
-            Finding? remark =
-                given.Origin == Origin.Default
-                    ? experiment.InputOf(given.Symbol)!.WhenDefaulted
-                    : given.Remark;
+            Finding? remark = given.Origin == Origin.Default ? experiment.InputOf(given.Symbol)!.WhenDefaulted : given.Remark;
             analysis.Findings.AddRange(remark is null ? [] : [remark]);
-            Labels scattered = analysis.Where(run =>
-                run.Repeats.Exists(repeats => repeats.Quantity == given.Symbol && repeats.Scatter > WidestScatter * Math.Abs(repeats.Mean))
-            );
-            if (scattered.Count > 0)
-            {
-                analysis.Warn(new Message("run.repeats-scatter", scattered, given.Symbol, WidestScatter));
-            }
+            bool IsScattered(Repeats each) => each.Quantity == given.Symbol && each.Scatter > WidestScatter * Math.Abs(each.Mean);
+            analysis.WarnOf(run => run.Repeats.Exists(IsScattered), "run.repeats-scatter", given.Symbol, WidestScatter);
         }
 
         Symbol[] all = [.. experiment.Inputs.Select(input => input.Symbol).Union(experiment.Results)];

@@ -6,18 +6,23 @@ namespace Gradeline.Labs.Checks;
 /// <summary>The <c>--monte-carlo</c> check of the linear intervals.</summary>
 internal static class SamplingCheck
 {
-    public const int FewestDraws = 1_000;
-    public const int MostDraws = 10_000_000;
     public const int MostRuns = 30;
 
+    private const int FewestDraws = 1_000, MostDraws = 10_000_000;
+
     /// <summary>Zero when no check was asked for.</summary>
-    public static int ParseDraws(string? text) =>
-        text is null ? 0
-        : TypedValue.Parse(text, NumberStyle.DecimalPoint)
-            is { Unit: "", Limit: null, Number.Value: >= FewestDraws and <= MostDraws and var draws }
-        && double.IsInteger(draws)
+    public static int ParseDraws(string? text)
+    {
+        if (text is null)
+        {
+            return 0;
+        }
+
+        double draws = TypedValue.Parse(text, NumberStyle.DecimalPoint) is { Unit: "", Limit: null } typed ? typed.Number.Value : 0;
+        return draws is >= FewestDraws and <= MostDraws && double.IsInteger(draws)
             ? (int)draws
-        : throw new InputException(new Message("option.draws", text, FewestDraws, MostDraws));
+            : throw new InputException(new Message("option.draws", text, FewestDraws, MostDraws));
+    }
 
     public static List<SampledRun> Check(Analysis analysis, int draws)
     {

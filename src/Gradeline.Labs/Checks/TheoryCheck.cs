@@ -126,17 +126,11 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
     /// <param name="explain">Finds the causes that fit.</param>
     public void Report(IReadOnlyList<Run> judged, double accuracy, Func<List<Message>> explain)
     {
-        Run[] missing = [.. judged.Where(run => run.Words[Verdict] == Misses)],
-            doubtful = [.. judged.Where(run => run.Words[Verdict] == Doubtful)];
-        List<Finding> findings =
-        [
-            .. missing.Length == 0
-                ? []
-                : new[] { Finding.Warning(new Message("theory.missed", Analysis.LabelsOf(missing), measured, Gap(missing))) },
-            .. doubtful.Length == 0
-                ? []
-                : new[] { Finding.Warning(new Message("theory.doubtful", Analysis.LabelsOf(doubtful), measured, Gap(doubtful))) },
-        ];
+        Run[] missing = [.. judged.Where(run => run.Words[Verdict] == Misses)];
+        Run[] doubtful = [.. judged.Where(run => run.Words[Verdict] == Doubtful)];
+        Finding[] Warning(string key, Run[] runs) =>
+            runs.Length == 0 ? [] : [Finding.Warning(new Message(key, Analysis.LabelsOf(runs), measured, Gap(runs)))];
+        List<Finding> findings = [.. Warning("theory.missed", missing), .. Warning("theory.doubtful", doubtful)];
         if (findings.Count > 0)
         {
             Run[] off = [.. missing, .. doubtful];

@@ -98,9 +98,6 @@ internal static class Bench
     public static IReadOnlyList<HandbookValue> Roughness(Settings settings) =>
         settings.Find(MaterialOption) is { } material ? [new(k, settings.Get(MaterialOption).Roughness, material.Origin)] : [];
 
-    public static Requirement PossibleTemperature(Fluid fluid) =>
-        new(temp, fluid.Possible, value => OutOfRange("fluid.impossible-temperature", fluid, value));
-
     public static Requirement AboveVacuum(Symbol absolute) =>
         new(absolute, new(0, double.MaxValue), value => new Message("run.below-vacuum", new Amount(-value, absolute.Kind)));
 
@@ -117,7 +114,8 @@ internal static class Bench
     public static Model WithFluid(Settings settings, Model own)
     {
         Fluid fluid = settings.Get(FluidOption);
-        return own with { Rules = [.. fluid.Formulas, .. own.Rules], Requirements = [PossibleTemperature(fluid), .. own.Requirements] };
+        Requirement possible = new(temp, fluid.Possible, value => OutOfRange("fluid.impossible-temperature", fluid, value));
+        return own with { Rules = [.. fluid.Formulas, .. own.Rules], Requirements = [possible, .. own.Requirements] };
     }
 
     /// <summary>The same with the ways of measuring a flow, which every run must have.</summary>

@@ -63,6 +63,9 @@ internal abstract class Experiment
 
     public Input? InputOf(Symbol? symbol) => Inputs.FirstOrDefault(input => input.Symbol == symbol);
 
+    /// <summary>Its place among the inputs. What is no input comes after them all.</summary>
+    public int PositionOf(Symbol? symbol) => Inputs.TakeWhile(input => input.Symbol != symbol).Count();
+
     /// <summary>A result that is a word, as a report says it.</summary>
     public Message NameOfWord(string name, string word) =>
         Options.FirstOrDefault(option => option.Name == name)?.NameOf(word)

@@ -23,6 +23,19 @@ internal abstract class Option(string name)
 
     /// <summary>The value in its canonical form: one of <see cref="Words"/>, or a number.</summary>
     public abstract object Parse(string text, Place? place);
+
+    /// <summary>Whether the text would be read as this word.</summary>
+    public bool Means(string text, string word)
+    {
+        try
+        {
+            return word.Equals(Parse(text, null));
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 }
 
 /// <summary>One of a list, by its id or by any alias.</summary>
@@ -46,10 +59,15 @@ internal sealed class Choice<T>(string name, IReadOnlyList<T> values, Func<T, st
     public override object Parse(string text, Place? place)
     {
         string key = Aliases.Key(text);
-        return Words.FirstOrDefault(word => Aliases.Of($"{Name}.{word}").Append(word).Any(alias => Aliases.Key(alias) == key))
-            ?? throw new InputException((Spelling.Nearest(text, Words) is { } nearest
-                ? new Message("option.unknown-word-near", Name, text, Words.ToList(), nearest)
-                : new Message("option.unknown-word", Name, text, Words.ToList())).At(place));
+        if (Words.FirstOrDefault(word => Aliases.Of($"{Name}.{word}").Append(word).Any(alias => Aliases.Key(alias) == key)) is { } found)
+        {
+            return found;
+        }
+
+        Message unknown = Spelling.Nearest(text, Words) is { } nearest
+            ? new("option.unknown-word-near", Name, text, Words.ToList(), nearest)
+            : new("option.unknown-word", Name, text, Words.ToList());
+        throw new InputException(unknown.At(place));
     }
 }
 

@@ -25,7 +25,7 @@ internal static class ClassFacts
             foreach ((int other, int common) in keys.SelectMany(key => holders[key]).CountBy(each => each))
             {
                 int fewer = Math.Min(keys.Count, runs[other].Count);
-                if (common >= Math.Max(Math.Min(FewestRuns, Math.Max(2, fewer)), 0.75 * fewer))
+                if (common >= Math.Clamp(fewer, 2, FewestRuns) && common >= 0.75 * fewer)
                 {
                     sets.Join(sheet, other);
                 }
@@ -41,30 +41,30 @@ internal static class ClassFacts
     /// </summary>
     public static double? LowScatter(LabResult sheet)
     {
-        (double sum, int freedom) = (0, 0);
+        (double chiSquared, int freedom) = (0, 0);
         foreach (Part part in sheet.Analysis.Parts)
         {
-            (double Value, double Doubt)[] runs =
-            [
-                .. part.With(Bench.deviation).Select(
-                    run => (run[Bench.deviation], run.Estimates[Bench.deviation].Own().StandardUncertainty))
-                    .Where(each => each.StandardUncertainty > 0),
-            ];
+            (double Value, double Doubt)[] runs = [.. part.With(Bench.deviation).Select(Deviation).Where(each => each.Doubt > 0)];
             double mean = runs.Sum(each => each.Value / (each.Doubt * each.Doubt)) / runs.Sum(each => 1 / (each.Doubt * each.Doubt));
-            (sum, freedom) =
-                (sum + runs.Sum(each => Math.Pow((each.Value - mean) / each.Doubt, 2)), freedom + Math.Max(0, runs.Length - 1));
+            chiSquared += runs.Sum(each => Math.Pow((each.Value - mean) / each.Doubt, 2));
+            freedom += Math.Max(0, runs.Length - 1);
         }
 
-        return freedom >= FewestRuns && Math.Sqrt(sum / freedom) is < 0.25 and var share && ChiSquared.CDF(freedom, 4 * sum) < 1e-3
-            ? share
-            : null;
+        double share = Math.Sqrt(chiSquared / freedom);
+        return freedom >= FewestRuns && share < 0.25 && ChiSquared.CDF(freedom, 4 * chiSquared) < 1e-3 ? share : null;
+
+        static (double Value, double Doubt) Deviation(Run run) =>
+            (run[Bench.deviation], run.Estimates[Bench.deviation].Own().StandardUncertainty);
     }
 
     /// <summary>Those that are neither the bench's constants nor its settings.</summary>
-    private static string ReadingsOf(LabResult sheet, Run run) => string.Join(
-        ' ',
-        run.Procedure.Givens.Where(given => !given.IsConstant && sheet.Experiment.InputOf(given.Symbol) is not { IsFixed: true })
-            .SelectMany(
-                given => given.For(run.Index),
-                (given, entry) => FormattableString.Invariant($"{given.Symbol}={entry.Reading?.Value:G10}")));
+    private static string ReadingsOf(LabResult sheet, Run run)
+    {
+        IEnumerable<string> readings =
+            from given in run.Procedure.Givens
+            where !given.IsConstant && sheet.Experiment.InputOf(given.Symbol) is not { IsFixed: true }
+            from entry in given.For(run.Index)
+            select FormattableString.Invariant($"{given.Symbol}={entry.Reading?.Value:G10}");
+        return string.Join(' ', readings);
+    }
 }

@@ -31,8 +31,8 @@ internal sealed record Derivation(IReadOnlyList<Rule> Steps, IReadOnlyDictionary
                 Rounding.OfThreeFigures(values[step.Target]) + (ChartShare(step, values) * Math.Abs(values[step.Target]));
             double Effect(Symbol moved, double by)
             {
-                double up =
-                    Math.Abs(Evaluate(moved, by)[Target] - values[Target]), down = Math.Abs(Evaluate(moved, -by)[Target] - values[Target]);
+                double up = Math.Abs(Evaluate(moved, by)[Target] - values[Target]);
+                double down = Math.Abs(Evaluate(moved, -by)[Target] - values[Target]);
                 return double.MaxNumber(double.MaxNumber(up, down), 0);
             }
 

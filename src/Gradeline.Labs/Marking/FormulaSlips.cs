@@ -5,39 +5,16 @@ namespace Gradeline.Labs.Marking;
 /// <summary>The slips that any formula invites, derived from its tree.</summary>
 internal static class FormulaSlips
 {
-    public static readonly string[] Causes =
-        ["sign", "factor-two", "square", "exponent", "root", "inverted", "missing-term", "lost-factor"];
-
     public static IEnumerable<Slip> Of(Derivation right) =>
     [
-        .. Rewriting(
-            right,
-            "sign",
-            node => node is Binary { Operator: Operator.Add or Operator.Subtract } sum ? [sum.Right - sum.Left, Flipped(sum)] : []),
-        .. Rewriting(
-            right,
-            "factor-two",
-            node => node is Constant { Value: 2 or 4 or 8 or 0.5 or 0.25, Glyph: null } number ? [number.Value / 2, 2 * number.Value] : []),
-        .. Rewriting(
-            right,
-            "square",
-            node => node is Binary { Operator: Operator.Power, Right: Constant { Value: 2 or 4 } } power ? Lower(power) : []),
-        .. Rewriting(
-            right,
-            "exponent",
-            node => node is Binary { Operator: Operator.Power, Right: Constant { Value: 1.5 or 2.5 } exponent } power
-                ? [power.Left.Pow(exponent.Value - 1), power.Left.Pow(exponent.Value + 1)]
-                : []),
-        .. Rewriting(right, "root", node => node is Call root && root.Function == Function.Sqrt ? Misplaced(root.Argument) : []),
-        .. Rewriting(
-            right,
-            "inverted",
-            node => node is Binary { Operator: Operator.Divide, Right: not Constant } ratio ? [ratio.Right / ratio.Left] : []),
+        .. Rewriting(right, "sign", OtherSigns),
+        .. Rewriting(right, "factor-two", HalvedOrDoubled),
+        .. Rewriting(right, "square", Unsquared),
+        .. Rewriting(right, "exponent", OtherExponents),
+        .. Rewriting(right, "root", MisplacedRoots),
+        .. Rewriting(right, "inverted", Inverted),
         .. WithoutTerm(right, "missing-term", _ => true),
-        .. Rewriting(
-            right,
-            "lost-factor",
-            node => node is Binary { Operator: Operator.Multiply or Operator.Divide } product ? Without(product) : []),
+        .. Rewriting(right, "lost-factor", WithoutFactor),
     ];
 
     /// <summary>Each way to change one node of one explicit step. Exponents are left alone.</summary>
@@ -69,14 +46,31 @@ internal static class FormulaSlips
 
     public static Expr Flipped(Binary sum) => sum.Operator == Operator.Add ? sum.Left - sum.Right : sum.Left + sum.Right;
 
-    private static Expr[] Lower(Binary power) => power.Right is Constant { Value: 2 } ? [power.Left, 2 * power.Left] : [power.Left.Pow(2)];
+    private static Expr[] OtherSigns(Expr node) =>
+        node is Binary { Operator: Operator.Add or Operator.Subtract } sum ? [sum.Right - sum.Left, Flipped(sum)] : [];
+
+    private static Expr[] HalvedOrDoubled(Expr node) =>
+        node is Constant { Value: 2 or 4 or 8 or 0.5 or 0.25, Glyph: null } number ? [number.Value / 2, 2 * number.Value] : [];
+
+    private static Expr[] Unsquared(Expr node) => node switch
+    {
+        Binary { Operator: Operator.Power, Right: Constant { Value: 2 } } square => [square.Left, 2 * square.Left],
+        Binary { Operator: Operator.Power, Right: Constant { Value: 4 } } fourth => [fourth.Left.Pow(2)],
+        _ => [],
+    };
+
+    private static Expr[] OtherExponents(Expr node) =>
+        node is Binary { Operator: Operator.Power, Right: Constant { Value: 1.5 or 2.5 } exponent } power
+            ? [power.Left.Pow(exponent.Value - 1), power.Left.Pow(exponent.Value + 1)]
+            : [];
+
+    private static Expr[] Inverted(Expr node) =>
+        node is Binary { Operator: Operator.Divide, Right: not Constant } ratio ? [ratio.Right / ratio.Left] : [];
 
     /// <summary>Forgotten, or drawn over one factor alone.</summary>
-    private static Expr[] Misplaced(Expr under) =>
-    [
-        under,
-        .. Factors(under).Where(each => each is Symbol && each != under).Select(factor => Expr.Sqrt(factor) * (under / factor)),
-    ];
+    private static Expr[] MisplacedRoots(Expr node) => node is Call { Argument: var under } root && root.Function == Function.Sqrt
+        ? [under, .. Factors(under).Where(each => each is Symbol && each != under).Select(factor => Expr.Sqrt(factor) * (under / factor))]
+        : [];
 
     private static IEnumerable<Expr> Factors(Expr product) => product switch
     {
@@ -85,9 +79,19 @@ internal static class FormulaSlips
         _ => [product],
     };
 
-    private static Expr[] Without(Binary product) =>
-    [
-        .. Only.If(product.Right is Symbol or Constant { Glyph: not null }, product.Left),
-        .. Only.If(product is { Operator: Operator.Multiply, Left: Symbol or Constant { Glyph: not null } }, product.Right),
-    ];
+    /// <summary>Only a letter is lost, and not a number or a bracket.</summary>
+    private static Expr[] WithoutFactor(Expr node)
+    {
+        static bool IsLetter(Expr factor) => factor is Symbol or Constant { Glyph: not null };
+        if (node is not Binary { Operator: Operator.Multiply or Operator.Divide } product)
+        {
+            return [];
+        }
+
+        return
+        [
+            .. Only.If(IsLetter(product.Right), product.Left),
+            .. Only.If(product.Operator == Operator.Multiply && IsLetter(product.Left), product.Right),
+        ];
+    }
 }

@@ -21,17 +21,16 @@ internal static class HandbookMarks
         }
 
         Fluid fluid = result.Analysis.Settings.Get(Bench.FluidOption);
+        Values? HandbookAt(Run run) =>
+            temperature.For(Math.Min(run.Index, temperature.Entries.Count - 1)) is [{ Reading.Value: var kelvins }, ..]
+            && fluid.Valid.Contains(kelvins)
+                ? new Calculation(fluid.Formulas).Evaluate(new Values { [temp] = kelvins, [p_atm] = UnitTable.StandardAtmosphere })
+                : null;
         IEnumerable<Mistake?> all =
             from run in result.Analysis.Runs
             from given in run.Procedure.Givens
             where (given.Symbol == nu || given.Symbol == mu) && given.Origin is Origin.Column or Origin.SheetConstant
-            select temperature.For(Math.Min(run.Index, temperature.Entries.Count - 1)) is [{ Reading.Value: var kelvins }, ..]
-                && fluid.Valid.Contains(kelvins)
-                ? Judge(
-                    run,
-                    given,
-                    new Calculation(fluid.Formulas).Evaluate(new Values { [temp] = kelvins, [p_atm] = UnitTable.StandardAtmosphere }))
-                : null;
+            select HandbookAt(run) is { } handbook ? Judge(run, given, handbook) : null;
         return all.OfType<Mistake>().DistinctBy(mistake => (mistake.Cell!.Value, mistake.Expected));
     }
 

@@ -12,12 +12,10 @@ internal sealed record MarkedSheet(LabResult Result, int Cells, IReadOnlyList<Mi
 /// <summary>Recomputes each of a student's cells from their own earlier ones, so that a slip is found once, where it was made.</summary>
 internal static class Marker
 {
-    public static IEnumerable<string> Causes =>
-        [.. NamedSlips.Causes, .. FormulaSlips.Causes, .. NamedSlips.LateCauses, .. ColumnSlips.Causes, Mistake.Unknown];
-
     public static MarkedSheet Mark(LabResult result)
     {
-        (StudentWork work, List<Mistake> mistakes) = (new(result), []);
+        StudentWork work = new(result);
+        List<Mistake> mistakes = [];
         HashSet<Reading> seen = new(ReferenceEqualityComparer.Instance);
         foreach (Run run in result.Analysis.Runs)
         {
@@ -29,25 +27,39 @@ internal static class Marker
                     continue;
                 }
 
-                List<Derivation> ways = work.WaysTo(run, target);
-                Derivation? taken = ways.Find(way => way.Gives(cell));
-                Mistake? mistake = taken is not null ? null : new(run, target.Name, [.. CausesOf(ways, run, cell)])
-                {
-                    Quantity = target,
-                    Cell = cell,
-                    Expected = ways.Select(way => way.Value).FirstOrDefault(double.IsFinite, run[target]),
-                    Working = ways[0],
-                };
-                work.Note(run, target, mistake?.Expected ?? taken!.Value, isRight: mistake is null);
+                // One cell may serve several runs, and is marked once.
                 bool isNew = seen.Add(cell);
-                mistakes.AddRange(
-                    isNew && mistake is not null && !mistakes.Skip(first).Any(earlier => Explains(earlier, mistake)) ? [mistake] : []);
+                if (Judge(work, run, target, cell) is { } mistake && isNew && !mistakes.Skip(first).Any(each => Explains(each, mistake)))
+                {
+                    mistakes.Add(mistake);
+                }
             }
         }
 
         WordMarks words = new(result, work);
         IEnumerable<Mistake> all = [.. HandbookMarks.Of(result), .. new ColumnSlips(result, work).Refine(mistakes), .. words.Mistakes];
         return new MarkedSheet(result, seen.Count + words.Cells, [.. all.OrderBy(mistake => mistake.Run.Index)]);
+    }
+
+    /// <summary>Null if the cell is right. Either way the verdict is noted, for the cells that follow from this one.</summary>
+    private static Mistake? Judge(StudentWork work, Run run, Symbol target, Reading cell)
+    {
+        List<Derivation> ways = work.WaysTo(run, target);
+        if (ways.Find(way => way.Gives(cell)) is { } taken)
+        {
+            work.Note(run, target, taken.Value, isRight: true);
+            return null;
+        }
+
+        double expected = ways.Select(way => way.Value).FirstOrDefault(double.IsFinite, run[target]);
+        work.Note(run, target, expected, isRight: false);
+        return new(run, target.Name, [.. CausesOf(ways, run, cell)])
+        {
+            Quantity = target,
+            Cell = cell,
+            Expected = expected,
+            Working = ways[0],
+        };
     }
 
     private static IEnumerable<(string, Symbol)> CausesOf(List<Derivation> ways, Run run, Reading cell)

@@ -7,18 +7,21 @@ namespace Gradeline.Labs.Marking;
 /// <summary>The slips that students of hydraulics are known to make, and the misprints of their manuals.</summary>
 internal sealed class NamedSlips(Derivation right, Run run)
 {
-    public static readonly string[] Causes =
+    /// <summary>There are so many ways to slip on units and on algebra that one of them is near any number. These are few.</summary>
+    private static readonly string[] OfHydraulics =
     [
-        "fanning", "viscosity-kind", "radius", "misprint", "wrong-zone", "log-base", "velocity-head", "gauge-absolute", "wrong-velocity",
-        "wrong-area", "datum", "friction-left-in", "deviation-base", "units",
+        "fanning", "viscosity-kind", "radius", "wrong-zone", "log-base", "velocity-head", "gauge-absolute", "wrong-velocity", "wrong-area",
+        "datum", "friction-left-in", "deviation-base",
     ];
 
-    public static readonly string[] LateCauses = ["sum-for-mean", "wrong-law", "decimal-point"];
-
-    private static readonly string[] Bores =
-        ["d", "d1", "d2", "d_in", "d_out", "d_tank", "d_hole"], Datums = ["z", "dz", "h_zero", "z_outlet", "gap"];
+    private static readonly string[] Bores = ["d", "d1", "d2", "d_in", "d_out", "d_tank", "d_hole"];
+    private static readonly string[] Datums = ["z", "dz", "h_zero", "z_outlet", "gap"];
+    private static readonly int[] PowersOfTen = [3, -3, 6, -6, 2, -2, 4, -4, 5, -5, 9, -9];
+    private static readonly double[] Thousands = [1e3, 1e-3];
 
     private readonly Values _values = right.Evaluate();
+
+    private Rule Last => right.Steps[^1];
 
     /// <summary>In the order in which they are likely, for a number that several of them give.</summary>
     public IEnumerable<Slip> All() =>
@@ -26,17 +29,9 @@ internal sealed class NamedSlips(Derivation right, Run run)
         .. Steps(IsFactor).SelectMany(step => new[] { Scaled("fanning", step, 1.0 / 4), Scaled("fanning", step, 1.0 / 8) }),
         .. Viscosities(),
         .. Misprints(),
-        .. Steps(target => IsFactor(target.Family ?? target) || target == L_entry).OfType<Piecewise>().SelectMany(
-            zoned => zoned.Branches.Outcomes.Distinct(), (_, other) => Instead("wrong-zone", other)),
+        .. Zones(),
         .. Logarithms(),
-        .. FormulaSlips.WithoutTerm(right, "velocity-head", IsKinetic),
-        .. FormulaSlips.Rewriting(
-            right,
-            "velocity-head",
-            node => node is Binary { Operator: <= Operator.Subtract } sum && IsKinetic(sum.Right) ? [FormulaSlips.Flipped(sum)] : []),
-        .. Steps(target => target.Name == "h_loss" && right.Steps.Any(step => step.Inputs.Contains(v1)))
-            .Select(step => Instead("velocity-head", step.Target.Is(Expr.Abs(dh))))
-                .Where(_ => right.Steps.Any(step => step.Inputs.Contains(dh))),
+        .. VelocityHeads(),
         .. Pressures(),
         .. Sections(),
         .. Radii(),
@@ -46,20 +41,16 @@ internal sealed class NamedSlips(Derivation right, Run run)
         .. Units(),
         .. FormulaSlips.Of(right),
         .. Prefixes(),
-        .. run.Repeats.Where(each => right.Premises.ContainsKey(each.Quantity!)).Select(
-            each => Taken("sum-for-mean", each.Quantity!, each.Count * each.Mean)),
-        .. right.Target == lambda_theory
-            ? FrictionLaws.All.Select(law => law.Formula).Where(Knows).Select(law => Instead("wrong-law", law))
-            : [],
-        Scaled("sign", right.Steps[^1], -1),
-        Scaled("factor-two", right.Steps[^1], 2),
-        Scaled("factor-two", right.Steps[^1], 0.5),
-        Scaled("decimal-point", right.Steps[^1], 10),
-        Scaled("decimal-point", right.Steps[^1], 0.1),
+        .. Sums(),
+        .. OtherLaws(),
+        Scaled("sign", Last, -1),
+        Scaled("factor-two", Last, 2),
+        Scaled("factor-two", Last, 0.5),
+        Scaled("decimal-point", Last, 10),
+        Scaled("decimal-point", Last, 0.1),
     ];
 
-    /// <summary>There are so many ways to slip on units and on algebra that one of them is near any number.</summary>
-    public static bool IsOfHydraulics(string cause) => cause is not ("units" or "misprint") && Causes.Contains(cause);
+    public static bool IsOfHydraulics(string cause) => OfHydraulics.Contains(cause);
 
     private static bool IsFactor(Symbol symbol) => symbol == lambda || symbol == lambda_theory;
 
@@ -67,8 +58,11 @@ internal sealed class NamedSlips(Derivation right, Run run)
 
     private IEnumerable<Rule> Steps(Func<Symbol, bool> has) => right.Steps.Reverse().Where(step => has(step.Target));
 
-    private bool Knows(Formula law) =>
-        law.Inputs.All(input => right.Premises.ContainsKey(input) || right.Steps.Any(step => step.Target == input));
+    private bool Uses(Symbol input) => right.Steps.Any(step => step.Inputs.Contains(input));
+
+    private bool Has(Symbol premise) => right.Premises.ContainsKey(premise);
+
+    private bool Knows(Formula law) => law.Inputs.All(input => Has(input) || right.Steps.Any(step => step.Target == input));
 
     private Slip Instead(string cause, Rule rule) => new(cause, rule.Target, right.With(rule));
 
@@ -77,10 +71,36 @@ internal sealed class NamedSlips(Derivation right, Run run)
     private Slip Scaled(string cause, Rule step, double factor) =>
         Instead(cause, new Altered(step, values => factor * step.Evaluate(values)));
 
+    private IEnumerable<Slip> Zones() =>
+        from zoned in Steps(target => IsFactor(target.Family ?? target) || target == L_entry).OfType<Piecewise>()
+        from other in zoned.Branches.Outcomes.Distinct()
+        select Instead("wrong-zone", other);
+
+    private IEnumerable<Slip> OtherLaws() =>
+        from law in FrictionLaws.All
+        where right.Target == lambda_theory && Knows(law.Formula)
+        select Instead("wrong-law", law.Formula);
+
+    private IEnumerable<Slip> Sums() =>
+        run.Repeats.Where(each => Has(each.Quantity!)).Select(each => Taken("sum-for-mean", each.Quantity!, each.Count * each.Mean));
+
+    /// <summary>Left out, given the wrong sign, or left out on both sides of a fitting.</summary>
+    private IEnumerable<Slip> VelocityHeads()
+    {
+        static Expr[] OtherSign(Expr node) =>
+            node is Binary { Operator: Operator.Add or Operator.Subtract } sum && IsKinetic(sum.Right) ? [FormulaSlips.Flipped(sum)] : [];
+        IEnumerable<Rule> losses = Uses(v1) && Uses(dh) ? Steps(target => target.Name == "h_loss") : [];
+        return
+        [
+            .. FormulaSlips.WithoutTerm(right, "velocity-head", IsKinetic),
+            .. FormulaSlips.Rewriting(right, "velocity-head", OtherSign),
+            .. losses.Select(step => Instead("velocity-head", step.Target.Is(Expr.Abs(dh)))),
+        ];
+    }
+
     private IEnumerable<Slip> Viscosities() =>
     [
-        .. right.Premises.Keys.Where(symbol => symbol == nu).Select(
-            _ => Taken("viscosity-kind", nu, _values[nu] * (run.Has(rho) ? run[rho] : 1000))),
+        .. Has(nu) ? [Taken("viscosity-kind", nu, _values[nu] * (run.Has(rho) ? run[rho] : 1000))] : Array.Empty<Slip>(),
         .. Steps(target => target == mu).Select(step => Scaled("viscosity-kind", step, 1 / _values[rho])),
     ];
 
@@ -94,12 +114,12 @@ internal sealed class NamedSlips(Derivation right, Run run)
             Array.ForEach(bores, bore => scaled[bore] = factor * values[bore]);
             return step.Evaluate(scaled);
         }));
+        Derivation AllHalved() => bores.Aggregate(right, (way, bore) => way.With(bore, _values[bore] / 2));
         Rule[] steps = [.. right.Steps.Reverse().Where(step => step.Inputs.Intersect(bores).Any())];
         return
         [
             .. steps.Select(step => Within(step, 0.5)),
-            .. bores.Take(1).Select(
-                first => new Slip("radius", first, bores.Aggregate(right, (sum, bore) => sum.With(bore, _values[bore] / 2)))),
+            .. bores.Take(1).Select(first => new Slip("radius", first, AllHalved())),
             .. steps.Where(step => step.Target.Kind == Kind.Area).Select(step => Within(step, 2)),
         ];
     }
@@ -141,60 +161,61 @@ internal sealed class NamedSlips(Derivation right, Run run)
         double air = run.Has(p_atm) ? run[p_atm] : UnitTable.StandardAtmosphere;
         return FormulaSlips.WithoutTerm(right, "gauge-absolute", term => term == p_atm).Concat(
             from symbol in right.Premises.Keys
-            where symbol.Kind == Kind.Pressure && symbol != p_atm && symbol != p_vapour && symbol.Name != "dp"
-                && symbol.Name != "full_scale"
-            select Taken(
-                "gauge-absolute", symbol, _values[symbol] + (symbol.Name.EndsWith("_abs", StringComparison.Ordinal) ? -air : air)));
+            where symbol.Kind == Kind.Pressure && symbol != p_atm && symbol != p_vapour && symbol.Name is not ("dp" or "full_scale")
+            let isAbsolute = symbol.Name.EndsWith("_abs", StringComparison.Ordinal)
+            select Taken("gauge-absolute", symbol, _values[symbol] + (isAbsolute ? -air : air)));
     }
 
     /// <summary>A coefficient on the slower velocity, or a meter's flow through the pipe's area.</summary>
-    private IEnumerable<Slip> Sections() =>
-    [
-        .. run.Has(v1) && run.Has(v2) && Math.Pow(Math.Max(run[v1], run[v2]) / Math.Min(run[v1], run[v2]), 2) is var ratio
-            && double.IsFinite(ratio)
-            ? Steps(target => target.Name is "zeta" or "zeta_theory" or "zeta_out" or "h_velocity")
-                .Select(step => Scaled("wrong-velocity", step, step.Target.Name is "zeta" or "zeta_theory" ? ratio : 1 / ratio))
-            : [],
-        .. run.Has(A1) && run.Has(A2)
-            ? Steps(target => target.Name == "Q_ideal").Select(step => Scaled("wrong-area", step, run[A1] / run[A2]))
-            : [],
-    ];
+    private IEnumerable<Slip> Sections()
+    {
+        double ratio = run.Has(v1) && run.Has(v2) ? Math.Pow(Math.Max(run[v1], run[v2]) / Math.Min(run[v1], run[v2]), 2) : double.NaN;
+        IEnumerable<Rule> ofVelocity =
+            double.IsFinite(ratio) ? Steps(target => target.Name is "zeta" or "zeta_theory" or "zeta_out" or "h_velocity") : [];
+        IEnumerable<Rule> ofArea = run.Has(A1) && run.Has(A2) ? Steps(target => target.Name == "Q_ideal") : [];
+        return
+        [
+            .. ofVelocity.Select(step => Scaled("wrong-velocity", step, step.Target.Name is "zeta" or "zeta_theory" ? ratio : 1 / ratio)),
+            .. ofArea.Select(step => Scaled("wrong-area", step, run[A1] / run[A2])),
+        ];
+    }
 
+    /// <summary>A deviation as a share of the other of its two values.</summary>
     private IEnumerable<Slip> Bases() =>
         from step in Steps(target => target.Kind == Kind.Percentage && target.Name.StartsWith("deviation", StringComparison.Ordinal))
         let tree = step.Choose(_values).Right as Binary
         where tree is { Left: Binary }
         let difference = (Binary)tree.Left
-        select Instead(
-            "deviation-base", step.Target.Is(difference / (tree.Right == difference.Right ? difference.Left : difference.Right)));
+        let other = tree.Right == difference.Right ? difference.Left : difference.Right
+        select Instead("deviation-base", step.Target.Is(difference / other));
 
     /// <summary>A reading put in as it was typed, a result off by a prefix, or a flow per minute or per hour.</summary>
     private IEnumerable<Slip> Units()
     {
-        Rule last = right.Steps[^1];
-        IEnumerable<double> factors = ((int[])[3, -3, 6, -6, 2, -2, 4, -4, 5, -5, 9, -9]).Select(power => Math.Pow(10, power))
-            .Concat(last.Target.Kind == Kind.Flow ? [60, 1.0 / 60, 3.6, 1 / 3.6, 3600, 6e4] : []);
+        IEnumerable<double> factors = PowersOfTen.Select(power => Math.Pow(10, power))
+            .Concat(Last.Target.Kind == Kind.Flow ? [60, 1.0 / 60, 3.6, 1 / 3.6, 3600, 6e4] : []);
         return
         [
             .. from given in run.Procedure.Givens
-               where given.Fields.Count > 0 && right.Premises.ContainsKey(given.Symbol) && given.Unit.FromSi(1) != 1
+               where given.Fields.Count > 0 && Has(given.Symbol) && given.Unit.FromSi(1) != 1
                select Taken("units", given.Symbol, given.Unit.FromSi(_values[given.Symbol])),
-            .. factors.Select(factor => Scaled("units", last, factor)),
+            .. factors.Select(factor => Scaled("units", Last, factor)),
         ];
     }
 
     /// <summary>One input off by a thousand. That may all but remove a term, and so fit by chance what a slip of algebra gives.</summary>
     private IEnumerable<Slip> Prefixes()
     {
-        Rule last = right.Steps[^1];
-        return
-        [
-            .. right.Premises.Keys.Where(symbol => symbol.Kind.NeedsUnit && symbol != g)
-                .SelectMany(
-                    symbol => new[] { Taken("units", symbol, 1e3 * _values[symbol]), Taken("units", symbol, 1e-3 * _values[symbol]) }),
-            .. from symbol in last.Inputs.Where(symbol => symbol.Kind.NeedsUnit && right.Steps.Count > 1)
-               select Instead("units", new Altered(last, values => last.Evaluate(new Values(values) { [symbol] = 1e3 * values[symbol] }))),
-        ];
+        IEnumerable<Slip> ofPremises =
+            from symbol in right.Premises.Keys
+            where symbol.Kind.NeedsUnit && symbol != g
+            from factor in Thousands
+            select Taken("units", symbol, factor * _values[symbol]);
+        IEnumerable<Slip> inLastStep =
+            from symbol in Last.Inputs
+            where symbol.Kind.NeedsUnit && right.Steps.Count > 1
+            select Instead("units", new Altered(Last, values => Last.Evaluate(new Values(values) { [symbol] = 1e3 * values[symbol] })));
+        return ofPremises.Concat(inLastStep);
     }
 
     /// <summary>A step that gives another value, and is otherwise taken for what it was.</summary>

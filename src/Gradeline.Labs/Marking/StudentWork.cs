@@ -58,7 +58,11 @@ internal sealed class StudentWork
             if (symbol != target && (CellOf(run, symbol) is not null || StepTo(run, symbol) is null))
             {
                 (premises[symbol], double? other) = PremiseOf(run, symbol);
-                others.AddRange(other is { } value ? [(symbol, value)] : []);
+                if (other is { } value)
+                {
+                    others.Add((symbol, value));
+                }
+
                 return;
             }
 
@@ -87,6 +91,10 @@ internal sealed class StudentWork
     private static double HandbookShare(Symbol symbol) =>
         symbol == nu || symbol == mu ? 0.025 : symbol == rho ? 0.005 : symbol == p_vapour ? 0.05 : 0;
 
+    /// <summary>A g of 9.8, and an atmosphere of 100 kPa where the sheet gives none, are no mistakes.</summary>
+    private static double DefaultShare(Symbol symbol) => symbol == g ? 0.001 : symbol == p_atm ? 0.014 : 0;
+
+    /// <summary>The value that the student had, and the right one too if theirs may be wrong.</summary>
     private (Premise Premise, double? Other) PremiseOf(Run run, Symbol symbol)
     {
         if (CellOf(run, symbol) is { } cell)
@@ -103,11 +111,8 @@ internal sealed class StudentWork
             return (new(theirs, 2 * Rounding.OfThreeFigures(theirs)), run[symbol]);
         }
 
-        // The g of 9.8, and an atmosphere of 100 kPa where the sheet gives none, are no mistakes.
-        Given? given = run.Procedure.Givens.FirstOrDefault(each => each.Symbol == symbol);
-        double share = given is null ? HandbookShare(symbol)
-            : given.Origin != Origin.Default ? 0
-            : symbol == g ? 0.001 : symbol == p_atm ? 0.014 : 0;
+        Given? given = run.GivenOf(symbol);
+        double share = given is null ? HandbookShare(symbol) : given.Origin == Origin.Default ? DefaultShare(symbol) : 0;
         bool isWorkedOut = given is null || run.Repeats.Exists(each => each.Quantity == symbol) || !IsMetric(given.Unit);
         return (new(run[symbol], (share * Math.Abs(run[symbol])) + (isWorkedOut ? Rounding.OfThreeFigures(run[symbol]) : 0)), null);
     }

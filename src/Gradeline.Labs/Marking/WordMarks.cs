@@ -15,20 +15,24 @@ internal sealed class WordMarks
 
     public WordMarks(LabResult result, StudentWork work)
     {
-        Field? column = result.Fields.Where(use => use is { Use: Use.Unknown, Field.Origin: Origin.Column }).Select(use => use.Field)
-            .FirstOrDefault(field => Aliases.KeysOf(Bench.Regime).Contains(Aliases.Key(field.Heading.Text)));
-        double critical = result.Analysis.Settings.Get(Bench.CriticalReynoldsOption) ?? Critical.High;
+        Field? column = result.Fields.Where(use => use is { Use: Use.Unknown, Field.Origin: Origin.Column })
+            .Select(use => use.Field)
+            .FirstOrDefault(IsRegime);
+        double critical = FlowRegimes.Critical(result.Analysis.Settings);
         foreach (Run run in result.Analysis.Runs.Where(run => column is not null && run.Has(Re) && run.Words.ContainsKey(Bench.Regime)))
         {
             if (column!.For(run.Row) is [var entry, ..]
-                && FlowRegimes.Observed.Words.FirstOrDefault(word => Says(entry.Text, word)) is { } given)
+                && FlowRegimes.Observed.Words.FirstOrDefault(word => FlowRegimes.Observed.Means(entry.Text, word)) is { } given)
             {
                 double reynolds = work.CellOf(run, Re)?.Value ?? run[Re];
                 bool isWrong =
                     given == "laminar" ? reynolds > Math.Max(critical, Critical.High) : reynolds < Math.Min(critical, Critical.Low);
                 string expected = run.Procedure.Words[Bench.Regime].Decide(new Values(run.Estimates) { [Re] = reynolds });
-                Mistakes.AddRange(isWrong ? [new(run, Bench.Regime, [("wrong-zone", Re)]) { Words = (given, expected) }] : []);
                 Cells++;
+                if (isWrong)
+                {
+                    Mistakes.Add(new(run, Bench.Regime, [("wrong-zone", Re)]) { Words = (given, expected) });
+                }
             }
         }
 
@@ -44,15 +48,5 @@ internal sealed class WordMarks
 
     public List<Mistake> Mistakes { get; } = [];
 
-    private static bool Says(string text, string word)
-    {
-        try
-        {
-            return word.Equals(FlowRegimes.Observed.Parse(text, null));
-        }
-        catch (InputException)
-        {
-            return false;
-        }
-    }
+    public static bool IsRegime(Field column) => Aliases.KeysOf(Bench.Regime).Contains(Aliases.Key(column.Heading.Text));
 }

@@ -30,7 +30,7 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
         [
             .. Samples.SelectMany(run => run.Procedure.Givens)
                 .GroupBy(given => given.Symbol, (_, same) => same.MinBy(given => given.Origin)!)
-                .OrderBy(given => experiment.Inputs.TakeWhile(input => input.Symbol != given.Symbol).Count()),
+                .OrderBy(given => experiment.PositionOf(given.Symbol)),
         ];
 
     public Calculation Calculation => WorkedRun.Procedure.Calculation;
@@ -123,6 +123,11 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
         return Summary[^1];
     }
 
-    private void Report(Func<Run, bool> test, string key, object[] others, bool isWarning) =>
-        Findings.AddRange(Where(test) is { Count: > 0 } some ? [new Finding(new Message(key, [some, .. others]), isWarning)] : []);
+    private void Report(Func<Run, bool> test, string key, object[] others, bool isWarning)
+    {
+        if (Where(test) is { Count: > 0 } some)
+        {
+            Findings.Add(new Finding(new Message(key, [some, .. others]), isWarning));
+        }
+    }
 }

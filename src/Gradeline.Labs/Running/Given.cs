@@ -28,6 +28,9 @@ internal sealed class Given
     /// <summary>The finest digit typed anywhere in it, in SI, since people drop trailing zeros.</summary>
     public double LastDigit { get; }
 
+    /// <summary>That digit's power of ten in the unit typed: −1 for 16.0 mm. Null if nothing was typed.</summary>
+    public int? LastPlace => LastDigit > 0 ? (int)Math.Floor(Math.Log10(LastDigit / Unit.Factor) + 1e-6) : null;
+
     public bool IsConstant => _entries.Count == 1;
 
     /// <summary>Why it cannot be used. That matters only if it turns out to be needed.</summary>
@@ -38,12 +41,11 @@ internal sealed class Given
 
     public IEnumerable<Entry> AllEntries => _entries.SelectMany(cells => cells);
 
-    public static Given BuiltIn(Symbol symbol, Origin origin, double value, double limit = 0) =>
-        new(
-            symbol,
-            origin,
-            [],
-            [[new Entry("", new Reading(value, 0, limit, value == 0 ? Unit.Of(symbol.ExampleUnit) : symbol.Kind.UnitFor(value)))]]);
+    public static Given BuiltIn(Symbol symbol, Origin origin, double value, double limit = 0)
+    {
+        Unit unit = value == 0 ? Unit.Of(symbol.ExampleUnit) : symbol.Kind.UnitFor(value);
+        return new(symbol, origin, [], [[new Entry("", new Reading(value, 0, limit, unit))]]);
+    }
 
     /// <summary>The run's readings: one, several repeats, or none.</summary>
     public Entry[] For(int run) => _entries[IsConstant ? 0 : run];

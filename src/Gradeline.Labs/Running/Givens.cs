@@ -31,30 +31,31 @@ internal sealed class Givens
     public IReadOnlySet<Symbol> Named { get; }
 
     /// <summary>What to say of two fields that give one quantity different values.</summary>
-    public static Message Rivalry(Symbol symbol, Field first, Field rival) =>
-        (rival.Origin == Origin.Column
-            ? new Message(
-                "sheet.two-columns",
-                symbol,
-                first.Heading.Text,
-                rival.Heading.Text,
-                $"--column \"{symbol.Name}=#{rival.Place!.Column ?? rival.Place.Row}\"")
-            : new Message("sheet.two-values", symbol, first.Place! with { File = null })).At(rival.Place);
+    public static Message Rivalry(Symbol symbol, Field first, Field rival)
+    {
+        if (rival.Origin != Origin.Column)
+        {
+            return new Message("sheet.two-values", symbol, first.Place! with { File = null }).At(rival.Place);
+        }
+
+        string mend = $"--column \"{symbol.Name}=#{rival.Place!.Column ?? rival.Place.Row}\"";
+        return new Message("sheet.two-columns", symbol, first.Heading.Text, rival.Heading.Text, mend).At(rival.Place);
+    }
 
     /// <summary>What is supplied and not blank, with the handbook's values and the defaults beneath.</summary>
     public Dictionary<Symbol, Given> Usable(Model model, RunGroup group)
     {
         var givens = Supplied.Where(each => !group.Blank.Contains(each.Key) && !IsForAnother(each.Value, group.Settings)).ToDictionary();
-        foreach (
-            HandbookValue value in model.Handbook.Where(value => !(givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom)))
+        bool IsOverridden(HandbookValue value) => givens.GetValueOrDefault(value.Quantity)?.Origin <= value.AskedFrom;
+        foreach (HandbookValue value in model.Handbook.Where(value => !IsOverridden(value)))
         {
             givens[value.Quantity] = Given.BuiltIn(value.Quantity, Origin.Handbook, value.Range.Middle, value.Range.HalfWidth);
         }
 
         foreach (Input input in _experiment.Inputs)
         {
-            Given? own = givens.GetValueOrDefault(input.Symbol), rival = input.Rival is null ? null : givens.GetValueOrDefault(input.Rival);
-            if (own is null && rival?.Origin is null or Origin.Default && input.Default is { } value)
+            bool hasRival = input.Rival is { } rival && givens.GetValueOrDefault(rival) is { Origin: not Origin.Default };
+            if (!givens.ContainsKey(input.Symbol) && !hasRival && input.Default is { } value)
             {
                 givens[input.Symbol] = Given.BuiltIn(input.Symbol, Origin.Default, value);
             }
@@ -142,7 +143,7 @@ internal sealed class Givens
         bool carried = false;
         for (int run = 1; input.IsFixed && run < entries.Length; run++)
         {
-            if (entries[run].Length == 0 && entries[run - 1].Length > 0 && !(input.IsOfPart && !ContinuesPart(input, run)))
+            if (entries[run].Length == 0 && entries[run - 1].Length > 0 && (!input.IsOfPart || ContinuesPart(input, run)))
             {
                 (entries[run], carried) = (entries[run - 1], true);
             }
@@ -155,8 +156,9 @@ internal sealed class Givens
     }
 
     /// <summary>A part ends where its word changes, or where the other way of describing it is used.</summary>
-    private bool ContinuesPart(Input input, int run) =>
-        _options.ContinuesPart(run)
-            && !_fields.Any(field =>
-                input.Rival is not null && field.Heading.Symbol == input.Rival && field.Entries.Count > 1 && field.For(run).Length > 0);
+    private bool ContinuesPart(Input input, int run)
+    {
+        bool GivesRival(Field field) => field.Heading.Symbol == input.Rival && field.Entries.Count > 1 && field.For(run).Length > 0;
+        return _options.ContinuesPart(run) && (input.Rival is null || !_fields.Any(GivesRival));
+    }
 }

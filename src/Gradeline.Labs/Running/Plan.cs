@@ -20,18 +20,16 @@ internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation
         }
 
         Planner hopeful = new(experiment, model, all);
-        IEnumerable<Given> needed = !sound.IsComplete
-            ? hopeful.Used.Union(Begun(hopeful, all))
-            : sound.Used.Union(
-                hopeful.Used.Where(given =>
-                    experiment.InputOf(given.Symbol) is { ChangesResults: true } || usable.ContainsKey(given.Symbol)));
+        bool WouldCount(Given given) => experiment.InputOf(given.Symbol) is { ChangesResults: true } || usable.ContainsKey(given.Symbol);
+        IEnumerable<Given> needed =
+            sound.IsComplete ? sound.Used.Union(hopeful.Used.Where(WouldCount)) : hopeful.Used.Union(Begun(hopeful, all));
         List<Message> problems =
         [
             .. needed.OrderBy(given => given.Fields is [{ Place: { } place }, ..] ? place.Column : 0).SelectMany(Problems),
         ];
         problems.AddRange(hopeful.IsComplete ? [] : new MissingInputs(experiment, model, hopeful).Describe(sheet));
         return problems.Count == 0
-            ? new Plan([.. sound.Used.OrderBy(given => Position(experiment, given))], sound.Calculation)
+            ? new Plan([.. sound.Used.OrderBy(given => experiment.PositionOf(given.Symbol))], sound.Calculation)
             : throw new InputException(problems);
     }
 
@@ -44,7 +42,4 @@ internal sealed record Plan(IReadOnlyList<Given> Givens, Calculation Calculation
         ? [problem]
         : given.AllEntries.Select(entry => entry.Problem).OfType<Message>()
             .Where(cell => given.IsConstant || cell.Key == EntryReader.AmbiguousNumber).Take(1);
-
-    private static int Position(Experiment experiment, Given given) =>
-        experiment.Inputs.TakeWhile(input => input.Symbol != given.Symbol).Count();
 }

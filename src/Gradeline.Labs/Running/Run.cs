@@ -44,7 +44,9 @@ internal sealed class Run(string label, int index, Procedure procedure)
     public bool Has(Symbol symbol) => Estimates.Has(symbol);
 
     /// <summary>Whether it is one of this run's readings, and not a result.</summary>
-    public bool StartsFrom(Symbol symbol) => Procedure.Givens.Any(given => given.Symbol == symbol);
+    public bool StartsFrom(Symbol symbol) => GivenOf(symbol) is not null;
+
+    public Given? GivenOf(Symbol symbol) => Procedure.Givens.FirstOrDefault(given => given.Symbol == symbol);
 
     /// <summary>Ready for a message.</summary>
     public Amount Amount(Symbol symbol) => new(this[symbol], symbol.Kind);

@@ -59,7 +59,8 @@ internal sealed class RunComputer(Model model, Plan plan, Sheet sheet, RunReader
     private static void Propagate(Calculation calculation, Run run, Func<Symbol, bool> isDispensable, Run? before = null)
     {
         Estimates values = run.Estimates;
-        Func<Symbol, bool> known = values.Has, unchanged = input => before!.Has(input) && before.Estimates[input] == values[input];
+        Func<Symbol, bool> known = values.Has;
+        Func<Symbol, bool> unchanged = input => before!.Has(input) && before.Estimates[input] == values[input];
         foreach (Rule step in calculation.Steps.Where(step => step.Inputs.All(known)))
         {
             bool same = before is not null && before.Has(step.Target) && step.Inputs.All(unchanged);

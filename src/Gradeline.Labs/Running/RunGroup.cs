@@ -10,27 +10,22 @@ internal sealed record RunGroup(Settings Settings, List<int> Runs)
 
     public static IEnumerable<RunGroup> Sort(Experiment experiment, Givens givens, OptionValues options, IEnumerable<int> chosen)
     {
-        Given[] optional = [.. givens.Supplied.Values.Where(given => experiment.InputOf(given.Symbol) is { MayBeBlank: true })];
-        Given[] answers =
-        [
-            .. givens.Supplied.Values.Where(
-                given => experiment.InputOf(given.Symbol) is null && !experiment.Essentials.Contains(given.Symbol)),
-        ];
-        Given[] timings = [.. givens.Supplied.Values.Where(given => experiment.InputOf(given.Symbol) is { ZeroIsShutOff: true })];
+        Given[] Supplied(Func<Input?, bool> test) => [.. givens.Supplied.Values.Where(given => test(experiment.InputOf(given.Symbol)))];
+        Given[] optional = Supplied(input => input is { MayBeBlank: true });
+        Given[] answers = [.. Supplied(input => input is null).Where(given => !experiment.Essentials.Contains(given.Symbol))];
+        Given[] timings = Supplied(input => input is { ZeroIsShutOff: true });
         List<(Setting[] Words, RunGroup Group)> groups = [];
         foreach (int run in chosen)
         {
             Setting[] words = [.. options.Of(run)];
-            Symbol[] blank = [.. optional.Where(given => given.For(run).Length == 0).Select(given => given.Symbol)];
+            IEnumerable<Symbol> BlankAmong(Given[] some) => some.Where(given => given.For(run).Length == 0).Select(given => given.Symbol);
+            Symbol[] blank = [.. BlankAmong(optional)];
 
             // With no angle of turn there is no angular speed, and its blank cell is no missing reading.
-            blank =
-                blank.Length == 0 ? blank : [.. blank, .. answers.Where(given => given.For(run).Length == 0).Select(given => given.Symbol)];
+            blank = blank.Length == 0 ? blank : [.. blank, .. BlankAmong(answers)];
             bool shut = Array.Exists(timings, given => given.For(run) is [_, ..] entries && Array.TrueForAll(entries, IsZero));
-            RunGroup? group = groups
-                .Find(each =>
-                    each.Group.Settings.IsShutOff == shut && each.Words.SequenceEqual(words) && each.Group.Blank.SequenceEqual(blank))
-                .Group;
+            bool IsAlike(RunGroup other) => other.Settings.IsShutOff == shut && other.Blank.SequenceEqual(blank);
+            RunGroup? group = groups.Find(each => IsAlike(each.Group) && each.Words.SequenceEqual(words)).Group;
             if (group is null)
             {
                 Settings settings = new([.. options.Shared, .. words])

@@ -26,12 +26,10 @@ internal sealed class RunReader(Experiment experiment, Limits limits)
             }
 
             Repeats? repeats = entries.Length > 1 ? new Repeats(given.Symbol, [.. entries.Select(entry => entry.Reading!.Value)]) : null;
-            bool shared =
-                given.IsConstant || (_inputs.GetValueOrDefault(given.Symbol) is { IsFixed: true } && repeats is not { Scatter: > 0 });
+            Input? input = _inputs.GetValueOrDefault(given.Symbol);
+            bool shared = given.IsConstant || (input is { IsFixed: true } && repeats is not { Scatter: > 0 });
             run.Estimates[given.Symbol] = shared ? Shared(given, entries, repeats) : WithLimit(given, entries, repeats, shared: false);
-            if (
-                repeats is not null
-                && (repeats.Scatter > 0 || _inputs.GetValueOrDefault(given.Symbol) is { IsRepeatable: true, IsFixed: false }))
+            if (repeats is not null && (repeats.Scatter > 0 || input is { IsRepeatable: true, IsFixed: false }))
             {
                 run.Repeats.Add(repeats);
                 own.AddRange(shared || repeats.Scatter == 0 ? [] : [repeats]);
@@ -45,10 +43,8 @@ internal sealed class RunReader(Experiment experiment, Limits limits)
     /// <summary>Sub-rows that repeat several readings were taken together: a fuller vessel goes with a longer time.</summary>
     private static void AddScatter(Run run, List<Repeats> repeated)
     {
-        foreach (
-            Repeats[] together in repeated.GroupBy(
-                repeats => InOneColumn(run, repeats) ? $"{repeats.Count}" : repeats.Quantity!.Name,
-                (_, same) => same.ToArray()))
+        string Occasion(Repeats repeats) => InOneColumn(run, repeats) ? $"{repeats.Count}" : repeats.Quantity!.Name;
+        foreach (Repeats[] together in repeated.GroupBy(Occasion, (_, same) => same.ToArray()))
         {
             Uncertain[] means = together is [var alone] ? [alone.Estimate()] : Repeats.EstimateTogether(together);
             for (int i = 0; i < together.Length; i++)
@@ -58,8 +54,7 @@ internal sealed class RunReader(Experiment experiment, Limits limits)
         }
     }
 
-    private static bool InOneColumn(Run run, Repeats repeats) =>
-        run.Procedure.Givens.First(given => given.Symbol == repeats.Quantity).Fields.Count == 1;
+    private static bool InOneColumn(Run run, Repeats repeats) => run.GivenOf(repeats.Quantity!)!.Fields.Count == 1;
 
     private Uncertain Shared(Given given, Entry[] entries, Repeats? repeats)
     {
@@ -88,10 +83,10 @@ internal sealed class RunReader(Experiment experiment, Limits limits)
 
         // A percentage is of the reading as the instrument shows it: 2 % of 20 °C, not of 293 K.
         double shown = value - first.Unit.Offset;
-        double? stated = (
-            given.Origin == Origin.Default
-                ? limits.Named.FirstOrDefault(limit => limit.Name == given.Symbol.Name)
-                : limits.OfReading(given.Symbol))?.Of(shown)
+        Limit? named = given.Origin == Origin.Default
+            ? limits.Named.FirstOrDefault(limit => limit.Name == given.Symbol.Name)
+            : limits.OfReading(given.Symbol);
+        double? stated = named?.Of(shown)
             ?? (given.Origin is Origin.CommandLine or Origin.Default ? typed : null)
             ?? limits.Rest?.Of(shown)
             ?? typed

@@ -22,7 +22,8 @@ internal sealed class Showing(Scene now, IReadOnlyList<Scene> line, IReadOnlyLis
         Scene scene = station is { } at && at < line.Count ? line[at] : now;
         Symbol[] together = [symbol, .. board ?? []];
         double most = extremes.Append(scene).SelectMany(_ => together, (each, shown) => Math.Abs(each.Infer(shown) ?? 0)).Max();
-        return scene.Idle.Contains(symbol) ? 0 : scene.Infer(symbol) is { } value && most > 0
-            && double.IsFinite(most) ? Math.Abs(value) / most : null;
+        return scene.Idle.Contains(symbol) ? 0
+            : scene.Infer(symbol) is { } value && most > 0 && double.IsFinite(most) ? Math.Abs(value) / most
+            : null;
     }
 }

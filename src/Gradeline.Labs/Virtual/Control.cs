@@ -38,29 +38,39 @@ internal sealed partial record Control(Symbol Symbol, Unit Unit, Interval Range,
     /// <exception cref="InputException">A value is unclear or out of range.</exception>
     public IReadOnlyList<double> Parse(string text)
     {
-        string[] parts = Separator().Split(text), ends = text.Split("..");
-        double Value(string part) =>
-            TypedValue.Parse(part, NumberStyle.Unknown) is { Limit: null, IsAmbiguous: false } typed
-                && (typed.Unit != "" || typed.Number.Value == 0)
-            && (typed.Unit == "" ? Unit : Symbol.Kind.Read(typed.Unit)) is { } unit
-                ? Check(unit.ToSi(typed.Number.Value))
-                : throw Unclear(text);
+        string[] parts = Separator().Split(text);
 
         // "20,40%" is two values, or one with a decimal comma.
-        return parts is [var only] && TwoInOne().IsMatch(only) ? throw Unclear(text)
-            : parts.Length > MostSettings ? throw new InputException(new Message("simulate.too-many", Symbol.Name, MostSettings))
-            : ends is [var first, var last] ? Spread(Value(first), Value(last))
-            : Array.ConvertAll(parts, Value);
+        if (parts is [var only] && TwoInOne().IsMatch(only))
+        {
+            throw Unclear(text);
+        }
+
+        if (parts.Length > MostSettings)
+        {
+            throw new InputException(new Message("simulate.too-many", Symbol.Name, MostSettings));
+        }
+
+        double Value(string part) => Check(InSi(part) ?? throw Unclear(text));
+        return text.Split("..") is [var first, var last] ? Spread(Value(first), Value(last)) : Array.ConvertAll(parts, Value);
     }
 
     private bool Reaches(double value) =>
         Symbol.Admits(value) && Math.Abs(value - ((Range.Low + Range.High) / 2)) <= Range.HalfWidth * (1 + 1e-9);
 
-    private InputException Unclear(string text) => new(new Message(
-        "simulate.series-form",
-        text,
-        Symbol.Name + "="
-            + string.Join(',', Usual.Take(3).Select(each => FormattableString.Invariant($"{Unit.FromSi(each):G4}{Unit.Typed}")))));
+    /// <summary>Null unless it is one clear number with a unit that fits. A zero needs none.</summary>
+    private double? InSi(string text) => TypedValue.Parse(text, NumberStyle.Unknown) switch
+    {
+        not { Limit: null, IsAmbiguous: false } => null,
+        { Unit: "" } bare => bare.Number.Value == 0 ? Unit.ToSi(bare.Number.Value) : null,
+        var typed => Symbol.Kind.Read(typed.Unit)?.ToSi(typed.Number.Value),
+    };
+
+    private InputException Unclear(string text)
+    {
+        IEnumerable<string> example = Usual.Take(3).Select(each => FormattableString.Invariant($"{Unit.FromSi(each):G4}{Unit.Typed}"));
+        return new(new Message("simulate.series-form", text, $"{Symbol.Name}={string.Join(',', example)}"));
+    }
 
     /// <summary>As many as are usual, and at least two, at even steps and to three figures.</summary>
     private double[] Spread(double first, double last)

@@ -34,9 +34,13 @@ internal sealed record Instrument(Unit Unit, Limit? Limit, Chance Own)
         // A stopwatch is started late and stopped late, each time by a little more or less.
         double scatter =
             quantity.Kind == Kind.Time ? now.For("stop").Normal(Reaction) - now.For("start").Normal(Reaction) : now.Normal(Scatter);
-        double shown = truth + (LimitAt(truth) * (Own.Within(Offset) + scatter)), step = StepAt(truth);
-        double rounded = Unit.Offset + (step * Math.Round((shown - Unit.Offset) / step));
-        return new Reading(quantity.Admits(rounded) ? rounded + 0.0 : quantity.Admits(0) ? 0 : step, step, null, Unit);
+        double shown = truth + (LimitAt(truth) * (Own.Within(Offset) + scatter));
+        double step = StepAt(truth);
+
+        // Adding zero turns −0 into 0.
+        double rounded = Unit.Offset + (step * Math.Round((shown - Unit.Offset) / step)) + 0.0;
+        double least = quantity.Admits(0) ? 0 : step;
+        return new Reading(quantity.Admits(rounded) ? rounded : least, step, null, Unit);
     }
 
     /// <summary>A value that is set and not read: as its scale shows it, with more figures if it has them.</summary>

@@ -33,11 +33,13 @@ internal sealed class Programme
         Stand = new Stand(experiment, rig, constants);
         RefuseReadings(constants, names);
 
-        IEnumerable<IReadOnlyList<double>> combinations = Stand.Controls.Aggregate(
-            (IEnumerable<IReadOnlyList<double>>)[[]],
-            (all, control) => Series(control, typed[control.Symbol.Name].LastOrDefault()) is var series
-                ? all.SelectMany(_ => series, IReadOnlyList<double> (some, value) => [.. some, value])
-                : all);
+        IEnumerable<IReadOnlyList<double>> combinations = [[]];
+        foreach (Control control in Stand.Controls)
+        {
+            IReadOnlyList<double> series = Series(control, typed[control.Symbol.Name].LastOrDefault());
+            combinations = combinations.SelectMany(_ => series, IReadOnlyList<double> (some, value) => [.. some, value]);
+        }
+
         Steps =
         [
             .. from station in Enumerable.Range(0, Stand.Sheet.HasRigRows ? Stand.Sheet.Rig.Rows.Count : 1)
@@ -67,8 +69,8 @@ internal sealed class Programme
     private void RefuseReadings(List<Field> constants, string[] controls)
     {
         Symbol[] chosen = [FlowMeasurement.volume, FlowMeasurement.mass, FlowMeasurement.rise];
-        if (constants.Select(field => field.Heading.Symbol).OfType<Symbol>().Except(chosen)
-            .FirstOrDefault(symbol => symbol == Quantities.Q || Stand.Experiment.InputOf(symbol) is not { IsFixed: true }) is { } reading)
+        bool IsReading(Symbol symbol) => symbol == Quantities.Q || Stand.Experiment.InputOf(symbol) is not { IsFixed: true };
+        if (constants.Select(field => field.Heading.Symbol).OfType<Symbol>().Except(chosen).FirstOrDefault(IsReading) is { } reading)
         {
             throw new InputException(
                 new Message(controls.Length > 0 ? "simulate.not-a-control" : "simulate.no-controls", reading.Name, controls));

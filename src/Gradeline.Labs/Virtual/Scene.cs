@@ -82,8 +82,8 @@ internal sealed class Scene(Experiment experiment, IReadOnlyList<Rule> rules, IR
                 && Infer(law.Target, depth - 1) is { } result
                 ? Algebra.Isolate(symbol, law.Left, law.Right)?.Evaluate(With(law.Target, result))
                 : null;
-        return Find(symbol) ?? rules.OfType<Formula>().Where(law => depth > 0 && !law.IsImplicit && law.Inputs.Contains(symbol))
-            .Select(Through).FirstOrDefault(value => value is not null);
+        bool HasIt(Formula law) => depth > 0 && !law.IsImplicit && law.Inputs.Contains(symbol);
+        return Find(symbol) ?? rules.OfType<Formula>().Where(HasIt).Select(Through).FirstOrDefault(value => value is not null);
     }
 
     private double? Forwards(Symbol symbol, HashSet<string> sought)

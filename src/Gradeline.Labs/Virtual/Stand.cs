@@ -25,17 +25,10 @@ internal sealed class Stand
         HeadingParser parser = new(experiment.Vocabulary);
         RigSetup own = rig?.SetUp(experiment, parser) ?? RigSetup.None;
         _usual = Rig.Usual.SetUp(experiment, parser);
-        bool IsOpen(Field field) =>
-            !typed.Concat(own.Constants).Any(had => had.Heading.Symbol is not null && had.Heading.Name == field.Heading.Name);
         BlankSheet blank = new(experiment, own, typed);
+        BlankSheet lent = new(experiment, own with { Rows = UsualRows(experiment, own, typed) }, typed);
 
-        // A bench that names its one part, or gives the number for which a part's name stands, has no use for the usual parts.
-        bool IsNamed(Field field) => field.Heading.Word is { } word
-            && (own.Constants.Any(had => had.Heading.Word == word)
-                || typed.Concat(own.Constants).Any(had => experiment.InputOf(had.Heading.Symbol) is { Overrides: true } input
-                    && input.StandIn?.Name == word));
-        List<List<Field>> rows = [.. _usual.Rows.Where(row => !row.Any(IsNamed)).Select(row => row.Where(IsOpen).ToList())];
-        BlankSheet lent = new(experiment, own with { Rows = rows }, typed);
+        // Filled and Limited look up the limits of this sheet's rig.
         Sheet = blank.Rig.Rows.Count == 0 && lent.HasRigRows ? lent : blank;
         Sheet = Sheet with { Constants = [.. Sheet.Constants.Select(Filled)], Columns = [.. Sheet.Columns.Select(Limited)] };
 
@@ -60,21 +53,29 @@ internal sealed class Stand
             ? [.. option.Words]
             : [null];
 
-    /// <inheritdoc cref="Scene(Experiment, IReadOnlyList{Rule}, IReadOnlyDictionary{string, double})" path="/param[@name='spare']"/>
+    /// <summary>The values of a usual bench, by name, for what the sheet does not hold.</summary>
     public IReadOnlyDictionary<string, double> Spare =>
         field ??= Readings(_usual.Constants).ToDictionary(each => each.Symbol.Name, each => each.Reading.Value);
 
-    public double MostFlow => Math.Min(
-        Sheet.Rig.Ranges.TryGetValue(Q, out Interval? range) ? range.High : double.PositiveInfinity,
-        Sheet.Rig.Calibration is { } table && table.Target == Q ? table.Points.Max(point => point.Y) : double.PositiveInfinity);
-
-    /// <summary>The least that a calibrated instrument can show.</summary>
-    public double LeastFlow => Sheet.Rig.Calibration is { } table && table.Target == Q ? table.Points.Min(point => point.Y) : 0;
+    /// <summary>Those that the rig can give, and that its calibrated instrument can show.</summary>
+    public Interval Flows
+    {
+        get
+        {
+            double most = Sheet.Rig.Ranges.GetValueOrDefault(Q)?.High ?? double.PositiveInfinity;
+            Interval shown = Sheet.Rig.Calibration is { } table && table.Target == Q
+                ? Interval.Around(table.Points.Select(point => point.Y))
+                : new(0, double.PositiveInfinity);
+            return shown with { High = Math.Min(most, shown.High) };
+        }
+    }
 
     /// <summary>The value of a constant that the sheet has, or else that of the rig's first row.</summary>
-    public static double? ConstantOf(BlankSheet sheet, Symbol symbol) =>
-        Readings(
-            sheet.Constants.Concat(sheet.Rig.Rows.SelectMany(row => row))).FirstOrDefault(each => each.Symbol == symbol).Reading?.Value;
+    public static double? ConstantOf(BlankSheet sheet, Symbol symbol)
+    {
+        IEnumerable<Field> stated = sheet.Constants.Concat(sheet.Rig.Rows.SelectMany(row => row));
+        return Readings(stated).FirstOrDefault(each => each.Symbol == symbol).Reading?.Value;
+    }
 
     public static IEnumerable<(Symbol Symbol, Reading Reading)> Readings(IEnumerable<Field> fields) =>
         from field in fields
@@ -91,37 +92,64 @@ internal sealed class Stand
     public Limit? LimitOf(Symbol symbol)
     {
         Heading? column = Sheet.Columns.Select(field => field.Heading).FirstOrDefault(heading => heading.Symbol == symbol);
-        return column?.LimitText is { } text && TypedValue.Parse(text, NumberStyle.Unknown) is { } size
-            ? new Limit(
-                symbol.Name,
-                size.Number.Value * (
-                    size.Unit == "%" ? 0.01 : (symbol.Kind.Read(size.Unit) is { } unit && size.Unit != "" ? unit : column.Unit!).Factor),
-                size.Unit == "%")
-            : Limits.Find(Sheet.Rig.Limits, symbol) ?? (column is null && Asks(symbol) ? Lent(symbol) : null);
+        if (column?.LimitText is not { } text || TypedValue.Parse(text, NumberStyle.Unknown) is not { } size)
+        {
+            return Limits.Find(Sheet.Rig.Limits, symbol) ?? (column is null && Asks(symbol) ? Lent(symbol) : null);
+        }
+
+        if (size.Unit == "%")
+        {
+            return new Limit(symbol.Name, size.Number.Value * 0.01, IsRelative: true);
+        }
+
+        Unit unit = (size.Unit == "" ? null : symbol.Kind.Read(size.Unit)) ?? column.Unit!;
+        return new Limit(symbol.Name, size.Number.Value * unit.Factor, IsRelative: false);
     }
 
     /// <summary>With its limit written beside it, if that is not the rig's.</summary>
-    public Reading Stated(Symbol symbol, Reading reading) => reading.Limit is null && reading.Value != 0 && Lent(symbol) is { } limit
-        ? reading with
+    public Reading WithLimit(Symbol symbol, Reading reading)
+    {
+        if (reading.Limit is not null || reading.Value == 0 || Lent(symbol) is not { } limit)
         {
-            Limit = reading.Unit.Factor * (double)TwoFigures(limit.Of(reading.Value - reading.Unit.Offset) / reading.Unit.Factor),
+            return reading;
         }
-        : reading;
+
+        Unit unit = reading.Unit;
+        return reading with { Limit = unit.Factor * (double)TwoFigures(limit.Of(reading.Value - unit.Offset) / unit.Factor) };
+    }
 
     private static decimal TwoFigures(double size) =>
         decimal.Parse(size.ToString("G2", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
 
+    /// <summary>The usual bench's parts or sections, without the values that the rig or the command line gives.</summary>
+    private List<List<Field>> UsualRows(Experiment experiment, RigSetup own, IReadOnlyList<Field> typed)
+    {
+        Heading[] had = [.. typed.Concat(own.Constants).Select(field => field.Heading)];
+        bool IsOpen(Field field) => !had.Any(each => each.Symbol is not null && each.Name == field.Heading.Name);
+
+        // A bench that names its one part, or gives the number for which a part's name stands, has no use for the usual parts.
+        bool Replaces(Heading heading, string word) =>
+            experiment.InputOf(heading.Symbol) is { Overrides: true } input && input.StandIn?.Name == word;
+        bool IsNamed(Field field) => field.Heading.Word is { } word
+            && (own.Constants.Any(line => line.Heading.Word == word) || had.Any(each => Replaces(each, word)));
+        return [.. _usual.Rows.Where(row => !row.Any(IsNamed)).Select(row => row.Where(IsOpen).ToList())];
+    }
+
     private bool Gives(Symbol symbol) => Sheet.Constants.Any(line => line.IsFilled && line.Heading.Symbol == symbol);
 
+    /// <summary>The usual bench's limit, where the rig has none.</summary>
     private Limit? Lent(Symbol symbol) =>
         Limits.Find(Sheet.Rig.Limits, symbol) is null && Experiment.InputOf(symbol) is not { IsExact: true }
             ? Limits.Find(_usual.Limits, symbol)
             : null;
 
-    private Field Filled(Field line) =>
-        (line.IsFilled ? line : UsualFor(line.Heading) ?? line) is var filled && filled.For(0) is [{ Reading: { } reading } entry]
-        ? filled with { Entries = [[entry with { Reading = Stated(filled.Heading.Symbol!, reading) }]] }
-        : filled;
+    private Field Filled(Field line)
+    {
+        Field filled = line.IsFilled ? line : UsualFor(line.Heading) ?? line;
+        return filled.For(0) is [{ Reading: { } reading } entry]
+            ? filled with { Entries = [[entry with { Reading = WithLimit(filled.Heading.Symbol!, reading) }]] }
+            : filled;
+    }
 
     private Field Limited(Field column)
     {

@@ -13,8 +13,10 @@ internal sealed class TrueValues(Stand stand, Chance own)
     {
         Input? input = stand.Experiment.InputOf(symbol);
         bool isMeasured = symbol.Kind.NeedsUnit && symbol.Kind != Kind.Angle && symbol.Kind != Kind.Percentage;
-        double limit = input is { IsExact: true } || stated.Value == 0 ? 0
-            : stated.Limit ?? stand.LimitOf(symbol)?.Of(stated.Value - stated.Unit.Offset) ?? (isMeasured ? stated.LastDigit / 2 : 0);
+        double ofLastDigit = isMeasured ? stated.LastDigit / 2 : 0;
+        double limit = input is { IsExact: true } || stated.Value == 0
+            ? 0
+            : stated.Limit ?? stand.LimitOf(symbol)?.Of(stated.Value - stated.Unit.Offset) ?? ofLastDigit;
         Chance thing = own.For((input?.SharesErrorsAs ?? symbol).Name).For(stated.Value.ToString("G9", CultureInfo.InvariantCulture));
         return stated.Value + thing.Within(symbol.Domain == Domain.Signed ? limit : Math.Min(limit, 0.9 * stated.Value));
     }

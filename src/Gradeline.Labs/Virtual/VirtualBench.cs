@@ -14,6 +14,8 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
     /// <summary>By how much of its range a control that has no scale of its own misses the mark.</summary>
     private const double ByHand = 0.01;
 
+    private static readonly (Symbol Symbol, Interval Range)[] Weather = [(temp, Fluid.CelsiusRange(15, 23)), (p_atm, new(98e3, 102.5e3))];
+
     private readonly Dictionary<Control, double> _settings = stand.Controls.ToDictionary(control => control, control => control.Usual[0]);
     private readonly Dictionary<string, string> _words = [];
     private readonly Dictionary<string, int> _readings = [];
@@ -56,7 +58,11 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
     public void Take(Step step)
     {
         MoveTo(step.Station);
-        stand.Controls.Zip(step.Values).ToList().ForEach(each => Set(each.First, each.Second));
+        foreach ((Control control, double value) in stand.Controls.Zip(step.Values))
+        {
+            Set(control, value);
+        }
+
         if (step.Turn is not null)
         {
             Set(stand.Experiment.Form.Alternating!, step.Turn);
@@ -68,32 +74,47 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
     /// </summary>
     public Entry? Read(Heading heading)
     {
-        Entry? stated = Stated(heading);
-        if (stated is not null || Exactly(heading) is not { Reading.Value: var truth })
+        if (Stated(heading) is { } stated)
         {
-            return stated ?? Exactly(heading);
+            return stated;
+        }
+
+        Entry? exact = Exactly(heading);
+        if (exact is not { Reading.Value: var truth })
+        {
+            return exact;
         }
 
         Symbol symbol = heading.Symbol!;
         Instrument instrument = InstrumentOf(heading);
-        Chance now = instrument.Own.For(_readings[symbol.Name] = _readings.GetValueOrDefault(symbol.Name, 100 * ReadingsBefore) + 1);
-        return new Entry(
-            "", stand.Experiment.InputOf(symbol) is { IsExact: true } ? instrument.Showing(truth) : instrument.Read(symbol, truth, now));
+        int count = _readings[symbol.Name] = _readings.GetValueOrDefault(symbol.Name, 100 * ReadingsBefore) + 1;
+        bool isExact = stand.Experiment.InputOf(symbol) is { IsExact: true };
+        return new Entry("", isExact ? instrument.Showing(truth) : instrument.Read(symbol, truth, instrument.Own.For(count)));
     }
 
     /// <summary>What a perfect instrument would show.</summary>
-    public Entry? Exactly(Heading heading) =>
-        Stated(heading) is { } stated ? Truth.Of(heading, stated)
-        : heading.Symbol is not { } symbol ? Scene.Seen.GetValueOrDefault(heading.Word!) is { } word ? new Entry(word) : null
-        : Scene.Idle.Contains(symbol) || IsLeftOpen(heading) || Scene.Infer(symbol) is not { } value || !double.IsFinite(value) ? null
-        : TrueValues.Exactly(heading, value);
+    public Entry? Exactly(Heading heading)
+    {
+        if (Stated(heading) is { } stated)
+        {
+            return Truth.Of(heading, stated);
+        }
 
-    private Instrument InstrumentOf(Heading heading) => new(
-        heading.Unit!,
-        heading.Symbol!.Kind == Kind.Pressure && heading.Symbol != p_atm && Scene.GaugeLimit is { } ofClass
-            ? ofClass
-            : stand.LimitOf(heading.Symbol),
-        chance.For("instruments").For(heading.Symbol.Name));
+        if (heading.Symbol is not { } symbol)
+        {
+            return Scene.Seen.TryGetValue(heading.Word!, out string? word) ? new Entry(word) : null;
+        }
+
+        bool isRead = !Scene.Idle.Contains(symbol) && !IsLeftOpen(heading);
+        return isRead && Scene.Infer(symbol) is { } value && double.IsFinite(value) ? TrueValues.Exactly(heading, value) : null;
+    }
+
+    private Instrument InstrumentOf(Heading heading)
+    {
+        Symbol symbol = heading.Symbol!;
+        Limit? ofClass = symbol.Kind == Kind.Pressure && symbol != p_atm ? Scene.GaugeLimit : null;
+        return new(heading.Unit!, ofClass ?? stand.LimitOf(symbol), chance.For("instruments").For(symbol.Name));
+    }
 
     /// <summary>A dimension that other rows of the rig have, or one of two lines of which the other is filled.</summary>
     private bool IsLeftOpen(Heading heading) =>
@@ -102,15 +123,27 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
             && Stand.Readings(Sheet.Constants).Any(each => each.Symbol == rival));
 
     /// <summary>What is known without a reading: the rig's dimensions and words, and a setting that is made by its scale.</summary>
-    private Entry? Stated(Heading heading) =>
-        heading.Word is { } name && _words.TryGetValue(name, out string? word) ? new Entry(word)
-        : Sheet.HasRigRows && Sheet.OfRig(_station, heading) is [var listed, ..] ? listed
-        : stand.Controls.FirstOrDefault(control => control.Symbol == heading.Symbol) is { } control
-            ? stand.Experiment.InputOf(control.Symbol) is { IsFixed: true }
+    private Entry? Stated(Heading heading)
+    {
+        if (heading.Word is { } name && _words.TryGetValue(name, out string? word))
+        {
+            return new Entry(word);
+        }
+
+        if (Sheet.HasRigRows && Sheet.OfRig(_station, heading) is [var listed, ..])
+        {
+            return listed;
+        }
+
+        if (stand.Controls.FirstOrDefault(control => control.Symbol == heading.Symbol) is { } control)
+        {
+            return stand.Experiment.InputOf(control.Symbol) is { IsFixed: true }
                 ? new Entry("", new Instrument(heading.Unit!, stand.LimitOf(control.Symbol), chance).Showing(_settings[control]))
-                : null
-        : Sheet.Columns.Any(column => column.Heading == heading) ? stand.UsualFor(heading)?.For(0)[0]
-        : null;
+                : null;
+        }
+
+        return Sheet.Columns.Any(column => column.Heading == heading) ? stand.UsualFor(heading)?.For(0)[0] : null;
+    }
 
     private Scene Settled()
     {
@@ -126,7 +159,8 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
         return scene;
     }
 
-    private Scene At(int station)
+    /// <summary>The constants, the rig's row, and whatever the columns hold without a reading.</summary>
+    private Field[] StatedAt(int station)
     {
         IEnumerable<Field> row = Sheet.Rig.Rows.ElementAtOrDefault(station) ?? [];
         IEnumerable<Field> inColumns =
@@ -134,19 +168,26 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
             let entry = Stated(column.Heading)
             where entry is not null
             select column with { Entries = [[entry]] };
-        Field[] stated =
-            [.. Sheet.Constants.Where(line => line.IsFilled).Concat(row).Concat(inColumns).DistinctBy(field => field.Heading.Name)];
-        Place nowhere = new(null);
-        Settings settings =
-            new(new OptionValues(stand.Experiment, new Sheet(nowhere, null, [new SheetRun("", nowhere)], stated, [])).Shared)
-            {
-                Given = stated.Concat(Sheet.Columns).Select(field => field.Heading.Symbol).OfType<Symbol>().ToHashSet(),
-            };
-        if (!stand.Experiment.Apparatus.MayCarryGas && settings.Word(Bench.FluidOption) is { } fluid && Bench.FluidOption[fluid].IsGas)
-        {
-            throw new InputException(new Message("simulate.needs-liquid"));
-        }
+        return [.. Sheet.Constants.Where(line => line.IsFilled).Concat(row).Concat(inColumns).DistinctBy(field => field.Heading.Name)];
+    }
 
+    /// <exception cref="InputException">They name a gas, and the bench needs a liquid.</exception>
+    private Settings SettingsOf(Field[] stated)
+    {
+        OptionValues options = new(stand.Experiment, (Sheet with { RowCount = 1 }).AsRead(stated));
+        Settings settings = new(options.Shared)
+        {
+            Given = stated.Concat(Sheet.Columns).Select(field => field.Heading.Symbol).OfType<Symbol>().ToHashSet(),
+        };
+        bool lacksLiquid =
+            !stand.Experiment.Apparatus.MayCarryGas && settings.Word(Bench.FluidOption) is { } fluid && Bench.FluidOption[fluid].IsGas;
+        return lacksLiquid ? throw new InputException(new Message("simulate.needs-liquid")) : settings;
+    }
+
+    private Scene At(int station)
+    {
+        Field[] stated = StatedAt(station);
+        Settings settings = SettingsOf(stated);
         Model model = stand.Experiment.Model(settings);
         Scene scene = new(stand.Experiment, [.. model.Rules, .. Calibrated()], stand.Spare)
         {
@@ -154,7 +195,7 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
             Own = chance.For("bench"),
             Now = chance.For("moves").For(_moves),
             Faults = faults,
-            Flows = new(stand.LeastFlow, stand.MostFlow),
+            Flows = stand.Flows,
             Station = station,
         };
         foreach ((Symbol symbol, Reading reading) in Stand.Readings(stated))
@@ -181,14 +222,15 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
         return scene;
     }
 
-    private static (Symbol Symbol, Interval Range)[] Weather => [(temp, Fluid.CelsiusRange(15, 23)), (p_atm, new(98e3, 102.5e3))];
-
     /// <summary>A rig's table, read the other way.</summary>
-    private Rule[] Calibrated() => Sheet.Rig.Calibration is { } table
-        ?
-        [
-            Interpolation.Linear(
-                FlowMeasurement.reading, table.Target, [.. table.Points.Select(point => (point.Y, point.X)).Order()], "calibration"),
-        ]
-        : [];
+    private Rule[] Calibrated()
+    {
+        if (Sheet.Rig.Calibration is not { } table)
+        {
+            return [];
+        }
+
+        (double, double)[] points = [.. table.Points.Select(point => (point.Y, point.X)).Order()];
+        return [Interpolation.Linear(FlowMeasurement.reading, table.Target, points, "calibration")];
+    }
 }

@@ -11,7 +11,6 @@ using Gradeline.Jobs.Systems;
 using Gradeline.Jobs.Templates;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
-using Gradeline.Labs.Marking;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Virtual;
@@ -20,6 +19,7 @@ using Gradeline.Networks.Systems;
 using Gradeline.Reports.Languages;
 using Gradeline.Tests.Core.Formulas;
 using Gradeline.Tests.Core.Relations;
+using Gradeline.Tests.Labs.Marking;
 using Gradeline.Tests.Support;
 using Gradeline.Web.Pages;
 
@@ -158,7 +158,7 @@ public partial class CatalogueTests
             .. Each("conclusion.exponent-", "laminar", "turbulent"),
             .. Each("word.agreement", "", ".agrees", ".misses", ".doubtful", ".transition", ".delayed"),
             .. commands.SelectMany(grammar.OptionsOf).Select(option => "help." + option.Name),
-            .. Marker.Causes.SelectMany(cause => new[] { "cause." + cause, "hint." + cause }),
+            .. SlipCauses.All.SelectMany(cause => new[] { "cause." + cause, "hint." + cause }),
             .. RelationList.Topics.Select(topic => "topic." + topic.Id),
             .. RelationList.All.SelectMany(KeysOf),
             .. BuiltInFluids.All.Where(fluid => fluid.Stiffness is not null).Select(fluid => "law." + fluid.Stiffness!.Value.Source),

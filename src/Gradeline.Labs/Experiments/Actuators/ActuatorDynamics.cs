@@ -88,7 +88,7 @@ internal sealed class ActuatorDynamics : Experiment
     public override void Analyse(Analysis analysis)
     {
         Simulator simulator = new();
-        List<Part> movements = (analysis.Parts.Count > 1 ? analysis.Parts : [Movements.All(analysis.Runs)]).By(Direction);
+        List<Part> movements = Movements.Of(analysis);
         List<HandWorking> workings = [];
         TheoryCheck check = new(analysis, duration, ModelledStroke.time_model) { Tolerance = AccuracyOfModel };
         check.Judge();

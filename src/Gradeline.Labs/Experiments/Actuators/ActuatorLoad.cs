@@ -51,7 +51,7 @@ internal sealed class ActuatorLoad : Experiment
 
     public override void Analyse(Analysis analysis)
     {
-        List<Part> movements = (analysis.Parts.Count > 1 ? analysis.Parts : [Movements.All(analysis.Runs)]).By(Direction);
+        List<Part> movements = Movements.Of(analysis);
         foreach (Part part in movements)
         {
             Summarise(analysis, part);

@@ -67,7 +67,7 @@ internal sealed class ActuatorPressure : Experiment
         Check(analysis);
         foreach (Part axis in analysis.Parts)
         {
-            foreach (Part loaded in new[] { axis }.By(load, 1e-3, "g").Where(part => part.Runs.All(run => run.Has(time_rated))))
+            foreach (Part loaded in axis.ByLoad().Where(part => part.Runs.All(run => run.Has(time_rated))))
             {
                 FindLowest(analysis, loaded);
             }
@@ -122,7 +122,12 @@ internal sealed class ActuatorPressure : Experiment
         List<List<Run>> levels = [];
         foreach (Run run in runs.OrderBy(run => run[p_supply]))
         {
-            levels.AddRange(levels is [.., [var start, ..]] && run[p_supply] < 1.03 * start[p_supply] ? [] : [[]]);
+            bool isSameSetting = levels is [.., [var start, ..]] && run[p_supply] < 1.03 * start[p_supply];
+            if (!isSameSetting)
+            {
+                levels.Add([]);
+            }
+
             levels[^1].Add(run);
         }
 
@@ -132,14 +137,12 @@ internal sealed class ActuatorPressure : Experiment
     private static Plot Draw(Part movement)
     {
         Symbol speed = movement.Runs.Any(run => run.Has(duration) && SpeedOf(run) == omega) ? omega : v;
-        IEnumerable<Series> lines = new[] { Movements.All(movement.Runs) }.By(load, 1e-3, "g").Take(Chart.MostVariants)
+        IEnumerable<Series> lines = Movements.All(movement.Runs).ByLoad().Take(Chart.MostVariants)
             .Select((part, variant) => Chart.Joined(part, variant, p_supply, speed));
         Run? rated = movement.Runs.FirstOrDefault(run => run.Has(speed) && run.Has(time_rated));
-        IEnumerable<PlotPoint> level = rated is null ? []
-            : new[] { 0, Chart.Span(movement.Runs, p_supply).High }.Select(
-                at => new PlotPoint(at, rated[speed] * rated[duration] / rated[time_rated]));
-        Plot plot = Chart.FromZero(
-            "plot.speed-pressure", p_supply, speed, [new(SeriesRole.Theory, new Message("plot.rated"), [.. level]), .. lines]);
-        return movement.Id == "" ? plot : plot with { Caption = new Message("plot.of-movement", plot.Caption, movement.Name) };
+        double? promised = rated is null ? null : rated[speed] * rated[duration] / rated[time_rated];
+        PlotPoint[] level = promised is { } least ? [new(0, least), new(Chart.Span(movement.Runs, p_supply).High, least)] : [];
+        Series limit = new(SeriesRole.Theory, new Message("plot.rated"), level);
+        return Chart.FromZero("plot.speed-pressure", p_supply, speed, [limit, .. lines]).Captioned(movement);
     }
 }

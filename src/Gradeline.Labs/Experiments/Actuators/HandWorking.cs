@@ -21,10 +21,11 @@ internal sealed class HandWorking
     private readonly Part _movement;
     private readonly HandMethod _method;
     private readonly Cylinder _full;
-    private List<Values> _rows = [];
+    private readonly List<Values> _rows;
     private List<Run> _errors = [];
 
-    private HandWorking(Part movement, HandMethod method, Cylinder full) => (_movement, _method, _full) = (movement, method, full);
+    private HandWorking(Part movement, HandMethod method, Cylinder full, List<Values> rows) =>
+        (_movement, _method, _full, _rows) = (movement, method, full, rows);
 
     /// <summary>Works the middle run of a movement into the analysis. None, with a warning, if the steps lead nowhere.</summary>
     public static IEnumerable<HandWorking> Of(Analysis analysis, ModelledStroke model, Part movement)
@@ -40,7 +41,7 @@ internal sealed class HandWorking
             return [];
         }
 
-        HandWorking working = new(movement, method, model.Drive.Build(values)) { _rows = rows };
+        HandWorking working = new(movement, method, model.Drive.Build(values), rows);
         working.Tabulate(analysis, run, step.Value, converged);
         working.Conclude(analysis, run);
         return [working];
@@ -73,7 +74,7 @@ internal sealed class HandWorking
                 Chart.Joined("plot.by-hand", 0, Points(_rows)),
                 new Series(SeriesRole.Theory, new Message("plot.converged"), Points(converged)),
                 new Series(SeriesRole.Fit, new Message("plot.full-model"), Points(full)) { Variant = 1 });
-            return _movement.Id == "" ? plot : plot with { Caption = new Message("plot.of-movement", plot.Caption, _movement.Name) };
+            return plot.Captioned(_movement);
         }
 
         return [Of("plot.cap-pressure", P_chamber, _method.Pressure), Of("plot.position", x, x)];

@@ -65,12 +65,8 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
         between.ForEach(run => run.Words[TheoryCheck.Verdict] = InTransition);
         if (between.Count > 0)
         {
-            analysis.Note(
-                new Message(
-                    "friction.transition",
-                    Analysis.LabelsOf(between),
-                    Interval.Around(between.Select(run => run[Re])),
-                    _theory.Gap(between)));
+            var reynolds = Interval.Around(between.Select(run => run[Re]));
+            analysis.Note(new Message("friction.transition", Analysis.LabelsOf(between), reynolds, _theory.Gap(between)));
         }
     }
 
@@ -111,12 +107,10 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
             }
         }
 
-        if (
-            analysis.Has(L)
-            && analysis.Has(L_entry)
-            && analysis.Where(run => run[L] < EntryLengthsNeeded * run[L_entry]) is { Count: > 0 } developing)
+        if (analysis.Has(L) && analysis.Has(L_entry))
         {
-            analysis.Warn(new Message("friction.short-pipe", developing, new Amount(analysis.Runs.Max(run => run[L_entry]), Kind.Length)));
+            Amount longest = new(analysis.Runs.Max(run => run[L_entry]), Kind.Length);
+            analysis.WarnOf(run => run[L] < EntryLengthsNeeded * run[L_entry], "friction.short-pipe", longest);
         }
     }
 

@@ -10,13 +10,12 @@ namespace Gradeline.Labs.Experiments.Friction;
 /// <summary>The runs on a Moody chart, and the loss against the velocity.</summary>
 internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
 {
-    private const int MostPoints = 300;
     private const int MostWalls = 6;
     private const int CurvePoints = 240;
 
     private static readonly double[] GuideRoughnesses = [0, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05];
 
-    private readonly List<Run> _shown = Analysis.Thinned(analysis.Runs, MostPoints);
+    private readonly List<Run> _shown = Analysis.Thinned(analysis.Runs, Chart.MostPoints);
     private readonly Decision<FrictionLaw> _laws = method.Laws;
 
     private Message TheoryLabel => new("plot.theory", Bench.MethodOption.NameOf(method.Id));
@@ -59,7 +58,7 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
             : [];
         IEnumerable<Series> fits = powerLaws.Select(law =>
         {
-            var span = Interval.Around(law.Runs.Select(run => run[v]));
+            Interval span = Chart.Span(law.Runs, v);
             PlotPoint At(double speed) => new(speed, Math.Exp(law.Fit.Intercept.Value + (law.Fit.Slope.Value * Math.Log(speed))));
             return new Series(
                 SeriesRole.Fit,

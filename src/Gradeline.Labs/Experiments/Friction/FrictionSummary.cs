@@ -1,6 +1,7 @@
 using Gradeline.Core.Friction;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Labs.Checks;
+using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using static Gradeline.Core.Hydraulics.Quantities;
 using static Gradeline.Labs.Declaring.Bench;
@@ -22,7 +23,7 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
     public static readonly Symbol mu_fit = new("mu_fit", Kind.DynamicViscosity);
 
     /// <summary>The exponent of the loss in each regime, and what the theory allows it to be.</summary>
-    public static readonly IReadOnlyList<RegimeExponent> Exponents =
+    private static readonly IReadOnlyList<RegimeExponent> Exponents =
     [
         new("laminar", new Symbol("exponent_laminar", Kind.Number, Domain.Signed), new Interval(1, 1)),
         new("transitional", new Symbol("exponent_transitional", Kind.Number, Domain.Signed), null),
@@ -37,12 +38,8 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
     {
         analysis.Summarise(lambda_mean, Statistic.Mean(lambda, analysis.Runs));
         Uncertain meanDeviation = analysis.Summarise(deviation_mean, Statistic.Mean(deviation, analysis.Runs)).Value;
-        analysis.Conclusions.Add(
-            new Message(
-                "conclusion.range",
-                Interval.Around(analysis.Runs.Select(run => run[Re])),
-                Interval.Around(analysis.Runs.Select(run => run[lambda])),
-                BenchChecks.CountRegimes(analysis)));
+        (Interval reynolds, Interval factors) = (Chart.Span(analysis.Runs, Re), Chart.Span(analysis.Runs, lambda));
+        analysis.Conclude("conclusion.range", reynolds, factors, BenchChecks.CountRegimes(analysis));
         ConcludeAgreement(meanDeviation);
         ConcludeTransition();
         foreach (RegimeExponent exponent in analysis.IsSteady(d) && analysis.IsSteady(L) && analysis.Has(h_loss) ? Exponents : [])
@@ -58,13 +55,14 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
 
         // A coarse assumed limit gets a warning of its own. A fine one is the more treacherous.
         Uncertain factor = analysis.WorkedRun.Estimates[lambda];
-        if (
-            factor.Budget.Any(line =>
-                line.Source.Quantity == d && line.Source.Basis == Basis.AssumedLimit && !BudgetChecks.IsCoarse(line, factor)))
+        IEnumerable<Contribution> assumed = factor.Budget.Where(line => line.Source.Basis == Basis.AssumedLimit);
+        if (assumed.Any(line => line.Source.Quantity == d && !BudgetChecks.IsCoarse(line, factor)))
         {
             analysis.Note(new Message("assumed.bore"));
         }
     }
+
+    private static bool IsInTransition(Run run) => run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition;
 
     private void ConcludeAgreement(Uncertain meanDeviation)
     {
@@ -79,11 +77,7 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
     /// <summary>The transition is bracketed where a run on the laminar line is followed by one that has left it.</summary>
     private void ConcludeTransition()
     {
-        if (
-            sound
-                .Where(run => run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition && run[lambda] > 1.1 * run[lambda_theory])
-                .MinBy(run => run[Re])
-                is { } first
+        if (sound.Where(run => IsInTransition(run) && run[lambda] > 1.1 * run[lambda_theory]).MinBy(run => run[Re]) is { } first
             && first.Words[Regime] == "laminar"
             && sound.Where(run => run[Re] < first[Re]).MaxBy(run => run[Re]) is { } last)
         {
@@ -94,18 +88,12 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
     private void FitExponent(RegimeExponent exponent)
     {
         // A run already in transition would steepen the laminar line.
-        List<Run> runs =
-        [
-            .. sound.Where(run =>
-                (run.Words[TheoryCheck.Verdict] == FrictionFindings.InTransition ? "transitional" : run.Words[Regime]) == exponent.Regime),
-        ];
+        List<Run> runs = [.. sound.Where(run => (IsInTransition(run) ? "transitional" : run.Words[Regime]) == exponent.Regime)];
 
         // Over a narrower range of speeds the slope is mostly noise.
-        if (
-            runs.Count < 2
-            || runs.Max(run => run[v]) < 1.1 * runs.Min(run => run[v])
-            || Statistic.Line(
-                Expr.Ln(h_loss / Expr.Quantity(1, "m")), Expr.Ln(v / Expr.Quantity(1, "m/s")), runs) is not var (intercept, slope))
+        bool isNarrow = runs.Count < 2 || runs.Max(run => run[v]) < 1.1 * runs.Min(run => run[v]);
+        (Expr loss, Expr speed) = (Expr.Ln(h_loss / Expr.Quantity(1, "m")), Expr.Ln(v / Expr.Quantity(1, "m/s")));
+        if (isNarrow || Statistic.Line(loss, speed, runs) is not var (intercept, slope))
         {
             return;
         }
@@ -148,5 +136,5 @@ internal sealed class FrictionSummary(Analysis analysis, FrictionMethod method, 
             new Message("conclusion.viscosity", shown, new Amount(fitted.Value, unit, fitted.Margin), new Amount(any[shown].Value, unit)));
     }
 
-    internal sealed record RegimeExponent(string Regime, Symbol Symbol, Interval? Expected);
+    private sealed record RegimeExponent(string Regime, Symbol Symbol, Interval? Expected);
 }

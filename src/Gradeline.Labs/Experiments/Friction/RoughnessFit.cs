@@ -102,9 +102,8 @@ internal sealed class RoughnessFit
         double sum = 0, total = 0;
         for (int i = 0; i < _runs.Count; i++)
         {
-            sum +=
-                _weights[i]
-                * of(Math.Log(_runs[i][lambda] / _law.Evaluate(new Values(_runs[i].Estimates) { [k_rel] = relativeRoughness })));
+            double theory = _law.Evaluate(new Values(_runs[i].Estimates) { [k_rel] = relativeRoughness });
+            sum += _weights[i] * of(Math.Log(_runs[i][lambda] / theory));
             total += _weights[i];
         }
 

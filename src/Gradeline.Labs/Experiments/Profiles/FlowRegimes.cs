@@ -73,14 +73,16 @@ internal sealed class FlowRegimes : Experiment
         analysis.Draw(() => [Draw(analysis, critical)]);
     }
 
-    private static double Critical(Settings settings) => settings.Get(Bench.CriticalReynoldsOption) ?? Schiller;
+    public static double Critical(Settings settings) => settings.Get(Bench.CriticalReynoldsOption) ?? Schiller;
 
     private static string Judge(Run run, double critical)
     {
         double low = run[Re] - run.Estimates[Re].Margin, high = run[Re] + run.Estimates[Re].Margin;
         string seen = run.Word(Observed)!;
-        return seen != "laminar" && high < Math.Min(critical, PipeFlow.SurelyLaminarBelow) ? TheoryCheck.Misses
-            : seen == "turbulent" || low < (seen == "laminar" ? critical : PipeFlow.TurbulentFrom) ? TheoryCheck.Agrees
+        bool brokeEarly = seen != "laminar" && high < Math.Min(critical, PipeFlow.SurelyLaminarBelow);
+        bool isInItsRange = seen == "turbulent" || low < (seen == "laminar" ? critical : PipeFlow.TurbulentFrom);
+        return brokeEarly ? TheoryCheck.Misses
+            : isInItsRange ? TheoryCheck.Agrees
             : low <= UpperCritical ? Delayed
             : TheoryCheck.Misses;
     }

@@ -59,7 +59,7 @@ internal sealed class ProfileSummary(Analysis analysis)
     {
         SummaryValue mean = analysis.Summarise(v_profile, Statistic.Sum(MeanTerm.Right, _points));
         analysis.Summarise(v_cubed, Statistic.Sum(CubedTerm.Right, _points));
-        SummaryValue energy = analysis.Summarise(alpha.Is(v_cubed / v_profile.Pow(3)));
+        SummaryValue energy = analysis.Summarise(Coriolis);
         analysis.Conclude("profile.mean", mean.Amount, energy.Amount);
         analysis.Headlines = [v_profile, alpha];
         if (_points.Sum(point => point[ring]) is var covered && Math.Abs(covered - 1) > AccuracyOfRings)

@@ -41,9 +41,8 @@ internal static class CavitationBench
         sketch.Name((132, 72), "drawing.pressure", Anchor.End);
         sketch.Line(Hidden, (140, Zero - 14), (570, Zero - 14));
         sketch.Letter((132, Zero - 16), p_vapour, Anchor.End);
-        double least = cavitates
-            ? Zero - 14
-            : setup.Between(40, Zero - 18, Zero - 14, Q), after = setup.Between(Zero - 30, 84, 112, HeadMeasurement.p2);
+        double least = cavitates ? Zero - 14 : setup.Between(40, Zero - 18, Zero - 14, Q);
+        double after = setup.Between(Zero - 30, 84, 112, HeadMeasurement.p2);
         (least, after) = (Math.Max(least, after), Math.Min(least, after));
         sketch.Line(Flow, [(140, 80), .. Ease((240, 82), (Throat, least)), .. Ease((Throat + 80, least), (500, after)), (570, after + 1)]);
         return sketch.Finish(new Message("schematic.cavitation"));

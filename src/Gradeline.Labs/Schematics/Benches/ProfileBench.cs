@@ -51,8 +51,8 @@ internal static class ProfileBench
             return;
         }
 
-        double still =
-            setup.Between(-Radius - 16, Top + 8, Static, h_static, [h_total]), total = setup.Between(-Radius - 16, Top + 8, Total, h_total);
+        double still = setup.Between(-Radius - 16, Top + 8, Static, h_static, [h_total]);
+        double total = setup.Between(-Radius - 16, Top + 8, Total, h_total);
         sketch.Piezometer((Tap, -Radius + 2), still, Top);
         sketch.Piezometer((Stem, -Radius + 2), total, Top);
         sketch.Leader((Tap - 4, Top + 10), (Tap - 26, Top), "drawing.piezometer", Anchor.End);

@@ -17,15 +17,9 @@ internal static class WeirBench
     {
         Sketch sketch = new();
         double level = setup.Between(0, -58, Level, h), share = level / Level;
-        Spot[] surface =
-        [
-            (Left, level),
-            .. Curve(
-                t => (
-                    Plate - 110 + ((162 + (20 * share)) * t),
-                    level + (8 * share * t * t) + ((126 + (38 * share)) * Math.Pow(t, 6.5 + (14 * Math.Max(0, 1 - share))))),
-                40),
-        ];
+        double reach = 162 + (20 * share), fall = 126 + (38 * share), steepness = 6.5 + (14 * Math.Max(0, 1 - share));
+        Spot Nappe(double t) => (Plate - 110 + (reach * t), level + (8 * share * t * t) + (fall * Math.Pow(t, steepness)));
+        Spot[] surface = [(Left, level), .. Curve(Nappe, 40)];
         Spot[] underside = Curve(t => (Plate + (52 * t), (-14 * t) + (140 * Math.Pow(t, 2.6))));
         sketch.Wall((Left, Rim), (Left, Bed), (Plate, Bed));
         sketch.Liquid([.. Between(surface, underside), (Plate, Bed), (Left, Bed)]);

@@ -44,8 +44,8 @@ internal static class HeadStation
 
     private static void Piezometers(Sketch sketch, double first, double second, Setup setup)
     {
-        double upstream =
-            setup.Between(Lowest, Top + 8, Upstream, h1, [h2]), downstream = setup.Between(Lowest, Top + 8, Downstream, h2, [h1]);
+        double upstream = setup.Between(Lowest, Top + 8, Upstream, h1, [h2]);
+        double downstream = setup.Between(Lowest, Top + 8, Downstream, h2, [h1]);
         sketch.Piezometer((first, 0), upstream, Top);
         sketch.Piezometer((second, 0), downstream, Top);
         sketch.Line(Thin, (first + 6, upstream), (second + 32, upstream));

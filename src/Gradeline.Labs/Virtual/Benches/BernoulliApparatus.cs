@@ -23,8 +23,8 @@ internal sealed class BernoulliApparatus : Apparatus
         List<(Scene From, Scene To)> Spans(double flow) =>
             [.. line.Zip(line.Skip(1), (from, to) => (from.With(Q, flow), to.With(Q, flow)))];
         Supply.Feed(scene, 1, 2.5 * line.Min(section => section[A]), trial => Spans(trial[Q]).Sum(Loss));
-        double[] levels =
-            Piezometers.Show(scene, Spans(scene[Q]).ConvertAll(span => Loss(span) + span.To[h_velocity] - span.From[h_velocity]));
+        List<double> drops = Spans(scene[Q]).ConvertAll(span => Loss(span) + span.To[h_velocity] - span.From[h_velocity]);
+        double[] levels = Piezometers.Show(scene, drops);
         scene[h] = levels[scene.Station];
         scene[Meters.h_total] = levels[scene.Station] + (OnAxis * Supply.VelocityHead(scene));
     }
@@ -34,7 +34,8 @@ internal sealed class BernoulliApparatus : Apparatus
         const double Narrowing = 0.06, Widening = 0.35, UsualLength = 0.15;
         (Scene from, Scene to) = span;
         double Slope(Scene section) => Supply.FrictionFactor(section[Re]) / section[d] * Supply.VelocityHead(section);
-        double length = Math.Abs(to.Find(x) - from.Find(x) ?? UsualLength), sudden = Supply.VelocityHead(from.With(v, from[v] - to[v]));
+        double length = Math.Abs((to.Find(x) - from.Find(x)) ?? UsualLength);
+        double sudden = Supply.VelocityHead(from.With(v, from[v] - to[v]));
         return (length * (Slope(from) + Slope(to)) / 2) + ((to[v] > from[v] ? Narrowing : Widening) * sudden);
     }
 }

@@ -23,8 +23,8 @@ internal sealed class GaugesApparatus : Apparatus
         scene.Assume(HeadMeasurement.full_scale, isVacuum ? 100e3 : 600e3);
         if (scene.Settings.HasAny(PressureGauges.accuracy_class))
         {
-            scene.GaugeLimit =
-                new Limit(p.Name, scene[PressureGauges.accuracy_class] / 100 * scene[HeadMeasurement.full_scale], IsRelative: false);
+            double limit = scene[PressureGauges.accuracy_class] / 100 * scene[HeadMeasurement.full_scale];
+            scene.GaugeLimit = new Limit(p.Name, limit, IsRelative: false);
         }
     }
 }

@@ -12,10 +12,10 @@ internal sealed class JetApparatus : Apparatus
 
     public override void Settle(Scene scene)
     {
-        Supply.Feed(scene, 8, 12 * scene[A], Supply.VelocityHead);
+        Supply.Feed(scene, head: 8, capacity: 12 * scene[A], Supply.VelocityHead);
         double kept = scene.Own.For(scene.Station).Between(0.92, 0.98);
         scene[force] = scene[momentum] * (1 - (kept * Math.Cos(scene[angle])));
-        scene.Assume(
-            JetImpact.weight, scene[force] / scene[g] / (scene.IsSet(JetImpact.arm) ? scene.Now.For("travel").Between(0.6, 1) : 1));
+        double leverage = scene.IsSet(JetImpact.arm) ? scene.Now.For("travel").Between(0.6, 1) : 1;
+        scene.Assume(JetImpact.weight, scene[force] / scene[g] / leverage);
     }
 }

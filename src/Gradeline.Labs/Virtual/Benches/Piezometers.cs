@@ -17,7 +17,8 @@ internal static class Piezometers
         }
 
         // The outlet's own resistance lifts the whole line a little as the flow grows.
-        double lowest = levels.Min(), lift = scene.Own.For("board").Between(0.12, 0.25) + (0.2 * (levels.Max() - lowest)) - lowest;
+        double lowest = levels.Min();
+        double lift = scene.Own.For("board").Between(0.12, 0.25) + (0.2 * (levels.Max() - lowest)) - lowest;
         levels = Array.ConvertAll(levels, level => level + lift);
         if (scene.Faults.Contains(Fault.Air))
         {

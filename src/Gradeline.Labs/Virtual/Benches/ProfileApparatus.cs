@@ -15,7 +15,8 @@ internal sealed class ProfileApparatus : Apparatus
     public override void Settle(Scene scene)
     {
         Supply.Feed(scene, 1.5, 2.5 * scene[A], trial => Supply.VelocityHead(trial.With(v, trial[Q] / trial[A])));
-        double mean = scene[Q] / scene[A], reynolds = mean * scene[d] / scene[nu], place = Math.Min(1, scene[VelocityProfile.r_rel]);
+        double mean = scene[Q] / scene[A], reynolds = mean * scene[d] / scene[nu];
+        double place = Math.Min(1, scene[VelocityProfile.r_rel]);
         double power = Math.Sqrt(Supply.FrictionFactor(reynolds));
         double local = mean * (reynolds < FrictionMethods.Colebrook.CriticalReynolds
             ? 2 * (1 - (place * place))

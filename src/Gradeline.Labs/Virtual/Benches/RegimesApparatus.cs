@@ -1,5 +1,4 @@
 using Gradeline.Labs.Blanks;
-using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments.Profiles;
 using static Gradeline.Core.Hydraulics.Quantities;
 
@@ -17,7 +16,7 @@ internal sealed class RegimesApparatus : Apparatus
         double capacity = MostReynolds * scene[nu] * scene[A] / scene[d];
         Supply.Feed(scene, 8 * Loss(scene.With(Q, capacity)), capacity, Loss);
         double disturbed = scene[Re] * scene.Now.For("disturbance").Between(0.95, 1.05);
-        double wavers = (scene.Settings.Get(Bench.CriticalReynoldsOption) ?? 2320) * scene.Own.For("wavers").Between(0.97, 1.15);
+        double wavers = FlowRegimes.Critical(scene.Settings) * scene.Own.For("wavers").Between(0.97, 1.15);
         scene.Seen[FlowRegimes.Observed.Name] = disturbed < wavers ? "laminar"
             : disturbed < scene.Own.For("breaks").Between(3500, 4200) ? "transitional"
             : "turbulent";

@@ -15,8 +15,8 @@ internal sealed class RobotApparatus(params Control[] controls) : Apparatus
     /// <summary>A stroke is jerky if it would stall at this share of its pressure.</summary>
     private const double Reserve = 0.6;
 
-    private static readonly Dictionary<string, double[]> Axes =
-        DataFile.Entries(typeof(RobotApparatus), "axes.txt").ToDictionary(row => row.Key, row => row.Numbers);
+    private static readonly Dictionary<string, Axis> Axes =
+        DataFile.Entries(typeof(RobotApparatus), "axes.txt").ToDictionary(row => row.Key, row => new Axis(row.Numbers));
 
     public static Control Loads(params double[] kilograms) => Control.Of(load, "kg", (0, 2), kilograms);
 
@@ -51,26 +51,48 @@ internal sealed class RobotApparatus(params Control[] controls) : Apparatus
     /// <summary>For an experiment whose sheet says nothing of it. Each robot's throttles are set a little differently.</summary>
     private static Values Cylinder(Scene scene)
     {
-        string axis = scene.Settings.Word(Robot.Axis) ?? "";
-        double[] sizes = Axes.GetValueOrDefault(axis) ?? Axes[scene.IsSet(angle) ? "turn" : "extend"];
-        double throttle = 1e-3 * sizes[2] * scene.Own.For(axis).Between(0.94, 1.06), travel = scene.IsSet(stroke)
-            ? scene[stroke]
-            : 1e-3 * sizes[6] * scene[angle];
+        string name = scene.Settings.Word(Robot.Axis) ?? "";
+        Axis axis = Axes.GetValueOrDefault(name) ?? Axes[scene.IsSet(angle) ? "turn" : "extend"];
+        double throttle = axis.Throttle * scene.Own.For(name).Between(0.94, 1.06);
+        double travel = scene.IsSet(stroke) ? scene[stroke] : axis.Pinion * scene[angle];
         Values values = new()
         {
-            [bore] = 1e-3 * sizes[0],
-            [rod] = 1e-3 * sizes[1],
+            [bore] = axis.Bore,
+            [rod] = axis.Rod,
             [d_in] = throttle,
             [d_out] = throttle,
-            [mass] = sizes[3],
-            [friction] = sizes[4] + (sizes[8] * scene[load]),
-            [damping] = sizes[5],
+            [mass] = axis.Mass,
+            [friction] = axis.Friction + (axis.FrictionPerLoad * scene[load]),
+            [damping] = axis.Damping,
             [stroke] = travel,
-            [dead_volume] = 0.2 * travel * Supply.AreaOf(1e-3 * sizes[0]),
-            [load] = sizes[7] * scene[load],
+            [dead_volume] = 0.2 * travel * Supply.AreaOf(axis.Bore),
+            [load] = axis.MassPerLoad * scene[load],
             [incline] = Math.PI / 2,
         };
         Array.ForEach([Cd, force, temp, p_atm, g], usual => values[usual] = Drive.DefaultOf(usual)!.Value);
         return values;
+    }
+
+    /// <summary>A line of axes.txt, in SI.</summary>
+    private sealed class Axis(double[] line)
+    {
+        public double Bore => 1e-3 * line[0];
+
+        public double Rod => 1e-3 * line[1];
+
+        public double Throttle => 1e-3 * line[2];
+
+        public double Mass => line[3];
+
+        public double Friction => line[4];
+
+        public double Damping => line[5];
+
+        /// <summary>Its radius.</summary>
+        public double Pinion => 1e-3 * line[6];
+
+        public double MassPerLoad => line[7];
+
+        public double FrictionPerLoad => line[8];
     }
 }

@@ -36,7 +36,7 @@ internal static class Supply
         }
     }
 
-    /// <summary>Of a function that falls. Where it has none, the nearer end.</summary>
+    /// <summary>The root of a function that falls. Where it has none in the range, the nearer end.</summary>
     public static double Root(Func<double, double> miss, double low, double high)
     {
         (Sample first, Sample last) = (new(low, miss(low)), new(high, miss(high)));

@@ -16,8 +16,8 @@ internal sealed class ViscometerApparatus : Apparatus
     {
         int grade = Grades[scene.Own.For("oil").Below(Grades.Length)];
         Fluid oil = BuiltInFluids.All.First(fluid => fluid.Grade == grade);
-        double viscosity =
-            scene.Own.For("batch").Between(0.93, 1.07) * new Calculation(oil.Formulas).Evaluate(new Values { [temp] = scene[temp] })[nu];
+        double nominal = new Calculation(oil.Formulas).Evaluate(new Values { [temp] = scene[temp] })[nu];
+        double viscosity = scene.Own.For("batch").Between(0.93, 1.07) * nominal;
         scene.Assume(Viscosity.time_water, scene.Own.For("cup").Between(50.3, 51.7));
         scene[Viscometry.engler] = Supply.Root(degrees => viscosity - scene.With(Viscometry.engler, degrees)[nu], 1, 1000);
     }
