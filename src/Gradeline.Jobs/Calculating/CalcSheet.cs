@@ -2,6 +2,7 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Relations;
 using Gradeline.Core.Text;
+using Gradeline.Jobs.Results;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
@@ -54,7 +55,7 @@ internal sealed class CalcSheet(Problem problem, TypedQuestion typed, Phrasebook
             data[name] = value;
         }
 
-        List<Notice> notices = [.. warnings.Select(warning => new Notice(warning, [], IsWarning: true))];
+        List<Notice> notices = Notices.Warnings(warnings);
         Block[] findings =
         [
             .. notices.Count > 0 ? [new NoticeList(notices) { IsDetail = true }] : Array.Empty<Block>(),

@@ -5,7 +5,6 @@ using Gradeline.Core.Solving;
 using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
-using Gradeline.Jobs.Labs.Workbook;
 using Gradeline.Jobs.Results;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Maths;
@@ -21,12 +20,15 @@ internal static class CalcWorkbook
     public static Spreadsheet Of(Answer answer, TypedQuestion typed, Phrasebook words) => new(
     [
         .. answer.Solutions.Select((solution, index) => Solved(words["calc.solution", index + 1].ToString(), solution, typed, words)),
-        .. Findings(answer.Warnings, words),
+        .. Notices.Tabs(answer.Warnings, words),
     ]);
 
-    public static Spreadsheet Of(ValueColumns columns, IEnumerable<Plot> plots, IEnumerable<Message> warnings, Phrasebook words) =>
-        new([Rows(words["section.results"].ToString(), columns.Records()), .. Findings([.. warnings], words),
-            .. ChartTabs.Of(plots, words)]);
+    public static Spreadsheet Of(ValueColumns columns, IEnumerable<Plot> plots, IEnumerable<Message> warnings, Phrasebook words) => new(
+    [
+        Rows(words["section.results"].ToString(), columns.Records()),
+        .. Notices.Tabs([.. warnings], words),
+        .. ChartTabs.Of(plots, words),
+    ]);
 
     /// <summary>A row of headings, and rows of numbers.</summary>
     public static Tab Rows(string name, IEnumerable<IReadOnlyList<TabCell>> records)
@@ -46,16 +48,6 @@ internal static class CalcWorkbook
 
         return Cells.Table(name, Head(isLive: false, words), [.. solution.Known.Select(Row)], runs: 0);
     }
-
-    public static Tab[] Findings(IReadOnlyList<Message> warnings, Phrasebook words) => warnings.Count == 0 ? [] :
-    [
-        new(
-            words["calc.section-notes"].ToString(),
-            warnings.Select(TabCell[] (warning) => [TabCell.Of(words.Say(warning), CellRole.Prose)]))
-        {
-            Widths = [ChartTabs.ProseWidth],
-        },
-    ];
 
     private static TabCell Rounded(double value) => TabCell.Of(value, CellRole.Stored) with { Format = Cells.Format(value) };
 

@@ -48,7 +48,8 @@ internal static class Calculate
         Report report = question.Sweep is { } sweep
             ? SweepReport.Build(problem, question, sweep, words)
             : new SolutionReport(problem, question, problem.Solve([.. question.Values]), words).Build();
-        return request.WithStats ? Timed(report, Stopwatch.GetElapsedTime(start, read), Stopwatch.GetElapsedTime(read)) : report;
+        Timings timings = new(Stopwatch.GetElapsedTime(start, read), Stopwatch.GetElapsedTime(read));
+        return request.WithStats ? timings.AddTo(report) : report;
     }
 
     /// <exception cref="InputException">There is none by that name. One whose title has the word is suggested.</exception>
@@ -64,13 +65,5 @@ internal static class Calculate
         List<string> near = [.. new[] { Spelling.Nearest(id, ids) }.OfType<string>().Union(id.Length > 2 ? ids.Where(Mentions) : [])];
         throw new InputException(
             near.Count > 0 ? new Message("calc.unknown-relation-near", id, near) : new Message("calc.unknown-relation", id));
-    }
-
-    public static Report Timed(Report report, TimeSpan reading, TimeSpan solving)
-    {
-        report.Data["stats"] = ResultData.Stats(reading, solving);
-        Section timings =
-            new(report.Words["section.stats"], [new Paragraph(report.Words["report.stats", reading.TotalSeconds, solving.TotalSeconds])]);
-        return report with { Sections = new(() => [.. report.Sections.Value, timings]) };
     }
 }

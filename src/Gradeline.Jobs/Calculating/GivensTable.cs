@@ -42,6 +42,10 @@ internal sealed class GivensTable(TypedSettings typed, Phrasebook words)
     }
 
     public TableCell[] Row(string option, RichText meaning, RichText chosen, bool isDefault) =>
-        [meaning.Capitalised(), RichText.Code(option), chosen,
-            new TableCell(words[isDefault ? "origin.default" : "calc.typed"], Tone.Muted)];
+    [
+        meaning.Capitalised(),
+        RichText.Code(option),
+        chosen,
+        new TableCell(words[isDefault ? "origin.default" : "calc.typed"], Tone.Muted),
+    ];
 }

@@ -18,8 +18,7 @@ internal sealed class SolutionTable(
     private const int MostHeadlines = 3, MostBudgeted = 4;
 
     public IReadOnlyList<Headline> Headlines =>
-        [.. foremost.Take(MostHeadlines)
-            .Select(symbol => new Headline(words.NameAndGlyph(symbol).Capitalised(), Say(solutions[0], symbol)))];
+        [.. foremost.Take(MostHeadlines).Select(symbol => new Headline(Name(symbol), Say(solutions[0], symbol)))];
 
     /// <param name="found">The results, of which the foremost are moved to the top.</param>
     /// <param name="more">Rows to add at the bottom.</param>
@@ -30,8 +29,7 @@ internal sealed class SolutionTable(
         TableCell Cell(ISolution solution, Symbol symbol) =>
             solution.Has(symbol) ? new TableCell(Say(solution, symbol), foremost.Contains(symbol) ? Tone.Good : Tone.Plain) : "–";
         IEnumerable<TableCell[]> rows = shown.Select(TableCell[] (symbol) =>
-            [words.NameAndGlyph(symbol).Capitalised(), RichText.Code(symbol.Name),
-                .. solutions.Select(solution => Cell(solution, symbol))]);
+            [Name(symbol), RichText.Code(symbol.Name), .. solutions.Select(solution => Cell(solution, symbol))]);
         IEnumerable<TableColumn> values = solutions.Select((_, index) => new TableColumn(
             solutions.Count > 1 ? words["calc.solution", index + 1] : words[hasMargins ? "heading.value-with-margin" : "heading.value"]));
         return new Section(
@@ -49,6 +47,8 @@ internal sealed class SolutionTable(
         ];
         return budgeted.Count > 0 ? [new(words["section.uncertainty"], [new BudgetTable(words, typed.UnitOf).Of(null, budgeted)])] : [];
     }
+
+    private RichText Name(Symbol symbol) => words.NameAndGlyph(symbol).Capitalised();
 
     /// <summary>In the same unit for every solution.</summary>
     private RichText Say(ISolution solution, Symbol symbol)

@@ -24,30 +24,38 @@ internal sealed record Sweep(Symbol Symbol, IReadOnlyList<double> Values, Unit U
         }
 
         string shared = TypedValue.Parse(parts[^1], style)?.Unit ?? "";
-        TypedQuantity[] typed = parts.Length > MostPoints || ends.Length > 2 || parts.Contains("")
-            ? throw new InputException(new Message("calc.range-form", text))
-            : Array.ConvertAll(parts, part => TypedQuantity.Read(symbol, part, style, shared));
-        double[] values = Array.ConvertAll(
-            typed, each => each.Value.IsExact ? each.Value.Value : throw new InputException(new Message("calc.range-form", text)));
-        return request.IsLogarithmic && values.Min() <= 0
-            ? throw new InputException(new Message("calc.log-range", text))
-            : new Sweep(
-                symbol,
-                ends.Length > 1 ? Spread(values[0], values[1], typed[^1].Unit, request) : values,
-                typed[^1].Unit,
-                request.IsLogarithmic);
+        if (parts.Length > MostPoints || ends.Length > 2 || parts.Contains(""))
+        {
+            throw new InputException(new Message("calc.range-form", text));
+        }
+
+        TypedQuantity[] typed = Array.ConvertAll(parts, part => TypedQuantity.Read(symbol, part, style, shared));
+        if (!Array.TrueForAll(typed, each => each.Value.IsExact))
+        {
+            throw new InputException(new Message("calc.range-form", text));
+        }
+
+        double[] values = Array.ConvertAll(typed, each => each.Value.Value);
+        if (request.IsLogarithmic && values.Min() <= 0)
+        {
+            throw new InputException(new Message("calc.log-range", text));
+        }
+
+        Unit unit = typed[^1].Unit;
+        return new Sweep(symbol, ends.Length > 1 ? Spread(values[0], values[1], unit, request) : values, unit, request.IsLogarithmic);
     }
 
     private static double[] Spread(double from, double to, Unit unit, CalcRequest request)
     {
-        int points = request.Points is null ? RoundPoints(Math.Abs(to - from) / unit.Factor)
-            : int.TryParse(request.Points, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
-                && count is >= 2 and <= MostPoints
-                ? count
-            : throw new InputException(new Message("calc.points", request.Points, MostPoints));
+        int points = request.Points is { } typed ? ReadPoints(typed) : RoundPoints(Math.Abs(to - from) / unit.Factor);
         double At(double share) => request.IsLogarithmic ? from * Math.Pow(to / from, share) : double.Lerp(from, to, share);
         return [.. Enumerable.Range(0, points - 1).Select(point => At((double)point / (points - 1))), to];
     }
+
+    private static int ReadPoints(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count is >= 2 and <= MostPoints
+            ? count
+            : throw new InputException(new Message("calc.points", text, MostPoints));
 
     /// <summary>So many that the step is a round number, where the range allows: 1..10 goes in ones, not in steps of 0.9.</summary>
     private static int RoundPoints(double span)

@@ -127,8 +127,12 @@ internal abstract class TypedSettings(VariableNames names, CalcRequest request)
         }
 
         var sweep = Sweep.Read(symbol, text, _style, request);
-        Sweep =
-            sweep is null ? Sweep : Sweep is null ? sweep : throw new InputException(new Message("calc.two-ranges", Sweep.Symbol, symbol));
+        if (sweep is not null && Sweep is not null)
+        {
+            throw new InputException(new Message("calc.two-ranges", Sweep.Symbol, symbol));
+        }
+
+        Sweep ??= sweep;
         TypedQuantity typed = sweep is null ? TypedQuantity.Read(symbol, text, _style) : new TypedQuantity(sweep.Values[0], sweep.Unit);
         Given.Add(symbol);
         Values.Add(typed.Value);

@@ -1,6 +1,7 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;
@@ -42,7 +43,7 @@ internal sealed class ValueColumns(IReadOnlyList<ISolution> rows, IReadOnlyList<
         return new Table(
             null, [.. columns.Select(each => each.Heading)], [.. shown.Select(row => Array.ConvertAll(columns, each => each.Cell(row)))])
         {
-            Note = RichText.Join("; ", symbols.Select(symbol => words["legend.symbol", symbol])) + ".",
+            Note = Legend.Of(symbols, words) + ".",
         };
     }
 

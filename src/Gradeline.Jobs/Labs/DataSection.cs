@@ -19,18 +19,11 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
     private readonly Analysis _analysis = result.Analysis;
     private readonly GivenText _givens = new(result, words);
 
-    public Section Build() =>
-        new(
-            words["section.data"],
-            [
-                .. new[]
-                {
-                    Columns(),
-                    new ConstantsTable(result, words).Build(),
-                    Readings(),
-                    Repeats(),
-                }.Where(table => table.Rows.Count > 0),
-            ]);
+    public Section Build()
+    {
+        Table[] tables = [Columns(), new ConstantsTable(result, words).Build(), Readings(), Repeats()];
+        return new(words["section.data"], [.. tables.Where(table => table.Rows.Count > 0)]);
+    }
 
     private Table Columns()
     {
@@ -87,14 +80,9 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
                 run => run.StartsFrom(given.Symbol) ? _givens.AsTyped(given, run[given.Symbol]) : RunTable.Absent);
         }
 
-        foreach (
-            Field notes in result.Fields.Where(use => use.Use == Use.Notes && use.Field.Origin == Origin.Column).Select(use => use.Field))
+        foreach (Field notes in RunNotes.Columns(result))
         {
-            if (notes.Entries.Any(cells => cells.Length > 0))
-            {
-                table.AddWords(words["heading.note"], run =>
-                    words["report.quote", notes.For(run.Row).Select(entry => entry.Text).ToList()]);
-            }
+            table.AddWords(words["heading.note"], run => words["report.quote", notes.For(run.Row).Select(entry => entry.Text).ToList()]);
         }
 
         return table.Build(words["table.readings"]) with { IsDetail = true };

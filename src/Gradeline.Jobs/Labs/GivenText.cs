@@ -47,8 +47,7 @@ internal sealed class GivenText(LabResult result, Phrasebook words)
     public RichText AsTyped(Given given, double value)
     {
         double shown = given.Unit.FromSi(value);
-        int typed = given.LastDigit > 0 ? (int)Math.Floor(Math.Log10(given.LastDigit / given.Unit.Factor) + 1e-6) : int.MinValue;
-        int place = Math.Max(typed, NumberWriter.LastPlace(shown, 0, MostTypedDigits));
+        int place = Math.Max(given.LastPlace ?? int.MinValue, NumberWriter.LastPlace(shown, 0, MostTypedDigits));
         return words.Numbers.Write(words.Numbers.ToPlace(shown, place, NumberWriter.ExponentFor(shown)));
     }
 

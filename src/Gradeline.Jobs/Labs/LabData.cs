@@ -12,7 +12,7 @@ namespace Gradeline.Jobs.Labs;
 /// <summary>The JSON of <c>lab run</c>, as docs/json.md describes it. The long parts are made only as they are written.</summary>
 internal static class LabData
 {
-    public static DataObject Of(LabResult result, IReadOnlyList<Notice> notes, bool withStats)
+    public static DataObject Of(LabResult result, IReadOnlyList<Notice> notes)
     {
         Analysis analysis = result.Analysis;
         var symbols = analysis.Samples.ToDictionary(
@@ -29,21 +29,12 @@ internal static class LabData
             ["summary"] = Summary(analysis),
             ["tables"] = analysis.ComputedTables.Count == 0 ? null : Tables(analysis, result.Experiment),
             ["conclusions"] = analysis.Conclusions,
-            ["monte_carlo"] =
-                result.Draws == 0
-                    ? null
-                    : new DataObject
-                    {
-                        ["name"] = analysis.MainResult.Name,
-                        ["draws"] = result.Draws,
-                        ["runs"] = result.MonteCarlo.Select(Sampled),
-                    },
-            ["stats"] = withStats ? Stats(result.ReadTime, result.SolveTime) : null,
+            ["monte_carlo"] = result.Draws == 0 ? null : MonteCarlo(result),
         };
     }
 
     /// <summary>A run's readings, then its results.</summary>
-    public static Symbol[] SymbolsOf(Run run) =>
+    private static Symbol[] SymbolsOf(Run run) =>
         [.. run.Procedure.Givens.Select(given => given.Symbol).Union(run.Working.Steps.Select(step => step.Target))];
 
     private static DataObject Tables(Analysis analysis, Experiment experiment)
@@ -131,6 +122,9 @@ internal static class LabData
 
         return summary;
     }
+
+    private static DataObject MonteCarlo(LabResult result) =>
+        new() { ["name"] = result.Analysis.MainResult.Name, ["draws"] = result.Draws, ["runs"] = result.MonteCarlo.Select(Sampled) };
 
     private static DataObject Sampled(SampledRun check) => new()
     {

@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Jobs.Labs.Workbook;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
@@ -24,7 +25,7 @@ internal static class RunLab
         List<Notice> notices = [.. result.Analysis.Findings.Select(ToNotice)];
         List<Notice> warnings = notices.FindAll(notice => notice.IsWarning), notes = notices.FindAll(notice => !notice.IsWarning);
         RichText source = words["report.source", result.Sheet.Place with { File = Path.GetFileName(result.Sheet.Place.File) }];
-        return new Report(words, words[$"experiment.{result.Experiment.Id}.title"])
+        Report report = new(words, words[$"experiment.{result.Experiment.Id}.title"])
         {
             Subtitles =
             [
@@ -37,13 +38,14 @@ internal static class RunLab
                     new Particular(words["setting." + option.Name].Capitalised(), result.Analysis.Settings.Word(option) ?? "")),
             ],
             Headlines = Headlines(result, warnings.Count, words),
-            Sections = new(() => Sections(result, warnings, notes, words, withStats)),
+            Sections = new(() => Sections(result, warnings, notes, words)),
             Warnings = warnings,
-            Data = LabData.Of(result, notes, withStats),
+            Data = LabData.Of(result, notes),
             Spreadsheet = new(() => LabWorkbook.Of(result, notices, words)),
             Records = new(() => LabRecords.Of(result, words)),
             Footer = words["report.footer", Product.Version],
         };
+        return withStats ? new Timings(result.ReadTime, result.SolveTime).AddTo(report) : report;
     }
 
     private static Notice ToNotice(Finding finding) => new(finding.Message, finding.Details, finding.IsWarning);
@@ -60,13 +62,12 @@ internal static class RunLab
         return
         [
             new(words["headline.runs"], used == all ? words["headline.count", used] : words["headline.count-of", used, all]),
-            .. foremost.Take(HeadlineResults)
-            .Select(value => new Headline(Label(value), ResultsSection.Show(value, words))),
+            .. foremost.Take(HeadlineResults).Select(value => new Headline(Label(value), ResultsSection.Show(value, words))),
             new(words["headline.warnings"], words["headline.count", warnings], warnings > 0 ? Tone.Warning : Tone.Good),
         ];
     }
 
-    private static List<Section> Sections(LabResult result, List<Notice> warnings, List<Notice> notes, Phrasebook words, bool withStats)
+    private static List<Section> Sections(LabResult result, List<Notice> warnings, List<Notice> notes, Phrasebook words)
     {
         string experiment = $"experiment.{result.Experiment.Id}";
         List<Block> findings =
@@ -74,7 +75,7 @@ internal static class RunLab
             warnings.Count > 0 ? new NoticeList(warnings) { IsDetail = true } : new Paragraph(words["report.no-warnings"]),
         ];
         findings.AddRange(notes.Count > 0 ? [new NoticeList(notes)] : []);
-        List<Section> sections =
+        return
         [
             new(
                 words["section.aim"],
@@ -93,14 +94,5 @@ internal static class RunLab
                 words["section.conclusions"],
                 [new NumberedList([.. result.Analysis.Conclusions.Select(conclusion => words.Say(conclusion).Capitalised())])]),
         ];
-        if (withStats)
-        {
-            sections.Add(
-                new(
-                    words["section.stats"],
-                    [new Paragraph(words["report.stats", result.ReadTime.TotalSeconds, result.SolveTime.TotalSeconds])]));
-        }
-
-        return sections;
     }
 }

@@ -24,10 +24,12 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
         return new Section(words["section.uncertainty"], blocks);
     }
 
-    private Table Budget() =>
-        new BudgetTable(words, quantity => result.Analysis.Givens.FirstOrDefault(given => given.Symbol == quantity)?.Unit)
-            .Of(words["table.budget", _run.Label], [.. _budgeted.Select(symbol => (symbol, _run.Estimates[symbol]))]) with
-        { IsDetail = true };
+    private Table Budget()
+    {
+        BudgetTable budget = new(words, quantity => result.Analysis.Givens.FirstOrDefault(given => given.Symbol == quantity)?.Unit);
+        Table table = budget.Of(words["table.budget", _run.Label], [.. _budgeted.Select(symbol => (symbol, _run.Estimates[symbol]))]);
+        return table with { IsDetail = true };
+    }
 
     private Table Intervals() =>
         new(
@@ -72,18 +74,15 @@ internal sealed class UncertaintySection(LabResult result, Phrasebook words)
                 new(words["heading.sampled"], Align.Right),
                 new(words["heading.agree"]),
             ],
-            [
-                .. result.MonteCarlo.Select(
-                    TableCell[] (check) =>
-                        [
-                            check.Run.Label,
-                            Ends(check.Sampled.LinearInterval, check.Sampled.Linear),
-                            Ends(check.Sampled.Interval, check.Sampled.Linear),
-                            check.Sampled.ConfirmsLinear
-                                ? new TableCell(words["report.yes"], Tone.Good)
-                                : new TableCell(words["report.no"], Tone.Warning),
-                        ]),
-            ]);
+            [.. result.MonteCarlo.Select(SampledRow)]);
+
+    private TableCell[] SampledRow(SampledRun check) =>
+    [
+        check.Run.Label,
+        Ends(check.Sampled.LinearInterval, check.Sampled.Linear),
+        Ends(check.Sampled.Interval, check.Sampled.Linear),
+        check.Sampled.ConfirmsLinear ? new TableCell(words["report.yes"], Tone.Good) : new TableCell(words["report.no"], Tone.Warning),
+    ];
 
     private RichText Ends(Interval interval, Uncertain of)
     {

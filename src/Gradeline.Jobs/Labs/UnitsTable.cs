@@ -1,5 +1,6 @@
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Documents;
@@ -13,10 +14,9 @@ internal sealed class UnitsTable(ResultTable declared, Phrasebook words)
     public Table Build(IReadOnlyList<Run> runs)
     {
         List<Run> shown = Analysis.Thinned(runs, RunTable.MostRows / declared.InUnits.Count);
-        RichText caption = words.Say(declared.Caption) + (
-            shown.Count < runs.Count ? " " + words["table.thinned", shown.Count, runs.Count] : RichText.Empty);
+        RichText thinned = shown.Count < runs.Count ? " " + words["table.thinned", shown.Count, runs.Count] : RichText.Empty;
         return new Table(
-            caption,
+            words.Say(declared.Caption) + thinned,
             [
                 new(words["heading.run"]),
                 new(words["heading.unit-used"]),
@@ -25,7 +25,7 @@ internal sealed class UnitsTable(ResultTable declared, Phrasebook words)
             ],
             [.. shown.SelectMany(run => declared.InUnits.Select(unit => Row(run, unit)))])
         {
-            Note = RichText.Join("; ", declared.Quantities.Select(symbol => words["legend.symbol", symbol])) + ".",
+            Note = Legend.Of(declared.Quantities, words) + ".",
         };
     }
 

@@ -56,15 +56,17 @@ internal sealed class WorkingSection(LabResult result, Phrasebook words)
         values.Count is > 1 and <= MostTerms ? Expr.Sum(values.Select(value => (Expr)value)) / values.Count : values.Average();
 
     /// <summary>The lines of one calibration table count as one formula.</summary>
-    private string InLetters(Run run, Rule step) =>
-        step.Target + "=" + (
-            step.Inputs.Contains(FlowMeasurement.reading) ? "" : PlainMath.Write(_letters.Set(step.Choose(run.Estimates).Right)));
+    private string InLetters(Run run, Rule step)
+    {
+        bool isCalibration = step.Inputs.Contains(FlowMeasurement.reading);
+        return step.Target + "=" + (isCalibration ? "" : PlainMath.Write(_letters.Set(step.Choose(run.Estimates).Right)));
+    }
 
     private IEnumerable<WorkedStep> Means(Run run) =>
-        run.Repeats.Where(repeats => repeats.Count <= MostTerms).Select(repeats =>
-            new Working(words, run.Estimates)
-                .Show(repeats.Quantity!.Is(MeanOf(repeats.Observations))) with
-            { Title = words["working.mean", repeats.Quantity] });
+        from repeats in run.Repeats
+        where repeats.Count <= MostTerms
+        let step = new Working(words, run.Estimates).Show(repeats.Quantity!.Is(MeanOf(repeats.Observations)))
+        select step with { Title = words["working.mean", repeats.Quantity!] };
 
     private WorkedStep Show(Run run, Rule step) =>
         run.Links.TryGetValue(step.Target, out Statistic? source)

@@ -1,4 +1,5 @@
 using Gradeline.Core.Text;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Marking;
@@ -41,12 +42,14 @@ internal sealed class CheckLabs
             Subtitles = [_words["marking.subtitle-class"]],
             Headlines = [.. summary.Headlines()],
             Sections = new(() => [.. summary.Sections().Where(section => section.Blocks.Count > 0)]),
-            Warnings = [.. _all.Where(each => !each.IsMarked).Select(each => new Notice(each.Problems[0], [], IsWarning: true))],
+            Warnings = Notices.Warnings(_all.Where(each => !each.IsMarked).Select(each => each.Problems[0])),
         };
-        Tab Mistakes() =>
-            ReportTables.Of(Blank() with { Sections = new([new Section(RichText.Empty, [.. summary.EveryMistake(_hintsOnly)])]) })
-            with
-            { Name = _words["marking.mistakes"].ToString() };
+        Tab Mistakes()
+        {
+            Report listed = Blank() with { Sections = new([new Section(RichText.Empty, [.. summary.EveryMistake(_hintsOnly)])]) };
+            return ReportTables.Of(listed) with { Name = _words["marking.mistakes"].ToString() };
+        }
+
         return report with
         {
             Data = new()
@@ -65,10 +68,9 @@ internal sealed class CheckLabs
     public IEnumerable<(string Name, Report Page)> Pages()
     {
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        return _all.Select(each => (
-            Enumerable.Range(1, _all.Length + 1).Select(
-                n => Path.GetFileNameWithoutExtension(each.File) + (n == 1 ? "" : $"-{n}") + ".html").First(taken.Add),
-            Page(each)));
+        string FreeName(string stem) =>
+            Enumerable.Range(1, _all.Length + 1).Select(n => n == 1 ? $"{stem}.html" : $"{stem}-{n}.html").First(taken.Add);
+        return _all.Select(each => (FreeName(Path.GetFileNameWithoutExtension(each.File)), Page(each)));
     }
 
     private Report Blank() =>

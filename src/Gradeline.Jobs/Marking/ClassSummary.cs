@@ -15,7 +15,7 @@ namespace Gradeline.Jobs.Marking;
 /// <summary>A class at a glance: a row for each student, the commonest mistakes, all their results, and what is worth a look.</summary>
 internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook words)
 {
-    private const int MostCommon = 15;
+    private const int MostCommon = 15, MostCauses = 3, MostPoints = 3000;
 
     private readonly List<Submission> _read = [.. all.Where(each => each.Sheet is not null)];
 
@@ -25,11 +25,10 @@ internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook wor
     public IEnumerable<Headline> Headlines() =>
     [
         new(words["marking.sheets"], words["headline.count", all.Count]),
-        .. all.CountBy(each => each.Status).OrderBy(each => each.Key != "passed").Select(each =>
-            new Headline(
-                words["status." + each.Key].Capitalised(),
-                words["headline.count", each.Value],
-                each.Key == "passed" ? Tone.Good : Tone.Warning)),
+        .. all.CountBy(each => each.Standing).OrderBy(each => each.Key != Standing.Passed).Select(each => new Headline(
+            words["status." + ResultData.Word(each.Key)].Capitalised(),
+            words["headline.count", each.Value],
+            each.Key == Standing.Passed ? Tone.Good : Tone.Warning)),
     ];
 
     public IEnumerable<Section> Sections() =>
@@ -60,21 +59,24 @@ internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook wor
         .Text("marking.student", each => each.Student is { } name ? (RichText)name : null)
         .Number(words["marking.cells"], Unit.One, each => each.Sheet?.Cells)
         .Number(words["marking.mistakes"], Unit.One, each => each.IsMarked ? each.Mistakes.Count : null)
-        .Text("marking.outcome", each => each.Status != "mistakes"
-            ? words["status." + each.Status]
-            : RichText.Join(
-                "; ", each.Mistakes.Select(mistake => mistake.Cause).Distinct().Take(3).Select(cause => words["cause." + cause])))
+        .Text("marking.outcome", Outcome)
         .Table(words["marking.students"]);
+
+    private RichText Outcome(Submission each)
+    {
+        IEnumerable<RichText> causes = each.Mistakes.Select(mistake => mistake.Cause).Distinct().Select(cause => words["cause." + cause]);
+        return each.Standing == Standing.Mistakes ? RichText.Join("; ", causes.Take(MostCauses)) : words["status." + each.Status];
+    }
 
     private IEnumerable<Block> Commonest()
     {
         List<(Mistake First, int Students, int Cells)> kinds =
         [
             .. all.SelectMany(each => each.Mistakes, (each, mistake) => (each.File, Mistake: mistake))
-                .GroupBy(
-                    each => (each.Mistake.Name, each.Mistake.Cause),
-                    (_, same) => (same.First().Mistake, same.DistinctBy(each => each.File).Count(), same.Count()))
-                .OrderByDescending(kind => (kind.Item2, kind.Item3)).Take(MostCommon),
+                .GroupBy(each => (each.Mistake.Name, each.Mistake.Cause))
+                .Select(same => (same.First().Mistake, Students: same.DistinctBy(each => each.File).Count(), Cells: same.Count()))
+                .OrderByDescending(kind => (kind.Students, kind.Cells))
+                .Take(MostCommon),
         ];
         return new Listing<(Mistake First, int Students, int Cells)>(kinds, words)
             .Text("marking.quantity", each => Feedback.NameOf(each.First, words))
@@ -92,21 +94,20 @@ internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook wor
         Symbol? across = first.Tables.SelectMany(table => table.Quantities).OrderBy(symbol => symbol != Quantities.Re)
             .Concat(first.Givens.Select(given => given.Symbol))
             .FirstOrDefault(symbol => symbol != up && first.Has(symbol) && !first.IsSteady(symbol));
-        List<Run> runs =
-        [
-            .. _read.SelectMany(each => each.Sheet!.Result.Analysis.Runs).Where(
-                run => across is not null && run.Has(across) && run.Has(up)),
-        ];
+        if (across is null)
+        {
+            return [];
+        }
+
+        List<Run> runs = [.. _read.SelectMany(each => each.Sheet!.Result.Analysis.With(across)).Where(run => run.Has(up))];
+        List<Run> shown = Analysis.Thinned(runs, MostPoints);
         Series Points(string label, int variant, Symbol y) => Chart.Measured(
-            new Message(label), variant,
-            [
-                .. Analysis.Thinned(runs, 3000).Where(run => run.Has(y)).Select(run => new PlotPoint(run[across!], run[y])),
-            ]);
+            new Message(label), variant, [.. shown.Where(run => run.Has(y)).Select(run => new PlotPoint(run[across], run[y]))]);
         bool isMoody = up == Quantities.lambda;
         Series[] series = [.. Only.If(isMoody, Points("marking.theory", 1, Quantities.lambda_theory)), Points("marking.class", 0, up)];
         return runs.Count == 0
             ? []
-            : [isMoody ? Chart.Logarithmic("marking.plot", across!, up, series) : Chart.Linear("marking.plot", across!, up, series)];
+            : [isMoody ? Chart.Logarithmic("marking.plot", across, up, series) : Chart.Linear("marking.plot", across, up, series)];
     }
 
     private IEnumerable<Block> Facts()
@@ -119,18 +120,15 @@ internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook wor
                where share is not null
                select new Message("marking.low-scatter", each.FileName, share),
         ];
+        IEnumerable<RichText> reasons = facts.Select(fact => words[fact.Key + ".because"]).DistinctBy(text => text.ToString());
         return facts.Length == 0
             ? []
-            :
-            [
-                new NumberedList([.. facts.Select(fact => words.Say(fact))]),
-                new Paragraph(RichText.Join(" ", facts.Select(fact => words[fact.Key + ".because"]).DistinctBy(text => text.ToString()))),
-            ];
+            : [new NumberedList([.. facts.Select(fact => words.Say(fact))]), new Paragraph(RichText.Join(" ", reasons))];
     }
 
     private IEnumerable<Block> Unmarked() => Only.If(
         all.Any(each => !each.IsMarked),
         new NumberedList([.. all.Where(each => !each.IsMarked).Select(WhyUnmarked)]));
 
-    private RichText WhyUnmarked(Submission each) => each.FileName + ": " + new Notice(each.Problems[0], [], IsWarning: true).Text(words);
+    private RichText WhyUnmarked(Submission each) => each.FileName + ": " + Notices.Warning(each.Problems[0]).Text(words);
 }

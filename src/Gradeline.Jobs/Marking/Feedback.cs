@@ -16,23 +16,25 @@ namespace Gradeline.Jobs.Marking;
 /// <param name="words">The language.</param>
 internal sealed class Feedback(Submission submission, bool hintsOnly, Phrasebook words)
 {
-    private const int MostCauses = 2;
-
-    public RichText Verdict => submission.Status switch
+    public RichText Verdict => submission.Standing switch
     {
-        "mistakes" => words["marking.found", submission.Mistakes.Count, submission.Sheet!.Cells],
-        "passed" => words["marking.all-right", submission.Sheet!.Cells],
-        "partly-marked" => words["marking.right-so-far", submission.Sheet!.Cells],
-        var other => words["status." + other].Capitalised() + ".",
+        Standing.Mistakes => words["marking.found", submission.Mistakes.Count, submission.Sheet!.Cells],
+        Standing.Passed => words["marking.all-right", submission.Sheet!.Cells],
+        Standing.PartlyMarked => words["marking.right-so-far", submission.Sheet!.Cells],
+        _ => words["status." + submission.Status].Capitalised() + ".",
     };
 
-    public static Message Hint(Mistake mistake) =>
-        mistake.Causes.Take(MostCauses).Select(cause => new Message("hint." + cause.Code, cause.Site)).ToList() switch
+    /// <summary>For the likeliest cause, with the name of the next if there is one.</summary>
+    public static Message Hint(Mistake mistake)
+    {
+        if (mistake.Causes is not [var first, ..])
         {
-            [var first, _] => first with { Sequel = new Message("marking.or", new Message("cause." + mistake.Causes[1].Code)) },
-            [var only] => only,
-            _ => new Message("hint.unknown"),
-        };
+            return new Message("hint.unknown");
+        }
+
+        Message? next = mistake.Causes is [_, var second, ..] ? new("marking.or", new Message("cause." + second.Code)) : null;
+        return new Message("hint." + first.Code, first.Site) { Sequel = next };
+    }
 
     public static RichText NameOf(Mistake mistake, Phrasebook words) =>
         mistake.Quantity is { } symbol ? words.Name(symbol).Capitalised() + " " + words.Glyph(symbol) : words["marking.regime"];

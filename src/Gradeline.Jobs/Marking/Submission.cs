@@ -1,13 +1,25 @@
 using Gradeline.Core.Text;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Marking;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
-using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Jobs.Marking;
+
+/// <summary>How a student's file came out. The members' names are words of the JSON.</summary>
+internal enum Standing
+{
+    Unreadable,
+    NothingToMark,
+    Mistakes,
+
+    /// <summary>No mistakes, but something in it could not be read.</summary>
+    PartlyMarked,
+    Passed,
+}
 
 /// <summary>One student's file: marked, or else with the reasons why it could not be.</summary>
 internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList<Message> Problems)
@@ -24,11 +36,14 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
 
     public bool Passes => IsMarked && Mistakes.Count == 0;
 
-    public string Status => Sheet is null ? "unreadable"
-        : !IsMarked ? "nothing-to-mark"
-        : !Passes ? "mistakes"
-        : Problems.Count > 0 ? "partly-marked"
-        : "passed";
+    public Standing Standing => Sheet is null ? Standing.Unreadable
+        : !IsMarked ? Standing.NothingToMark
+        : !Passes ? Standing.Mistakes
+        : Problems.Count > 0 ? Standing.PartlyMarked
+        : Standing.Passed;
+
+    /// <summary>Its standing, as JSON and the catalogues spell it.</summary>
+    public string Status => ResultData.Word(Standing);
 
     /// <summary>A folder stands for the sheets in it and below it, without the lock files that office programs leave.</summary>
     /// <exception cref="InputException">A folder holds no sheet.</exception>
@@ -40,18 +55,14 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
         try
         {
             MarkedSheet sheet = Marker.Mark(LabRunner.Compute(experiment, open(), request));
-            IEnumerable<Message> unread = sheet.Result.Fields.Where(
-                use => use is { Use: Use.BadUnit or Use.Unknown, Field: { Origin: Origin.Column, IsFilled: true } })
-                .Where(use => !Aliases.KeysOf(Bench.Regime).Contains(Aliases.Key(use.Field.Heading.Text)))
-                .Select(use => new Message(use.Use == Use.BadUnit ? "marking.no-unit" : "marking.unknown-column", use.Field.Heading.Text));
-            return new(path, sheet, [
+            Message[] problems =
+            [
                 .. Only.If(sheet.Cells == 0, new Message("marking.nothing", experiment.Id).At(new Place(path))),
-                .. unread,
-                .. sheet.Result.Fields.Where(use => use.Use == Use.Answer).SelectMany(
-                    use => use.Field.AllEntries.Where(entry => entry is { Problem: not null, Impossible: null }).Take(1))
-                    .Select(entry => entry.Problem! with { Sequel = new Message("marking.cell-unread") }),
+                .. UnreadColumns(sheet.Result),
+                .. UnreadCells(sheet.Result),
                 .. ReadingChecks.DescribeLeftOut(sheet.Result.Analysis.LeftOut).Select(finding => finding.Message),
-            ]);
+            ];
+            return new(path, sheet, problems);
         }
         catch (InputException refusal)
         {
@@ -59,15 +70,25 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
         }
     }
 
+    private static IEnumerable<Message> UnreadColumns(LabResult result) =>
+        from use in result.Fields
+        where use is { Use: Use.BadUnit or Use.Unknown, Field: { Origin: Origin.Column, IsFilled: true } } && !WordMarks.IsRegime(use.Field)
+        select new Message(use.Use == Use.BadUnit ? "marking.no-unit" : "marking.unknown-column", use.Field.Heading.Text);
+
+    /// <summary>The first of each column of answers.</summary>
+    private static IEnumerable<Message> UnreadCells(LabResult result) =>
+        from use in result.Fields
+        where use.Use == Use.Answer
+        from entry in use.Field.AllEntries.Where(entry => entry is { Problem: not null, Impossible: null }).Take(1)
+        select entry.Problem! with { Sequel = new Message("marking.cell-unread") };
+
+    private static bool IsSheet(string file) =>
+        Endings.Contains(Path.GetExtension(file).ToLowerInvariant()) && Path.GetFileName(file) is not ['~' or '.', ..];
+
     private static string[] In(string folder)
     {
-        string[] files =
-        [
-            .. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 })
-                .Where(
-                    file => Endings.Contains(Path.GetExtension(file).ToLowerInvariant()) && Path.GetFileName(file) is not ['~' or '.', ..])
-                .Order(StringComparer.Ordinal),
-        ];
+        EnumerationOptions below = new() { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
+        string[] files = [.. Directory.EnumerateFiles(folder, "*", below).Where(IsSheet).Order(StringComparer.Ordinal)];
         return files.Length > 0 ? files : throw new InputException(new Message("marking.empty-folder").At(new Place(folder)));
     }
 }

@@ -38,7 +38,6 @@ internal sealed class OutputFile
         return (written, problems);
     }
 
-    /// <returns>The names of the files written.</returns>
     /// <summary>A file for each report, in a folder that is made if it is not there.</summary>
     public static void WriteInto(string folder, IEnumerable<(string Name, Report Report)> reports, IReadOnlyList<string> inputs)
     {
@@ -54,12 +53,12 @@ internal sealed class OutputFile
         foreach ((string name, Report report) in reports)
         {
             // Only an input of the same name could be the same file, and a class has hundreds.
-            new OutputFile(
-                Path.Combine(folder, name),
-                inputs.Where(input => Path.GetFileName(input).Equals(name, StringComparison.OrdinalIgnoreCase))).Write(report);
+            IEnumerable<string> namesakes = inputs.Where(input => Path.GetFileName(input).Equals(name, StringComparison.OrdinalIgnoreCase));
+            new OutputFile(Path.Combine(folder, name), namesakes).Write(report);
         }
     }
 
+    /// <returns>The names of the files written.</returns>
     public List<string> Write(Report report) => Write([.. _format.Files(report)]);
 
     /// <summary>No file is replaced until all are complete, and all are free to be replaced.</summary>
@@ -67,11 +66,11 @@ internal sealed class OutputFile
     {
         List<DraftedFile> files = [.. contents.Select((_, index) => Target(index))];
 
+        void DiscardAll() => files.ForEach(file => file.Discard());
+
         // Ctrl+C ends the process without running any "finally".
-        using PosixSignalRegistration interrupt =
-            PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => files.ForEach(file => file.Discard()));
-        using PosixSignalRegistration stop =
-            PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => files.ForEach(file => file.Discard()));
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => DiscardAll());
+        using var stop = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => DiscardAll());
         try
         {
             files.ForEach(file => file.Draft(contents[files.IndexOf(file)]));
@@ -80,7 +79,7 @@ internal sealed class OutputFile
         }
         finally
         {
-            files.ForEach(file => file.Discard());
+            DiscardAll();
         }
 
         return files.Count > 0 ? files.ConvertAll(file => file.Name) : throw new InputException(new Message("output.no-figures"));

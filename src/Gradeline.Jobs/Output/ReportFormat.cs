@@ -42,10 +42,17 @@ internal sealed record ReportFormat(string Extension, Func<Report, IEnumerable<A
     /// <summary>Refuses, before the work is done, if something that the format needs is missing.</summary>
     public Action? Check { get; private init; }
 
+    /// <summary>In lower case, and in the longer of its spellings.</summary>
+    public static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".htm" => ".html",
+        ".yml" => ".yaml",
+        var other => other,
+    };
+
     public static ReportFormat For(string path)
     {
-        string extension = Path.GetExtension(path).ToLowerInvariant();
-        extension = extension switch { ".htm" => ".html", ".yml" => ".yaml", _ => extension };
+        string extension = ExtensionOf(path);
         return All.Concat(OfSystems).FirstOrDefault(format => format.Extension == extension)
             ?? throw new InputException(
                 new Message("output.unknown-format", All.Select(format => format.Extension).ToList()).At(new Place(path)));
@@ -53,8 +60,8 @@ internal sealed record ReportFormat(string Extension, Func<Report, IEnumerable<A
 
     private static ReportFormat Converted(string extension) =>
         new(extension, report => report.Conversions.GetValueOrDefault(extension) is { } write
-        ? [file => WriteText(file, write)]
-        : throw new InputException(new Message("output.systems-only", extension)));
+            ? [file => WriteText(file, write)]
+            : throw new InputException(new Message("output.systems-only", extension)));
 
     private static ReportFormat OneFile(string extension, Action<Report, Stream> write) =>
         new(extension, report => [file => write(report, file)]);

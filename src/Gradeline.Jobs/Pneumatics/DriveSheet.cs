@@ -4,6 +4,7 @@ using Gradeline.Core.Text;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Core.Units;
 using Gradeline.Jobs.Calculating;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -46,8 +47,7 @@ internal sealed class DriveSheet(Drive drive, TypedDrive typed, Phrasebook words
 
     public Report Report(IEnumerable<Message> warnings, DataObject results, Func<IEnumerable<Section>> sections)
     {
-        List<Notice> notices = [.. warnings.Select(warning => new Notice(warning, [], IsWarning: true))];
-        List<Notice> notes = [.. Notes().Select(note => new Notice(note, [], IsWarning: false))];
+        List<Notice> notices = Notices.Warnings(warnings), notes = Notices.Notes(Notes());
         DataObject settings = [], data = new() { ["notes"] = notes, ["settings"] = settings };
         foreach (Option option in TypedDrive.Options)
         {

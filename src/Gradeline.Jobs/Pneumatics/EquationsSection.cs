@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Pneumatics;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -27,7 +28,7 @@ internal sealed class EquationsSection(Drive drive, Phrasebook words)
                 .. equations.Rates.Select(rate => _statement.OfRate(rate.Of, time, rate.Is)),
                 .. equations.Auxiliaries.Select(each => _statement.Of(each)),
             ]),
-            new Paragraph(words["protocol.where", RichText.Join("; ", others.Select(symbol => words["legend.symbol", symbol]))]),
+            new Paragraph(words["protocol.where", Legend.Of(others, words)]),
             new Paragraph(words["drive.flows"]),
             new WorkingBlock([.. equations.Flows.Select(law => _statement.Of(law))]),
             new Paragraph(RichText.Join(" ", Conditions())),

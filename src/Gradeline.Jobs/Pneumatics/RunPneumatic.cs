@@ -3,6 +3,7 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Pneumatics;
 using Gradeline.Core.Uncertainty;
 using Gradeline.Jobs.Calculating;
+using Gradeline.Jobs.Results;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
@@ -30,7 +31,8 @@ internal static class RunPneumatic
         Report report = typed.Sweep is { } sweep
             ? Swept(solver, sheet, typed, sweep, words)
             : new StrokeReport(sheet, solver.Solve(typed.Values), typed, words).Build();
-        return request.WithStats ? Calculate.Timed(report, Stopwatch.GetElapsedTime(start, read), Stopwatch.GetElapsedTime(read)) : report;
+        Timings timings = new(Stopwatch.GetElapsedTime(start, read), Stopwatch.GetElapsedTime(read));
+        return request.WithStats ? timings.AddTo(report) : report;
     }
 
     private static Report Swept(DriveSolver solver, DriveSheet sheet, TypedDrive typed, Sweep sweep, Phrasebook words)

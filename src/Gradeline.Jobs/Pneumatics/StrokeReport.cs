@@ -43,7 +43,7 @@ internal sealed class StrokeReport(DriveSheet sheet, List<DriveSolution> solutio
             [
                 CalcWorkbook.Stored(words["section.results"].ToString(), solutions[0], typed, words),
                 CalcWorkbook.Rows(words["drive.curves"].ToString(), curves.Records()),
-                .. CalcWorkbook.Findings(warnings, words),
+                .. Notices.Tabs(warnings, words),
                 .. ChartTabs.Of(curves.Plots(), words),
             ])),
         };

@@ -8,8 +8,6 @@ namespace Gradeline.Jobs.Results;
 /// <summary>A workbook's sheet of charts, and the hidden sheet that holds their points.</summary>
 internal static class ChartTabs
 {
-    public const double ProseWidth = 84;
-
     public static string DataTab(Phrasebook words) => words["workbook.chart-data"].ToString();
 
     /// <param name="plots">With none, there are no sheets.</param>
@@ -29,7 +27,7 @@ internal static class ChartTabs
 
         return charts.Count == 0 ? [] :
         [
-            new Tab(words["section.plots"].ToString(), captions) { Widths = [ProseWidth], Charts = charts },
+            new Tab(words["section.plots"].ToString(), captions) { Widths = [Cells.ProseWidth], Charts = charts },
             new Tab(DataTab(words), charts.SelectMany(placed => placed.Chart.Rows)) { Widths = ChartData.Widths, IsHidden = true },
         ];
     }

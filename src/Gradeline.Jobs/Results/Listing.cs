@@ -29,14 +29,14 @@ internal sealed class Listing<T>(IReadOnlyList<T> rows, Phrasebook words)
     public Listing<T> Number(RichText heading, Unit unit, Func<T, double?> value)
     {
         double?[] numbers = [.. rows.Select(row => value(row) is { } number ? unit.FromSi(number) : (double?)null)];
-        double largest =
-            numbers.Select(number => number is { } known && double.IsFinite(known) ? Math.Abs(known) : 0).DefaultIfEmpty().Max();
+        double[] finite = [.. numbers.OfType<double>().Where(double.IsFinite)];
+        double largest = finite.Select(Math.Abs).DefaultIfEmpty().Max();
         int place = Math.Clamp(NumberWriter.LastPlace(largest, 0, mostSignificant: 4), -6, 0);
-        bool isWhole = Array.TrueForAll(numbers, number => !(Math.Abs(number - Math.Round(number ?? 0) ?? 0) > 1e-9 * largest));
+        bool isWhole = Array.TrueForAll(finite, number => Math.Abs(number - Math.Round(number)) <= 1e-9 * largest);
         RichText? Write(double? number) =>
-            number is not { } known
-                ? null
-                : double.IsFinite(known) ? words.Numbers.Write(words.Numbers.ToPlace(known, isWhole ? 0 : place)) : "—";
+            number is not { } known ? null
+            : double.IsFinite(known) ? words.Numbers.Write(words.Numbers.ToPlace(known, isWhole ? 0 : place))
+            : "—";
         return Add(new TableColumn(heading, Align.Right, words.Spell(unit)), [.. numbers.Select(Write)]);
     }
 

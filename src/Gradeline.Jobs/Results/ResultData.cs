@@ -41,7 +41,4 @@ internal static class ResultData
 
         return values;
     }
-
-    public static DataObject Stats(TimeSpan reading, TimeSpan solving) =>
-        new() { ["read_seconds"] = reading.TotalSeconds, ["solve_seconds"] = solving.TotalSeconds };
 }

@@ -41,12 +41,16 @@ internal sealed class BenchChoice
 
     private Fault? FaultOf(string typed)
     {
+        if (_possible.Count == 0)
+        {
+            List<string> others = [.. ExperimentList.All.Where(each => each.Apparatus.Faults.Count > 0).Select(each => each.Id)];
+            throw new InputException(new Message("simulate.no-faults", others));
+        }
+
         string[] words = [.. _possible.Select(fault => ResultData.Word(fault)), AnyFault];
         int found = Array.IndexOf(words, typed.ToLowerInvariant());
-        IEnumerable<string> others = ExperimentList.All.Where(each => each.Apparatus.Faults.Count > 0).Select(each => each.Id);
-        return _possible.Count == 0 ? throw new InputException(new Message("simulate.no-faults", others.ToList()))
-            : found < 0 ? throw new InputException(new Message("option.unknown-word", "--fault", typed, words))
-            : found < _possible.Count ? _possible[found]
-            : null;
+        return found < 0 ? throw new InputException(new Message("option.unknown-word", "--fault", typed, words))
+            : words[found] == AnyFault ? null
+            : _possible[found];
     }
 }

@@ -42,14 +42,8 @@ internal sealed class SimulateLab
     public Report SheetOf(string? student, Visit visit)
     {
         Field line = StudentLine(visit.Sheet);
-        BlankSheet sheet = visit.Sheet with
-        {
-            TitleBlock =
-            [
-                .. visit.Sheet.TitleBlock.Select(
-                    each => each == line && student is not null ? line with { Entries = [[new Entry(student)]] } : each),
-            ],
-        };
+        Field signed = student is null ? line : line with { Entries = [[new Entry(student)]] };
+        BlankSheet sheet = visit.Sheet with { TitleBlock = [.. visit.Sheet.TitleBlock.Select(each => each == line ? signed : each)] };
         Lazy<SheetCells> cells = new(() => new SheetCells(sheet, new Rehearsal(sheet), _words, Title + " " + SealOf(sheet.Columns)));
         return new Report(_words, Title)
         {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Gradeline.Core.Formulas;
+using Gradeline.Core.Units;
 using Gradeline.Jobs.Results;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -31,10 +32,10 @@ internal sealed class TeachersKey(IReadOnlyList<(string? Student, Visit Visit)> 
 
     private static DataObject Data(string? student, Visit visit)
     {
-        IEnumerable<KeyValuePair<string, object?>> Values(Run run, IEnumerable<Symbol> symbols) =>
-            symbols.Where(run.Has).DistinctBy(symbol => symbol.Name)
-            .Select(symbol => KeyValuePair.Create(
-                symbol.Name, (object?)new DataObject { ["value"] = run[symbol], ["unit"] = symbol.Kind.SiName }));
+        static IEnumerable<KeyValuePair<string, object?>> Values(Run run, IEnumerable<Symbol> symbols) =>
+            from symbol in symbols.Where(run.Has).DistinctBy(symbol => symbol.Name)
+            let quantity = new DataObject { ["value"] = run[symbol], ["unit"] = symbol.Kind.SiName }
+            select KeyValuePair.Create(symbol.Name, (object?)quantity);
         return new()
         {
             ["student"] = student,
@@ -44,23 +45,35 @@ internal sealed class TeachersKey(IReadOnlyList<(string? Student, Visit Visit)> 
         };
     }
 
-    private IEnumerable<Block> Benches() => ConstantsOf(_first).Aggregate(
-        new Listing<(string? Student, Visit Visit)>(visits, words)
-            .Text("marking.student", each => each.Student is { } name ? (RichText)name : null)
-            .Text("simulate.fault", each => each.Visit.Faults is [_, ..] faults
-                ? RichText.Join("; ", faults.Select(fault => words["fault." + ResultData.Word(fault)]))
-                : words["fault.none"]),
-        (table, given) => table.Number(given.Symbol, given.Unit, each => each.Visit.Truth.Runs[0][given.Symbol]))
-        .Table(words["simulate.benches"]);
+    private IEnumerable<Block> Benches()
+    {
+        Listing<(string? Student, Visit Visit)> table = new(visits, words);
+        table.Text("marking.student", each => each.Student is { } name ? (RichText)name : null);
+        table.Text("simulate.fault", each => Faults(each.Visit));
+        foreach (Given given in ConstantsOf(_first))
+        {
+            table.Number(given.Symbol, given.Unit, each => each.Visit.Truth.Runs[0][given.Symbol]);
+        }
 
-    private IEnumerable<Block> Runs() => visits[0].Visit.Sheet.Experiment.Budgeted.Where(_first.Has).Aggregate(
-        new Listing<(string? Student, Run Run)>(
-            [.. visits.SelectMany(each => each.Visit.Truth.Runs, (each, run) => (each.Student, run))], words)
-            .Text("marking.student", each => each.Student is { } name ? (RichText)name : null)
-            .Text("marking.run", each => each.Run.Label),
-        (table, symbol) => table.Number(
-            symbol,
-            symbol.Kind.UnitFor(_first.With(symbol).Max(run => Math.Abs(run[symbol]))),
-            each => each.Run.Has(symbol) ? each.Run[symbol] : null))
-        .Table(words["simulate.runs"]);
+        return table.Table(words["simulate.benches"]);
+    }
+
+    private RichText Faults(Visit visit) => visit.Faults.Count == 0
+        ? words["fault.none"]
+        : RichText.Join("; ", visit.Faults.Select(fault => words["fault." + ResultData.Word(fault)]));
+
+    private IEnumerable<Block> Runs()
+    {
+        (string?, Run)[] runs = [.. visits.SelectMany(each => each.Visit.Truth.Runs, (each, run) => (each.Student, run))];
+        Listing<(string? Student, Run Run)> table = new(runs, words);
+        table.Text("marking.student", each => each.Student is { } name ? (RichText)name : null);
+        table.Text("marking.run", each => each.Run.Label);
+        foreach (Symbol symbol in visits[0].Visit.Sheet.Experiment.Budgeted.Where(_first.Has))
+        {
+            Unit unit = symbol.Kind.UnitFor(_first.With(symbol).Max(run => Math.Abs(run[symbol])));
+            table.Number(symbol, unit, each => each.Run.Has(symbol) ? each.Run[symbol] : null);
+        }
+
+        return table.Table(words["simulate.runs"]);
+    }
 }

@@ -18,16 +18,11 @@ internal static class RunSurge
         long begun = Stopwatch.GetTimestamp();
         Design? design = Design.IsAsked(typed.Scenario) ? new(typed.Network, typed.Scenario, typed.PressureUnit, request.Progress) : null;
         Transient run = design?.Result ?? new Transient(typed.Network, typed.Scenario).Run(request.Progress);
-        (TimeSpan reading, TimeSpan solving) = (Stopwatch.GetElapsedTime(start, begun), Stopwatch.GetElapsedTime(begun));
-        Report report = new SurgeReport(new SurgeOutcome(run, design, file, typed.PressureUnit), name, words).Build();
-        if (!request.WithStats)
+        Timings timings = new(Stopwatch.GetElapsedTime(start, begun), Stopwatch.GetElapsedTime(begun))
         {
-            return report;
-        }
-
-        DataObject stats = ResultData.Stats(reading, solving);
-        (stats["steps"], stats["grid_points"], report.Data["stats"]) = ((double)run.Pace.Steps, run.Points, stats);
-        Section timings = new(words["section.stats"], [new Paragraph(words["surge.stats", reading.TotalSeconds, solving.TotalSeconds])]);
-        return report with { Sections = new(() => [.. report.Sections.Value, timings]) };
+            Counts = new() { ["steps"] = (double)run.Pace.Steps, ["grid_points"] = run.Points },
+        };
+        Report report = new SurgeReport(new SurgeOutcome(run, design, file, typed.PressureUnit), name, words).Build();
+        return request.WithStats ? timings.AddTo(report, "surge.stats") : report;
     }
 }

@@ -30,8 +30,8 @@ internal sealed class SurgeOutcome(Transient run, Design? design, NetworkFile fi
     /// <summary>In the order in which they first formed.</summary>
     public IReadOnlyList<Cavity> Cavities => field ??=
     [
-        .. run.Layout.Joints.Where(joint => joint.Cavity is not null).Select(
-            joint => new Cavity(joint.Id, !run.Layout.Nodes.Contains(joint), joint.Cavity!))
+        .. run.Layout.Joints.Where(joint => joint.Cavity is not null)
+            .Select(joint => new Cavity(joint.Id, !run.Layout.Nodes.Contains(joint), joint.Cavity!))
             .Concat(run.Pipes.Where(pipe => pipe.Cavity is not null).Select(pipe => new Cavity(pipe.Pipe.Id, true, pipe.Cavity!)))
             .OrderBy(cavity => cavity.Log.Opened).DistinctBy(cavity => (cavity.Id, cavity.IsInPipe)),
     ];

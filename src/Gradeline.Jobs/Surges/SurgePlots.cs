@@ -37,11 +37,10 @@ internal sealed class SurgePlots(SurgeOutcome outcome)
         }
 
         Series Line(string label, int variant, Func<Post, double> head) =>
-            new(
-                SeriesRole.Theory,
-                new Message(label),
-                posts.ConvertAll(post => new PlotPoint(post.Distance, head(post))))
-            { Variant = variant };
+            new(SeriesRole.Theory, new Message(label), posts.ConvertAll(post => new PlotPoint(post.Distance, head(post))))
+            {
+                Variant = variant,
+            };
         double boiling = JointBuilder.BoilingHead(outcome.Network.Liquid);
         Series[] series =
         [
@@ -58,9 +57,7 @@ internal sealed class SurgePlots(SurgeOutcome outcome)
         string[] ids = [.. _run.Route.Select(hop => hop.To).Prepend(_run.Route[0].From).Select(node => outcome.Network.Nodes[node].Id)];
         Frame Shot((double Time, double[] Heads) frame) => new(
             new Message("surge.frame", new Amount(frame.Time, Kind.Time)),
-            [
-                .. posts.Select((post, i) => new PlotPoint(post.Distance, frame.Heads[i])),
-            ]);
+            [.. posts.Select((post, i) => new PlotPoint(post.Distance, frame.Heads[i]))]);
         return
         [
             plot with

@@ -2,7 +2,6 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
-using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Results;
 using Gradeline.Jobs.Systems;
 using Gradeline.Labs.Declaring;
@@ -29,8 +28,7 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
 
     public Report Build()
     {
-        List<Notice> warnings = [.. outcome.Warnings.Select(warning => new Notice(warning, [], IsWarning: true))];
-        List<Notice> notes = [.. outcome.Notes.Select(note => new Notice(note, [], IsWarning: false))];
+        List<Notice> warnings = Notices.Warnings(outcome.Warnings), notes = Notices.Notes(outcome.Notes);
         Report With(int mostRows) => new(words, _network.Title == "" ? words["surge.title"] : words["report.quote", _network.Title])
         {
             Subtitles = [Path.GetFileName(name)],
@@ -42,10 +40,12 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
         IEnumerable<Tab> Tabs() =>
         [
             ReportTables.Of(With(int.MaxValue)),
-            new(
-                words["system.section-over-time"].ToString(),
-                Series()) { Widths = [12, .. Enumerable.Repeat(22.0, _run.Heads.Count + _run.Flows.Count)], Frozen = (1, 1) },
-            .. CalcWorkbook.Findings([.. outcome.Warnings, .. outcome.Notes], words),
+            new(words["system.section-over-time"].ToString(), Series())
+            {
+                Widths = [12, .. Enumerable.Repeat(22.0, _run.Heads.Count + _run.Flows.Count)],
+                Frozen = (1, 1),
+            },
+            .. Notices.Tabs([.. outcome.Warnings, .. outcome.Notes], words),
             .. ChartTabs.Of(new SurgePlots(outcome).All(), words),
         ];
         return With(MostRows) with
@@ -108,8 +108,13 @@ internal sealed class SurgeReport(SurgeOutcome outcome, string name, Phrasebook 
     {
         if (outcome.Design is { } design)
         {
-            string key = design.IsOfVessel ? (
-                design.IsNeedless ? "surge.no-vessel" : "surge.found-gas") : design.IsNeedless ? "surge.any-time" : "surge.found-time";
+            string key = design switch
+            {
+                { IsOfVessel: true, IsNeedless: true } => "surge.no-vessel",
+                { IsOfVessel: true } => "surge.found-gas",
+                { IsNeedless: true } => "surge.any-time",
+                _ => "surge.found-time",
+            };
             yield return words[key, Found(design)];
         }
 

@@ -61,10 +61,12 @@ internal sealed class SurgeTables(SurgeOutcome outcome, Phrasebook words, int mo
         List<int> nodes =
             [.. Enumerable.Range(0, outcome.Network.Nodes.Count).Where(node => _run.Layout.Nodes[node] is { IsFixed: false })];
         Joint At(int node) => _run.Layout.Nodes[node]!;
+
+        // The nodes that are watched come before all others.
         double Swing(int node) => (_run.Heads.ContainsKey(node) ? 1e9 : 0) + At(node).Highest.Head - At(node).Lowest.Head;
-        return new Listing<int>(
-            Worst(
-                nodes, Swing, node => At(node).Highest.Head - At(node).Elevation, node => At(node).Elevation - At(node).Lowest.Head), words)
+        double Pressure(int node) => At(node).Highest.Head - At(node).Elevation;
+        double Vacuum(int node) => At(node).Elevation - At(node).Lowest.Head;
+        return new Listing<int>(Worst(nodes, Swing, Pressure, Vacuum), words)
             .Text("system.node", node => At(node).Id)
             .Number(Quantities.z, Metres, node => At(node).Elevation)
             .Number(H_steady, Metres, node => _run.Outset.Heads[node])

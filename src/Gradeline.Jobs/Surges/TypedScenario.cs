@@ -1,6 +1,7 @@
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Systems;
 using Gradeline.Networks.Files;
 using Gradeline.Networks.Model;
 using Gradeline.Networks.Surge;
@@ -58,8 +59,7 @@ internal sealed class TypedScenario
     public Scenario Scenario { get; }
 
     /// <summary>That in which a pressure was typed, in an option or else in the file.</summary>
-    public Unit PressureUnit => _values.Units.GetValueOrDefault(Kind.Pressure)
-        ?? (_file.Units.GetValueOrDefault(Kind.Pressure) is { Factor: > 1 } typed ? typed : Unit.Of("kPa"));
+    public Unit PressureUnit => _values.Units.GetValueOrDefault(Kind.Pressure) ?? SolvedSystem.PressureUnitOf(_file);
 
     private static string[] Parts(string list) => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
@@ -67,8 +67,8 @@ internal sealed class TypedScenario
     private List<SurgeEvent> Events(IReadOnlyList<SurgeEvent> own)
     {
         bool isSought = Item("--over")?.Text is "?" or "shortest";
-        (double? start, double? over) =
-            (Number("--start", Kind.Time, Bounds.NotNegative), isSought ? null : Number("--over", Kind.Time, Bounds.NotNegative));
+        double? start = Number("--start", Kind.Time, Bounds.NotNegative);
+        double? over = isSought ? null : Number("--over", Kind.Time, Bounds.NotNegative);
         ValveTrim? trim = Word("--valve", [.. ValveTrim.All.Select(each => each.Id)]) is { } type ? ValveTrim.All[type] : null;
         IEnumerable<SurgeEvent> Typed(IReadOnlyList<string> ids, Act act) =>
             Find(ids, _links).Distinct().Select(link => new SurgeEvent(act, link));
@@ -123,11 +123,14 @@ internal sealed class TypedScenario
         _request.Values.GetValueOrDefault(option) is { } text ? new YamlItem(new Place(null), text) : null;
 
     private double? Number(string option, Kind kind, Bounds bounds = Bounds.Positive) =>
-        Item(option) is not { } item ? null : item.Text == "0" && bounds.Admit(0) ? 0 : _values.Read(item, "surge", option, kind, bounds);
+        Read(option, bounds, item => _values.Read(item, "surge", option, kind, bounds));
 
     private double? Head(string option, Bounds bounds) =>
-        Item(option) is not { } item ? null : item.Text == "0"
-            && bounds.Admit(0) ? 0 : _values.ReadHead(SystemWalls.Plain(item), "surge", option, bounds);
+        Read(option, bounds, item => _values.ReadHead(SystemWalls.Plain(item), "surge", option, bounds));
+
+    /// <summary>A zero needs no unit.</summary>
+    private double? Read(string option, Bounds bounds, Func<YamlItem, double?> read) =>
+        Item(option) is not { } item ? null : item.Text == "0" && bounds.Admit(0) ? 0 : read(item);
 
     private int? Word(string option, string[] words)
     {

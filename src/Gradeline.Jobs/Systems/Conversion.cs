@@ -1,4 +1,5 @@
 using Gradeline.Core.Text;
+using Gradeline.Jobs.Output;
 using Gradeline.Networks.Epanet;
 using Gradeline.Networks.Files;
 using Gradeline.Networks.Model;
@@ -15,16 +16,17 @@ internal sealed class Conversion(NetworkFile file, Network network, IReadOnlyLis
 {
     public const string Epanet = ".inp", Own = ".yaml";
 
-    public static bool IsAskedBy(string path) => FormatOf(path) is Epanet or Own;
+    public static bool IsAskedBy(string path) => ReportFormat.ExtensionOf(path) is Epanet or Own;
 
     public Report AddTo(Report report)
     {
         Dictionary<string, Action<TextWriter>> writers = [];
         List<Notice> warnings = [.. report.Warnings];
-        foreach (string path in outputs.Where(IsAskedBy).DistinctBy(FormatOf))
+        foreach (string path in outputs.Where(IsAskedBy).DistinctBy(ReportFormat.ExtensionOf))
         {
-            InpTranslation? translation = FormatOf(path) == Epanet ? new(network) : null;
-            writers[FormatOf(path)] = translation is null
+            string format = ReportFormat.ExtensionOf(path);
+            InpTranslation? translation = format == Epanet ? new(network) : null;
+            writers[format] = translation is null
                 ? page => new SystemWriter(network, page).Write()
                 : page => new InpWriter(translation, page).Write();
             List<Message> losses = [.. file.Unread, .. translation?.Losses ?? SystemWriter.Losses(network)];
@@ -34,7 +36,4 @@ internal sealed class Conversion(NetworkFile file, Network network, IReadOnlyLis
 
         return report with { Warnings = warnings, Conversions = writers };
     }
-
-    private static string FormatOf(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() is var ending && ending == ".yml" ? Own : ending;
 }

@@ -50,10 +50,12 @@ internal sealed class PumpPlot
         }
     }
 
-    private static Interval FlowsOf(PumpDuty duty) => new(
-        duty.Pump.Curve is ConstantPowerCurve
-            ? duty.Flow / 2
-            : 0, Math.Max(1.5 * duty.Flow, duty.Speed * (duty.Pump.Curve.Points?.X[^1] ?? 0)));
+    private static Interval FlowsOf(PumpDuty duty)
+    {
+        double least = duty.Pump.Curve is ConstantPowerCurve ? duty.Flow / 2 : 0;
+        double lastListed = duty.Speed * (duty.Pump.Curve.Points?.X[^1] ?? 0);
+        return new(least, Math.Max(1.5 * duty.Flow, lastListed));
+    }
 
     private static double HeadOf(PumpDuty duty, double flow) =>
         duty.Pump.Curve.At(flow, duty.Speed).Head;
@@ -94,13 +96,16 @@ internal sealed class PumpPlot
     }
 
     /// <summary>Heads add up one after another, and flows side by side.</summary>
-    private PlotPoint[] Joint() => _isInSeries
-        ? Points(FlowsOf(_pumps[0]), flow => _pumps.Sum(duty => HeadOf(duty, flow)))
-        : [
-            .. Chart.Curve(
-                new(0.6 * Head, _pumps.Max(duty => HeadOf(duty, FlowsOf(duty).Low))), head => _pumps.Sum(duty => FlowOf(duty, head)))
-                .Select(point => new PlotPoint(point.Y, point.X)),
-        ];
+    private PlotPoint[] Joint()
+    {
+        if (_isInSeries)
+        {
+            return Points(FlowsOf(_pumps[0]), flow => _pumps.Sum(duty => HeadOf(duty, flow)));
+        }
+
+        Interval heads = new(0.6 * Head, _pumps.Max(duty => HeadOf(duty, FlowsOf(duty).Low)));
+        return [.. Chart.Curve(heads, head => _pumps.Sum(duty => FlowOf(duty, head))).Select(point => new PlotPoint(point.Y, point.X))];
+    }
 
     /// <summary>
     /// The head that the rest of the system needs at each flow, found by drawing that flow at the inlet and feeding it at the outlet.

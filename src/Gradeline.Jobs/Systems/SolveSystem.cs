@@ -60,12 +60,9 @@ internal static class SolveSystem
         Report report = new SystemReport(solved, name, words).Build();
         if (request.WithStats)
         {
-            DataObject stats = ResultData.Stats(reading, solved.Elapsed);
-            (stats["steps"], stats["iterations"], report.Data["stats"]) = (solved.Run.Steps, solved.Run.Iterations, stats);
-            Lazy<IReadOnlyList<Section>> rest = report.Sections;
-            RichText line =
-                words["system.stats", reading.TotalSeconds, solved.Elapsed.TotalSeconds, solved.Run.Steps, solved.Run.Iterations];
-            report = report with { Sections = new(() => [.. rest.Value, new Section(words["section.stats"], [new Paragraph(line)])]) };
+            DataObject counts = new() { ["steps"] = solved.Run.Steps, ["iterations"] = solved.Run.Iterations };
+            Timings timings = new(reading, solved.Elapsed) { Counts = counts };
+            report = timings.AddTo(report, "system.stats", solved.Run.Steps, solved.Run.Iterations);
         }
 
         return new Conversion(file, solved.Network, request.Outputs).AddTo(report);

@@ -47,7 +47,11 @@ internal sealed class SolvedSystem
     public Unit FlowUnit => field ??=
         File.Units.GetValueOrDefault(Kind.Flow) ?? Kind.Flow.UnitFor(Run.Snapshots[0].Flows.Select(Math.Abs).DefaultIfEmpty().Max() / 5);
 
-    public Unit PressureUnit => File.Units.GetValueOrDefault(Kind.Pressure) is { Factor: > 1 } typed ? typed : Unit.Of("kPa");
+    public Unit PressureUnit => PressureUnitOf(File);
+
+    /// <summary>The file's own, unless that is too small to read a pipe's pressure in.</summary>
+    public static Unit PressureUnitOf(NetworkFile file) =>
+        file.Units.GetValueOrDefault(Kind.Pressure) is { Factor: > 1 } typed ? typed : Unit.Of("kPa");
 
     public List<int> NodesOf<T>()
         where T : Node => [.. Enumerable.Range(0, Network.Nodes.Count).Where(node => Network.Nodes[node] is T)];

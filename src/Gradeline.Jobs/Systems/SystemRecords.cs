@@ -33,12 +33,13 @@ internal sealed class SystemRecords(SolvedSystem solved, Phrasebook words)
     ];
 
     /// <summary>For CSV: one table, in which a node's columns are empty for a link, and a link's for a node.</summary>
-    public IEnumerable<IReadOnlyList<TabCell>> Together() => solved.Moments
-        .SelectMany(moment =>
-            NodeRows(moment).Select(IReadOnlyList<TabCell> (row) => [.. row[..2], default, .. row[2..], default, default, default])
-            .Concat(
-                LinkRows(moment).Select(IReadOnlyList<TabCell> (row) => [row[0], default, row[1], default, default, default, .. row[2..]])))
-        .Prepend(Headings(["system.node", "system.link"], [.. _ofNodes, .. _ofLinks]));
+    public IEnumerable<IReadOnlyList<TabCell>> Together()
+    {
+        static TabCell[] OfNode(TabCell[] row) => [row[0], row[1], default, .. row[2..], default, default, default];
+        static TabCell[] OfLink(TabCell[] row) => [row[0], default, row[1], default, default, default, .. row[2..]];
+        return solved.Moments.SelectMany(moment => NodeRows(moment).Select(OfNode).Concat(LinkRows(moment).Select(OfLink)))
+            .Prepend(Headings(["system.node", "system.link"], [.. _ofNodes, .. _ofLinks]));
+    }
 
     /// <exception cref="InputException">They would not fit.</exception>
     public IEnumerable<Tab> Tabs() => (long)Math.Max(_network.Nodes.Count, _network.Links.Count) * solved.Moments.Count <= MostRows
@@ -49,14 +50,13 @@ internal sealed class SystemRecords(SolvedSystem solved, Phrasebook words)
         ]
         : throw new InputException(new Message("system.too-many-rows", MostRows));
 
-    private static IEnumerable<TabCell[]> Rows(Readings moment, IEnumerable<string> ids, Column[] columns) =>
-        ids.Select(TabCell[] (id, i) =>
-    [
-        TabCell.Of((double)moment.Time / Schedule.Hour),
-        TabCell.Of(id),
-        .. columns.Select(
-            column => column.Value(moment, i) is var value && double.IsFinite(value) ? TabCell.Of(column.Unit.FromSi(value)) : default),
-    ]);
+    private static IEnumerable<TabCell[]> Rows(Readings moment, IEnumerable<string> ids, Column[] columns)
+    {
+        static TabCell Cell(double value, Unit unit) => double.IsFinite(value) ? TabCell.Of(unit.FromSi(value)) : default;
+        TabCell hours = TabCell.Of((double)moment.Time / Schedule.Hour);
+        return ids.Select(TabCell[] (id, i) =>
+            [hours, TabCell.Of(id), .. columns.Select(column => Cell(column.Value(moment, i), column.Unit))]);
+    }
 
     private Tab Tab(string name, TabCell[] headings, Func<Readings, IEnumerable<TabCell[]>> rows) =>
         new(words[name].ToString(), solved.Moments.SelectMany(rows).Prepend(headings)) { Widths = [10, 20, 20, 20, 20], Frozen = (1, 2) };

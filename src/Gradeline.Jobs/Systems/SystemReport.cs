@@ -1,6 +1,5 @@
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
-using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Networks.Model;
@@ -26,8 +25,8 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
     ];
 
     private readonly Network _network = solved.Network;
-    private readonly List<Notice> _warnings = [.. solved.Warnings.Select(warning => new Notice(warning, [], IsWarning: true))];
-    private readonly List<Notice> _notes = [.. solved.File.Notes.Select(note => new Notice(note, [], IsWarning: false))];
+    private readonly List<Notice> _warnings = Notices.Warnings(solved.Warnings);
+    private readonly List<Notice> _notes = Notices.Notes(solved.File.Notes);
 
     private Extremes Extremes => field ??= new(solved, words);
 
@@ -50,7 +49,7 @@ internal sealed class SystemReport(SolvedSystem solved, string name, Phrasebook 
         [
             ReportTables.Of(report),
             .. records.Tabs(),
-            .. CalcWorkbook.Findings([.. solved.Warnings], words),
+            .. Notices.Tabs(solved.Warnings, words),
             .. ChartTabs.Of(new SystemPlots(solved).All(Shown), words),
         ];
         return report with { Spreadsheet = new(() => new Spreadsheet([.. Tabs()])) };

@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
@@ -24,7 +25,7 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         Rule[] shown = [.. steps.Where(step => step is not Formula { IsLookup: true } && !tabled.Contains(step.Target))];
         Rule[] all = [.. shown, .. closing.Select(step => step.Rule)];
         IEnumerable<Symbol> others = all.SelectMany(step => step.Inputs).Except(all.Select(step => step.Target));
-        RichText legend = words["protocol.where", RichText.Join("; ", others.Select(symbol => words["legend.symbol", symbol]))];
+        RichText legend = words["protocol.where", Legend.Of(others, words)];
         return
         [
             new WorkingBlock([.. InOrder(shown).SelectMany(Steps), .. closing.Select(step => _statement.Of(step.Rule, step.IsSum))]),
@@ -66,8 +67,8 @@ internal sealed class FormulaList(Rehearsal rehearsal, Phrasebook words)
         from kind in rehearsal.Groups
         from rule in kind.Plan.Calculation.Steps
         where rule.Target == target
-        group (kind.Settings, Rule: rule) by string.Concat(
-            _statement.Of(rule).Lines.SelectMany(line => line).Select(PlainMath.Write)) into same
+        let written = string.Concat(_statement.Of(rule).Lines.SelectMany(line => line).Select(PlainMath.Write))
+        group (kind.Settings, Rule: rule) by written into same
         let parts = same.SelectMany(way => way.Settings.All).Where(setting => setting.Option is RunChoice { NamesPart: true })
             .Select(part => words.Say(part.Option.NameOf((string)part.Value)).ToString()).Distinct()
         select new Way(same.First().Rule, same.Count() == rehearsal.Groups.Count ? "" : string.Join("; ", parts));

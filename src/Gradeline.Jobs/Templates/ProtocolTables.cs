@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
@@ -75,7 +76,7 @@ internal sealed class ProtocolTables(BlankSheet blank, Rehearsal rehearsal, Phra
     {
         Entry?[][] entries = [.. labels.Select((_, row) => headings.Select(heading => known(row, heading).FirstOrDefault()).ToArray())];
         Symbol[] symbols = [.. headings.Select(heading => heading.Symbol).OfType<Symbol>().Distinct()];
-        RichText legend = RichText.Join("; ", symbols.Select(symbol => words["legend.symbol", symbol])) + ".";
+        RichText legend = Legend.Of(symbols, words) + ".";
         bool assumes = entries.SelectMany(row => row).Any(entry => entry is { IsAssumed: true });
         IEnumerable<TableCell[]> rows = labels.Zip(entries, TableCell[] (label, row) => [label, .. headings.Zip(row, Cell)]);
         return new Table(caption, [new(words["template.number"]), .. headings.Select(Column)], [.. rows])

@@ -1,6 +1,4 @@
-using System.Globalization;
 using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
@@ -27,9 +25,8 @@ internal sealed class Rehearsal
     {
         _blank = blank;
         Experiment experiment = blank.Experiment;
-        Place nowhere = new(null);
-        Rows = [.. Enumerable.Range(1, blank.RowCount).Select(row => new SheetRun(row.ToString(CultureInfo.InvariantCulture), nowhere))];
-        Sheet filled = new(nowhere, null, Rows, [.. WithoutRivals(blank.Constants.Concat(blank.Columns)).Select(Filled)], []);
+        Sheet filled = blank.AsRead([.. WithoutRivals(blank.Constants.Concat(blank.Columns)).Select(Filled)]);
+        Rows = filled.Runs;
         Sheet sheet = experiment.Arrange(new Arranger(experiment, filled, blank.Rig.Rows, experiment.Vocabulary));
         OptionValues options = new(experiment, sheet);
         Givens givens = new(experiment, sheet.Fields, options, experiment.Vocabulary);

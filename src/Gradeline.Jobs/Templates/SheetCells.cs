@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
@@ -65,7 +66,7 @@ internal sealed class SheetCells
     public static int DecimalsOf(double lastDigit) => lastDigit > 0 ? Math.Clamp((int)Math.Round(-Math.Log10(lastDigit)), 0, 15) : 0;
 
     public static TabCell Number(double value, int decimals) =>
-        TabCell.Of(value) with { Format = decimals > 0 ? "0." + new string('0', decimals) : null };
+        TabCell.Of(value) with { Format = decimals > 0 ? Cells.Decimals(decimals) : null };
 
     /// <summary>A text file has no number formats, so there a value whose last zeros count is written out.</summary>
     public static IEnumerable<IReadOnlyList<TabCell>> AsText(IEnumerable<IReadOnlyList<TabCell>> rows, Phrasebook words) =>
@@ -129,11 +130,13 @@ internal sealed class SheetCells
 
         double value = Math.Round(field.Heading.Unit!.FromSi(reading.Value), 12), factor = field.Heading.Unit.Factor;
         TabCell number = Number(value, DecimalsOf(reading.LastDigit / factor)) with { Role = CellRole.Input };
-        return reading.Limit is { } limit
-            ? TabCell.Of(
-                $"{Text(value, number.Format ?? "0", _words)} ± {Text(limit / factor, "0.###############", _words)}".Replace('-', '−'),
-                CellRole.Input)
-            : number;
+        if (reading.Limit is not { } limit)
+        {
+            return number;
+        }
+
+        string limited = $"{Text(value, number.Format ?? "0", _words)} ± {Text(limit / factor, "0.###############", _words)}";
+        return TabCell.Of(limited.Replace('-', '−'), CellRole.Input);
     }
 
     private static string Text(double number, string format, Phrasebook words) =>

@@ -1,4 +1,3 @@
-using Gradeline.Core.Text;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
@@ -41,7 +40,7 @@ internal sealed class SheetWording(BlankSheet blank, Phrasebook words)
     public string Word(Option option, string typed)
     {
         return option.Parse(typed, null) is not string word || !option.Words.Contains(word) ? typed
-            : option.Words.All(each => Means(Said(each), option, each)) ? Said(word)
+            : option.Words.All(each => option.Means(Said(each), each)) ? Said(word)
             : word;
 
         string Said(string each) => words.Say(option.NameOf(each)).ToString();
@@ -58,18 +57,6 @@ internal sealed class SheetWording(BlankSheet blank, Phrasebook words)
 
     /// <summary>A workbook keeps a subscript's style apart from its text, so the reader meets it with no underscore.</summary>
     private static string InCell(RichText text) => string.Concat(text.Spans.Select(span => span.Text));
-
-    private static bool Means(string text, Option option, string word)
-    {
-        try
-        {
-            return word.Equals(option.Parse(text, null));
-        }
-        catch (InputException)
-        {
-            return false;
-        }
-    }
 
     private bool Means(string text, Heading heading) =>
         Reader.Parse(text) is { Scale: 1 } read && read.IsRepeat == heading.IsRepeat

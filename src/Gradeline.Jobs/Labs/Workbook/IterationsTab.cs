@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;

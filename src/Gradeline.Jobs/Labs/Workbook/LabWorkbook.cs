@@ -83,7 +83,7 @@ internal sealed class LabWorkbook
             .. Part(Words["section.conclusions"], _analysis.Conclusions.Select((message, i) => $"{i + 1}. " + Words.Say(message))),
             .. Part(Words["workbook.about"], [Words["workbook.live"], Words["workbook.not-live"], Words["report.footer", Product.Version]]),
         ];
-        return new Tab(Words["section.conclusions"].ToString(), rows) { Widths = [ChartTabs.ProseWidth] };
+        return new Tab(Words["section.conclusions"].ToString(), rows) { Widths = [Cells.ProseWidth] };
     }
 
     private Tab[] Charts()

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Uncertainty;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets.Headings;

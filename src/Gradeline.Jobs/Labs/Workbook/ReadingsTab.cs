@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -51,19 +52,17 @@ internal sealed class ReadingsTab
 
     /// <summary>The cell of a run's reading, or those of its repeats. Null if that run was not given the quantity.</summary>
     public Spot? Find(Run run, Symbol symbol) =>
-        GivenOf(run, symbol) is null ? null
+        !run.StartsFrom(symbol) ? null
         : _columns.TryGetValue(symbol, out Column? column)
             ? new Spot(Name, new(_rows[run], column.First, Columns: column.Count), column.Given.Unit)
         : _constants[symbol];
 
     public Tab Build() => Cells.Table(Name, _head, HasTable ? Body() : [], _result.Analysis.Runs.Count);
 
-    private static Given? GivenOf(Run run, Symbol symbol) => run.Procedure.Givens.FirstOrDefault(given => given.Symbol == symbol);
-
     /// <summary>The format keeps the last digit typed, from which an unstated limit is assumed.</summary>
     private static TabCell Typed(Given given, double value)
     {
-        int decimals = given.LastDigit > 0 ? -(int)Math.Floor(Math.Log10(given.LastDigit / given.Unit.Factor) + 1e-6) : -1;
+        int decimals = -given.LastPlace ?? 0;
         string? format = decimals is > 0 and <= 10 ? Cells.Decimals(decimals) : null;
         return TabCell.Of(given.Unit.FromSi(value), CellRole.Input) with { Format = format };
     }
@@ -79,7 +78,7 @@ internal sealed class ReadingsTab
         };
 
     /// <summary>Sub-rows that all say the same are one reading.</summary>
-    private static Entry[] EntriesOf(Run run, Symbol symbol) => GivenOf(run, symbol)?.For(run.Index) switch
+    private static Entry[] EntriesOf(Run run, Symbol symbol) => run.GivenOf(symbol)?.For(run.Index) switch
     {
         null => [],
         { Length: <= MostRepeats } entries when run.Repeats.Exists(repeats => repeats.Quantity == symbol) => entries,
@@ -97,9 +96,10 @@ internal sealed class ReadingsTab
     private void Add(Given given)
     {
         (Analysis analysis, Symbol symbol) = (_result.Analysis, given.Symbol);
-        Run[] samples = [.. analysis.Samples.Where(run => GivenOf(run, symbol) is not null)];
-        if (!analysis.IsComputed(symbol) && samples.All(run =>
-            GivenOf(run, symbol) is { IsConstant: true } && run[symbol] == samples[0][symbol] && EntriesOf(run, symbol).Length == 1))
+        Run[] samples = [.. analysis.Samples.Where(run => run.StartsFrom(symbol))];
+        bool HasTheConstant(Run run) =>
+            run.GivenOf(symbol) is { IsConstant: true } && run[symbol] == samples[0][symbol] && EntriesOf(run, symbol).Length == 1;
+        if (!analysis.IsComputed(symbol) && samples.All(HasTheConstant))
         {
             _constants[symbol] = new Spot(Name, new CellRange(_head.Count, 1), given.Unit) { IsShared = true };
             RichText heading = _headings.Of(given, samples), name = _words.Name(symbol);
@@ -118,7 +118,7 @@ internal sealed class ReadingsTab
         _headings.Of(Heading.RunLabel, _words["heading.run"]),
         .. _choices.Select(HeadingOf),
         .. from column in _columns.Values
-           let having = _result.Analysis.Runs.Where(run => GivenOf(run, column.Given.Symbol) is not null).ToList()
+           let having = _result.Analysis.Runs.Where(run => run.StartsFrom(column.Given.Symbol)).ToList()
            let runs = Analysis.Thinned(having, RunTable.MostRows)
            from repeat in Enumerable.Range(column.Count > 1 ? 1 : 0, column.Count)
            select _headings.Of(column.Given, runs, repeat),

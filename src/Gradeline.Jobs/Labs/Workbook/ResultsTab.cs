@@ -1,4 +1,5 @@
 using Gradeline.Core.Formulas;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Languages;
@@ -106,10 +107,13 @@ internal sealed class ResultsTab
         bool IsConstant(Run run, Symbol input) => RuleOf(run, input) is null && _outside(run, input) is { IsShared: true };
     }
 
-    private double Typical(Symbol symbol) =>
-        _runs.Where(run => run.Has(symbol)).Take(RunTable.MostRows).Select(run => Math.Abs(run[symbol]))
-            .Where(size => size > 0).Order().ToArray()
-            is [_, ..] sizes ? sizes[sizes.Length / 2] : 0;
+    /// <summary>The median size of its first values, zeros apart.</summary>
+    private double Typical(Symbol symbol)
+    {
+        IEnumerable<Run> first = _runs.Where(run => run.Has(symbol)).Take(RunTable.MostRows);
+        double[] sizes = [.. first.Select(run => Math.Abs(run[symbol])).Where(size => size > 0).Order()];
+        return sizes.Length > 0 ? sizes[sizes.Length / 2] : 0;
+    }
 
     private TabCell[] SharedRow(Symbol symbol)
     {

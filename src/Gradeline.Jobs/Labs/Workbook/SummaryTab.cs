@@ -1,5 +1,6 @@
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Results;
 using Gradeline.Labs.Running;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;

@@ -4,12 +4,12 @@ using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 using Gradeline.Reports.Spreadsheets;
 
-namespace Gradeline.Jobs.Labs.Workbook;
+namespace Gradeline.Jobs.Results;
 
-/// <summary>What the tabs of a lab's workbook have in common.</summary>
+/// <summary>What the tabs of every command's workbook have in common.</summary>
 internal static class Cells
 {
-    public const double NumberWidth = 17;
+    public const double NumberWidth = 17, ProseWidth = 84;
 
     private const int Significant = 4;
 
