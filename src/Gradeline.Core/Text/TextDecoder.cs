@@ -9,6 +9,7 @@ internal static class TextDecoder
 {
     private const int Cyrillic = 1251;
     private const int DosCyrillic = 866;
+    private const int Koi8 = 21866;
     private const int Western = 1252;
 
     private static readonly string[] OtherFormats = ["<!doctype", "<html", "<table", "<?xml", "{", "%PDF"];
@@ -34,16 +35,32 @@ internal static class TextDecoder
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes)
     {
-        int evenZeros = 0, oddZeros = 0, sample = Math.Min(bytes.Length, 4096);
+        // In UTF-16 every other byte is 0 for a Latin letter, and 4 for a Cyrillic one.
+        int even = 0, odd = 0, sample = Math.Min(bytes.Length, 4096);
         for (int i = 0; i + 1 < sample; i += 2)
         {
-            evenZeros += bytes[i] == 0 ? 1 : 0;
-            oddZeros += bytes[i + 1] == 0 ? 1 : 0;
+            even += bytes[i] is 0 or 4 ? 1 : 0;
+            odd += bytes[i + 1] is 0 or 4 ? 1 : 0;
         }
 
-        return Math.Abs(oddZeros - evenZeros) > sample / 8 ? (oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode)
+        return Math.Abs(odd - even) > sample / 8 ? (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode)
             : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(LooksDos(bytes) ? DosCyrillic : LooksCyrillic(bytes) ? Cyrillic : Western)!;
+            : CodePagesEncodingProvider.Instance.GetEncoding(CodePageOf(bytes))!;
+    }
+
+    private static int CodePageOf(ReadOnlySpan<byte> bytes) =>
+        LooksDos(bytes) && !LooksKoi8(bytes) ? DosCyrillic : !LooksCyrillic(bytes) ? Western : LooksKoi8(bytes) ? Koi8 : Cyrillic;
+
+    /// <summary>KOI8 has its capitals where Windows has its small letters, so there its words would read as "дИАМЕТР".</summary>
+    private static bool LooksKoi8(ReadOnlySpan<byte> bytes)
+    {
+        int votes = 0;
+        for (int i = 0; i + 2 < bytes.Length; i++)
+        {
+            votes += (bytes[i] >> 5, bytes[i + 1] >> 5, bytes[i + 2] >> 5) switch { (7, 6, 6) => 1, (6, 7, 7) => -1, _ => 0 };
+        }
+
+        return votes > 0;
     }
 
     /// <summary>Excel's "CSV (MS-DOS)" puts half its letters where the Windows code pages have rare signs.</summary>

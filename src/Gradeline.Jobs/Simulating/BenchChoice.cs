@@ -34,7 +34,8 @@ internal sealed class BenchChoice
     /// <summary>A student's bench depends on their name and not on their place in a list, to which others may then be added.</summary>
     public (Chance Chance, IReadOnlyList<Fault> Faults) For(string? student)
     {
-        Chance chance = new Chance(Seed).For(_experiment.Id).For(student ?? "");
+        string name = (student ?? "").Replace('’', '\'').Replace('ʼ', '\'').Replace('`', '\'');
+        Chance chance = new Chance(Seed).For(_experiment.Id).For(name);
         IEnumerable<Fault> drawn = _asked.Contains(null) ? _possible.Skip(chance.For("fault").Below(_possible.Count + 1)).Take(1) : [];
         return (chance, [.. _asked.OfType<Fault>().Union(drawn).Order()]);
     }

@@ -27,7 +27,8 @@ internal sealed class SimulateLab
     {
         (_experiment, _words) = (ExperimentList.Find(experiment), words);
         _choice = new BenchChoice(_experiment, request.Seed, request.Faults);
-        string? rig = request.Rig ?? request.Settings.LastOrDefault(setting => setting.StartsWith("rig=", StringComparison.Ordinal))?[4..];
+        string? rig = request.Rig ?? request.Settings.Select(setting => setting.Split('=', 2, StringSplitOptions.TrimEntries))
+            .LastOrDefault(pair => pair is [var name, _] && Aliases.KeysOf(Bench.RigOption.Name).Contains(Aliases.Key(name)))?[1];
         _programme = new Programme(_experiment, rig is null ? null : Rig.Open(rig), request.Settings);
         string? named = StudentLine(_programme.Stand.Sheet).AllEntries.FirstOrDefault()?.Text;
         string?[] students = request.Students.Count > 0 ? [.. request.Students] : [named];

@@ -9,8 +9,7 @@ internal sealed class InpOptions
     private static readonly string[] PassedOver =
     [
         "HYDR", "QUAL", "MAP", "VERI", "UNBA", "SEGM", "TOLER", "DIFF", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR", "TRIAL", "ACCU", "HTOL",
-        "QTOL",
-        "RQTOL", "CHECKFREQ", "MAXCHECK",
+        "QTOL", "RQTOL", "CHECKFREQ", "MAXCHECK",
     ];
 
     private const double LeastPressureRange = 0.1;
@@ -21,9 +20,17 @@ internal sealed class InpOptions
 
     public InpOptions(InpText file)
     {
-        foreach (InpRow row in file.Rows("OPTIONS").Where(row => row.Count > 1))
+        foreach (InpRow row in file.Rows("OPTIONS"))
         {
-            ReadOption(row);
+            // A keyword alone sets nothing. "Units=LPS" is one word too, and was meant to.
+            if (row.Count > 1 && !row.Id.Contains('=', StringComparison.Ordinal))
+            {
+                ReadOption(row);
+            }
+            else if (!row.Id.All(char.IsAsciiLetter))
+            {
+                row.Refuse(new Message("inp.unknown-option", row.Id));
+            }
         }
 
         foreach (InpRow row in file.Rows("TIMES").Where(row => !row.Id.Says("STAT") && !row.Id.Says("QUAL") && !row.Id.Says("MINI")))
@@ -84,10 +91,9 @@ internal sealed class InpOptions
             case var _ when Is("HEADL"):
                 Formula = row.Keyword(1, "H-W", "D-W", "C-M") switch
                 {
-                    "D-W" =>
-                    LossFormula.EpanetDarcy,
+                    "D-W" => LossFormula.EpanetDarcy,
                     "C-M" => LossFormula.Manning,
-                    _ => LossFormula.HazenWilliams
+                    _ => LossFormula.HazenWilliams,
                 };
                 break;
             case var _ when Is("PATT"):

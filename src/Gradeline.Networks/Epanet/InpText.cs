@@ -49,11 +49,14 @@ internal sealed class InpText
             text.IndexOf(heading, StringComparison.OrdinalIgnoreCase) is >= 0 and int at
                 && text.AsSpan(0, at).TrimEnd(" \t") is [] or [.., '\r' or '\n']);
 
+    /// <summary>Without padding, and with ordinary spaces and minus signs for those of a word processor.</summary>
+    public static string Plain(string text) => text.Replace('\0', ' ').Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2212', '-');
+
     public Place PlaceOf(int line) => _file with { Row = line };
 
     public IEnumerable<InpRow> Rows(string section) =>
-        _sections.GetValueOrDefault(
-            section)?.Select(row => new InpRow(ControlSyntax.Words(_text.AsSpan(row.Start, row.Length)), row.Line, this)) ?? [];
+        (_sections.GetValueOrDefault(section) ?? [])
+            .Select(row => new InpRow(ControlSyntax.Words(_text.AsSpan(row.Start, row.Length)), row.Line, this));
 
     private List<(int, int, int)>? Open(string name, int line)
     {

@@ -38,13 +38,21 @@ internal sealed record NetworkFile(Network Network)
     public static NetworkFile Load(string path, string? encoding, Catalogues catalogues) =>
         Read(TextOf(path, encoding), new Place(path), catalogues).Sound();
 
-    public static string TextOf(string path, string? encoding) =>
-        TextDecoder.Decode(InputFile.Read(path, MostMegabytes, new Message("network.too-large", MostMegabytes)), encoding);
+    public static string TextOf(string path, string? encoding)
+    {
+        const int Start = 1 << 20;
+        byte[] content = InputFile.Read(path, MostMegabytes, new Message("network.too-large", MostMegabytes));
+
+        // Only an EPANET file may be this large, which shows near its start, and its text would take twice the memory again.
+        return content.Length > SystemReader.MostMegabytes << 20 && !InpText.Recognises(TextDecoder.Decode(content[..Start], encoding))
+            ? throw new InputException(new Message("network.too-large", SystemReader.MostMegabytes).At(new Place(path)))
+            : TextDecoder.Decode(content, encoding);
+    }
 
     /// <summary>As much as can be read. The format is told by the content, since mail and editors add .txt to a name.</summary>
     /// <exception cref="InputException">None of it can.</exception>
     public static NetworkFile Read(string text, Place place, Catalogues catalogues) =>
-        InpText.Recognises(text) ? InpReader.Read(text.Replace('\0', ' '), place)
+        InpText.Recognises(text) ? InpReader.Read(InpText.Plain(text), place)
         : SystemReader.Recognises(text) ? SystemReader.Read(text, place, catalogues)
         : throw new InputException(new Message("network.not-a-system").At(place));
 

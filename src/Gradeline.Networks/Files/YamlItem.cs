@@ -7,11 +7,14 @@ namespace Gradeline.Networks.Files;
 internal sealed record YamlItem(
     Place Place, string? Text = null, IReadOnlyList<YamlItem>? Items = null, IReadOnlyList<YamlMember>? Members = null)
 {
-    private const int Deepest = 10;
+    private const int Deepest = 10, MostItems = 1_000_000;
 
     /// <summary>Whether it is a list with no space after any comma, so that its commas may be decimal ones.</summary>
     public bool IsCramped =>
         Items is [_, _, ..] && Items.Skip(1).Zip(Items).All(pair => pair.First.Extent.Start == pair.Second.Extent.End + 1);
+
+    /// <summary>Whether it is two items of a list, taken for one number with a decimal comma.</summary>
+    public bool IsRejoined { get; private init; }
 
     /// <summary>Where a text starts and ends in the file.</summary>
     private (long Start, long End) Extent { get; init; }
@@ -19,24 +22,19 @@ internal sealed record YamlItem(
     /// <summary>The tree is built from the parser's events, so that depth and aliases are refused before they cost anything.</summary>
     public static YamlItem Parse(string text, Place file)
     {
-        // Text pasted from a document has no-break spaces, which YAML takes for letters.
-        text = text.Replace('\u00A0', ' ');
-
-        // The parser loses the place of this commonest of mistakes.
-        string[] lines = text.Split('\n');
-        static bool IsTabbed(string line) => line.TrimStart(' ') is ['\t', ..] && line.Trim() is not ([] or ['#', ..]);
-        if (Array.FindIndex(lines, IsTabbed) is >= 0 and int tabbed)
+        if (text.AsSpan().Count(',') + text.AsSpan().Count('\n') + text.AsSpan().Count('-') > MostItems)
         {
-            throw Malformed(tabbed + 1);
+            throw new InputException(new Message("yaml.too-many", MostItems).At(file));
         }
 
+        text = Typing.Mended(text);
         Parser parser = new(new StringReader(text));
         try
         {
             parser.Consume<StreamStart>();
             YamlItem root = parser.TryConsume<DocumentStart>(out _) ? Read(parser, file, 0) : new YamlItem(file, "");
             parser.TryConsume<DocumentEnd>(out _);
-            return parser.Accept<StreamEnd>(out _) ? root : throw Malformed(parser.Current!.Start.Line);
+            return parser.Accept<StreamEnd>(out _) ? YamlNumbers.Checked(root) : throw Malformed(parser.Current!.Start.Line);
         }
         catch (YamlException error)
         {
@@ -49,7 +47,7 @@ internal sealed record YamlItem(
         }
 
         InputException Malformed(long line) =>
-            Unclosed(lines) is { } open && open <= line
+            Unclosed(text.Split('\n')) is { } open && open <= line
                 ? new(new Message("yaml.unclosed").At(At(file, open)))
                 : new(new Message("yaml.malformed").At(At(file, line)));
     }
@@ -128,7 +126,7 @@ internal sealed record YamlItem(
         {
             if (joined is [.., var last] && last.IsCompletedBy(item))
             {
-                joined[^1] = last.With(item);
+                joined[^1] = last.With(item) with { IsRejoined = true };
             }
             else
             {

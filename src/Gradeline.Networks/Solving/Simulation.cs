@@ -26,6 +26,11 @@ internal static class Simulation
     {
         int mostTimes = Math.Max(1, MostResults / (network.Nodes.Count + network.Links.Count + 100));
         long[] wanted = [.. (times ?? network.Schedule.ReportTimes).Take(mostTimes + 1)];
+        if (wanted is [.., var end] && end / network.Schedule.Step > MostSteps)
+        {
+            throw new InputException(new Message("network.step-too-short", MostSteps));
+        }
+
         if (wanted.Length > mostTimes)
         {
             throw new InputException(new Message("network.too-many-results", mostTimes));

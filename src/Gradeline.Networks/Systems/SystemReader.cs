@@ -20,7 +20,7 @@ internal static partial class SystemReader
             throw new InputException(new Message("network.too-large", MostMegabytes).At(place));
         }
 
-        YamlItem root = YamlItem.Parse(Typing.Mended(text), place);
+        YamlItem root = YamlItem.Parse(text, place);
         CheckFormat(root.AsMembers().FirstOrDefault(member => member.Name.Equals("format", StringComparison.OrdinalIgnoreCase)));
         (NetworkFile File, Target? Target) Build(Quantifier values)
         {

@@ -13,6 +13,9 @@ internal static class DelimitedText
 
     private const int SampleLength = 8192;
 
+    /// <summary>Excel may pad a file to the end of its worksheet, and no further.</summary>
+    private const int MostEmptyRows = 1 << 20;
+
     public static IReadOnlyList<Grid> Read(string text, Place file)
     {
         char? declared = text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, ..] ? named : null;
@@ -21,6 +24,13 @@ internal static class DelimitedText
         int row = 0;
         foreach (List<string> fields in Records(text, separator))
         {
+            if (row > MostEmptyRows || fields.Exists(field => field.Length > SheetLimits.LongestCell))
+            {
+                throw row > MostEmptyRows
+                    ? SheetLimits.TooManyCells(file)
+                    : SheetLimits.OddShape(file);
+            }
+
             // Fields are set from the right, so that a row is sized once. Padding past the limit is not content.
             bool skipped = (row == 0 && declared is not null) || fields[0].StartsWith("```", StringComparison.Ordinal);
             for (int column = fields.Count - 1; column >= 0 && !skipped; column--)

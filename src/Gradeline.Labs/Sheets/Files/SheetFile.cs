@@ -39,6 +39,7 @@ internal sealed record SheetFile(string Name, byte[] Content)
                 throw new InputException(TooLarge.At(Place));
             }
 
+            PackageShape.Check(package, Place);
             return package.GetEntry("content.xml") is { } content
                 ? OpenDocumentWorkbook.Read(content, Place)
                 : ExcelWorkbook.Read(Content, Place);

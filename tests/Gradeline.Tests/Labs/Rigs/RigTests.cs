@@ -115,7 +115,6 @@ public class RigTests
     [InlineData("діаметр: 12,5 мм (прийнято)", "fluid: watter", "line 8", "`water`")]
     [InlineData("100 мм", "30 мм", "line 14", "must rise")]
     [InlineData("0,4 л/с", "0,4 м", "line 14")]
-    [InlineData("  Q: 2 %", "\tQ: 2 %", "line 4", "tabs")]
     [InlineData("  Q: 2 %", "  Q: 2 %\n  Q: 3 %", "line 5", "twice")]
     [InlineData("title: Стенд кафедри", "title: &a [*a]", "line 2", "Aliases")]
     [InlineData("title: Стенд кафедри", "title: [[[[[[[[[[[[[[1]]]]]]]]]]]]]]", "line 2", "deeper")]

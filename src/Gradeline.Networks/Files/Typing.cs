@@ -1,13 +1,15 @@
 using System.Text.RegularExpressions;
 
-namespace Gradeline.Networks.Systems;
+namespace Gradeline.Networks.Files;
 
 /// <summary>Mends what people type, and plainly mean, but YAML does not take. Every line keeps its number.</summary>
 internal static partial class Typing
 {
     public static string Mended(string text)
     {
-        text = Fence().Replace(text.ReplaceLineEndings("\n"), "");
+        // Text pasted from a document has no-break spaces, which YAML takes for letters, and that editor's quotes and dashes.
+        text = Fence().Replace(text.ReplaceLineEndings("\n").Replace('\u00A0', ' '), "");
+        text = Bullet().Replace(CurlyQuotes().Replace(text, "\"$1\""), "-");
         text = Indent().Replace(text, indent => indent.Value.Replace("\t", "    ", StringComparison.Ordinal));
         text = Title().Replace(text, title => $"'{title.Value.Replace("'", "''", StringComparison.Ordinal)}'");
         text = CrampedName().Replace(text, name => name.Groups["quoted"].Success ? name.Value : name.Value + " ");
@@ -19,6 +21,13 @@ internal static partial class Typing
     /// <summary>Of Markdown, copied along with an example.</summary>
     [GeneratedRegex(@"^```\w*$", RegexOptions.Multiline)]
     private static partial Regex Fence();
+
+    /// <summary>Around a whole name or value.</summary>
+    [GeneratedRegex(@"(?<=(?:^|[:,\[{-]) {0,40})[“„«‘]([^“”„«»‘""\\\n]{0,200})[”“»’](?= {0,40}(?:[,\]}:#]|$))", RegexOptions.Multiline)]
+    private static partial Regex CurlyQuotes();
+
+    [GeneratedRegex(@"(?<=^[ \t]{0,40})[–—•](?=[ \t])", RegexOptions.Multiline)]
+    private static partial Regex Bullet();
 
     [GeneratedRegex(@"^ *\t[ \t]*", RegexOptions.Multiline)]
     private static partial Regex Indent();
