@@ -1,13 +1,17 @@
+using System.CommandLine;
 using System.Text;
 using Gradeline.Core.Text;
+using Gradeline.Core.Uncertainty;
 using Gradeline.Jobs;
 using Gradeline.Jobs.Calculating;
 using Gradeline.Jobs.Pneumatics;
 using Gradeline.Jobs.Surges;
 using Gradeline.Jobs.Systems;
+using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Networks.Files;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
+using Gradeline.Reports.Terminal;
 
 namespace Gradeline.Cli;
 
@@ -38,6 +42,8 @@ internal sealed class Application(Streams streams, string locale)
         string? asked = arguments.Last(_grammar.Lang);
         Language language = Catalogue.LanguageOf(asked ?? locale) ?? Catalogue.LanguageOf(locale) ?? Language.English;
         Phrasebook words = new(language, SubjectOf(arguments));
+        Command command = arguments.Command;
+        Task.Run(() => WarmUp(command, words));
         try
         {
             if (asked is not null && Catalogue.LanguageOf(asked) is null)
@@ -61,6 +67,19 @@ internal sealed class Application(Streams streams, string locale)
         {
             Complain([new Message("usage.internal-error", $"{fault.GetType().Name}: {fault.Message}")], words);
             return InternalError;
+        }
+    }
+
+    /// <summary>A short run is mostly loading, of which another core can do what the job will need last.</summary>
+    private void WarmUp(Command command, Phrasebook words)
+    {
+        if (command == _grammar.Run)
+        {
+            _ = Aliases.Of("");
+            _ = CoverageFactor.For(2);
+            Table table = new(null, [new(words["heading.name"])], [[words["headline.count", 1]]]);
+            Report report = new(words, "") { Sections = new([new Section("", [table, new Paragraph(words["label.note"])])]) };
+            new Streams(Stream.Null, Stream.Null).Print(text => TerminalWriter.Write(report, text, full: false));
         }
     }
 

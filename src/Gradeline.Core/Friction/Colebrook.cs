@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Gradeline.Core.Numbers;
 
 namespace Gradeline.Core.Friction;
 
@@ -49,14 +50,18 @@ internal static class Colebrook
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Vector<double> SolveTurbulent(Vector<double> reynolds, Vector<double> relativeRoughness)
     {
-        Vector<double> one = Vector<double>.One, a = relativeRoughness * (1 / RoughnessDivisor);
-        Vector<double> b = new Vector<double>(Scale * ViscousFactor) / reynolds, x = -Vector.Log(a + (6 * b));
-        for (int step = 0; step < 2; step++)
-        {
-            Vector<double> y = a + (b * x), slope = y + b, newton = (x + Vector.Log(y)) / slope, e = newton * b;
-            x -= newton * y * (slope + (0.5 * e * b)) / (slope + (e * b * (one + (e * (1.0 / 3)))));
-        }
+        // Only the last logarithm needs all its figures.
+        Vector<double> a = relativeRoughness * (1 / RoughnessDivisor), b = new Vector<double>(Scale * ViscousFactor) / reynolds;
+        Vector<double> x = -BaseTwo.Ln2 * BaseTwo.RoughLog(a + (6 * b));
+        x = Improved(x, a + (b * x), b, BaseTwo.Ln2 * BaseTwo.Log(a + (b * x)));
+        x = Improved(x, a + (b * x), b, Vector.Log(a + (b * x)));
+        return Vector<double>.One / (Scale * Scale * x * x);
+    }
 
-        return one / (Scale * Scale * x * x);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Improved(Vector<double> x, Vector<double> y, Vector<double> b, Vector<double> logOfY)
+    {
+        Vector<double> slope = y + b, newton = (x + logOfY) / slope, e = newton * b;
+        return x - (newton * y * (slope + (0.5 * e * b)) / (slope + (e * b * (Vector<double>.One + (e * (1.0 / 3))))));
     }
 }

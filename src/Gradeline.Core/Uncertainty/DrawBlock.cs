@@ -9,10 +9,12 @@ internal sealed class DrawBlock(int size) : IValues
 {
     private readonly Dictionary<Symbol, double[]> _draws = [];
 
+    /// <summary>The same few arrays serve block after block, and so stay in cache.</summary>
+    private readonly List<double[]> _arrays = [];
+    private int _lent;
+
     /// <summary>The draw that <see cref="IValues"/> shows, for rules that go one draw at a time.</summary>
     private int _current;
-
-    public int Size => size;
 
     public double[] this[Symbol symbol]
     {
@@ -22,9 +24,22 @@ internal sealed class DrawBlock(int size) : IValues
 
     double IValues.this[Symbol symbol] => _draws[symbol][_current];
 
+    /// <summary>Holds anything, and is the caller's until <see cref="Restart"/>.</summary>
+    public double[] Spare()
+    {
+        if (_lent == _arrays.Count)
+        {
+            _arrays.Add(new double[size]);
+        }
+
+        return _arrays[_lent++];
+    }
+
+    public void Restart() => _lent = 0;
+
     public double[] Filled(double value)
     {
-        double[] draws = new double[size];
+        double[] draws = Spare();
         Array.Fill(draws, value);
         return draws;
     }
@@ -49,7 +64,7 @@ internal sealed class DrawBlock(int size) : IValues
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Apply(Binary binary, double[] left, double[] right)
     {
-        (double[] results, int done) = (GC.AllocateUninitializedArray<double>(size), 0);
+        (double[] results, int done) = (Spare(), 0);
         for (; binary.Operator != Operator.Power && done + Vector<double>.Count <= size; done += Vector<double>.Count)
         {
             Vector<double> a = new(left, done), b = new(right, done);
@@ -67,7 +82,7 @@ internal sealed class DrawBlock(int size) : IValues
 
     private double[] OneAtATime(Rule rule)
     {
-        double[] results = new double[size];
+        double[] results = Spare();
         for (_current = 0; _current < size; _current++)
         {
             results[_current] = rule.Evaluate(this);

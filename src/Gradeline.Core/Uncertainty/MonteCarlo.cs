@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Numbers;
 using MathNet.Numerics.Statistics;
@@ -36,15 +37,15 @@ internal static class MonteCarlo
     public static Sampled Sample(Calculation calculation, Estimates estimates, Symbol result, int draws)
     {
         Calculation needed = calculation.LeadingTo(result);
-        Sampler sampler = new();
-        double[] samples = new double[draws];
+        (Sampler sampler, DrawBlock block) = (new(), new(BlockSize));
+        double[] samples = GC.AllocateUninitializedArray<double>(draws);
         int count = 0;
         for (int done = 0; done < draws; done += BlockSize)
         {
-            DrawBlock block = new(Math.Min(BlockSize, draws - done));
+            block.Restart();
             sampler.Fill(block, needed.Steps.Count == 0 ? [result] : needed.Inputs, estimates);
             block.Evaluate(needed);
-            foreach (double sample in block[result])
+            foreach (double sample in block[result].AsSpan(0, Math.Min(BlockSize, draws - done)))
             {
                 samples[count] = sample;
                 count += double.IsFinite(sample) ? 1 : 0;
@@ -52,9 +53,33 @@ internal static class MonteCarlo
         }
 
         Array.Resize(ref samples, count);
-        (double mean, double deviation) = ArrayStatistics.MeanStandardDeviation(samples);
+        (double mean, double deviation) = MeanAndDeviation(samples);
         const double Tail = (1 - CoverageFactor.Probability) / 2;
-        Interval interval = new(ArrayStatistics.QuantileInplace(samples, Tail), ArrayStatistics.QuantileInplace(samples, 1 - Tail));
+        Interval interval = new(Quantile(samples, Tail, mean - deviation), Quantile(samples, 1 - Tail, mean + deviation));
         return new Sampled(estimates[result], mean, deviation, interval);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Mean, double Deviation) MeanAndDeviation(double[] samples)
+    {
+        (double mean, double squares) = (samples.Sum() / samples.Length, 0);
+        foreach (double sample in samples)
+        {
+            squares += (sample - mean) * (sample - mean);
+        }
+
+        return (mean, Math.Sqrt(squares / (samples.Length - 1)));
+    }
+
+    /// <summary>It is nearly always among the few samples beyond a cut, and then only those need be put in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Quantile(double[] samples, double share, double cut)
+    {
+        (bool isLow, int rank) = (share < 0.5, Math.Max(1, (int)Math.Round(share * samples.Length)));
+        double[] tail = Array.FindAll(samples, sample => isLow ? sample < cut : sample > cut);
+        int inTail = isLow ? rank : rank - (samples.Length - tail.Length);
+        return inTail >= 1 && inTail <= tail.Length
+            ? ArrayStatistics.OrderStatisticInplace(tail, inTail)
+            : ArrayStatistics.OrderStatisticInplace(samples, rank);
     }
 }

@@ -1,6 +1,5 @@
+using System.Runtime.CompilerServices;
 using Gradeline.Core.Formulas;
-using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Random;
 
 namespace Gradeline.Core.Uncertainty;
 
@@ -9,9 +8,10 @@ internal sealed class Sampler
 {
     private const int Seed = 101;
 
-    private readonly Xoshiro256StarStar _random = new(Seed, threadSafe: false);
+    private readonly Variates _random = new(Seed);
 
     /// <summary>A source that several inputs hold is drawn once, which keeps their correlation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(DrawBlock block, IEnumerable<Symbol> inputs, Estimates estimates)
     {
         Dictionary<Source, double[]> errors = [];
@@ -34,10 +34,11 @@ internal sealed class Sampler
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Rectangular(DrawBlock block)
     {
         double halfWidth = Source.LimitOf(1);
-        double[] errors = _random.NextDoubles(block.Size);
+        double[] errors = _random.Even(block.Spare());
         for (int i = 0; i < errors.Length; i++)
         {
             errors[i] = halfWidth * ((2 * errors[i]) - 1);
@@ -47,16 +48,15 @@ internal sealed class Sampler
     }
 
     /// <summary>Normal, or Student's t where the degrees of freedom are finite. The parts of one source share its χ².</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Bell(DrawBlock block, Source source, Dictionary<Source, double[]> stretches)
     {
-        double[] errors = new double[block.Size];
-        Normal.Samples(_random, errors, 0, 1);
+        double[] errors = _random.Normal(block.Spare());
         if (double.IsFinite(source.DegreesOfFreedom))
         {
             if (!stretches.TryGetValue(source, out double[]? chiSquared))
             {
-                stretches[source] = chiSquared = new double[block.Size];
-                Gamma.Samples(_random, chiSquared, shape: source.DegreesOfFreedom / 2, rate: 0.5);
+                stretches[source] = chiSquared = _random.ChiSquared(block.Filled(0), block.Spare(), source.DegreesOfFreedom);
             }
 
             for (int i = 0; i < errors.Length; i++)

@@ -7,11 +7,11 @@ namespace Gradeline.Labs.Virtual;
 internal readonly record struct Chance(ulong Seed)
 {
     /// <summary>A stream of its own for each name.</summary>
-    public Chance For(string name) => new(name.Aggregate(Mixed(Seed), (state, letter) => Mixed(state ^ letter)));
+    public Chance For(string name) => new(name.Aggregate(SplitMix.Next(Seed), (state, letter) => SplitMix.Next(state ^ letter)));
 
-    public Chance For(long number) => new(Mixed(Mixed(Seed) ^ (ulong)number));
+    public Chance For(long number) => new(SplitMix.Next(SplitMix.Next(Seed) ^ (ulong)number));
 
-    public double Between(double low, double high) => low + ((high - low) * (Mixed(Seed) >> 11) / (1UL << 53));
+    public double Between(double low, double high) => low + ((high - low) * (SplitMix.Next(Seed) >> 11) / (1UL << 53));
 
     public double Within(double limit) => Between(-limit, limit);
 
@@ -22,14 +22,5 @@ internal readonly record struct Chance(ulong Seed)
     {
         Chance own = this;
         return deviation * Enumerable.Range(0, 12).Sum(draw => own.For(draw).Within(0.5));
-    }
-
-    /// <summary>SplitMix64, by Steele, Lea and Flood. The seed 0 gives 0xE220A8397B1DCDAF.</summary>
-    public static ulong Mixed(ulong state)
-    {
-        state += 0x9E3779B97F4A7C15;
-        state = (state ^ (state >> 30)) * 0xBF58476D1CE4E5B9;
-        state = (state ^ (state >> 27)) * 0x94D049BB133111EB;
-        return state ^ (state >> 31);
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Gradeline.Core.Numbers;
 
 namespace Gradeline.Networks.Laws;
 

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Gradeline.Networks.Laws;
+using Gradeline.Core.Numbers;
 using Gradeline.Networks.Sparse;
 using Gradeline.Tests.Support;
 using static Gradeline.Tests.Support.Pipework;

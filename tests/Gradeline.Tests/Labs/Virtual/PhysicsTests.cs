@@ -1,4 +1,5 @@
 using Gradeline.Core.Hydraulics;
+using Gradeline.Core.Numbers;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Experiments.Actuators;
@@ -16,7 +17,7 @@ namespace Gradeline.Tests.Labs.Virtual;
 public class PhysicsTests
 {
     [Fact]
-    public void The_generator_is_SplitMix64() => Assert.Equal(0xE220A8397B1DCDAF, Chance.Mixed(0));
+    public void The_generator_is_SplitMix64() => Assert.Equal(0xE220A8397B1DCDAF, SplitMix.Next(0));
 
     [Theory]
     [InlineData("pipe-friction", "")]

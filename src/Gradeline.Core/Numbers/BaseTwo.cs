@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Gradeline.Networks.Laws;
+namespace Gradeline.Core.Numbers;
 
 /// <summary>
 /// Logarithms and powers of two for positive, normal numbers, to about 1e-13. The framework's spend most of their time on other
@@ -32,6 +32,15 @@ internal static class BaseTwo
         Vector<double> low = Line(1, 1.0 / 3, z) + (z2 * Line(1.0 / 5, 1.0 / 7, z));
         Vector<double> high = Line(1.0 / 9, 1.0 / 11, z) + (z2 * Line(1.0 / 13, 1.0 / 15, z));
         return n + (2 / Ln2 * s * (low + (z2 * z2 * high)));
+    }
+
+    /// <summary>Within 0.09: a number's bits are its logarithm, with straight lines between the powers of two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> RoughLog(Vector<double> number)
+    {
+        const int Kept = 20;
+        Vector<long> top = Vector.AsVectorInt64(number) >>> (MantissaBits - Kept);
+        return ((Vector.AsVectorDouble(top + Vector.AsVectorInt64(All(Rounder))) - All(Rounder)) * (1.0 / (1 << Kept))) - All(1023);
     }
 
     /// <summary>The nearest whole power, times Taylor's series for the rest.</summary>
