@@ -8,19 +8,22 @@ namespace Gradeline.Benchmarks;
 /// </summary>
 internal static class LabBenchmark
 {
-    public static void Run(string gradeline, string python)
+    /// <summary>The example, with its runs repeated.</summary>
+    public static string[] Sheet(int runs)
     {
         string[] lines = File.ReadAllLines(Beside("pipe-friction.csv"));
         int firstRun = Array.FindIndex(lines, line => line.StartsWith("run,", StringComparison.Ordinal)) + 1;
         string[] readings = [.. lines[firstRun..].Select(line => line[line.IndexOf(',', StringComparison.Ordinal)..])];
+        return [.. lines[..firstRun], .. Enumerable.Range(0, runs).Select(run => (run + 1) + readings[run % readings.Length])];
+    }
 
+    public static void Run(string gradeline, string python)
+    {
         Console.WriteLine("| Runs | Gradeline, s | Python, s | Python / Gradeline |\n|--:|--:|--:|--:|");
-        foreach ((int runs, int rounds) in new[] { (readings.Length, 21), (10_000, 3), (100_000, 1) })
+        foreach ((int runs, int rounds) in new[] { (9, 21), (10_000, 3), (100_000, 1) })
         {
             string sheet = Path.GetTempFileName();
-            File.WriteAllLines(
-                sheet,
-                [.. lines[..firstRun], .. Enumerable.Range(0, runs).Select(run => (run + 1) + readings[run % readings.Length])]);
+            File.WriteAllLines(sheet, Sheet(runs));
             List<double> ours = [], theirs = [];
             for (int round = 0; round < rounds; round++)
             {

@@ -10,6 +10,7 @@ string PathOf(string name) => paths[name].Last();
 [
     ("lab", ["gradeline", "python"], () => LabBenchmark.Run(PathOf("gradeline"), PathOf("python"))),
     ("kernels", ["python"], () => KernelBenchmark.Run(PathOf("python"))),
+    ("sizes", ["gradeline", "time"], () => SizeBenchmark.Run(PathOf("gradeline"), PathOf("time"))),
     ("marking", ["gradeline"], () => MarkingBenchmark.Run(PathOf("gradeline"))),
     ("load", ["gradeline"], () => LoadBenchmark.Run(PathOf("gradeline")).GetAwaiter().GetResult()),
     ("diameter", ["python"], () => DiameterBenchmark.Run(PathOf("python"))),
