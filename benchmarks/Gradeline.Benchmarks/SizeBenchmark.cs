@@ -3,7 +3,9 @@ using static Gradeline.Benchmarks.Timing;
 
 namespace Gradeline.Benchmarks;
 
-/// <summary>Whole processes at a usual size and at ten times it. A process's peak memory is gone with it, so GNU time reports both.</summary>
+/// <summary>
+/// Whole processes at a usual size and at ten times it. A process's peak memory is gone with it, so GNU time reports both.
+/// </summary>
 internal static class SizeBenchmark
 {
     public static void Run(string gradeline, string time)

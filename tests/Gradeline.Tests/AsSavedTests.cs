@@ -48,6 +48,9 @@ public class AsSavedTests
         Solve(Village.Replace("Units\tLPS", "Units=LPS")).AssertRefused("Units=LPS");
 
     [Fact]
+    public void A_colon_with_no_name_is_refused() => Solve("junctions:\n  : A tank\n\npipes:\n  P: {from: A, to: B}").AssertRefused("line");
+
+    [Fact]
     public void A_rig_may_have_tabs_and_cramped_colons()
     {
         using Scratch scratch = new();

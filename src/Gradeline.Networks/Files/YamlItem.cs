@@ -113,6 +113,12 @@ internal sealed record YamlItem(
             parts.Add(Read(parser, file, depth + 1));
         }
 
+        // After a colon with no name before it, the parser goes on a step out.
+        if (!isList && parts.Count % 2 != 0)
+        {
+            throw (parts.Find(part => part.Text == "") ?? item).Refused(new Message("yaml.malformed"));
+        }
+
         return !isList ? item with { Members = Pair(parts) }
             : item with { Items = parts } is { IsCramped: true } cramped ? cramped
             : item with { Items = Rejoined(parts) };

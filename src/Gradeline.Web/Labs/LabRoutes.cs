@@ -79,7 +79,7 @@ internal static class LabRoutes
     public static async Task Save(Exchange exchange)
     {
         string name = ExperimentOf(exchange).Id + "-readings";
-        
+
         // The worksheet that is shown comes first, and is the one that a CSV holds.
         List<Grid> grids = [.. GridSheet.Read(exchange["sheet"]).ReadGrids().OrderBy(grid => grid.Name != exchange["shown"])];
         Tab TabOf(Grid grid, int i) => new(grid.Name == "" ? $"{exchange.Words["template.tab"]} {i + 1}" : grid.Name, GridSheet.Cells(grid))
