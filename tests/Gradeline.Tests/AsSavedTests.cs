@@ -48,6 +48,9 @@ public class AsSavedTests
         Solve(Village.Replace("Units\tLPS", "Units=LPS")).AssertRefused("Units=LPS");
 
     [Fact]
+    public void A_bare_length_is_offered_metres() => Solve(Siphon.Replace("40 m", "40")).AssertRefused("`40 m`");
+
+    [Fact]
     public void A_colon_with_no_name_is_refused() => Solve("junctions:\n  : A tank\n\npipes:\n  P: {from: A, to: B}").AssertRefused("line");
 
     [Fact]

@@ -54,10 +54,11 @@ internal sealed class Quantifier(double? trial = null) : INumberFormat
         string text = item.Text ?? "…";
         TypedValue? typed = TypedValue.Parse(text, NumberStyle.Unknown) is { Limit: null, Unit: not "1" } one ? one : null;
         Unit? unit = typed is null ? null : kind.Read(typed.Unit);
+        string likelyUnit = kind == Kind.Length && name is "length" or "level" or "elevation" or "head" ? "m" : kind.ExampleUnit;
         string unitFault = typed?.Unit == "" ? "system.no-unit" : kind.NeedsUnit ? "system.wrong-unit" : "system.plain";
         Message? problem = typed is null ? new Message("system.not-a-number", owner, name, text)
             : typed.IsAmbiguous ? new Message("system.ambiguous", owner, name, text)
-            : unit is null ? new Message(unitFault, owner, name, text, kind.ExampleUnit)
+            : unit is null ? new Message(unitFault, owner, name, text, likelyUnit)
             : unit.Typed == "mPa" ? new Message("calc.millipascals", text)
             : !bounds.Admit(unit.ToSi(typed.Number.Value)) ? new Message("system.out-of-bounds", owner, name, text, bounds.Describe())
             : null;
