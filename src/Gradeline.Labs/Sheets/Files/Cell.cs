@@ -15,6 +15,12 @@ internal enum CellKind
 
     /// <summary>A date or a time of day, which is what Excel makes of 5.10 or 1:30 in many locales.</summary>
     Date,
+
+    /// <summary>A formula that failed. Its text is the spreadsheet's, such as #REF!.</summary>
+    Error,
+
+    /// <summary>A formula that was saved without its result. Its text is the formula, starting with "=".</summary>
+    Uncached,
 }
 
 /// <summary>A cell of any file format.</summary>
@@ -24,6 +30,9 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
 
     /// <summary>Whether it repeats the first cell of a merged range.</summary>
     public bool IsMergedCopy { get; init; }
+
+    /// <summary>Whether a workbook computes it from other cells.</summary>
+    public bool IsFormula { get; init; }
 
     public bool IsEmpty => Kind == CellKind.Empty;
 
@@ -41,6 +50,11 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
         if (text.Length > SheetLimits.LongestValue)
         {
             return new Cell(text, CellKind.Text);
+        }
+
+        if (ErrorValues.Contains(text))
+        {
+            return new Cell(text, CellKind.Error);
         }
 
         return TypedValue.Parse(text, NumberStyle.Unknown) is { } value && (value.Unit == "" || UnitParser.IsUnit(value.Unit))
@@ -79,7 +93,13 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
     public static NumberHabits HabitsOf(IEnumerable<Cell> cells) =>
         cells.Aggregate(NumberHabits.None, (habits, cell) => habits | cell.Habits);
 
-    public TypedValue? Read(NumberStyle style) => Kind == CellKind.Date || Text.Length > SheetLimits.LongestValue
-        ? null
-        : TypedValue.Parse(Text, Kind == CellKind.StoredValue ? NumberStyle.DecimalPoint : style);
+    public TypedValue? Read(NumberStyle style)
+    {
+        if (Kind is CellKind.Date or CellKind.Error or CellKind.Uncached || Text.Length > SheetLimits.LongestValue)
+        {
+            return null;
+        }
+
+        return TypedValue.Parse(Text, Kind == CellKind.StoredValue ? NumberStyle.DecimalPoint : style);
+    }
 }

@@ -3,12 +3,22 @@ namespace Gradeline.Labs.Sheets.Files;
 /// <summary>One worksheet's cells. Rows and columns count from 0 here, and from 1 in a <see cref="Place"/>.</summary>
 internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTransposed = false)
 {
+    private static readonly HashSet<int> NoneHidden = [];
+
     public Place Place => place;
 
     /// <summary>The worksheet's name; empty for a text file.</summary>
     public string Name { get; init; } = "";
 
     public bool IsHidden { get; init; }
+
+    /// <summary>The rows that are hidden or filtered out. In a transposed grid these are the worksheet's hidden columns.</summary>
+    public IReadOnlySet<int> HiddenRows { get; init; } = NoneHidden;
+
+    public IReadOnlySet<int> HiddenColumns { get; init; } = NoneHidden;
+
+    /// <summary>Whether it holds a document's paragraphs and tables. A paragraph is a row with one cell.</summary>
+    public bool IsDocument { get; init; }
 
     /// <summary>What separated the fields, in a text file.</summary>
     public char? Separator { get; init; }
@@ -42,12 +52,27 @@ internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTrans
             }
         }
 
-        return new Grid(place, columns, !isTransposed) { Name = Name };
+        return new Grid(place, columns, !isTransposed)
+        {
+            Name = Name,
+            IsDocument = IsDocument,
+            HiddenRows = HiddenColumns,
+            HiddenColumns = HiddenRows,
+        };
     }
 
     /// <summary>The same sheet with some rows changed, each keeping its number.</summary>
-    public Grid Select(Func<Cell[], int, Cell[]> change) =>
-        new(place, [.. rows.Select(change)], isTransposed) { Name = Name, Separator = Separator };
+    public Grid Select(Func<Cell[], int, Cell[]> change) => Copy(place, [.. rows.Select(change)]);
 
-    public Grid At(Place other) => new(other, rows, isTransposed) { Name = Name, Separator = Separator, IsHidden = IsHidden };
+    public Grid At(Place other) => Copy(other, rows);
+
+    private Grid Copy(Place newPlace, IReadOnlyList<Cell[]> newRows) => new(newPlace, newRows, isTransposed)
+    {
+        Name = Name,
+        Separator = Separator,
+        IsHidden = IsHidden,
+        IsDocument = IsDocument,
+        HiddenRows = HiddenRows,
+        HiddenColumns = HiddenColumns,
+    };
 }
