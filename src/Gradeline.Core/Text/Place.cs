@@ -10,6 +10,9 @@ internal sealed record Place(string? File, string? Sheet = null, int? Row = null
     /// <summary>Whether its row is a line of a text that is no table.</summary>
     public bool IsLine { get; init; }
 
+    /// <summary>What a message says in place of <see cref="Row"/>, which in a document counts paragraphs and tables together.</summary>
+    public DocumentPosition? InDocument { get; init; }
+
     /// <summary>The column as a spreadsheet letters it: A to Z, then AA.</summary>
     public string? ColumnLetters => Column is { } column ? Letters(column) : null;
 

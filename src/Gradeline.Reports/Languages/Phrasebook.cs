@@ -44,9 +44,27 @@ internal sealed class Phrasebook(Language language, string? subject = null)
     {
         place.File is { } file ? (RichText)file : null,
         place.Sheet is { } sheet ? this["place.sheet", sheet] : null,
-        place.Row is { } row ? this[place.IsLine ? "place.line" : "place.row", row.ToString(CultureInfo.InvariantCulture)] : null,
-        place.ColumnLetters is { } letters ? this["place.column", letters] : null,
+        SayRow(place),
+        place is { ColumnLetters: { } letters, InDocument: not { Table: null } } ? this["place.column", letters] : null,
     }.OfType<RichText>());
+
+    private RichText? SayRow(Place place)
+    {
+        if (place.Row is not { } row)
+        {
+            return null;
+        }
+
+        return place.InDocument switch
+        {
+            { Line: { } line } => this["place.line", Digits(line)],
+            { Table: { } table, Number: var number } => this["place.table-row", Digits(table), Digits(number)],
+            { Number: var number } => this["place.paragraph", Digits(number)],
+            null => this[place.IsLine ? "place.line" : "place.row", Digits(row)],
+        };
+
+        static string Digits(int number) => number.ToString(CultureInfo.InvariantCulture);
+    }
 
     public RichText Name(Symbol symbol) =>
         symbol.Family is { } family ? this[$"name.{family.Name}#", symbol.Number] : this["name." + symbol.Name];

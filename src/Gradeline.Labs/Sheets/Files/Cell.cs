@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gradeline.Labs.Sheets.Files.Markup;
 
 namespace Gradeline.Labs.Sheets.Files;
 
@@ -46,7 +47,7 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
     public static Cell Typed(string text)
     {
         // A leading apostrophe is how a spreadsheet's user keeps a number as text.
-        text = text.Trim().TrimStart('\'');
+        text = Latex.ToPlain(text.Trim().TrimStart('\''));
         if (text.Length > SheetLimits.LongestValue)
         {
             return new Cell(text, CellKind.Text);
@@ -65,7 +66,7 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
     /// <summary>A stored number, written to the last digit that its author meant.</summary>
     /// <param name="value">What the file holds.</param>
     /// <param name="shownDecimals">How many decimals its format shows, where the format fixes that.</param>
-    /// <param name="unit">A percentage's sign.</param>
+    /// <param name="unit">What its format shows after it: a percentage's sign, or a space and a unit.</param>
     public static Cell Stored(double value, int? shownDecimals, string unit = "")
     {
         // Fifteen digits shed the binary noise of a typed decimal. Trailing zeros survive only in the format.

@@ -20,6 +20,9 @@ internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTrans
     /// <summary>Whether it holds a document's paragraphs and tables. A paragraph is a row with one cell.</summary>
     public bool IsDocument { get; init; }
 
+    /// <summary>In a document, where each row came from; null for the empty rows around tables.</summary>
+    public IReadOnlyList<DocumentPosition?> Positions { get; init; } = [];
+
     /// <summary>What separated the fields, in a text file.</summary>
     public char? Separator { get; init; }
 
@@ -36,8 +39,13 @@ internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTrans
     public Cell[] Row(int row) => rows[row];
 
     /// <summary>Where the user sees this cell, row or column.</summary>
-    public Place PlaceOf(int? row, int? column) =>
-        isTransposed ? place with { Row = column + 1, Column = row + 1 } : place with { Row = row + 1, Column = column + 1 };
+    public Place PlaceOf(int? row, int? column)
+    {
+        int? fileRow = isTransposed ? column : row;
+        int? fileColumn = isTransposed ? row : column;
+        DocumentPosition? position = fileRow is { } index ? Positions.ElementAtOrDefault(index) : null;
+        return place with { Row = fileRow + 1, Column = fileColumn + 1, InDocument = position };
+    }
 
     /// <summary>The same sheet on its side, for runs that go across the columns.</summary>
     public Grid Transposed()
@@ -56,6 +64,7 @@ internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTrans
         {
             Name = Name,
             IsDocument = IsDocument,
+            Positions = Positions,
             HiddenRows = HiddenColumns,
             HiddenColumns = HiddenRows,
         };
@@ -72,6 +81,7 @@ internal sealed class Grid(Place place, IReadOnlyList<Cell[]> rows, bool isTrans
         Separator = Separator,
         IsHidden = IsHidden,
         IsDocument = IsDocument,
+        Positions = Positions,
         HiddenRows = HiddenRows,
         HiddenColumns = HiddenColumns,
     };

@@ -4,8 +4,11 @@ namespace Gradeline.Labs.Sheets.Files;
 internal sealed class GridBuilder(Place file)
 {
     private readonly List<Grid> _grids = [];
+    private readonly HiddenRanges _hiddenRows = new(SheetLimits.Rows);
+    private readonly HiddenRanges _hiddenColumns = new(SheetLimits.Columns);
     private List<Cell[]> _rows = [];
     private long _cells;
+    private long _mergedCells;
 
     /// <summary>The finished worksheets. A place names its worksheet only where there are several.</summary>
     public IReadOnlyList<Grid> Grids => _grids.Count == 1 ? _grids : [.. _grids.Select(grid => grid.At(file with { Sheet = grid.Name }))];
@@ -35,7 +38,7 @@ internal sealed class GridBuilder(Place file)
         cells[column] = cell;
     }
 
-    /// <summary>A merged heading heads every column under it, and a merged value holds for every row beside it.</summary>
+    /// <summary>A merged heading or value holds for every row and column that it covers.</summary>
     public void Merge(int top, int left, int height, int width)
     {
         if (top >= _rows.Count || left >= _rows[top].Length || _rows[top][left].IsEmpty)
@@ -44,10 +47,16 @@ internal sealed class GridBuilder(Place file)
         }
 
         Cell copy = _rows[top][left] with { IsMergedCopy = true };
-        int right = left + (copy.IsText ? Math.Clamp(width, 1, SheetLimits.Columns - left) : 1);
+        int right = left + Math.Clamp(width, 1, SheetLimits.Columns - left);
         for (int row = top; row < Math.Min((long)top + height, _rows.Count); row++)
         {
-            Count(1);
+            // Ranges may overlap in a damaged file, so the work has a limit of its own.
+            _mergedCells += right - left;
+            if (_mergedCells > SheetLimits.Cells)
+            {
+                throw SheetLimits.TooManyCells(file);
+            }
+
             for (int column = right - 1; column >= (row == top ? left + 1 : left); column--)
             {
                 Set(row, column, copy);
@@ -55,9 +64,30 @@ internal sealed class GridBuilder(Place file)
         }
     }
 
+    public void HideRows(long first, long count) => _hiddenRows.Add(first, count);
+
+    public void HideColumns(long first, long count) => _hiddenColumns.Add(first, count);
+
     public void EndWorksheet(string name = "", bool hidden = false, char? separator = null)
     {
-        _grids.Add(new Grid(file, _rows) { Name = name, IsHidden = hidden, Separator = separator });
+        int width = _rows.Count == 0 ? 0 : _rows.Max(row => row.Length);
+        Add(new Grid(file, _rows)
+        {
+            Name = name,
+            IsHidden = hidden,
+            Separator = separator,
+            HiddenRows = _hiddenRows.Take(_rows.Count),
+            HiddenColumns = _hiddenColumns.Take(width),
+        });
+    }
+
+    /// <param name="positions">Where each row came from.</param>
+    public void EndDocument(IReadOnlyList<DocumentPosition?> positions) =>
+        Add(new Grid(file, _rows) { IsDocument = true, Positions = positions });
+
+    private void Add(Grid grid)
+    {
+        _grids.Add(grid);
         _rows = [];
         if (_grids.Count > SheetLimits.Worksheets)
         {

@@ -1,9 +1,13 @@
 using System.IO.Compression;
+using System.Xml;
+using Gradeline.Labs.Sheets.Files.Documents;
+using Gradeline.Labs.Sheets.Files.Excel;
+using Gradeline.Labs.Sheets.Files.OpenDocument;
 using Gradeline.Networks.Files;
 
 namespace Gradeline.Labs.Sheets.Files;
 
-/// <summary>A sheet's file. Its format is told by its first bytes, since tabs under .csv and text under .xls are both common.</summary>
+/// <summary>A sheet's file. Its format is told by its content, since tabs under .csv and text under .xls are both common.</summary>
 /// <param name="Name">What messages call it.</param>
 /// <param name="Content">All its bytes.</param>
 internal sealed record SheetFile(string Name, byte[] Content)
@@ -22,31 +26,105 @@ internal sealed record SheetFile(string Name, byte[] Content)
         new(path, InputFile.Read(path, SheetLimits.FileMegabytes, TooLarge)) { Folder = Path.GetDirectoryName(path) ?? "" };
 
     /// <param name="encoding">A text file's encoding, where the user names it.</param>
-    public IReadOnlyList<Grid> ReadGrids(string? encoding = null) => Grids ?? Content switch
+    public IReadOnlyList<Grid> ReadGrids(string? encoding = null)
     {
-        [(byte)'P', (byte)'K', 3, 4, ..] => ReadPackage(),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => ExcelWorkbook.Read(Content, Place),
-        _ => DelimitedText.Read(TextDecoder.DecodePlain(Content, encoding, Place), Place),
-    };
+        if (Grids is not null)
+        {
+            return Grids;
+        }
 
-    private IReadOnlyList<Grid> ReadPackage()
-    {
+        if (OtherFormats.Refusal(Content) is { } refusal)
+        {
+            throw new InputException(refusal.At(Place));
+        }
+
         try
         {
-            using ZipArchive package = new(new MemoryStream(Content));
-            if (package.Entries.Sum(entry => (double)entry.Length) > SheetLimits.UnpackedMegabytes * SheetLimits.Megabyte)
+            return Content switch
             {
-                throw new InputException(TooLarge.At(Place));
-            }
-
-            PackageShape.Check(package, Place);
-            return package.GetEntry("content.xml") is { } content
-                ? OpenDocumentWorkbook.Read(content, Place)
-                : ExcelWorkbook.Read(Content, Place);
+                [(byte)'P', (byte)'K', 3, 4, ..] => ReadPackage(),
+                [0xD0, 0xCF, 0x11, 0xE0, ..] => ReadOldOfficeFile(),
+                _ => ReadText(TextDecoder.Decode(Content, encoding)),
+            };
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
+        catch (Exception error) when (IsDamage(error))
         {
             throw new InputException(new Message("file.damaged").At(Place));
         }
     }
+
+    private static bool IsDamage(Exception error) =>
+        error is InvalidDataException or IOException or NotSupportedException or XmlException or FormatException or OverflowException;
+
+    private IReadOnlyList<Grid> ReadOldOfficeFile() => OtherFormats.IsOldWordFile(Content) && !HasExtension(".xls")
+        ? throw new InputException(new Message("file.old-document").At(Place))
+        : BinaryWorkbook.Read(Content, Place);
+
+    private IReadOnlyList<Grid> ReadPackage()
+    {
+        using ZipArchive archive = new(new MemoryStream(Content));
+        if (archive.Entries.Sum(entry => (double)entry.Length) > SheetLimits.UnpackedMegabytes * SheetLimits.Megabyte)
+        {
+            throw new InputException(TooLarge.At(Place));
+        }
+
+        PackageShape.Check(archive, Place);
+        Package package = new(archive);
+        if (package.Has(OpenDocumentFile.ContentPart))
+        {
+            return OpenDocumentFile.Read(package, Place);
+        }
+
+        string main = package.LinksOf("").Find(link => link.Kind == "officeDocument")?.Path
+            ?? (package.Has("word/document.xml") ? "word/document.xml" : "xl/workbook.xml");
+        if (main.StartsWith("word/", StringComparison.OrdinalIgnoreCase))
+        {
+            return WordDocument.Read(package, main, Place);
+        }
+
+        return main.EndsWith(".bin", StringComparison.OrdinalIgnoreCase)
+            ? BinaryWorkbook.Read(Content, Place)
+            : XlsxWorkbook.Read(package, main, Place);
+    }
+
+    private IReadOnlyList<Grid> ReadText(string text)
+    {
+        if (XmlSpreadsheet.Recognises(text))
+        {
+            return XmlSpreadsheet.Read(text, Place);
+        }
+
+        bool isBinary = text.AsSpan().ContainsAnyInRange('\0', '\b');
+        if (!isBinary && FindDocumentReader(text) is { } read)
+        {
+            return read(text, Place);
+        }
+
+        return TextDecoder.IsPlain(text)
+            ? DelimitedText.Read(text, Place)
+            : throw new InputException(new Message("file.not-a-sheet").At(Place));
+    }
+
+    /// <summary>One format may quote another, and then the extension decides.</summary>
+    private Func<string, Place, IReadOnlyList<Grid>>? FindDocumentReader(string text)
+    {
+        if (HasExtension(".md") && (MarkdownDocument.Recognises(text) || text.Contains("<table", StringComparison.OrdinalIgnoreCase)))
+        {
+            return MarkdownDocument.Read;
+        }
+
+        if (HtmlDocument.Recognises(text))
+        {
+            return HtmlDocument.Read;
+        }
+
+        if (LatexDocument.Recognises(text))
+        {
+            return LatexDocument.Read;
+        }
+
+        return MarkdownDocument.Recognises(text) ? MarkdownDocument.Read : null;
+    }
+
+    private bool HasExtension(string extension) => Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

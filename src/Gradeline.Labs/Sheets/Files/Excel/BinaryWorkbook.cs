@@ -3,10 +3,10 @@ using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
-namespace Gradeline.Labs.Sheets.Files;
+namespace Gradeline.Labs.Sheets.Files.Excel;
 
-/// <summary>XLSX and XLS. No other class names the library, so a CSV run never loads it.</summary>
-internal static class ExcelWorkbook
+/// <summary>XLS and XLSB. No other class names the library, so no other format loads it.</summary>
+internal static class BinaryWorkbook
 {
     /// <summary>A formatted but empty range is read cell by cell, so it too must end somewhere.</summary>
     private const long MostCellsScanned = 20L * SheetLimits.Cells;
@@ -43,11 +43,17 @@ internal static class ExcelWorkbook
             throw SheetLimits.TooManyCells(file);
         }
 
+        Dictionary<string, NumberFormat> formats = [];
         for (int row = 0; reader.Read(); row++)
         {
+            if (reader.RowHeight == 0)
+            {
+                builder.HideRows(row, 1);
+            }
+
             for (int column = reader.FieldCount - 1; column >= 0; column--)
             {
-                if (ReadCell(reader, column) is { IsEmpty: false } cell)
+                if (ReadCell(reader, column, formats) is { IsEmpty: false } cell)
                 {
                     builder.Set(row, column, cell);
                 }
@@ -62,7 +68,7 @@ internal static class ExcelWorkbook
         builder.EndWorksheet(reader.Name ?? "", hidden: reader.VisibleState is "hidden" or "veryhidden");
     }
 
-    private static Cell ReadCell(IExcelDataReader reader, int column)
+    private static Cell ReadCell(IExcelDataReader reader, int column, Dictionary<string, NumberFormat> formats)
     {
         object? value = reader.GetValue(column);
         if (value is null or string or bool)
@@ -70,28 +76,22 @@ internal static class ExcelWorkbook
             return Cell.Typed(value?.ToString() ?? "");
         }
 
-        string format = (reader.GetNumberFormatString(column) ?? "").Split(';')[0];
-        bool showsSeconds = format.Contains("ss", StringComparison.OrdinalIgnoreCase);
+        string code = reader.GetNumberFormatString(column) ?? "";
+        if (!formats.TryGetValue(code, out NumberFormat? format))
+        {
+            format = new NumberFormat(code);
+            formats[code] = format;
+        }
+
         return value switch
         {
-            TimeSpan duration when showsSeconds => Cell.Stopwatch(duration, Decimals(format)),
-            DateTime moment when showsSeconds && IsDuration(moment) => Cell.Stopwatch(moment.TimeOfDay, Decimals(format)),
-            DateTime moment => new Cell(
-                moment.ToString(IsDuration(moment) ? "H:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture),
-                CellKind.Date),
-            TimeSpan duration => new Cell(duration.ToString(), CellKind.Date),
-            _ when format.EndsWith("0%", StringComparison.Ordinal) => Cell.Stored(100 * Number(value), Decimals(format), "%"),
-            _ => Cell.Stored(Number(value), format.Contains("E+", StringComparison.OrdinalIgnoreCase) ? null : Decimals(format)),
+            TimeSpan duration => format.ToDateOrTime(duration.TotalDays, countsFrom1904: false),
+            DateTime moment when IsDuration(moment) => format.ToDateOrTime(moment.TimeOfDay.TotalDays, countsFrom1904: false),
+            DateTime moment => new Cell(moment.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date),
+            _ => format.ToCell(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
         };
     }
 
     /// <summary>Excel stores a duration as a moment on the first day of its calendar, which starts with 1900 or 1904.</summary>
     private static bool IsDuration(DateTime moment) => moment.Year < 1900 || moment.Date == new DateTime(1904, 1, 1);
-
-    private static double Number(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);
-
-    private static int? Decimals(string format) =>
-        format.IndexOf(".0", StringComparison.Ordinal) is >= 0 and int point
-            ? format.Skip(point + 1).TakeWhile(digit => digit == '0').Count()
-            : null;
 }
