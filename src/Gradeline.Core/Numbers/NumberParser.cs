@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Gradeline.Core.Numbers;
 
-/// <summary>The one reader of numbers: 0.25, 0,25, 1 234,5, 1,234.5, 1e-6, 1,01·10^-6, 3/4 and the stopwatch's 01:00.26.</summary>
+/// <summary>The one reader of numbers: 0.25, 0,25, 1 234,5, 1,234.5, 1e-6, 1,01·10^-6, 1 3/4 and the stopwatch's 01:00.26.</summary>
 internal static class NumberParser
 {
     /// <summary>Nobody groups thousands before an exponent or in a stopwatch's seconds.</summary>
@@ -19,7 +19,7 @@ internal static class NumberParser
         {
             ':' => TakeStopwatch(ref rest),
             '/' => TakeFraction(ref rest),
-            _ => TakeDecimal(ref rest, style),
+            _ => TakeMixedNumber(ref rest) ?? TakeDecimal(ref rest, style),
         };
         if (number is not { } found || !double.IsFinite(found.Value))
         {
@@ -163,6 +163,26 @@ internal static class NumberParser
         text = text[1..];
         double below = TakeDigits(ref text);
         return below is 2 or 4 or 8 or 16 or 32 or 64 && above < below && above % 2 == 1 ? new TypedNumber(above / below, 0) : null;
+    }
+
+    /// <summary>A whole number and a fraction, as in 1 1/2 or 1-1/2.</summary>
+    private static TypedNumber? TakeMixedNumber(ref ReadOnlySpan<char> text)
+    {
+        int digits = CountDigits(text);
+        if (digits == 0 || text[digits..] is not [' ' or '-', .. var rest])
+        {
+            return null;
+        }
+
+        int above = CountDigits(rest);
+        if (above == 0 || rest[above..] is not ['/', >= '0' and <= '9', ..] || TakeFraction(ref rest) is not { } fraction)
+        {
+            return null;
+        }
+
+        double whole = TakeDigits(ref text);
+        text = rest;
+        return fraction with { Value = whole + fraction.Value };
     }
 
     private static int? TakeInteger(ref ReadOnlySpan<char> text)

@@ -2,7 +2,7 @@ using Gradeline.Core.Text;
 
 namespace Gradeline.Core.Numbers;
 
-/// <summary>A number with whatever was typed beside it: 16, 16mm, 49,8 ± 0,6, (16 ± 0.1) mm, 5 L ± 2 %.</summary>
+/// <summary>A number with whatever was typed beside it: 16, 16mm, 1 m 90 cm, 49,8 ± 0,6, (16 ± 0.1) mm, 5 L ± 2 %.</summary>
 /// <param name="Number">The number itself.</param>
 /// <param name="Unit">The text where its unit belongs; empty when there is none.</param>
 /// <param name="Limit">What followed the ±.</param>
@@ -13,7 +13,8 @@ internal sealed record TypedValue(TypedNumber Number, string Unit, TypedValue? L
     /// <summary>Null when the text does not start with a number, or has no number after its ±.</summary>
     public static TypedValue? Parse(string text, NumberStyle style)
     {
-        string plain = Spelling.Plain(text).Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal);
+        string plain = Spelling.Plain(SpaceBeforeFraction(text));
+        plain = plain.Replace("+/-", "±", StringComparison.Ordinal).Replace("+-", "±", StringComparison.Ordinal);
         if (plain.IndexOf("^(", StringComparison.Ordinal) is > 0 and int power && plain.IndexOf(')', power) is > 0 and int end)
         {
             plain = plain.Remove(end, 1).Remove(power + 1, 1);
@@ -48,11 +49,23 @@ internal sealed record TypedValue(TypedNumber Number, string Unit, TypedValue? L
             ? Math.Abs(Number.Value) * factor * limit.Number.Value / 100
             : limit.Number.Value * (limit.Unit == "" ? factor : factorOf(limit.Unit));
 
-    private static TypedValue? ParseAlone(string text, NumberStyle style)
+    /// <summary>Reads plain text that has no limit in it.</summary>
+    public static TypedValue? ParseAlone(string text, NumberStyle style)
     {
         ReadOnlySpan<char> rest = text.AsSpan().Trim();
-        return NumberParser.Take(ref rest, style) is { } number
-            ? new TypedValue(number, number.IsStopwatch && rest.IsEmpty ? "s" : rest.Trim().ToString())
-            : null;
+        if (NumberParser.Take(ref rest, style) is not { } number)
+        {
+            return null;
+        }
+
+        string unit = number.IsStopwatch && rest.IsEmpty ? "s" : rest.Trim().ToString();
+        return (unit == "" ? null : CompoundValue.Parse(number, unit, style)) ?? new TypedValue(number, unit);
+    }
+
+    /// <summary>Plain spelling would turn 1½ into 11/2.</summary>
+    private static string SpaceBeforeFraction(string text)
+    {
+        int fraction = text.AsSpan().IndexOfAny("½¼¾⅛⅜⅝⅞");
+        return fraction > 0 && char.IsAsciiDigit(text[fraction - 1]) ? text.Insert(fraction, " ") : text;
     }
 }

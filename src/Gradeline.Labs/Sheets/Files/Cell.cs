@@ -58,6 +58,11 @@ internal sealed record Cell(string Text, CellKind Kind, NumberHabits Habits = Nu
             return new Cell(text, CellKind.Error);
         }
 
+        if (DateText.IsDate(text))
+        {
+            return new Cell(text, CellKind.Date);
+        }
+
         return TypedValue.Parse(text, NumberStyle.Unknown) is { } value && (value.Unit == "" || UnitParser.IsUnit(value.Unit))
             ? new Cell(text, CellKind.TypedValue, value.Number.Habits | (value.Limit?.Number.Habits ?? NumberHabits.None))
             : Spelling.Plain(text) == "" ? Empty : new Cell(text, CellKind.Text);

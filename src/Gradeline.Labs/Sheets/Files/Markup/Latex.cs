@@ -19,6 +19,13 @@ internal static partial class Latex
             return LatexConverter.Convert(text, isAllLatex: false);
         }
 
+        if (outside == text)
+        {
+            return text;
+        }
+
+        // A tilde beside math is a space.
+        text = text.Replace("$~", "$ ", StringComparison.Ordinal).Replace("~$", " $", StringComparison.Ordinal);
         return MathSpan().Replace(text, match => IsMath(match) ? LatexConverter.Convert(match.Groups["math"].Value) : match.Value);
     }
 

@@ -30,12 +30,17 @@ internal static class LinearMath
         return $"{gap}{Grouped(numerator.Trim())}/{Grouped(denominator.Trim())}";
     }
 
-    /// <summary>Brackets a sum or a quotient. A sign at the start or in an exponent does not make one.</summary>
+    /// <summary>Brackets a sum or a quotient. A sign at the start, in an exponent or in brackets does not make one.</summary>
     private static string Grouped(string term)
     {
-        for (int i = 1; i < term.Length; i++)
+        int depth = 0;
+        for (int i = 0; i < term.Length; i++)
         {
-            if (term[i] is '+' or '-' or '−' or '/' && term[i - 1] != '^')
+            if (term[i] is '(' or ')')
+            {
+                depth += term[i] == '(' ? 1 : -1;
+            }
+            else if (term[i] is '+' or '-' or '−' or '/' && depth == 0 && i > 0 && term[i - 1] != '^')
             {
                 return $"({term})";
             }
