@@ -24,8 +24,6 @@ internal enum Standing
 /// <summary>One student's file: marked, or else with the reasons why it could not be.</summary>
 internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList<Message> Problems)
 {
-    private static readonly string[] Endings = [".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"];
-
     public string? Student => Sheet?.Result.Analysis.Settings.Word(Bench.TitleBlock.First(line => line.Name == "student"));
 
     public string FileName => Path.GetFileName(File);
@@ -82,13 +80,10 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
         from entry in use.Field.AllEntries.Where(entry => entry is { Problem: not null, Impossible: null }).Take(1)
         select entry.Problem! with { Sequel = new Message("marking.cell-unread") };
 
-    private static bool IsSheet(string file) =>
-        Endings.Contains(Path.GetExtension(file).ToLowerInvariant()) && Path.GetFileName(file) is not ['~' or '.', ..];
-
     private static string[] In(string folder)
     {
         EnumerationOptions below = new() { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
-        string[] files = [.. Directory.EnumerateFiles(folder, "*", below).Where(IsSheet).Order(StringComparer.Ordinal)];
+        string[] files = [.. Directory.EnumerateFiles(folder, "*", below).Where(SheetFinder.IsSheet).Order(StringComparer.Ordinal)];
         return files.Length > 0 ? files : throw new InputException(new Message("marking.empty-folder").At(new Place(folder)));
     }
 }
