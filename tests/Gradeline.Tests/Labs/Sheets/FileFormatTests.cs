@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using Gradeline.Tests.Support;
 using static Gradeline.Tests.Support.Reference;
@@ -93,7 +92,7 @@ public class FileFormatTests
         Tool.Friction(noise).AssertRefused("sheet.csv");
         Tool.Friction("").AssertRefused("No readings");
         Tool.Friction("<html><table></table></html>").AssertRefused("not a sheet");
-        Tool.Friction(Zip("word/document.xml", "<w/>")).AssertRefused("not a workbook");
+        Tool.Friction(Packages.Zip(("word/document.xml", "<w/>"))).AssertRefused("not a workbook");
     }
 
     [Fact]
@@ -104,7 +103,7 @@ public class FileFormatTests
             <t:table-row t:number-rows-repeated="1000000"><t:table-cell t:number-columns-repeated="900"><x:p>1</x:p></t:table-cell></t:table-row>
             </t:table></o>
             """;
-        Tool.Friction(Zip("content.xml", Repeated)).AssertRefused("limit");
+        Tool.Friction(Packages.Zip(("content.xml", Repeated))).AssertRefused("limit");
         Tool.Friction(Sheet + string.Concat(Enumerable.Repeat("1,", 1001))).AssertRefused("1000 columns");
         Tool.Friction(Sheet + new string('\n', 200_000) + "1,2").AssertRefused("200 000 rows");
     }
@@ -113,16 +112,4 @@ public class FileFormatTests
 
     private static byte[] Workbook(string format) =>
         File.ReadAllBytes(Repository.PathOf($"tests/Gradeline.Tests/Fixtures/workbook.{format}"));
-
-    private static byte[] Zip(string name, string content)
-    {
-        using MemoryStream bytes = new();
-        using (ZipArchive package = new(bytes, ZipArchiveMode.Create))
-        using (StreamWriter entry = new(package.CreateEntry(name).Open()))
-        {
-            entry.Write(content);
-        }
-
-        return bytes.ToArray();
-    }
 }
