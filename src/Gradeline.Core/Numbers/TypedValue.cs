@@ -1,3 +1,4 @@
+using System.Buffers;
 using Gradeline.Core.Text;
 
 namespace Gradeline.Core.Numbers;
@@ -8,6 +9,8 @@ namespace Gradeline.Core.Numbers;
 /// <param name="Limit">What followed the ±.</param>
 internal sealed record TypedValue(TypedNumber Number, string Unit, TypedValue? Limit = null)
 {
+    private static readonly SearchValues<char> Fractions = SearchValues.Create("½¼¾⅛⅜⅝⅞");
+
     public bool IsAmbiguous => Number.IsAmbiguous || Limit is { IsAmbiguous: true };
 
     /// <summary>Null when the text does not start with a number, or has no number after its ±.</summary>
@@ -65,7 +68,7 @@ internal sealed record TypedValue(TypedNumber Number, string Unit, TypedValue? L
     /// <summary>Plain spelling would turn 1½ into 11/2.</summary>
     private static string SpaceBeforeFraction(string text)
     {
-        int fraction = text.AsSpan().IndexOfAny("½¼¾⅛⅜⅝⅞");
+        int fraction = text.AsSpan().IndexOfAny(Fractions);
         return fraction > 0 && char.IsAsciiDigit(text[fraction - 1]) ? text.Insert(fraction, " ") : text;
     }
 }

@@ -26,7 +26,9 @@ internal static class Packages
 
     public static byte[] Xlsx(string worksheet, string strings = "", string styles = "", string settings = "", bool isStrict = false)
     {
-        string main = isStrict ? "http://purl.oclc.org/ooxml/spreadsheetml/main" : "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+        string main = isStrict
+            ? "http://purl.oclc.org/ooxml/spreadsheetml/main"
+            : "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
         string links = isStrict ? "http://purl.oclc.org/ooxml/officeDocument/relationships" : Relationships;
         string tabs = """<sheets><sheet name="S" sheetId="1" r:id="a"/></sheets>""";
         string parts = $"""

@@ -88,7 +88,10 @@ public class CellTests
 
     [Fact]
     public void A_mutated_cell_is_still_a_cell() => Mutator.Try(
-        [@"$\frac{\Delta p_{1}}{\rho g}$, \si{\metre\squared}", @"\SI[a]{1}{\per\second} \(x^-3\)\", "1 h 2 min 3 s", "1'05\"", "1 1/2 in", "5-Oct"],
+        [
+            @"$\frac{\Delta p_{1}}{\rho g}$, \si{\metre\squared}", @"\SI[a]{1}{\per\second} \(x^-3\)\",
+            "1 h 2 min 3 s", "1'05\"", "1 1/2 in", "5-Oct",
+        ],
         12_000,
         text => Assert.True(double.IsFinite(Cell.Typed(text).Read(NumberStyle.Unknown)?.Number.Value ?? 0)));
 }

@@ -25,9 +25,11 @@ public class DocumentFileTests
         <o:text><x:tracked-changes><x:p>20</x:p></x:tracked-changes><x:p>A pipe, d =<x:s/>16 mm<x:note><x:p>1</x:p></x:note></x:p>
         <x:h>Table 1</x:h><t:table><t:table-row><t:table-cell t:number-rows-spanned="2"><x:p>V,</x:p><x:p>m^3</x:p></t:table-cell>
         <t:table-cell t:number-columns-spanned="2"><x:p>Head, mm</x:p></t:table-cell><t:covered-table-cell/></t:table-row>
-        <t:table-row><t:covered-table-cell/><t:table-cell><x:p>h1</x:p></t:table-cell><t:table-cell><x:p>Δh</x:p></t:table-cell></t:table-row>
+        <t:table-row><t:covered-table-cell/><t:table-cell><x:p>h1</x:p></t:table-cell>
+        <t:table-cell><x:p>Δh</x:p></t:table-cell></t:table-row>
         <t:table-row><t:table-cell><x:p>0,005</x:p></t:table-cell><t:table-cell><x:p>612</x:p></t:table-cell>
-        <t:table-cell><x:p>94</x:p></t:table-cell></t:table-row></t:table><x:list><x:list-item><x:p>The end</x:p></x:list-item></x:list></o:text>
+        <t:table-cell><x:p>94</x:p></t:table-cell></t:table-row></t:table>
+        <x:list><x:list-item><x:p>The end</x:p></x:list-item></x:list></o:text>
         """;
 
     private const string Tex = """
@@ -40,8 +42,8 @@ public class DocumentFileTests
         \caption{Table~1}\label{tab:1}
         \resizebox{\textwidth}{!}{\begin{tabular}{@{}lS[table-format=3.0]S@{}}
         \toprule
-        \multirow{2}{*}{\begin{tabular}{c}$V$,\\ \si{\cubic\metre}\end{tabular}} & \multicolumn{2}{c}{\textbf{Head}, mm} \\ \cmidrule(lr){2-3}
-         & {$h_1$} & {$\Delta h$} \\[2pt] \midrule
+        \multirow{2}{*}{\begin{tabular}{c}$V$,\\ \si{\cubic\metre}\end{tabular}} & \multicolumn{2}{c}{\textbf{Head}, mm} \\
+        \cmidrule(lr){2-3} & {$h_1$} & {$\Delta h$} \\[2pt] \midrule
         \rowcolor{gray!20} 0{,}005 & 612 & \num{94} \\
         \bottomrule
         \end{tabular}}
@@ -87,11 +89,12 @@ public class DocumentFileTests
         ["A pipe, d = 16 mm", "Table 1", "", "V, m^3|Head, mm|»Head, mm", "»V, m^3|h1|Δh", "0,005|612|94", "", "The end"];
 
     [Fact]
-    public void Every_format_gives_the_same_grid() => Assert.All([GridOf(Docx(Word)), GridOf(OpenDocument(Odt)), GridOf(Tex), GridOf(Html)], grid =>
+    public void Every_format_gives_the_same_grid()
     {
-        Assert.Equal(Expected, Rows(grid));
-        Assert.True(grid.IsDocument);
-    });
+        Grid[] grids = [GridOf(Docx(Word)), GridOf(OpenDocument(Odt)), GridOf(Tex), GridOf(Html)];
+        Assert.All(grids, grid => Assert.Equal(Expected, Rows(grid)));
+        Assert.All(grids, grid => Assert.True(grid.IsDocument));
+    }
 
     [Fact]
     public void Markdown_loses_its_marks() => Assert.Equal(
@@ -120,7 +123,8 @@ public class DocumentFileTests
     {
         const string Body = """
             <p><m:oMath><m:sSub><m:e><m:r><m:t>h</m:t></m:r></m:e><m:sub><m:r><m:t>v</m:t></m:r></m:sub></m:sSub><m:r><m:t>=</m:t></m:r>
-            <m:f><m:num><m:sSup><m:e><m:d><m:e><m:r><m:t>u-v</m:t></m:r></m:e></m:d></m:e><m:sup><m:r><m:t>2</m:t></m:r></m:sup></m:sSup></m:num>
+            <m:f><m:num><m:sSup><m:e><m:d><m:e><m:r><m:t>u-v</m:t></m:r></m:e></m:d></m:e>
+            <m:sup><m:r><m:t>2</m:t></m:r></m:sup></m:sSup></m:num>
             <m:den><m:r><m:t>2g</m:t></m:r></m:den></m:f></m:oMath></p>
             """;
         Assert.Equal(["hv=(u-v)^2/2g"], Rows(GridOf(Docx(Body))));
@@ -131,7 +135,8 @@ public class DocumentFileTests
     {
         const string Box = "<txbxContent><p><r><t>L = 2 m</t></r></p></txbxContent>";
         const string Body = $"""
-            <p><r><t>d = 1</t></r><r><mc:AlternateContent><mc:Choice>{Box}</mc:Choice><mc:Fallback>{Box}</mc:Fallback></mc:AlternateContent></r>
+            <p><r><t>d = 1</t></r><r><mc:AlternateContent><mc:Choice>{Box}</mc:Choice>
+            <mc:Fallback>{Box}</mc:Fallback></mc:AlternateContent></r>
             <r><t>6 mm</t></r></p><tbl><tr><tc><p><r><t>Left</t></r></p>
             <tbl><tr><trPr><gridBefore val="1"/></trPr><tc><p><r><t>5</t></r></p><p><r><t>100</t></r></p></tc></tr></tbl></tc></tr></tbl>
             """;
@@ -153,7 +158,8 @@ public class DocumentFileTests
     [Fact]
     public void A_report_in_Word_is_run_and_its_faults_are_placed()
     {
-        static string Row(params string[] cells) => $"<tr>{string.Concat(cells.Select(cell => $"<tc><p><r><t>{cell}</t></r></p></tc>"))}</tr>";
+        static string Row(params string[] cells) =>
+            $"<tr>{string.Concat(cells.Select(cell => $"<tc><p><r><t>{cell}</t></r></p></tc>"))}</tr>";
         string rows = Row("Q [mL/s]", "dh [mm]") + Row("400", "1,234") + Row("300", "700");
         byte[] report = Docx($"<p><r><t>d = 16 mm, L = 190 cm</t></r></p><tbl>{rows}</tbl>");
         Tool.Friction(report).AssertRefused("table 1, row 2, column B");

@@ -32,7 +32,9 @@ public class WorkbookFileTests
     {
         Grid grid = GridOf(Xlsx(Worksheet, Strings, isStrict: isStrict));
         Assert.Equal(["Q, 10^-4 m^3/s|Δh1|a\nb", "", "|16|»16|»16", "#DIV/0!|=B3*2|554|32"], Rows(grid));
-        Assert.Equal([CellKind.Error, CellKind.Uncached, CellKind.StoredValue, CellKind.StoredValue], grid.Row(3).Select(cell => cell.Kind));
+        Assert.Equal(
+            [CellKind.Error, CellKind.Uncached, CellKind.StoredValue, CellKind.StoredValue],
+            grid.Row(3).Select(cell => cell.Kind));
         Assert.Equal([true, true, false, true], grid.Row(3).Select(cell => cell.IsFormula));
         Assert.Equal([2], grid.HiddenRows);
         Assert.Equal([1, 2], grid.HiddenColumns.Order());
@@ -69,7 +71,8 @@ public class WorkbookFileTests
     public void Dates_may_count_from_1904_or_be_written_out()
     {
         const string Cells = """
-            <sheetData><row><c s="0"><v>366</v></c><c s="0" t="d"><v>2024-10-05</v></c><c s="1" t="d"><v>00:01:05.300</v></c></row></sheetData>
+            <sheetData><row><c s="0"><v>366</v></c><c s="0" t="d"><v>2024-10-05</v></c>
+            <c s="1" t="d"><v>00:01:05.300</v></c></row></sheetData>
             """;
         const string Styles = """<cellXfs><xf numFmtId="14"/><xf numFmtId="47"/></cellXfs>""";
         Grid grid = GridOf(Xlsx(Cells, styles: Styles, settings: """<workbookPr date1904="1"/>"""));
@@ -137,7 +140,8 @@ public class WorkbookFileTests
     [Fact]
     public void A_mutated_XLSX_file_is_read_or_refused()
     {
-        const string Styles = """<numFmts><numFmt numFmtId="164" formatCode="[h]:mm:ss.0 \m"/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs>""";
+        const string Styles =
+            """<numFmts><numFmt numFmtId="164" formatCode="[h]:mm:ss.0 \m"/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs>""";
         Mutator.Try([Worksheet], 1000, text => GridOf(Xlsx(text, Strings, Styles)));
         Mutator.Try([Strings], 300, text => GridOf(Xlsx(Worksheet, text)));
         Mutator.Try([Styles], 700, text => GridOf(Xlsx(Worksheet, Strings, text)));

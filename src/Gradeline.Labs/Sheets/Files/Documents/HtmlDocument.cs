@@ -67,7 +67,7 @@ internal sealed partial class HtmlDocument(string html, DocumentBuilder document
 
         switch (name)
         {
-            case "script" or "style" or "title" or "svg" or "xml" or "annotation" or "del" when !tag.EndsWith("/>", StringComparison.Ordinal):
+            case "script" or "style" or "title" or "svg" or "xml" or "annotation" or "del" when tag is not [.., '/', '>']:
                 SkipPast("</" + name);
                 SkipPast(">");
                 break;

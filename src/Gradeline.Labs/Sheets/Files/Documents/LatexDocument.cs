@@ -14,6 +14,12 @@ internal sealed partial class LatexDocument(string source, DocumentBuilder docum
 
     public static IReadOnlyList<Grid> Read(string text, Place file)
     {
+        // Empty rows never reach the builder, which counts the others.
+        if (text.AsSpan().Count(@"\\") > 2 * SheetLimits.Rows || text.AsSpan().Count('&') > SheetLimits.Cells)
+        {
+            throw SheetLimits.TooManyCells(file);
+        }
+
         DocumentBuilder document = new(file);
         string source = LatexMacros.Expand(Comment().Replace(text.ReplaceLineEndings("\n"), "$1"));
         new LatexDocument(source, document).ReadBody();

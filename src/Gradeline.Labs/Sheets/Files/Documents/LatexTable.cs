@@ -2,7 +2,7 @@ using Gradeline.Labs.Sheets.Files.Markup;
 
 namespace Gradeline.Labs.Sheets.Files.Documents;
 
-/// <summary>Reads the rows of a tabular or a longtable. A table inside a cell only breaks a heading into lines, and is read as text.</summary>
+/// <summary>Reads the rows of a tabular or a longtable. A table inside a cell only breaks lines, and is read as text.</summary>
 internal sealed class LatexTable(LatexScanner scanner, LineCounter lines, DocumentBuilder document)
 {
     private readonly List<Row> _rows = [];

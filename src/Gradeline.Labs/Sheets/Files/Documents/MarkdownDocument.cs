@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Gradeline.Labs.Sheets.Files.Markup;
 
@@ -8,6 +9,10 @@ internal sealed partial class MarkdownDocument(string[] lines, DocumentBuilder d
 {
     /// <summary>A line this long that stops in mid-sentence was wrapped. Shorter ones, such as "d = 16 mm", stand alone.</summary>
     private const int WrappedLength = 60;
+
+    private static readonly SearchValues<char> TableRuleMarks = SearchValues.Create("|+-=: \t");
+
+    private static readonly SearchValues<char> UnderlineMarks = SearchValues.Create("-=*_+|> \t");
 
     private int _next;
 
@@ -54,7 +59,7 @@ internal sealed partial class MarkdownDocument(string[] lines, DocumentBuilder d
 
     /// <summary>A row of lone dashes between spaces is a row of empty cells.</summary>
     private static bool IsRule(ReadOnlySpan<char> line) =>
-        !line.ContainsAnyExcept("|+-=: \t")
+        !line.ContainsAnyExcept(TableRuleMarks)
         && line.ContainsAny('|', '+')
         && (line.IndexOf("--") >= 0 || line.IndexOf("==") >= 0 || line.IndexOf(":-") >= 0 || line.IndexOf("|-|") >= 0);
 
@@ -118,7 +123,7 @@ internal sealed partial class MarkdownDocument(string[] lines, DocumentBuilder d
         }
 
         // A line of dashes or the like is a rule, or underlines a heading.
-        if (text.AsSpan().ContainsAnyExcept("-=*_+|> \t"))
+        if (text.AsSpan().ContainsAnyExcept(UnderlineMarks))
         {
             AddText(BlockMarks().Replace(text, "").TrimEnd('\\', '#', ' '), start + 1);
         }

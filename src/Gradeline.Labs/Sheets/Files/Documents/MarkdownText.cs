@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 using System.Text.RegularExpressions;
 using Gradeline.Labs.Sheets.Files.Markup;
@@ -7,10 +8,12 @@ namespace Gradeline.Labs.Sheets.Files.Documents;
 /// <summary>Strips the marks from a line of Markdown. Every pattern is bounded, so that a long line of marks stays quick.</summary>
 internal static partial class MarkdownText
 {
+    private static readonly SearchValues<char> Marks = SearchValues.Create("<&[*_`$\\^~{");
+
     /// <summary>The plain text, with "\n" for each line break in it.</summary>
     public static string ToPlain(string text)
     {
-        if (!text.AsSpan().ContainsAny("<&[*_`$\\^~{"))
+        if (!text.AsSpan().ContainsAny(Marks))
         {
             return text;
         }

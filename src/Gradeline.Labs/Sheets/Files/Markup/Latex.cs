@@ -79,7 +79,10 @@ internal static partial class Latex
     }
 
     /// <summary>A digit after the closing sign makes it a price or a cell's address: $5-$10, $A$1.</summary>
-    [GeneratedRegex(@"\$\$(?<math>[^$]{1,1000})\$\$|(?<!\\)\$(?<math>[^$]{1,1000})\$(?![0-9])|\\\((?<math>.{1,300}?)\\\)")]
+    [GeneratedRegex(
+        @"\$\$(?<math>[^$]{1,1000})\$\$"
+        + @"|(?<!\\)\$(?<math>[^$]{1,1000})\$(?![0-9])"
+        + @"|\\\((?<math>(?>(?:[^\\]|\\[^()]){1,300}))\\\)")]
     private static partial Regex MathSpan();
 
     /// <summary>A drive, a network share, or a name with an extension after a backslash.</summary>

@@ -15,7 +15,8 @@ internal static class LatexCommands
         + "ln=ln lg=lg log=log exp=exp sin=sin cos=cos tan=tan tg=tg max=max min=min Re=Re "
         + "%=% &=& #=# _=_ $=$ {={ }=} |=|");
 
-    private static readonly HashSet<string> Spaces = [.. "quad qquad enspace thinspace space newline linebreak par hfill , ; : > \\".Split(' ')];
+    private static readonly HashSet<string> Spaces =
+        [.. "quad qquad enspace thinspace space newline linebreak par hfill , ; : > \\".Split(' ')];
 
     /// <summary>Commands that show nothing themselves, by how many of their arguments are not text either.</summary>
     private static readonly string[] Formatting =

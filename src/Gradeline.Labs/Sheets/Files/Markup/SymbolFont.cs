@@ -3,7 +3,9 @@ namespace Gradeline.Labs.Sheets.Files.Markup;
 /// <summary>The Symbol font draws Greek letters for Latin ones, so a file stores Δp as "Dp" and λ as "l".</summary>
 internal static class SymbolFont
 {
-    private const string Stored = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz\u00A2\u00A3\u00B2\u00B3\u00B4\u00B8\u00B9\u00BB\u00C6\u00D6\u00D7\u00E5";
+    private const string Stored =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz\u00A2\u00A3\u00B2\u00B3\u00B4\u00B8\u00B9\u00BB\u00C6\u00D6\u00D7\u00E5";
+
     private const string Drawn = "ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖαβχδεφγηιφκλμνοπθρστυϖωξψζ′≤″≥×÷≠≈∅√·Σ";
 
     /// <summary>Word moves a symbol's code to this page of the private use area.</summary>

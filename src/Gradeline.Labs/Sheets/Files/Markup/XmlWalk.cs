@@ -7,7 +7,8 @@ namespace Gradeline.Labs.Sheets.Files.Markup;
 /// <summary>Steps through streamed XML. Each method starts on an element's opening tag and stops on its closing tag.</summary>
 internal static class XmlWalk
 {
-    public static XmlReaderSettings Settings => new() { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true, CheckCharacters = false };
+    public static XmlReaderSettings Settings =>
+        new() { DtdProcessing = DtdProcessing.Prohibit, CloseInput = true, CheckCharacters = false };
 
     /// <summary>The depth of the current element, for <see cref="NextInside"/>; negative when it has no content.</summary>
     public static int Enter(this XmlReader xml) => xml.IsEmptyElement ? -1 : xml.Depth;

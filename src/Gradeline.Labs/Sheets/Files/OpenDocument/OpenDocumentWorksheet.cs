@@ -5,7 +5,7 @@ using static Gradeline.Labs.Sheets.Files.OpenDocument.OpenDocumentFile;
 
 namespace Gradeline.Labs.Sheets.Files.OpenDocument;
 
-/// <summary>A worksheet of an ODS file. Files pad it to a million empty rows by repeat counts, which are skipped and never expanded.</summary>
+/// <summary>A worksheet of an ODS file. Files pad it to a million empty rows by repeat counts, which are never expanded.</summary>
 internal sealed class OpenDocumentWorksheet(XmlReader xml, OpenDocumentStyles styles, GridBuilder builder)
 {
     private readonly OpenDocumentParagraph _paragraphs = new(xml, styles, readFrame: xml.SkipContent);
