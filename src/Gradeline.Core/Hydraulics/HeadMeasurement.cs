@@ -14,6 +14,11 @@ internal static class HeadMeasurement
     public static readonly Symbol p2 = new("p2", Kind.Pressure, Domain.Signed);
     public static readonly Symbol h_man = new("h_man", Kind.Length, Domain.Signed);
     public static readonly Symbol rho_man = new("rho_man", Kind.Density);
+    public static readonly Symbol sg_man = new("sg_man", Kind.Number);
+
+    // The two limbs of a U-tube
+    public static readonly Symbol h_man1 = new("h_man1", Kind.Length, Domain.Signed);
+    public static readonly Symbol h_man2 = new("h_man2", Kind.Length, Domain.Signed);
 
     // Pressures read in a gauge's divisions
     public static readonly Symbol dp_div = new("dp_div", Kind.ScaleReading, Domain.Signed);
@@ -28,6 +33,9 @@ internal static class HeadMeasurement
 
     /// <summary>A U-tube whose legs are full of the flowing fluid above the gauge liquid.</summary>
     public static readonly Formula Manometer = dh.Is(h_man * ((rho_man / rho) - 1));
+
+    public static readonly Formula LimbDifference = h_man.Is(Expr.Abs(h_man1 - h_man2));
+    public static readonly Formula GaugeLiquidDensity = rho_man.Is(sg_man * Expr.Quantity(1000, "kg/m3"));
 
     public static readonly IReadOnlyList<Formula> Ways =
     [

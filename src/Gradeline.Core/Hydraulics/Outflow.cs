@@ -16,7 +16,6 @@ internal static class Outflow
     public static readonly Symbol y = new("y", Kind.Length, Domain.Signed);
     public static readonly Symbol H1 = new("H1", Kind.Length) { ExampleUnit = "m" };
     public static readonly Symbol H2 = new("H2", Kind.Length, Domain.NotNegative) { ExampleUnit = "m" };
-    public static readonly Symbol d_tank = new("d_tank", Kind.Length);
     public static readonly Symbol force = new("force", Kind.Force);
     public static readonly Symbol momentum = new("momentum", Kind.Force);
 

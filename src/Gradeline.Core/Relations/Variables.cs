@@ -102,8 +102,6 @@ internal static class Variables
     public static readonly Symbol volume_sub = new("volume_sub", Kind.Volume, Domain.NotNegative);
     public static readonly Symbol draft = new("draft", Kind.Length, Domain.NotNegative) { ExampleUnit = "m" };
     public static readonly Symbol sinkage = new("sinkage", Kind.Length, Domain.Signed);
-    public static readonly Symbol mass1 = new("mass1", Kind.Mass, Domain.NotNegative);
-    public static readonly Symbol mass2 = new("mass2", Kind.Mass, Domain.NotNegative);
     public static readonly Symbol accel = new("accel", Kind.Acceleration, Domain.Signed);
     public static readonly Symbol omega = new("omega", Kind.AngularSpeed, Domain.NotNegative);
     public static readonly Symbol z_surf = new("z_surf", Kind.Length, Domain.Signed) { ExampleUnit = "m" };

@@ -49,8 +49,15 @@ internal static class Bench
 
     public static readonly NumberOption CriticalReynoldsOption = new("Re_crit", new(1000, 4000));
 
+    /// <summary>The dimensions that give a tank's area.</summary>
+    public static readonly IReadOnlyList<Input> TankInputs =
+        [.. new[] { d_tank, tank_length, tank_width }.Select(size => Input.Fixed(size) with { Rival = A_tank })];
+
     public static readonly IReadOnlyList<Input> FlowInputs =
-        [Q, volume, new(time) { IsRepeatable = true }, mass, meter1, meter2, rise, Input.Fixed(A_tank), h_weir, reading];
+    [
+        Q, volume, new(time) { IsRepeatable = true }, mass, meter1, meter2, rise, Input.Fixed(A_tank), h_weir, reading,
+        mass1, mass2, mass_flow, level1, level2, .. TankInputs,
+    ];
 
     /// <summary>The same for rows that share a flow, which is then written once or repeated, and has one error.</summary>
     public static readonly IReadOnlyList<Input> OneFlowInputs = [.. FlowInputs.Select(input => input with { IsFixed = true })];
@@ -61,9 +68,12 @@ internal static class Bench
     public static readonly IReadOnlyList<Input> BoardInputs =
         [Input.Fixed(p_receiver) with { IsOptional = true }, Input.Fixed(h_receiver) with { Default = 0 }];
 
+    public static readonly IReadOnlyList<Input> ManometerInputs =
+        [h_man, Input.Fixed(rho_man), h_man1, h_man2, Input.Fixed(sg_man) with { Rival = rho_man }];
+
     public static readonly IReadOnlyList<Input> HeadInputs =
     [
-        dh, h1, h2, dp, p1, p2, h_man, Input.Fixed(rho_man), dp_div, p1_div, p2_div, .. GaugeScale,
+        dh, h1, h2, dp, p1, p2, .. ManometerInputs, dp_div, p1_div, p2_div, .. GaugeScale,
     ];
 
     public static readonly IReadOnlyList<Input> FluidInputs =
@@ -110,6 +120,20 @@ internal static class Bench
     public static Formula Deviation(Settings settings, Symbol measured, Symbol theory) =>
         deviation.Is((measured - theory) / (settings.Get(DeviationBase) == "measured" ? measured : theory));
 
+    /// <summary>The ways of measuring a flow. A mass flow counts only where the sheet has no volume flow.</summary>
+    public static IEnumerable<Formula> FlowRules(Settings settings) =>
+    [
+        .. FlowMeasurement.Ways,
+        .. settings.Begun(NetMass, LevelChange, RoundTank, RectangularTank),
+        .. Only.If(settings.HasAny(mass_flow) && !settings.HasAny(Q), FromMassFlow),
+    ];
+
+    /// <summary>The ways of measuring a difference of head.</summary>
+    public static IEnumerable<Formula> HeadRules(Settings settings) => [.. HeadMeasurement.Ways, .. ManometerRules(settings)];
+
+    /// <summary>What gives a differential manometer's reading and its liquid's density.</summary>
+    public static IEnumerable<Formula> ManometerRules(Settings settings) => settings.Begun(LimbDifference, GaugeLiquidDensity);
+
     /// <summary>An experiment's own formulas, after those for the fluid's properties.</summary>
     public static Model WithFluid(Settings settings, Model own)
     {
@@ -120,7 +144,7 @@ internal static class Bench
 
     /// <summary>The same with the ways of measuring a flow, which every run must have.</summary>
     public static Model WithFlow(Settings settings, Model own) =>
-        WithFluid(settings, own with { Rules = [.. FlowMeasurement.Ways, .. own.Rules], Requirements = [Flowing, .. own.Requirements] });
+        WithFluid(settings, own with { Rules = [.. FlowRules(settings), .. own.Rules], Requirements = [Flowing, .. own.Requirements] });
 
     public static Message OutOfRange(string key, Fluid fluid, double temperature) =>
         new(

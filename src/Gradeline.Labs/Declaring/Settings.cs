@@ -27,4 +27,7 @@ internal sealed record Settings(IReadOnlyList<Setting> All)
     public string? Word(Option option) => Find(option)?.Value as string;
 
     public bool HasAny(params IEnumerable<Symbol> readings) => readings.Any(Given.Contains);
+
+    /// <summary>The formulas that have at least one of their inputs given. This keeps rare ways out of lists of what is missing.</summary>
+    public IEnumerable<Formula> Begun(params IEnumerable<Formula> formulas) => formulas.Where(formula => HasAny(formula.Inputs));
 }

@@ -53,6 +53,12 @@ internal sealed class Limits
     /// <summary>The rig's limit on a result counts only where the result is an instrument's, as a calibrated flow is.</summary>
     public Limit? OfResult(Rule step)
     {
+        // A limit on the mass, or on the manometer, has already been laid on each of its two readings.
+        if (step == FlowMeasurement.NetMass || step == HeadMeasurement.LimbDifference)
+        {
+            return null;
+        }
+
         bool isInstruments = step.Inputs.Contains(FlowMeasurement.reading) || step.Inputs.Contains(FlowMeasurement.h_weir);
         return _named.GetValueOrDefault(step.Target.Name) ?? (isInstruments && Rest is null ? OfInstrument(step.Target) : null);
     }

@@ -21,7 +21,6 @@ internal static class Jets
 
     private static readonly Formula JetVelocity = v.Is(Cv * IdealVelocity.Right).Named("torricelli");
     private static readonly Formula IdealReynolds = Re_ideal.Is(PipeFlow.Reynolds.Right.Replace(v, IdealVelocity.Right));
-    private static readonly Formula TankArea = A_tank.Is(Circle(d_tank));
     private static readonly Formula Fall = y.Is(g * time.Pow(2) / 2);
     private static readonly Bound Falling = Required(H2 <= H1);
 
@@ -61,7 +60,7 @@ internal static class Jets
             [
                 new(
                     "shape",
-                    new Alternative("prism", TankArea, time.Is(DrainingTime(Cd * A, A_tank))),
+                    new Alternative("prism", RoundTank, time.Is(DrainingTime(Cd * A, A_tank))),
                     new(
                         "cone",
                         taper.Is((d_top - d_bot) / height),
@@ -85,7 +84,7 @@ internal static class Jets
             Laws =
             [
                 PipeFlow.Area,
-                TankArea,
+                RoundTank,
                 time.Is(CreepingDivisor * nu * A_tank * Ln(H1 / H2) / (2 * g * d * A)),
                 IdealReynolds.With((H, H1)),
             ],

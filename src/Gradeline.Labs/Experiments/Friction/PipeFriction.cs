@@ -62,7 +62,7 @@ internal sealed class PipeFriction : Experiment
         {
             Rules =
             [
-                .. HeadMeasurement.Ways,
+                .. HeadRules(settings),
                 PipeFlow.Area,
                 PipeFlow.MeanVelocity,
                 PipeFlow.Reynolds,

@@ -32,7 +32,7 @@ internal sealed class TankDraining : Experiment
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         Input.Fixed(A_tank) with { Rival = d_tank },
-        Input.Fixed(d_tank) with { Rival = A_tank },
+        .. Bench.TankInputs,
         Input.Fixed(A_top) with { IsOptional = true },
         Input.Fixed(H_top) with { IsOptional = true },
         Input.OfPart(d) with { MayBeBlank = false },
@@ -83,7 +83,8 @@ internal sealed class TankDraining : Experiment
         {
             Rules =
             [
-                PipeFlow.Area.With((A, A_tank), (d, d_tank)),
+                RoundTank,
+                .. settings.Begun(RectangularTank),
                 PipeFlow.Area,
                 .. Only.If(isLog, H2.Is(level - z_outlet), elapsed.Is(clock - time_start)),
                 time_ideal.Is(DrainingTime(A, A_tank, settings.HasAny(A_top, H_top) ? (A_top - A_tank) / H_top : null)),

@@ -35,9 +35,9 @@ internal sealed class FittingLaws(Settings settings)
 
     private bool IsKnown => Fitting.Words.Contains(_kind);
 
-    private bool Widens => _kind is "expansion" or "diffuser";
+    private bool Widens => IsWidening(_kind);
 
-    private bool Narrows => _kind is "contraction" or "confuser";
+    private bool Narrows => IsNarrowing(_kind);
 
     /// <summary>The pipes that lie between the taps. A tank's side has none.</summary>
     private IEnumerable<Renaming> Sides =>
@@ -46,9 +46,11 @@ internal sealed class FittingLaws(Settings settings)
 
     private IEnumerable<Rule> Bores =>
     [
+        .. Only.If(Widens && settings.HasAny(d_wide), d2.Is(d_wide)),
+        .. Only.If(Narrows && settings.HasAny(d_wide), d1.Is(d_wide)),
         d1.Is(d),
         d2.Is(d),
-        .. Only.If(IsKnown && !Widens && !Narrows, d1.Is(d2), d2.Is(d1)),
+        .. Only.If(HasOneBore(_kind), d1.Is(d2), d2.Is(d1)),
         .. Only.If(_kind == "entrance", InTank(PipeFlow.Velocities[0], tank: d1, pipe: d2)),
         .. Only.If(_kind == "exit", InTank(PipeFlow.Velocities[1], tank: d2, pipe: d1)),
         area_ratio.Is((Widens ? d1 / d2 : Narrows ? d2 / d1 : d_hole / d1).Pow(2)),
@@ -68,6 +70,12 @@ internal sealed class FittingLaws(Settings settings)
         Pipe => [zeta_theory.Is(lambda_theory * (L / d1)), lambda.Is(LocalLosses.zeta * (d1 / L))],
         _ => IsKnown ? [Typical(_kind!)] : [],
     };
+
+    public static bool IsWidening(string? kind) => kind is "expansion" or "diffuser";
+
+    public static bool IsNarrowing(string? kind) => kind is "contraction" or "confuser";
+
+    public static bool HasOneBore(string? kind) => Fitting.Words.Contains(kind) && !IsWidening(kind) && !IsNarrowing(kind);
 
     /// <summary>A tank's water is at rest, unless the sheet gives the tank a bore of its own.</summary>
     private static Piecewise InTank(Formula moving, Symbol tank, Symbol pipe) =>

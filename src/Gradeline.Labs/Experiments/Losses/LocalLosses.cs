@@ -34,6 +34,7 @@ internal sealed class LocalLosses : Experiment
     public static readonly Symbol zeta_out = new("zeta_out", Kind.Number, Domain.Signed);
     public static readonly Symbol e_loss = new("e_loss", Kind.SpecificEnergy, Domain.Signed);
     public static readonly Symbol h_friction = new("h_friction", Kind.Length, Domain.NotNegative);
+    public static readonly Symbol d_wide = new("d_wide", Kind.Length);
     public static readonly Symbol L1 = new("L1", Kind.Length, Domain.NotNegative);
     public static readonly Symbol L2 = new("L2", Kind.Length, Domain.NotNegative);
 
@@ -45,6 +46,7 @@ internal sealed class LocalLosses : Experiment
     [
         Input.OfPart(d) with { Overrides = true },
         .. new[] { d1, d2 }.Select(bore => Input.OfPart(bore) with { Overrides = true, Rival = d, SharesErrorsAs = d }),
+        Input.OfPart(d_wide),
         .. new[] { L1, L2, L, angle, r_bend, d_hole, opening, zeta_theory }.Select(size =>
             Input.OfPart(size) with { Overrides = true, IsOptional = true, IsCoefficient = size == zeta_theory }),
         Input.Fixed(k) with { Default = 0, WhenDefaulted = Bench.SmoothAssumed },
@@ -80,7 +82,8 @@ internal sealed class LocalLosses : Experiment
 
     public override Apparatus Apparatus => new FittingsApparatus();
 
-    public override Sheet Arrange(Arranger arranger) => new PiezometerLine(arranger).Arrange() ?? arranger.WithRigRows();
+    public override Sheet Arrange(Arranger arranger) =>
+        new PiezometerLine(arranger).Arrange() ?? new SharedBores(this, arranger).Assign().WithRigRows();
 
     public override Model Model(Settings settings)
     {
@@ -90,7 +93,7 @@ internal sealed class LocalLosses : Experiment
         {
             Rules =
             [
-                .. HeadMeasurement.Ways,
+                .. Bench.HeadRules(settings),
                 .. fitting.Rules,
                 .. PipeFlow.Areas,
                 .. PipeFlow.Velocities,

@@ -54,7 +54,7 @@ internal sealed class FlowMeter : Experiment
     {
         Rules =
         [
-            .. HeadMeasurement.Ways,
+            .. Bench.HeadRules(settings),
             // Of a bore and its area, whichever is given leads to the other.
             .. PipeFlow.Areas.Select(area =>
                 settings.HasAny(area.Target) && !settings.HasAny(area.Inputs) ? area.For(area.Inputs[0]) : area),

@@ -42,14 +42,15 @@ internal sealed class ProfileSummary(Analysis analysis)
             analysis.Warn(new Message("profile.one-point"));
         }
 
+        Symbol stagnation = analysis.HasAnywhere(p_stagnation) ? p_stagnation : p_total;
         analysis.Draw(() =>
         [
             Chart.FromZero("plot.profile", r, v_local, [.. curves, Chart.Measured(analysis.Runs, r, v_local)]),
             Chart.Linear(
                 "plot.stagnation",
                 r,
-                p_total,
-                Chart.Joined("plot.measured", 0, Chart.Points(analysis.Runs.OrderBy(run => run[r]), r, p_total))),
+                stagnation,
+                Chart.Joined("plot.measured", 0, Chart.Points(analysis.Runs.OrderBy(run => run[r]), r, stagnation))),
         ]);
     }
 

@@ -18,6 +18,8 @@ internal sealed class VelocityProfile : Experiment
 {
     public static readonly Symbol r = new("r", Kind.Length, Domain.Signed);
     public static readonly Symbol h_static = new("h_static", Kind.Length, Domain.Signed);
+    public static readonly Symbol p_stagnation = new("p_stagnation", Kind.Pressure, Domain.Signed);
+    public static readonly Symbol p_static = new("p_static", Kind.Pressure, Domain.Signed);
     public static readonly Symbol r_rel = new("r_rel", Kind.Number, Domain.NotNegative);
     public static readonly Symbol ring = new("ring", Kind.Percentage, Domain.NotNegative);
 
@@ -48,8 +50,9 @@ internal sealed class VelocityProfile : Experiment
         Input.Fixed(h_static),
         dh,
         dp,
-        h_man,
-        Input.Fixed(rho_man),
+        p_stagnation,
+        Input.Fixed(p_static),
+        .. Bench.ManometerInputs,
         Input.Fixed(dr) with { Overrides = true },
         .. Bench.BoardInputs,
         .. Bench.OneFlowInputs.Select(input => input with { IsOptional = true }),
@@ -84,6 +87,8 @@ internal sealed class VelocityProfile : Experiment
             dh.Is(h_total - h_static),
             Manometer,
             dh.Is(Hydrostatics.Head(dp)),
+            .. Bench.ManometerRules(settings),
+            .. settings.Begun(dp.Is(p_stagnation - p_static)),
             Pitot(dh),
             settings.HasAny(p_receiver) ? OnBoard(p_total, h_total) : p_total.Is(Hydrostatics.Column(h_total)),
             dr.Is(Abs(r - r_next)),

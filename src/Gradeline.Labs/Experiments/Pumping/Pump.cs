@@ -20,6 +20,7 @@ internal sealed class Pump : Experiment
     public static readonly Symbol P_nominal = new("P_nominal", Kind.Power);
     public static readonly Symbol p_out = new("p_out", Kind.Pressure, Domain.Signed);
     public static readonly Symbol p_in = new("p_in", Kind.Pressure, Domain.Signed);
+    public static readonly Symbol p_in_abs = new("p_in_abs", Kind.Pressure, Domain.NotNegative);
     public static readonly Symbol h_out = new("h_out", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
     public static readonly Symbol h_in = new("h_in", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
     public static readonly Symbol h_vac = new("h_vac", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
@@ -30,6 +31,8 @@ internal sealed class Pump : Experiment
     public static readonly Symbol d_out = new("d_out", Kind.Length);
 
     private static readonly Symbol dp = HeadMeasurement.dp;
+    private static readonly Symbol force = Outflow.force;
+    private static readonly Symbol arm = new("arm", Kind.Length);
     private static readonly Symbol full_scale_vac = new("full_scale_vac", Kind.Pressure);
     private static readonly Symbol divisions_vac = new("divisions_vac", Kind.ScaleLength);
     private static readonly Symbol v_in = new("v_in", Kind.Velocity, Domain.NotNegative);
@@ -46,13 +49,13 @@ internal sealed class Pump : Experiment
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         .. Bench.FlowInputs.Select(input => input with { ZeroIsShutOff = input.Symbol == time || input.Symbol == volume }),
-        p_out, p_in, p_vac, dp, h_out, h_in, h_vac, p_out_div, p_vac_div,
+        p_out, p_in, p_vac, dp, h_out, h_in, h_vac, p_out_div, p_vac_div, p_in_abs,
         .. Bench.GaugeScale,
         .. new[] { full_scale_vac, divisions_vac }.Select(scale => Input.Fixed(scale) with { IsExact = true }),
         Input.Fixed(dz) with { Default = 0 },
         .. new[] { d_in, d_out }.Select(bore => Input.Fixed(bore) with { IsOptional = true }),
-        .. new[] { current, torque, P_electric }.Select(Input.Optional),
-        .. new[] { voltage, speed }.Select(steady => Input.Fixed(steady) with { IsOptional = true }),
+        .. new[] { current, torque, P_electric, force }.Select(Input.Optional),
+        .. new[] { voltage, speed, arm }.Select(steady => Input.Fixed(steady) with { IsOptional = true }),
         Input.Optional(P_shaft),
         Input.Fixed(cos_phi) with { Default = 0.9 },
         Input.Fixed(eta_motor) with { Default = 0.85 },
@@ -85,17 +88,18 @@ internal sealed class Pump : Experiment
     public override Model Model(Settings settings)
     {
         // A time of zero means shut-off only where it times the flow. In a logger's file it is the first moment.
-        bool shutOff = settings.IsShutOff && settings.HasAny(volume, mass, meter2, rise);
+        bool shutOff = settings.IsShutOff && settings.HasAny(volume, mass, mass2, meter2, rise, level2);
         Expr head = dz + Head(dp);
         return Bench.WithFluid(settings, new Model
         {
             Rules =
             [
-                .. shutOff ? [Q.Is(Expr.Quantity(0, "m3/s"))] : FlowMeasurement.Ways,
+                .. shutOff ? [Q.Is(Expr.Quantity(0, "m3/s"))] : Bench.FlowRules(settings),
                 p_out.Is(Column(h_out)),
                 HeadMeasurement.OnGauge(p_out, p_out_div),
                 Vacuum.With((p, p_in)),
                 p_in.Is(Column(h_in)),
+                .. Only.If(settings.HasAny(p_in_abs) && !settings.HasAny(p_in), Absolute.For(p).With((p, p_in), (p_abs, p_in_abs))),
                 p_vac.Is(Column(h_vac)),
                 HeadMeasurement.OnGauge(p_vac, p_vac_div)
                     .With((HeadMeasurement.full_scale, full_scale_vac), (HeadMeasurement.divisions, divisions_vac)),
@@ -106,6 +110,7 @@ internal sealed class Pump : Experiment
                 H.Is(settings.HasAny(d_in, d_out) ? head + PipeFlow.VelocityHeadGain(v_in, v_out) : head),
                 HydraulicPower,
                 ElectricPower(settings.Get(Phases) == "3"),
+                .. settings.Begun(torque.Is(force * arm)),
                 .. ShaftPower,
                 Efficiency,
                 .. Only.If(settings.HasAny(speed), AtOneSpeed),

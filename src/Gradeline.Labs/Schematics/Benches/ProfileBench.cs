@@ -42,8 +42,9 @@ internal static class ProfileBench
 
     private static void Heads(Sketch sketch, Setup setup)
     {
-        if (setup.Which(dp, h_man) is { } difference)
+        if (setup.Which(dp, h_man, h_man1, p_stagnation) is { } read)
         {
+            Symbol difference = read == h_man || read == h_man1 ? h_man : dp;
             sketch.Tube((Tap, -Radius + 2), (Tap, Static), (Stem, Static), (Stem, -Radius + 2));
             sketch.Dial(((Tap + Stem) / 2, Static), setup.Pointer(difference));
             sketch.Letter(((Tap + Stem) / 2, Static - 32), difference);

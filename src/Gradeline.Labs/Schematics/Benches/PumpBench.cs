@@ -30,7 +30,8 @@ internal static class PumpBench
         sketch.Arrow(Flow, (520, 0), (556, 0));
         sketch.Outlet(setup, Delivery);
 
-        sketch.Gauge((150, Shaft), (150, Shaft - 62), setup.Which(p_vac, h_vac, p_vac_div, p_in, h_in) ?? p_in, setup.Pointer(p_vac, 130));
+        Symbol suction = setup.Which(p_vac, h_vac, p_vac_div, p_in, h_in, p_in_abs) ?? p_in;
+        sketch.Gauge((150, Shaft), (150, Shaft - 62), suction, setup.Pointer(p_vac, 130));
         sketch.Name((126, Shaft - 62), setup.Which(p_vac, h_vac, p_vac_div) is null ? "drawing.gauge" : "drawing.vacuum-gauge", Anchor.End);
         sketch.Gauge((380, 0), (380, -58), setup.Which(p_out, h_out, p_out_div) ?? p_out, setup.Pointer(p_out));
         sketch.Name((405, -58), "drawing.gauge", Anchor.Start);
@@ -87,7 +88,7 @@ internal static class PumpBench
 
     private static void Power(Sketch motor, Setup setup)
     {
-        Symbol[] shown = [.. new[] { current, voltage, P_electric, torque, P_shaft, speed }.Where(setup.Reads).Take(3)];
+        Symbol[] shown = [.. new[] { current, voltage, P_electric, torque, Outflow.force, P_shaft, speed }.Where(setup.Reads).Take(3)];
         for (int i = 0; i < shown.Length; i++)
         {
             double across = 42 * (i - ((shown.Length - 1) / 2.0));

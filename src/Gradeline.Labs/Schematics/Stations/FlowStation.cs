@@ -49,7 +49,7 @@ internal static class FlowStation
             sketch.Letters((0, -30), [meter1, meter2, time]);
             sketch.Name((0, -51), "drawing.water-meter");
         }
-        else if (setup.Which(reading, Q) is { } shown)
+        else if (setup.Which(reading, Q, mass_flow) is { } shown)
         {
             sketch.Dial((0, 0), setup.Pointer(Q));
             sketch.Letter((0, -32), shown);
@@ -60,11 +60,11 @@ internal static class FlowStation
     /// <summary>What a stream falls into. The origin is the middle of its rim.</summary>
     public static void Collector(this Sketch sketch, Setup setup)
     {
-        Symbol? caught = setup.Which(volume, mass, rise, h_weir);
+        Symbol? caught = setup.Which(volume, mass, mass2, rise, level2, h_weir);
         Action<Sketch> draw =
             caught == volume ? Vessel
-            : caught == mass ? Scales
-            : caught == rise ? MeasuringTank
+            : caught == mass || caught == mass2 ? Scales
+            : caught == rise || caught == level2 ? MeasuringTank
             : caught == h_weir ? Weir
             : Drain;
         draw(sketch);

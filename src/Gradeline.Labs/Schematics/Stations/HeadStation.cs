@@ -15,7 +15,7 @@ internal static class HeadStation
     /// <summary>The instruments on two taps of a pipe along y = 0.</summary>
     public static void Taps(this Sketch sketch, Setup setup, double first, double second)
     {
-        if (setup.Reads(h_man))
+        if (setup.Reads(h_man) || setup.Reads(h_man1))
         {
             UTube(sketch, first, second);
         }

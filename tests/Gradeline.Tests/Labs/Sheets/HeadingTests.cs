@@ -54,6 +54,7 @@ public class HeadingTests
     [InlineData("Втрата напору hдосл, мм", "h_loss", 1e-3)]
     [InlineData("Mercury manometer Δh (mm)", "h_man", 1e-3)]
     [InlineData("Area of collecting tank (cm2)", "A_tank", 1e-4)]
+    [InlineData("Tank diameter d (mm)", "d_tank", 1e-3)]
     [InlineData("Площа перерізу труби, см²", "A", 1e-4)]
     [InlineData("hм, мм", "h_local", 1e-3)]
     [InlineData("Q, куб.см/с", "Q", 1e-6)]
@@ -75,7 +76,6 @@ public class HeadingTests
         Assert.Equal(fault, _parser.Parse(text).Fault.ToString());
 
     [Theory]
-    [InlineData("Tank diameter d (mm)")]
     [InlineData("Outer diameter (mm)")]
     [InlineData("Q theory (L/s)")]
     [InlineData("Air temperature (°C)")]
