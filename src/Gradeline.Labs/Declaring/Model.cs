@@ -18,7 +18,10 @@ internal sealed record Model
     /// <summary>What runs take from each other.</summary>
     public IReadOnlyList<Link> Links { get; init; } = [];
 
-    /// <summary>What must be known with these settings, besides the experiment's essentials.</summary>
+    /// <summary>
+    /// What must be known with these settings, besides the experiment's essentials. A sheet may give a result in place of its
+    /// readings, so this must list whatever the analysis takes from every run.
+    /// </summary>
     public IReadOnlyList<Symbol> Needs { get; init; } = [];
 
     /// <summary>Results that a run goes without when its readings make them impossible.</summary>

@@ -16,7 +16,7 @@ internal sealed class Planner
     public Planner(Experiment experiment, Model model, IReadOnlyDictionary<Symbol, Given> givens)
     {
         (_experiment, _model, _givens) = (experiment, model, givens);
-        Symbol[] found = [.. experiment.Results.Union(model.Needs).Where(CanFind)];
+        Symbol[] found = [.. experiment.Results.Union(experiment.Essentials).Union(model.Needs).Where(CanFind)];
         Calculation = new Calculation([.. _steps]).LeadingTo(found);
         Used = [.. Calculation.Inputs.Union(found).Except(Calculation.Steps.Select(step => step.Target)).Select(symbol => givens[symbol])];
         IsComplete = experiment.Essentials.Concat(model.Needs).All(found.Contains);

@@ -77,7 +77,7 @@ internal sealed class ActuatorDynamics : Experiment
             ModelledStroke.Of(settings).Time,
             Bench.Deviation(settings, duration, ModelledStroke.time_model),
         ],
-        Needs = [.. Only.If(settings.HasAny(HandMethod.dt), HandMethod.dt)],
+        Needs = [duration, .. ModelledStroke.Of(settings).Time.Inputs, .. Only.If(settings.HasAny(HandMethod.dt), HandMethod.dt)],
         Dispensable = [ModelledStroke.time_model],
         Screen = runs => runs.Where(run => IsRotary(run.Word(Axis))).Select(run => new LeftOut(run, new Message("dynamics.rotary"))),
     };

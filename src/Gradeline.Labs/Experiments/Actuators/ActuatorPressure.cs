@@ -57,7 +57,8 @@ internal sealed class ActuatorPressure : Experiment
         bool isUntimed = settings.Blank.Contains(duration);
         string? settled =
             isUntimed || settings.Word(Observed) == "stalled" ? Unfinished : settings.Word(Observed) == "dropped" ? Fail : null;
-        IEnumerable<Symbol> shown = isUntimed ? Travel.Select(input => input.Symbol).Where(settings.Given.Contains) : [SpeedOf(settings)];
+        IEnumerable<Symbol> shown =
+            isUntimed ? Travel.Select(input => input.Symbol).Where(settings.Given.Contains) : [duration, SpeedOf(settings)];
         return AddTo(new Model { Rules = Speeds, Needs = [p_supply, load, .. shown] }, settings, settled);
     }
 
@@ -139,7 +140,7 @@ internal sealed class ActuatorPressure : Experiment
         Symbol speed = movement.Runs.Any(run => run.Has(duration) && SpeedOf(run) == omega) ? omega : v;
         IEnumerable<Series> lines = Movements.All(movement.Runs).ByLoad().Take(Chart.MostVariants)
             .Select((part, variant) => Chart.Joined(part, variant, p_supply, speed));
-        Run? rated = movement.Runs.FirstOrDefault(run => run.Has(speed) && run.Has(time_rated));
+        Run? rated = movement.Runs.FirstOrDefault(run => run.Has(speed) && run.Has(duration) && run.Has(time_rated));
         double? promised = rated is null ? null : rated[speed] * rated[duration] / rated[time_rated];
         PlotPoint[] level = promised is { } least ? [new(0, least), new(Chart.Span(movement.Runs, p_supply).High, least)] : [];
         Series limit = new(SeriesRole.Theory, new Message("plot.rated"), level);

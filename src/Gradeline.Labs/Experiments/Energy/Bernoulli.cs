@@ -89,6 +89,7 @@ internal sealed class Bernoulli : Experiment
             p_total.Is(p + Hydrostatics.Column(h_velocity)),
             p_axis.Is(p + Hydrostatics.Column(h_total - h)),
         ],
+        Needs = [Q, v, h],
         Links = Upstream,
         Dispensable = [v_local],
     });

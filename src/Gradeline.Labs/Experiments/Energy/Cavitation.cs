@@ -72,8 +72,8 @@ internal sealed class Cavitation : Experiment
             Q_max.Is(A * Sqrt(2 * (p1_abs - p_vapour) / (rho * chi_crit))),
             flow_ratio.Is(Q / Q_max),
         ],
-        Fallbacks = [Hydrostatics.Absolute.For(p).With((Hydrostatics.p_abs, p1_abs), (p, p1))],
-        Needs = [p1],
+        Fallbacks = [Hydrostatics.Absolute.For(p).With((Hydrostatics.p_abs, p1_abs), (p, p1)), PipeFlow.Area.For(d)],
+        Needs = [p1, d, Q, chi_crit],
         Links = [Critical],
         Requirements = [Bench.AboveVacuum(p1_abs), Bench.AboveVacuum(p2_abs)],
     });
@@ -85,7 +85,7 @@ internal sealed class Cavitation : Experiment
         BenchChecks.CheckFluid(analysis);
         analysis.WarnOf(run => TheoryCheck.Surpasses(run, pressure_ratio, 1), "cavitation.pressure-rises");
         List<Run> choked = [.. analysis.Runs.Where(Cavitates)];
-        if (!analysis.Has(flow_ratio))
+        if (!analysis.Has(chi_crit) || !analysis.Has(flow_ratio))
         {
             analysis.Warn(new Message("cavitation.none"));
             analysis.Conclude("cavitation.not-reached", analysis.Runs.Min(run => run[chi]));

@@ -87,8 +87,9 @@ internal sealed class GradeLines(Analysis analysis)
     /// <summary>The pipe is to the same scale as the heads.</summary>
     private Plot Heads(Run[] flow)
     {
+        static double Axis(Run run) => run.Has(z) ? run[z] : 0;
         Series Wall(double side) =>
-            new(SeriesRole.Wall, new Message("plot.pipe"), Points(flow, d, run => run[z] + (side * run[d] / 2)));
+            new(SeriesRole.Wall, new Message("plot.pipe"), Points(flow, d, run => Axis(run) + (side * run[d] / 2)));
         IEnumerable<Series> lines = Lines(flow, (E, "plot.energy-line"), (h, "plot.piezometric-line"), (h_total, "plot.pitot-line"));
         return AtFlow(flow, Chart.Linear("plot.grade-lines", Along, head, [Wall(-1), Wall(1), .. lines]));
     }

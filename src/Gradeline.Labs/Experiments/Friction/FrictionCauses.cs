@@ -39,7 +39,7 @@ internal sealed class FrictionCauses(TheoryCheck theory, IReadOnlyList<Run> runs
             yield return new(new(factor, factor), _explainer.Scaling(dh), (_, left) => new Message("explain.mercury", left));
         }
 
-        if (_analysis.Has(h_theory) && _analysis.Has(h_loss))
+        if (_analysis.Has(h_theory) && _analysis.Has(h_loss) && _analysis.Has(v) && _analysis.Has(g))
         {
             double largest = runs.Max(run => Math.Max(run[h_loss], run[h_theory])), smallest = runs.Min(run => run[h_theory]);
             yield return new(

@@ -87,7 +87,7 @@ internal sealed class FrictionFindings(Analysis analysis, FrictionMethod method)
     {
         Uncertain flowGain = fast.Estimates[Q] - slow.Estimates[Q], lossGain = fast.Estimates[h_loss] - slow.Estimates[h_loss];
         bool faster = flowGain.Value > Math.Max(flowGain.StandardUncertainty, SameWithin * slow[Q]);
-        bool colder = slow[nu] > (1 + SameWithin) * fast[nu];
+        bool colder = slow.Has(nu) && fast.Has(nu) && slow[nu] > (1 + SameWithin) * fast[nu];
         return faster && !colder && lossGain.Value < -lossGain.StandardUncertainty
             ? new Message("friction.reversal", slow.Label, fast.Label, Loss(slow), Loss(fast))
             : null;

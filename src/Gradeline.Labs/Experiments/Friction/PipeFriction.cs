@@ -76,6 +76,7 @@ internal sealed class PipeFriction : Experiment
                 PipeFlow.EntryLength(method.CriticalReynolds),
             ],
             Fallbacks = [PipeFlow.MeanVelocity.For(Q), PipeFlow.Reynolds.For(v), PipeFlow.DarcyWeisbach],
+            Needs = [k_rel],
             Words = new OrderedDictionary<string, Decision<string>>
             {
                 [Regime] = PipeFlow.Regime(method.CriticalReynolds),

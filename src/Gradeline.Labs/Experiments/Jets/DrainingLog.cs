@@ -71,7 +71,11 @@ internal static class DrainingLog
     /// <summary>The head against time, from a run's first head to its last.</summary>
     private static PlotPoint[] Fall(Run run, double coefficient, double lag = 0)
     {
-        Rule ideal = run.Working.Steps.First(step => step.Target == time_ideal);
+        if (run.Working.Steps.FirstOrDefault(step => step.Target == time_ideal) is not { } ideal)
+        {
+            return [];
+        }
+
         double TimeTo(double head) => (ideal.Evaluate(new Values(run.Estimates) { [H2] = Math.Max(0, head) }) - lag) / coefficient;
         return [.. Chart.Sweep(new(run[H1], run[H2])).Select(head => new PlotPoint(TimeTo(head), head)).Where(point => point.X >= 0)];
     }

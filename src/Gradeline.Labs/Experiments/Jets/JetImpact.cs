@@ -84,6 +84,7 @@ internal sealed class JetImpact : Experiment
             VaneForce.With((force, force_theory)),
             Bench.Deviation(settings, force, force_theory),
         ],
+        Needs = [force, momentum],
         Requirements = [Bench.AngleUpTo(Math.PI)],
     });
 

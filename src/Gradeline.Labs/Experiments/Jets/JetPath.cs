@@ -54,8 +54,10 @@ internal static class JetPath
         List<Series> series = [];
         foreach ((int variant, Part part) in analysis.Parts.Take(Chart.MostVariants).Index())
         {
-            if (part.With(v) is [_, ..] traced && traced[traced.Count / 2] is var run)
+            List<Run> traced = part.With(v).FindAll(run => Of(run).Any());
+            if (traced.Count > 0)
             {
+                Run run = traced[traced.Count / 2];
                 PlotPoint[] points = [.. Of(run)];
                 Formula fall = Trajectory.For(y);
                 double Level(double reach) => reach == 0 ? 0 : fall.Solve(new Values(run.Estimates) { [x] = reach });

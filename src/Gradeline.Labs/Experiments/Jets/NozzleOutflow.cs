@@ -82,7 +82,8 @@ internal sealed class NozzleOutflow : Experiment
                 .. handbook,
                 .. Discharge.Rules(settings, nozzle?.Discharge),
             ],
-            Needs = [.. handbook.Select(formula => formula.Target)],
+            Fallbacks = [PipeFlow.Area.For(d)],
+            Needs = [Q, H, d, .. handbook.Select(formula => formula.Target)],
             Dispensable = [v],
         });
     }

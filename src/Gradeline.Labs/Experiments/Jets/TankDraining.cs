@@ -93,6 +93,8 @@ internal sealed class TankDraining : Experiment
                 Bench.Deviation(settings, taken, time_theory),
                 .. Discharge.Rules(settings, NozzleOutflow.NozzleOf(settings.Word(NozzleOutflow.Opening))?.Discharge),
             ],
+            Fallbacks = [PipeFlow.Area.For(d)],
+            Needs = isLog ? [d, H2, elapsed] : [clock],
             Links = isLog ? Start : [],
             Dispensable = isLog ? [H2] : [],
             Screen = isLog ? DrainingLog.Screen : null,

@@ -108,7 +108,7 @@ internal sealed class LocalLosses : Experiment
                 Bench.h_theory.Is(zeta_theory * h_velocity),
                 Bench.Deviation(settings, zeta, zeta_theory),
             ],
-            Needs = fitting.Needs,
+            Needs = [h_loss, h_velocity, .. fitting.Needs],
             Requirements = fitting.Requirements,
             Dispensable = [zeta_out, lambda, Bench.deviation],
             Handbook = Bench.Roughness(settings),

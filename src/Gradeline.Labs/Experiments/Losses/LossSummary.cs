@@ -55,7 +55,7 @@ internal sealed class LossSummary(Analysis analysis)
     {
         SummaryValue fitted = analysis.Summarise(zeta_fit, Statistic.SlopeThroughOrigin(h_loss, h_velocity, part.Runs), part);
         _slopes[part] = fitted.Value.Value;
-        if (part.With(lambda) is [_, ..] straight)
+        if (part.With(lambda).FindAll(run => run.Has(lambda_theory)) is [_, ..] straight)
         {
             SummaryValue factor = analysis.Summarise(Friction.FrictionSummary.lambda_mean, Statistic.Consensus(lambda, straight), part);
             analysis.Conclude("losses.pipe", part.Name, factor.Amount, straight.Average(run => run[lambda_theory]));

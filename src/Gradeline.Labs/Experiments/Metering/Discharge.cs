@@ -57,7 +57,7 @@ internal sealed class Discharge(Analysis analysis)
 
             // Over a narrower range of flows the slope is mostly noise.
             Interval flows = Chart.Span(part.Runs, Q_ideal);
-            if (part.Runs.Count > 2 && flows.High > 1.1 * flows.Low)
+            if (part.Runs.Count > 2 && flows.High > 1.1 * flows.Low && part.Runs.All(run => run.Has(head)))
             {
                 FitExponent(part, head, expectedExponent(part.Runs[0]));
             }

@@ -65,6 +65,7 @@ internal sealed class FlowMeter : Experiment
             Meters.DischargeCoefficient,
             .. Discharge.Rules(settings, Typical.TryGetValue(settings.Word(Device) ?? "", out double typical) ? typical : null),
         ],
+        Needs = [Q, Q_ideal],
         Requirements = [Bench.Narrowing("losses.must-narrow")],
         Drop = dh,
     });

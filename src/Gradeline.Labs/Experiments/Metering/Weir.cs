@@ -76,6 +76,7 @@ internal sealed class Weir : Experiment
                 DischargeCoefficient,
                 .. Discharge.Rules(settings, triangular ? 0.58 : 0.62),
             ],
+            Needs = [Q, h, Q_ideal],
             Words = new Dictionary<string, Decision<string>> { [Notch] = triangular ? "triangular" : "rectangular" },
             Requirements =
             [

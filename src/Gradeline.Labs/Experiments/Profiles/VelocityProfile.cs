@@ -95,6 +95,7 @@ internal sealed class VelocityProfile : Experiment
             ring.Is((settings.Get(Rings) == "equal" ? 2 * dr * Abs(r) : r_outer.Pow(2) - r_inner.Pow(2)) / (d / 2).Pow(2)),
             PipeFlow.Area,
         ],
+        Needs = [r, d],
         Links = Neighbours,
         Requirements =
         [

@@ -29,13 +29,15 @@ internal sealed class PumpCurves
     private readonly Analysis _analysis;
     private readonly PolynomialFit? _power;
     private readonly Symbol _flow, _head, _shaft;
+    private readonly bool _isAtOneSpeed;
     private double? _best;
     private Interval? _working;
 
     public PumpCurves(Analysis analysis)
     {
         _analysis = analysis;
-        (_flow, _head, _shaft) = analysis.Has(Pump.H_nominal) ? (Pump.Q_nominal, Pump.H_nominal, Pump.P_nominal) : (Q, H, P_shaft);
+        _isAtOneSpeed = Array.TrueForAll([speed, Pump.speed_nominal, Pump.Q_nominal, Pump.H_nominal], analysis.Has);
+        (_flow, _head, _shaft) = _isAtOneSpeed ? (Pump.Q_nominal, Pump.H_nominal, Pump.P_nominal) : (Q, H, P_shaft);
         Measured = Chart.Span(analysis.Runs, _flow);
         Head = Fit(_head, 0, 1, 2) ?? Fit(_head, 0, 2);
         _power = Fit(_shaft, 0, 1, 2) ?? Fit(_shaft, 0, 1);
@@ -50,11 +52,11 @@ internal sealed class PumpCurves
 
     public void Conclude()
     {
-        if (_analysis.Has(Pump.H_nominal) && _analysis.Runs.All(run => run[speed] == run[Pump.speed_nominal]))
+        if (_isAtOneSpeed && _analysis.Runs.All(run => run[speed] == run[Pump.speed_nominal]))
         {
             _analysis.Tables.RemoveAll(table => table.Needs == Pump.H_nominal);
         }
-        else if (_analysis.Has(Pump.H_nominal))
+        else if (_isAtOneSpeed)
         {
             _analysis.Note(new Message("pump.one-speed", _analysis.WorkedRun.Amount(Pump.speed_nominal)));
         }

@@ -100,6 +100,7 @@ internal sealed class PressureAtDepth : Experiment
                 rho_fit.Is(Expr.Sum(points.Select(point => (point.Depth - depth_mean) * point.Pressure))
                     / (g * Expr.Sum(points.Select(point => (point.Depth - depth_mean).Pow(2))))).Named("least-squares"),
             ],
+            Needs = [rho, .. read.SelectMany(gauge => new[] { gauge.Pressure, gauge.Depth })],
             Dispensable = [.. read.Select(gauge => gauge.Deviation)],
         });
     }
@@ -127,11 +128,11 @@ internal sealed class PressureAtDepth : Experiment
     }
 
     private static bool Misses(Run run, Gauge gauge) =>
-        run.Has(gauge.Theory) && TheoryCheck.Exceeds(run.Estimates[gauge.Pressure] - run.Estimates[gauge.Theory]);
+        gauge.IsComparedIn(run) && TheoryCheck.Exceeds(run.Estimates[gauge.Pressure] - run.Estimates[gauge.Theory]);
 
     private static Series[] Lines(Run run, int variant)
     {
-        Gauge[] read = Array.FindAll(Lower, gauge => run.Has(gauge.Theory));
+        Gauge[] read = Array.FindAll(Lower, gauge => gauge.IsComparedIn(run));
         PlotPoint At(double deep, Symbol pressure) =>
             new(deep, run[pressure], 0, run.Estimates[pressure].Margin) { Run = run.Index, Quantity = pressure };
         PlotPoint top = At(run.Has(TopDepth) ? run[TopDepth] : 0, Pressures[0]);
@@ -140,5 +141,8 @@ internal sealed class PressureAtDepth : Experiment
         return [Chart.Theory(computed).Beside(variant), Chart.Measured(new Message("plot.run", run.Label), variant, measured)];
     }
 
-    private sealed record Gauge(Symbol Pressure, Symbol Divisions, Symbol Depth, Symbol Theory, Symbol Deviation);
+    private sealed record Gauge(Symbol Pressure, Symbol Divisions, Symbol Depth, Symbol Theory, Symbol Deviation)
+    {
+        public bool IsComparedIn(Run run) => run.Has(Pressure) && run.Has(Depth) && run.Has(Theory);
+    }
 }

@@ -69,7 +69,7 @@ internal sealed class PressureGauges : Experiment
     {
         Rules = [Vacuum, OnGauge(p, Bench.p_div), Absolute],
         Fallbacks = [Absolute.For(p)],
-        Needs = [p],
+        Needs = [p, p_atm],
         Requirements =
             [Bench.AboveVacuum(p_abs), new(p_atm, Barometric, value => new Message("gauges.odd-atmosphere", new Amount(value, p.Kind)))],
     };

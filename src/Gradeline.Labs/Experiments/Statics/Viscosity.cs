@@ -106,9 +106,16 @@ internal sealed class Viscosity : Experiment
     private static Plot Draw(Analysis analysis, Values line, string caption, Symbol viscosity)
     {
         Calculation steps = new Calculation([Walther(nu, Fluid.Kelvins), Expansion, Fluid.KinematicViscosity.For(mu)]).LeadingTo(viscosity);
+        Series measured = Chart.Measured(analysis.Runs, temp, viscosity);
+        if (viscosity == mu && !analysis.IsComputed(rho))
+        {
+            // Densities that were typed run by run give no curve between the runs.
+            return Chart.Linear(caption, temp, viscosity, measured);
+        }
+
         Series fit =
             Chart.Fit(Chart.Span(analysis.Runs, temp), kelvins => steps.Evaluate(new Values(line) { [temp] = kelvins })[viscosity]);
-        return Chart.Linear(caption, temp, viscosity, fit, Chart.Measured(analysis.Runs, temp, viscosity));
+        return Chart.Linear(caption, temp, viscosity, fit, measured);
     }
 
     private static void ConcludeUse(Analysis analysis, SummaryValue at40, SummaryValue at50)
