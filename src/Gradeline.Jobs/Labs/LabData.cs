@@ -50,13 +50,15 @@ internal static class LabData
 
     private static DataObject Settings(Analysis analysis, RigSetup rig)
     {
+        // Each pipe's material gives it a roughness of its own.
+        bool DiffersByPart(Given given) => given.Origin == Origin.Handbook && analysis.Has(given.Symbol) && !analysis.IsSteady(given.Symbol);
         DataObject settings = [];
         foreach (Setting setting in analysis.Settings.All)
         {
             settings[setting.Option.Name] = setting.Value;
         }
 
-        foreach (Given given in analysis.Givens.Where(given => given.IsConstant))
+        foreach (Given given in analysis.Givens.Where(given => given.IsConstant && !DiffersByPart(given)))
         {
             DataObject constant =
                 Quantity(given.Symbol, analysis.Samples.First(run => run.Procedure.Givens.Contains(given)).Estimates[given.Symbol]);

@@ -47,7 +47,10 @@ internal abstract class Experiment
     public virtual string? PartName => Options.OfType<RunChoice>().FirstOrDefault(option => option.NamesPart)?.Name;
 
     /// <summary>The dimensions that tell them apart as well, as two elbows' bores do.</summary>
-    public IEnumerable<Symbol> PartDimensions => Inputs.Where(input => input.IsOfPart).Select(input => input.Symbol);
+    public virtual IEnumerable<Symbol> PartDimensions => Inputs.Where(input => input.IsOfPart).Select(input => input.Symbol);
+
+    /// <summary>Options that usually hold for the whole sheet, but may differ from part to part, as a pipe's material does.</summary>
+    public virtual IReadOnlyList<Option> PartOptions => [];
 
     /// <summary>Its own options, and those that any sheet may have.</summary>
     public IReadOnlyList<Option> AllOptions => [.. Options, Bench.RigOption, .. Bench.TitleBlock];
@@ -73,6 +76,9 @@ internal abstract class Experiment
 
     /// <summary>Brings the sheet to one run for each calculation, where its users may lay it out otherwise.</summary>
     public virtual Sheet Arrange(Arranger arranger) => arranger.WithRigRows();
+
+    /// <summary>Sorts the runs by what they tested.</summary>
+    public virtual List<Part> PartsOf(IReadOnlyList<Run> runs) => Part.Of(this, runs);
 
     public abstract Model Model(Settings settings);
 

@@ -3,7 +3,11 @@ using Gradeline.Labs.Sheets;
 namespace Gradeline.Labs.Declaring;
 
 /// <summary>An option that has a value: a word or a number.</summary>
-internal sealed record Setting(Option Option, object Value, Origin Origin);
+internal sealed record Setting(Option Option, object Value, Origin Origin)
+{
+    /// <summary>It comes from a column that has other values for other runs.</summary>
+    public bool VariesByRun { get; init; }
+}
 
 /// <summary>All that decides which formulas apply to a run: the options' values, and which readings it has.</summary>
 internal sealed record Settings(IReadOnlyList<Setting> All)

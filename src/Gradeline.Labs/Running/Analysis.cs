@@ -38,7 +38,7 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
     /// <summary>The result that the experiment is done for.</summary>
     public Symbol MainResult => experiment.Budgeted.Last(WorkedRun.Has);
 
-    public IReadOnlyList<Part> Parts => field ??= Part.Of(experiment, runs);
+    public IReadOnlyList<Part> Parts => field ??= experiment.PartsOf(runs);
 
     public List<SummaryValue> Summary { get; } = [];
 
@@ -116,6 +116,35 @@ internal sealed class Analysis(Experiment experiment, Settings settings, IReadOn
 
     public SummaryValue? Earlier(Symbol symbol, Part? part) =>
         Summary.Find(value => value.Symbol == symbol && value.Part == part) ?? Summary.Find(value => value.Symbol == symbol);
+
+    /// <summary>Analyses one part as if it were the whole sheet, and takes over what that gives under the part's name.</summary>
+    public T Separately<T>(Part part, Func<Analysis, T> analyse)
+    {
+        Analysis own = new(experiment, settings, part.Runs, []);
+        T result = analyse(own);
+        Summary.AddRange(own.Summary.Select(value => value with { Part = part }));
+        Conclusions.AddRange(own.Conclusions.Select(part.Captioned));
+        foreach (Finding finding in own.Findings)
+        {
+            AddOfPart(finding, part);
+        }
+
+        return result;
+    }
+
+    /// <summary>A finding without values is the same for every part, and is said once.</summary>
+    private void AddOfPart(Finding finding, Part part)
+    {
+        if (finding.Message.Arguments.Length > 0)
+        {
+            Message about = new("part.concerned", part.Name) { Sequel = finding.Message.Sequel };
+            Findings.Add(finding with { Message = finding.Message with { Sequel = about } });
+        }
+        else if (!Findings.Exists(earlier => earlier.Message.Key == finding.Message.Key))
+        {
+            Findings.Add(finding);
+        }
+    }
 
     private SummaryValue Add(SummaryValue value, Part? part)
     {

@@ -12,7 +12,7 @@ internal sealed class OptionValues
     private const int MostRemarks = 500;
 
     private readonly List<Setting> _shared = [];
-    private readonly Dictionary<RunChoice, Setting?[]> _perRun = [];
+    private readonly Dictionary<Option, Setting?[]> _perRun = [];
 
     public OptionValues(Experiment experiment, Sheet sheet)
     {
@@ -28,6 +28,10 @@ internal sealed class OptionValues
             if (option is RunChoice choice && winners is [{ Entries.Count: > 1 } column, ..])
             {
                 _perRun[choice] = Words(choice, column);
+            }
+            else if (experiment.PartOptions.Contains(option) && winners is [var only] && Varies(option, only))
+            {
+                _perRun[option] = OfParts(option, only);
             }
             else
             {
@@ -49,7 +53,31 @@ internal sealed class OptionValues
     public IEnumerable<Setting> Of(int run) => _perRun.Values.Select(column => column[run]).OfType<Setting>();
 
     /// <summary>Whether the run tests the same fitting or nozzle as the one before it.</summary>
-    public bool ContinuesPart(int run) => _perRun.All(column => !column.Key.NamesPart || column.Value[run] == column.Value[run - 1]);
+    public bool ContinuesPart(int run) =>
+        _perRun.All(column => column.Key is not RunChoice { NamesPart: true } || column.Value[run] == column.Value[run - 1]);
+
+    private static bool Varies(Option option, Field column) =>
+        column.AllEntries.Select(entry => entry.Text).Distinct().Select(text => option.Parse(text, column.Place)).Distinct().Count() > 1;
+
+    /// <summary>A blank repeats the value above.</summary>
+    private static Setting?[] OfParts(Option option, Field column)
+    {
+        Dictionary<string, Setting> parsed = [];
+        var settings = new Setting?[column.Entries.Count];
+        Setting? current = null;
+        for (int run = 0; run < settings.Length; run++)
+        {
+            if (column.Entries[run] is [{ Text: var text }, ..] && !parsed.TryGetValue(text, out current))
+            {
+                current = new Setting(option, option.Parse(text, column.Place), column.Origin) { VariesByRun = true };
+                parsed[text] = current;
+            }
+
+            settings[run] = current;
+        }
+
+        return settings;
+    }
 
     private static Setting? Single(Option option, Field[] winners)
     {

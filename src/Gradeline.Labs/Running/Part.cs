@@ -13,6 +13,9 @@ internal sealed record Part(string Id, Message Name, IReadOnlyList<Run> Runs)
 
     public List<Run> With(Symbol symbol) => [.. Runs.Where(run => run.Has(symbol))];
 
+    /// <summary>A statement with the part's name before it.</summary>
+    public Message Captioned(Message statement) => new("report.of-part", Name, statement);
+
     /// <summary>Sorts the runs by their word, their telling dimension, and their station in a line of piezometers.</summary>
     public static List<Part> Of(Experiment experiment, IReadOnlyList<Run> runs)
     {

@@ -29,7 +29,7 @@ internal sealed class RunComputer(Model model, Plan plan, Sheet sheet, RunReader
         ]);
         Procedure = Procedure with { Working = working, Calculation = all };
         _linked = all.Following([.. Links.Select(link => link.Target)]);
-        Setting[] words = [.. group.Settings.All.Where(setting => setting.Option.IsPerRun)];
+        Setting[] words = [.. group.Settings.All.Where(setting => setting.Option.IsPerRun || setting.VariesByRun)];
         Run? before = null;
         foreach (Run run in runs)
         {

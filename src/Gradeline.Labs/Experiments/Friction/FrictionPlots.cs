@@ -20,8 +20,32 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
 
     private Message TheoryLabel => new("plot.theory", Bench.MethodOption.NameOf(method.Id));
 
+    private bool HasLosses => analysis.Has(v) && analysis.Has(h_loss);
+
+    private IEnumerable<Part> ShownPipes => analysis.Parts.Take(Chart.MostVariants);
+
     public IReadOnlyList<Plot> Draw(IReadOnlyList<PowerLaw> powerLaws) =>
-        analysis.Has(v) && analysis.Has(h_loss) ? [Moody(), LossAgainstVelocity(powerLaws)] : [Moody()];
+        HasLosses ? [Moody(), LossAgainstVelocity(powerLaws)] : [Moody()];
+
+    /// <summary>The same plots for several pipes, each in a colour of its own.</summary>
+    public IReadOnlyList<Plot> DrawPipes(IReadOnlyDictionary<Part, IReadOnlyList<PowerLaw>> powerLaws)
+    {
+        if (!HasLosses)
+        {
+            return [Moody()];
+        }
+
+        Series Line(PowerLaw law, int variant) => new Series(SeriesRole.Fit, new Message("plot.fitted"), Ends(law)).Beside(variant);
+        IEnumerable<Series> fits = ShownPipes.SelectMany((pipe, variant) => powerLaws[pipe].Select(law => Line(law, variant)));
+        return [Moody(), Chart.Logarithmic("plot.loss", v, h_loss, [.. fits, .. Points(v, h_loss)])];
+    }
+
+    private static PlotPoint[] Ends(PowerLaw law)
+    {
+        Interval span = Chart.Span(law.Runs, v);
+        PlotPoint At(double speed) => new(speed, Math.Exp(law.Fit.Intercept.Value + (law.Fit.Slope.Value * Math.Log(speed))));
+        return [At(span.Low / 1.1), At(span.High * 1.1)];
+    }
 
     private Plot Moody()
     {
@@ -34,8 +58,11 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
                 ? new Message("plot.smooth")
                 : new Message(roughness == GuideRoughnesses[^1] ? "plot.roughness-named" : "plot.roughness", roughness),
             [.. Sweep(turbulent).Select(reynolds => new PlotPoint(reynolds, FrictionLaws.ColebrookWhite.At(reynolds, roughness)))]));
-        IEnumerable<Series> theory = _shown.DistinctBy(run => run[k_rel]).Take(MostWalls).SelectMany(run => TheoryCurves(
-            x.Range, lambda_theory, reynolds => new Calculation([rule]).Evaluate(new Values(run.Estimates) { [Re] = reynolds })));
+        IEnumerable<Series> TheoryOf(Run run) => TheoryCurves(
+            x.Range, lambda_theory, reynolds => new Calculation([rule]).Evaluate(new Values(run.Estimates) { [Re] = reynolds }));
+        IEnumerable<Series> theory = analysis.Parts.Count > 1 && !analysis.IsSteady(k_rel)
+            ? ShownPipes.SelectMany((pipe, variant) => TheoryOf(pipe.Runs[0]).Select(curve => curve.Beside(variant)))
+            : _shown.DistinctBy(run => run[k_rel]).Take(MostWalls).SelectMany(TheoryOf);
         double[] ends =
         [
             0.08,
@@ -56,15 +83,8 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
         IEnumerable<Series> theory = onePipe
             ? TheoryCurves(x.Range, h_theory, speed => following.Evaluate(new Values(analysis.WorkedRun.Estimates) { [v] = speed }))
             : [];
-        IEnumerable<Series> fits = powerLaws.Select(law =>
-        {
-            Interval span = Chart.Span(law.Runs, v);
-            PlotPoint At(double speed) => new(speed, Math.Exp(law.Fit.Intercept.Value + (law.Fit.Slope.Value * Math.Log(speed))));
-            return new Series(
-                SeriesRole.Fit,
-                new Message("plot.fit", powerLaws.Select(each => (object)each.Fit.Slope.Value).ToList()),
-                [At(span.Low / 1.1), At(span.High * 1.1)]);
-        });
+        Message slopes = new("plot.fit", powerLaws.Select(law => (object)law.Fit.Slope.Value).ToList());
+        IEnumerable<Series> fits = powerLaws.Select(law => new Series(SeriesRole.Fit, slopes, Ends(law)));
         var y = PlotAxis.Logarithmic(
             h_loss,
             _shown.SelectMany(run => new[] { run[h_loss], onePipe ? run[h_theory] : run[h_loss] }),
@@ -78,7 +98,10 @@ internal sealed class FrictionPlots(Analysis analysis, FrictionMethod method)
         .GroupBy(point => _laws.Decide(point.Values), point => new PlotPoint(point.X, point.Values[result]))
         .Select(points => new Series(SeriesRole.Theory, TheoryLabel, [.. points]));
 
-    private IEnumerable<Series> Points(Symbol x, Symbol y) => Chart.Judged(_shown, x, y).Where(series => series.Points.Count > 0);
+    private IEnumerable<Series> Points(Symbol x, Symbol y) =>
+        analysis.Parts.Count > 1
+            ? Chart.ByPart(analysis, x, y, _ => null)
+            : Chart.Judged(_shown, x, y).Where(series => series.Points.Count > 0);
 
     private static IEnumerable<double> Sweep(Interval range) =>
         Enumerable.Range(0, CurvePoints + 1).Select(i => range.Low * Math.Pow(range.High / range.Low, (double)i / CurvePoints));

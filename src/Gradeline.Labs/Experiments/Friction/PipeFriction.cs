@@ -30,7 +30,9 @@ internal sealed class PipeFriction : Experiment
     ];
 
     public override IReadOnlyList<Option> Options { get; } =
-        [FluidOption, MethodOption, MaterialOption, LaminarOption, CriticalReynoldsOption, DeviationBase];
+        [Pipes.Label, FluidOption, MethodOption, MaterialOption, LaminarOption, CriticalReynoldsOption, DeviationBase];
+
+    public override IReadOnlyList<Option> PartOptions { get; } = [MaterialOption];
 
     public override IReadOnlyList<Symbol> Results { get; } =
     [Q, A, v, Re, dh, h_loss, lambda, k_rel, lambda_theory, h_theory, deviation, L_entry];
@@ -41,8 +43,8 @@ internal sealed class PipeFriction : Experiment
 
     public override IReadOnlyList<ResultTable> Tables { get; } =
     [
-        new(new Message("table.flow"), [Q, v, Re, L_entry], Regime, Zone) { HasMeans = true },
-        new(new Message("table.friction"), [Re, h_loss, h_theory, lambda, lambda_theory, deviation], TheoryCheck.Verdict)
+        new(new Message("table.flow"), [Q, v, Re, L_entry], Pipes.Label.Name, Regime, Zone) { HasMeans = true },
+        new(new Message("table.friction"), [Re, h_loss, h_theory, lambda, lambda_theory, deviation], Pipes.Label.Name, TheoryCheck.Verdict)
         {
             HasMeans = true,
         },
@@ -54,6 +56,8 @@ internal sealed class PipeFriction : Experiment
     public override Schematic Schematic => FrictionBench.Draw;
 
     public override Apparatus Apparatus => new FrictionApparatus();
+
+    public override List<Part> PartsOf(IReadOnlyList<Run> runs) => Pipes.Of(runs);
 
     public override Model Model(Settings settings)
     {
@@ -100,9 +104,33 @@ internal sealed class PipeFriction : Experiment
     {
         FrictionMethod method = Method(analysis.Settings);
         BenchChecks.CheckFluid(analysis);
-        IReadOnlyList<Run> sound = new FrictionFindings(analysis, method).Report();
-        FrictionSummary summary = new(analysis, method, sound);
+        if (analysis.Parts.Count == 1)
+        {
+            IReadOnlyList<PowerLaw> powerLaws = AnalysePipe(analysis, method);
+            analysis.Draw(() => new FrictionPlots(analysis, method).Draw(powerLaws));
+            return;
+        }
+
+        BenchChecks.CheckZeroFlow(analysis);
+        Dictionary<Part, IReadOnlyList<PowerLaw>> ofPipes = [];
+        foreach (Part part in analysis.Parts)
+        {
+            ofPipes[part] = analysis.Separately(part, pipe =>
+            {
+                Pipes.SummariseSizes(pipe);
+                return AnalysePipe(pipe, method);
+            });
+        }
+
+        analysis.Headlines = [FrictionSummary.lambda_mean];
+        analysis.Draw(() => new FrictionPlots(analysis, method).DrawPipes(ofPipes));
+    }
+
+    private static IReadOnlyList<PowerLaw> AnalysePipe(Analysis pipe, FrictionMethod method)
+    {
+        IReadOnlyList<Run> sound = new FrictionFindings(pipe, method).Report();
+        FrictionSummary summary = new(pipe, method, sound);
         summary.Conclude();
-        analysis.Draw(() => new FrictionPlots(analysis, method).Draw(summary.PowerLaws));
+        return summary.PowerLaws;
     }
 }

@@ -25,26 +25,41 @@ internal static class DrainingLog
             .Concat(runs.Skip(end + 1).Select(run => new LeftOut(run, emptied) { IsExpected = true }));
     }
 
-    /// <summary>The line is not held to the origin, since the moment at which the outflow began is seldom logged.</summary>
     public static void Analyse(Analysis analysis)
     {
-        if (Statistic.Line(time_ideal, elapsed, analysis.With(elapsed)) is not (var intercept, { Value.Value: > 0 } slope))
+        if (analysis.Parts is [var only])
         {
-            throw new InputException(new Message("draining.no-fall"));
+            Series[] curves = Fit(analysis, only);
+            analysis.Draw(() => [Chart.FromZero("plot.draining", elapsed, H2, [.. curves, Chart.Measured(analysis.Runs, elapsed, H2)])]);
+            return;
         }
 
-        SummaryValue fitted = analysis.Summarise(Discharge.Cd_fit, slope);
-        Discharge.Conclude(analysis, fitted, analysis.Parts[0]);
-        Check(analysis, fitted);
-        Run last = analysis.Runs[^1];
-        Series fit = new(SeriesRole.Fit, new Message("plot.fitted"), Fall(last, slope.Value.Value, intercept.Value.Value));
-        Series theory = Chart.Theory(last.Has(Discharge.Cd_theory) ? Fall(last, last[Discharge.Cd_theory]) : []);
-        analysis.Draw(() => [Chart.FromZero("plot.draining", elapsed, H2, fit, theory, Chart.Measured(analysis.Runs, elapsed, H2))]);
+        var fits = analysis.Parts.ToDictionary(part => part, part => Fit(analysis, part)[0]);
+        analysis.Draw(() => [Chart.FromZero("plot.draining", elapsed, H2, Chart.ByPart(analysis, elapsed, H2, part => fits[part]))]);
     }
 
     /// <summary>Each timed fall as its end point, on the curve that the handbook's coefficient gives.</summary>
     public static Plot DrawIntervals(Analysis analysis) =>
         Chart.Linear("plot.draining-intervals", clock, H2, Analysis.Thinned(analysis.Runs, Chart.MostVariants).SelectMany(Timed));
+
+    /// <summary>
+    /// Summarises one opening's log, and returns its fitted curve and the handbook's. The line is not held to the origin, since the
+    /// moment at which the outflow began is seldom logged.
+    /// </summary>
+    private static Series[] Fit(Analysis analysis, Part part)
+    {
+        if (Statistic.Line(time_ideal, elapsed, part.With(elapsed)) is not (var intercept, { Value.Value: > 0 } slope))
+        {
+            throw new InputException(new Message("draining.no-fall"));
+        }
+
+        SummaryValue fitted = analysis.Summarise(Discharge.Cd_fit, slope, analysis.Parts.Count > 1 ? part : null);
+        Discharge.Conclude(analysis, fitted, part);
+        Check(analysis, part, fitted);
+        Run last = part.Runs[^1];
+        Series fit = new(SeriesRole.Fit, new Message("plot.fitted"), Fall(last, slope.Value.Value, intercept.Value.Value));
+        return [fit, Chart.Theory(last.Has(Discharge.Cd_theory) ? Fall(last, last[Discharge.Cd_theory]) : [])];
+    }
 
     private static Series[] Timed(Run run, int variant) =>
     [
@@ -53,14 +68,14 @@ internal static class DrainingLog
     ];
 
     /// <summary>An opening of unknown kind is suspect only if it passes less than a bare orifice would.</summary>
-    private static void Check(Analysis analysis, SummaryValue fitted)
+    private static void Check(Analysis analysis, Part part, SummaryValue fitted)
     {
-        Run any = analysis.WorkedRun;
+        Run any = part.Runs[0];
         bool known = any.Has(Discharge.Cd_theory);
         double usual = known ? any[Discharge.Cd_theory] : Nozzle.All[0].Discharge, ratio = fitted.Value.Value / usual;
         if (TheoryCheck.Surpasses(fitted.Value, 1))
         {
-            analysis.Warn(new Message("discharge.above-one", Analysis.LabelsOf(analysis.Runs)));
+            analysis.Warn(new Message("discharge.above-one", Analysis.LabelsOf(part.Runs)));
         }
         else if (Math.Abs(ratio - 1) > 2 * Discharge.AccuracyOfHandbook && (known || ratio < 1))
         {

@@ -70,6 +70,8 @@ internal sealed class JetImpact : Experiment
 
     public override Apparatus Apparatus => new JetApparatus();
 
+    public override IEnumerable<Symbol> PartDimensions => [angle, d];
+
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
     {
         Rules =

@@ -25,7 +25,8 @@ internal sealed class TankDraining : Experiment
     private static readonly Symbol H_top = new("H_top", Kind.Length);
     private static readonly Symbol z_outlet = new("z_outlet", Kind.Length, Domain.Signed);
     private static readonly Symbol time_start = new("time_start", Kind.Time, Domain.NotNegative);
-    private static readonly Link[] Start = [Link.First(H1, H2), Link.First(time_start, clock)];
+
+    private Link[] Start => field ??= [FromStart(H1, H2), FromStart(time_start, clock)];
 
     public override string Id => "tank-draining";
 
@@ -97,7 +98,7 @@ internal sealed class TankDraining : Experiment
             Needs = isLog ? [d, H2, elapsed] : [clock],
             Links = isLog ? Start : [],
             Dispensable = isLog ? [H2] : [],
-            Screen = isLog ? DrainingLog.Screen : null,
+            Screen = isLog ? runs => PartsOf(runs).SelectMany(part => DrainingLog.Screen(part.Runs)) : null,
             Requirements = isLog ? [] : [new(time_ideal, new(double.Epsilon, double.MaxValue), _ => new Message("draining.level-rises"))],
         };
     }
@@ -119,6 +120,22 @@ internal sealed class TankDraining : Experiment
 
         analysis.Draw(() => [DrainingLog.DrawIntervals(analysis)]);
     }
+
+    /// <summary>Each opening's log has a start of its own.</summary>
+    private Link FromStart(Symbol target, Symbol source) => new(target, source, series =>
+    {
+        Dictionary<Run, Run[]> starts = [];
+        foreach (Part part in PartsOf(series))
+        {
+            Run[] start = [part.Runs[0]];
+            foreach (Run run in part.Runs)
+            {
+                starts[run] = start;
+            }
+        }
+
+        return at => starts[series[at]];
+    });
 
     private static bool IsLog(Settings settings) => settings.HasAny(level, reading) && !settings.HasAny(H2);
 }

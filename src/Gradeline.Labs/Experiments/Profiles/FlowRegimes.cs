@@ -1,6 +1,7 @@
 using Gradeline.Core.Plots;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments.Friction;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
 using Gradeline.Labs.Virtual;
@@ -61,7 +62,7 @@ internal sealed class FlowRegimes : Experiment
         analysis.Conclude("regimes.range", Chart.Span(analysis.Runs, Re), BenchChecks.CountRegimes(analysis));
         if (analysis.Has(d) && analysis.IsSteady(nu))
         {
-            analysis.Conclude("regimes.critical-velocity", critical, analysis.Summarise(v_crit.Is(critical * nu / d)).Amount);
+            ConcludeCriticalVelocity(analysis, critical);
         }
 
         Run[] seen = [.. analysis.Runs.Where(run => Observed.Words.Contains(run.Word(Observed)))];
@@ -74,6 +75,24 @@ internal sealed class FlowRegimes : Experiment
     }
 
     public static double Critical(Settings settings) => settings.Get(Bench.CriticalReynoldsOption) ?? Schiller;
+
+    /// <summary>The critical Reynolds number is the same in every pipe, but its velocity is each bore's own.</summary>
+    private static void ConcludeCriticalVelocity(Analysis analysis, double critical)
+    {
+        Formula velocity = v_crit.Is(critical * nu / d);
+        List<Part> pipes = Pipes.Of(analysis.Runs);
+        if (pipes.Count == 1)
+        {
+            analysis.Conclude("regimes.critical-velocity", critical, analysis.Summarise(velocity).Amount);
+            return;
+        }
+
+        foreach (Part pipe in pipes)
+        {
+            SummaryValue own = analysis.Summarise(v_crit, Statistic.Mean(velocity.Right, [pipe.Runs[0]]), pipe);
+            analysis.Conclusions.Add(pipe.Captioned(new Message("regimes.critical-velocity", critical, own.Amount)));
+        }
+    }
 
     private static string Judge(Run run, double critical)
     {
