@@ -3,7 +3,11 @@ using Gradeline.Labs.Sheets;
 namespace Gradeline.Labs.Declaring;
 
 /// <summary>An option that has a value: a word or a number.</summary>
-internal sealed record Setting(Option Option, object Value, Origin Origin);
+internal sealed record Setting(Option Option, object Value, Origin Origin)
+{
+    /// <summary>It comes from a column that has other values for other runs.</summary>
+    public bool VariesByRun { get; init; }
+}
 
 /// <summary>All that decides which formulas apply to a run: the options' values, and which readings it has.</summary>
 internal sealed record Settings(IReadOnlyList<Setting> All)
@@ -27,4 +31,7 @@ internal sealed record Settings(IReadOnlyList<Setting> All)
     public string? Word(Option option) => Find(option)?.Value as string;
 
     public bool HasAny(params IEnumerable<Symbol> readings) => readings.Any(Given.Contains);
+
+    /// <summary>The formulas that have at least one of their inputs given. This keeps rare ways out of lists of what is missing.</summary>
+    public IEnumerable<Formula> Begun(params IEnumerable<Formula> formulas) => formulas.Where(formula => HasAny(formula.Inputs));
 }

@@ -25,14 +25,15 @@ internal sealed class TankDraining : Experiment
     private static readonly Symbol H_top = new("H_top", Kind.Length);
     private static readonly Symbol z_outlet = new("z_outlet", Kind.Length, Domain.Signed);
     private static readonly Symbol time_start = new("time_start", Kind.Time, Domain.NotNegative);
-    private static readonly Link[] Start = [Link.First(H1, H2), Link.First(time_start, clock)];
+
+    private Link[] Start => field ??= [FromStart(H1, H2), FromStart(time_start, clock)];
 
     public override string Id => "tank-draining";
 
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         Input.Fixed(A_tank) with { Rival = d_tank },
-        Input.Fixed(d_tank) with { Rival = A_tank },
+        .. Bench.TankInputs,
         Input.Fixed(A_top) with { IsOptional = true },
         Input.Fixed(H_top) with { IsOptional = true },
         Input.OfPart(d) with { MayBeBlank = false },
@@ -83,7 +84,8 @@ internal sealed class TankDraining : Experiment
         {
             Rules =
             [
-                PipeFlow.Area.With((A, A_tank), (d, d_tank)),
+                RoundTank,
+                .. settings.Begun(RectangularTank),
                 PipeFlow.Area,
                 .. Only.If(isLog, H2.Is(level - z_outlet), elapsed.Is(clock - time_start)),
                 time_ideal.Is(DrainingTime(A, A_tank, settings.HasAny(A_top, H_top) ? (A_top - A_tank) / H_top : null)),
@@ -92,9 +94,11 @@ internal sealed class TankDraining : Experiment
                 Bench.Deviation(settings, taken, time_theory),
                 .. Discharge.Rules(settings, NozzleOutflow.NozzleOf(settings.Word(NozzleOutflow.Opening))?.Discharge),
             ],
+            Fallbacks = [PipeFlow.Area.For(d)],
+            Needs = isLog ? [d, H2, elapsed] : [clock],
             Links = isLog ? Start : [],
             Dispensable = isLog ? [H2] : [],
-            Screen = isLog ? DrainingLog.Screen : null,
+            Screen = isLog ? runs => PartsOf(runs).SelectMany(part => DrainingLog.Screen(part.Runs)) : null,
             Requirements = isLog ? [] : [new(time_ideal, new(double.Epsilon, double.MaxValue), _ => new Message("draining.level-rises"))],
         };
     }
@@ -116,6 +120,22 @@ internal sealed class TankDraining : Experiment
 
         analysis.Draw(() => [DrainingLog.DrawIntervals(analysis)]);
     }
+
+    /// <summary>Each opening's log has a start of its own.</summary>
+    private Link FromStart(Symbol target, Symbol source) => new(target, source, series =>
+    {
+        Dictionary<Run, Run[]> starts = [];
+        foreach (Part part in PartsOf(series))
+        {
+            Run[] start = [part.Runs[0]];
+            foreach (Run run in part.Runs)
+            {
+                starts[run] = start;
+            }
+        }
+
+        return at => starts[series[at]];
+    });
 
     private static bool IsLog(Settings settings) => settings.HasAny(level, reading) && !settings.HasAny(H2);
 }
