@@ -1,4 +1,5 @@
 using Gradeline.Core.Uncertainty;
+using Gradeline.Labs;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets.Files;

@@ -5,6 +5,7 @@ using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
+using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
@@ -46,7 +47,7 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
         (Field field, Symbol? symbol) = (use.Field, use.Field.Heading.Symbol);
         RichText meaning = symbol is null ? (field.Heading.Word is { } word ? NameOfWord(word) : RichText.Empty)
             : words.NameAndGlyph(symbol) + (words.Spell(field.Heading.Unit!) is { Length: > 0 } unit ? ", " + unit : "")
-                + (field.Heading.Scale == 1 ? RichText.Empty : " " + words["use.from-radius"]);
+                + Conversion(field.Heading);
         Given? given = use.Use == Use.Used
             ? _analysis.Givens.FirstOrDefault(given =>
                 symbol is not null
@@ -60,6 +61,16 @@ internal sealed class DataSection(LabResult result, Phrasebook words)
             use.Use == Use.Used ? meaning : new TableCell(words["use." + ResultData.Word(use.Use), meaning], Tone.Muted),
             given is null ? TableCell.Empty : _givens.LimitOf(given),
         ];
+    }
+
+    private RichText Conversion(Heading heading)
+    {
+        if (heading.Division is { } value)
+        {
+            return " " + words["use.from-divisions", value];
+        }
+
+        return heading.Scale == 1 ? RichText.Empty : " " + words["use.scaled", heading.Scale];
     }
 
     private Table Readings()

@@ -1,5 +1,6 @@
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Results;
+using Gradeline.Labs;
 using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Marking;

@@ -66,7 +66,7 @@ internal sealed class SimulateLab
     /// <exception cref="InputException">The file holds some.</exception>
     public void RefuseToReplace(string path)
     {
-        if (MakeTemplate.SheetAt(path, new HeadingParser(_experiment.Vocabulary)) is not { } old)
+        if (MakeTemplate.SheetAt(path, _experiment) is not { } old)
         {
             return;
         }

@@ -1,4 +1,5 @@
 using Gradeline.Core.Text;
+using Gradeline.Labs;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
@@ -23,7 +24,7 @@ internal static class MakeTemplate
         Rig? rig = RigChoice.Find(rigName, typed, folder: "", findings: []);
         BlankSheet blank = new(experiment, rig?.SetUp(experiment, parser) ?? RigSetup.None, typed);
         Rehearsal rehearsal = new(blank);
-        if (outputs.FirstOrDefault(path => HoldsReadings(path, blank, parser)) is { } filled)
+        if (outputs.FirstOrDefault(path => HoldsReadings(path, blank)) is { } filled)
         {
             throw new InputException(new Message("template.overwrite").At(new Place(filled)));
         }
@@ -56,12 +57,12 @@ internal static class MakeTemplate
     }
 
     /// <summary>What an output would replace, if that is a sheet.</summary>
-    public static Sheet? SheetAt(string path, HeadingParser parser)
+    public static Sheet? SheetAt(string path, Experiment experiment)
     {
         try
         {
             return Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".xlsx" && File.Exists(path)
-                ? SheetReader.Read(SheetFile.Load(path), parser, new SheetOptions())
+                ? LabRunner.Glance(experiment, SheetFile.Load(path), new LabRequest())
                 : null;
         }
         catch (InputException)
@@ -71,8 +72,8 @@ internal static class MakeTemplate
     }
 
     /// <summary>The command that made a sheet is easily run again after the sheet has been filled in.</summary>
-    private static bool HoldsReadings(string path, BlankSheet blank, HeadingParser parser) =>
-        SheetAt(path, parser)?.Fields.Any(field => field is { Origin: Origin.Column, Heading.Symbol: { } symbol, IsFilled: true }
+    private static bool HoldsReadings(string path, BlankSheet blank) =>
+        SheetAt(path, blank.Experiment)?.Fields.Any(field => field is { Origin: Origin.Column, Heading.Symbol: { } symbol, IsFilled: true }
             && !blank.Columns.Any(column => column.IsFilled && column.Heading.Symbol == symbol)) == true;
 
     public static DataObject Data(Field field) =>

@@ -33,7 +33,7 @@ internal sealed class Rehearsal
         Runs = sheet.Runs;
         Groups =
         [
-            .. from kind in RunGroup.Sort(experiment, givens, options, Enumerable.Range(0, Runs.Count))
+            .. from kind in RunGroup.Sort(experiment, givens, options, sheet, Enumerable.Range(0, Runs.Count))
                let model = blank.Rig.AddTo(experiment.Model(kind.Settings), givens)
                select new PlannedRuns(kind.Settings, model, Plan.Make(experiment, model, givens, kind, sheet)),
         ];

@@ -15,13 +15,7 @@ internal static class AnswerCheck
         foreach (Field field in uses.Where(use => use.Use == Use.Answer).Select(use => use.Field))
         {
             Symbol symbol = field.Heading.Symbol!;
-
-            // Where a row holds several runs, its one cell is the answer to whichever it is nearest.
-            Answer[] answers =
-            [
-                .. analysis.With(symbol).Select(run => AnswerOf(field, run)).OfType<Answer>()
-                    .GroupBy(answer => answer.Run.Row, (_, row) => row.MinBy(answer => Math.Abs(answer.Theirs.Value - answer.Ours))!),
-            ];
+            Answer[] answers = AnswersIn(field, analysis);
 
             // A deviation is small beside what it is made from, so rounding alone can double it.
             Answer[] wrong = [.. answers.Where(answer => symbol.Kind != Kind.Percentage && !answer.Agrees(answer.Ours))];
@@ -45,6 +39,20 @@ internal static class AnswerCheck
             analysis.Warn(new Message("answer.differs", field.Heading.Text, runs, run.Label, written, computed).At(field.Place));
         }
     }
+
+    /// <summary>The share of a column's cells that follow from the readings. Not a number if it has none to compare.</summary>
+    public static double ShareAgreeing(Field field, Analysis analysis)
+    {
+        Answer[] answers = AnswersIn(field, analysis);
+        return (double)answers.Count(answer => answer.Agrees(answer.Ours)) / answers.Length;
+    }
+
+    /// <summary>Where a row holds several runs, its one cell is the answer to whichever it is nearest.</summary>
+    private static Answer[] AnswersIn(Field field, Analysis analysis) =>
+    [
+        .. analysis.With(field.Heading.Symbol!).Select(run => AnswerOf(field, run)).OfType<Answer>()
+            .GroupBy(answer => answer.Run.Row, (_, row) => row.MinBy(answer => Math.Abs(answer.Theirs.Value - answer.Ours))!),
+    ];
 
     private static Answer? AnswerOf(Field field, Run run) =>
         field.For(run.Row) is [{ Reading: { } reading }]

@@ -84,6 +84,7 @@ internal sealed class FieldChecks(Experiment experiment, Analysis analysis, Opti
 
     private Use UseOf(Field field) => field.Heading switch
     {
+        _ when field.IsPassedOver => Use.Overridden,
         { Word: Heading.RunLabel } => Use.Labels,
         { Word: Heading.Note } => Use.Notes,
         { Word: Heading.Limit } => Use.Limits,

@@ -24,6 +24,18 @@ internal abstract class Option(string name)
     /// <summary>The value in its canonical form: one of <see cref="Words"/>, or a number.</summary>
     public abstract object Parse(string text, Place? place);
 
+    /// <summary>Whether the text is a value that it takes.</summary>
+    public abstract bool Takes(string text);
+
+    /// <summary>The one of its words that a longer text holds: "water" for "tap water at 20 °C". Null if there is none, or several.</summary>
+    public virtual string? WordIn(string text)
+    {
+        string[] typed = [.. Aliases.Words(text).Select(Spelling.Folded)];
+        int LengthIn(string alias) => Aliases.Words(alias) is [_, ..] words && words.All(word => typed.Contains(Spelling.Folded(word))) ? words.Length : 0;
+        var matches = Words.Select(word => new { word, Length = Aliases.Of($"{Name}.{word}").Append(word).Max(LengthIn) }).Where(match => match.Length > 0).ToList();
+        return matches.FindAll(match => match.Length == matches.Max(each => each.Length)) is [var only] ? only.word : null;
+    }
+
     /// <summary>Whether the text would be read as this word.</summary>
     public bool Means(string text, string word)
     {
@@ -56,10 +68,11 @@ internal sealed class Choice<T>(string name, IReadOnlyList<T> values, Func<T, st
 
     public override Message NameOf(string word) => Naming?.Invoke(this[word]) ?? base.NameOf(word);
 
+    public override bool Takes(string text) => Find(text) is not null;
+
     public override object Parse(string text, Place? place)
     {
-        string key = Aliases.Key(text);
-        if (Words.FirstOrDefault(word => Aliases.Of($"{Name}.{word}").Append(word).Any(alias => Aliases.Key(alias) == key)) is { } found)
+        if (Find(text) is { } found)
         {
             return found;
         }
@@ -69,22 +82,35 @@ internal sealed class Choice<T>(string name, IReadOnlyList<T> values, Func<T, st
             : new("option.unknown-word", Name, text, Words.ToList());
         throw new InputException(unknown.At(place));
     }
+
+    private string? Find(string text)
+    {
+        string key = Aliases.Key(text);
+        return Words.FirstOrDefault(word => Aliases.Of($"{Name}.{word}").Append(word).Any(alias => Aliases.Key(alias) == key));
+    }
 }
 
 /// <summary>A plain number within bounds.</summary>
 internal sealed class NumberOption(string name, Interval bounds) : Option(name)
 {
+    public override bool Takes(string text) => ValueOf(text) is not null;
+
     public override object Parse(string text, Place? place) =>
+        ValueOf(text) ?? throw new InputException(new Message("option.out-of-bounds", Name, text, bounds.Low, bounds.High).At(place));
+
+    private double? ValueOf(string text) =>
         TypedValue.Parse(text, NumberStyle.Unknown) is { Unit: "", Limit: null, IsAmbiguous: false, Number.Value: var value }
         && bounds.Contains(value)
             ? value
-            : throw new InputException(new Message("option.out-of-bounds", Name, text, bounds.Low, bounds.High).At(place));
+            : null;
 }
 
 /// <summary>Any text, such as the student's name.</summary>
 internal sealed class TextOption(string name) : Option(name)
 {
     public override Message NameOf(string word) => new("report.quote", word);
+
+    public override bool Takes(string text) => true;
 
     public override object Parse(string text, Place? place) => text;
 }

@@ -29,7 +29,7 @@ internal sealed class RigReader(Experiment experiment, HeadingParser parser)
 
     public RigSetup Read(Rig rig, Dictionary<string, YamlItem> root, YamlItem section)
     {
-        Dictionary<string, YamlItem> own = section.AsMembers([.. Shared, "rows", "columns", "calibration"]);
+        Dictionary<string, YamlItem> own = section.AsMembers([.. Shared, "rows", "columns", "calibration", "notation"]);
         IReadOnlyList<YamlItem> rows = own.GetValueOrDefault("rows")?.AsList() ?? [];
         return new RigSetup(rig)
         {
@@ -40,6 +40,7 @@ internal sealed class RigReader(Experiment experiment, HeadingParser parser)
                 ? [.. rows.Select(row => row.AsMembers().Select(_values.Constant).ToList())]
                 : throw rows[MostRows].Refused(new Message("rig.too-long", MostRows)),
             Columns = own.GetValueOrDefault("columns")?.AsList().Select(_values.Column).ToList(),
+            Notation = [.. (own.GetValueOrDefault("notation")?.AsMembers() ?? []).Select(_values.Notation)],
             Calibration = own.GetValueOrDefault("calibration") is { } table ? _values.Table(table) : null,
         };
 

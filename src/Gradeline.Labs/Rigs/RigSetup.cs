@@ -24,6 +24,9 @@ internal sealed record RigSetup(Rig? Rig)
     /// <summary>The columns of its blank sheet, where they are not the experiment's usual ones.</summary>
     public IReadOnlyList<Heading>? Columns { get; init; }
 
+    /// <summary>What its course means by the symbols in its tables.</summary>
+    public IReadOnlyList<Notation> Notation { get; init; } = [];
+
     public Calibration? Calibration { get; init; }
 
     /// <summary>Whether a value is one that the rig only assumes, even if a blank sheet has copied it from there.</summary>

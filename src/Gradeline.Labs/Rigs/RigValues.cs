@@ -45,6 +45,14 @@ internal sealed class RigValues(Experiment experiment, HeadingParser parser)
         throw member.Value.Refused(new Message("rig.range-form"));
     }
 
+    /// <summary>"hв: h_theory", or "ω: [A_tank, A]".</summary>
+    public Notation Notation(YamlMember member)
+    {
+        Symbol Meant(YamlItem name) =>
+            parser.Vocabulary.Find(name.AsText()) ?? throw name.Refused(HeadingProblems.Describe(new Heading(name.AsText()), Origin.Rig, parser.Vocabulary));
+        return new Notation(member.Name, [.. (member.Value.Items ?? [member.Value]).Select(Meant)]);
+    }
+
     public Heading Column(YamlItem item) =>
         parser.Parse(item.AsText()) is var heading && heading is { IsKnown: true, Fault: HeadingFault.None }
             ? heading

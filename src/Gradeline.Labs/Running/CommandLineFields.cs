@@ -19,10 +19,17 @@ internal static class CommandLineFields
                     ? Read(name, text, Origin.CommandLine, parser)
                     : throw new InputException(new Message("option.setting-form", setting));
 
-                // As in any command, a later setting replaces an earlier one. Repeats are different settings.
-                fields.RemoveAll(field =>
+                // Repeats are different settings.
+                Field? earlier = fields.Find(field =>
                     field.Heading.Name == read.Heading.Name && (!read.Heading.IsRepeat || field.Heading.Text == read.Heading.Text));
-                fields.Add(read);
+                if (earlier is null)
+                {
+                    fields.Add(read);
+                }
+                else if (!earlier.HasSameValues(read))
+                {
+                    problems.Add(new Message("option.setting-twice", read.Heading.Name!, earlier.Entries[0][0].Text, read.Entries[0][0].Text));
+                }
             }
             catch (InputException refusal)
             {

@@ -115,8 +115,8 @@ internal sealed class Givens
 
         // Beside numbered repeats, a column without a number is their mean.
         Field[] used = winners.Count(field => field.Heading.IsRepeat) > 1 ? [.. winners.Where(field => field.Heading.IsRepeat)] : winners;
-        bool repeats = input.IsRepeatable
-            && used.All(field => field.Heading.IsRepeat || (field.Origin == Origin.Column && field.Heading.Text == used[0].Heading.Text));
+        bool SharesHeading(Field field) => input.IsRepeatable && field.Origin == Origin.Column && field.Heading.Text == used[0].Heading.Text;
+        bool repeats = used.All(field => field.Heading.IsRepeat || SharesHeading(field));
         if (!repeats && used.Skip(1).FirstOrDefault(other => !used[0].HasSameValues(other)) is { } rival)
         {
             return new Given(symbol, used[0].Origin, used[..1], used[0].Entries) { Problem = Rivalry(symbol, used[0], rival) };
@@ -134,7 +134,7 @@ internal sealed class Givens
     private Given FillGaps(Input input, Field[] used, Entry[][] entries)
     {
         Entry[][] filled = [.. entries.Where(cells => cells.Length > 0)];
-        if (filled is [var only] && !input.MayBeBlank && (input.IsFixed || entries[0] == only))
+        if (filled is [var only] && used[0].Covers?.Contains(false) != true && !input.MayBeBlank && (input.IsFixed || entries[0] == only))
         {
             Finding? remark = input.IsFixed ? null : Finding.Warning(new Message("sheet.first-row-only", input.Symbol).At(used[0].Place));
             return new Given(input.Symbol, Origin.Column, used, filled) { Remark = remark };

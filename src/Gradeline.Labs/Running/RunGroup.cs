@@ -8,7 +8,7 @@ internal sealed record RunGroup(Settings Settings, List<int> Runs)
 {
     public IReadOnlyList<Symbol> Blank => Settings.Blank;
 
-    public static IEnumerable<RunGroup> Sort(Experiment experiment, Givens givens, OptionValues options, IEnumerable<int> chosen)
+    public static IEnumerable<RunGroup> Sort(Experiment experiment, Givens givens, OptionValues options, Sheet sheet, IEnumerable<int> chosen)
     {
         Given[] Supplied(Func<Input?, bool> test) => [.. givens.Supplied.Values.Where(given => test(experiment.InputOf(given.Symbol)))];
         Given[] optional = Supplied(input => input is { MayBeBlank: true });
@@ -23,6 +23,11 @@ internal sealed record RunGroup(Settings Settings, List<int> Runs)
 
             // With no angle of turn there is no angular speed, and its blank cell is no missing reading.
             blank = blank.Length == 0 ? blank : [.. blank, .. BlankAmong(answers)];
+            if (sheet.Runs[run].Lacks is [_, ..] lacks)
+            {
+                blank = [.. blank.Union(lacks.Where(symbol => givens.Supplied.GetValueOrDefault(symbol)?.Origin is Origin.Column or Origin.SheetConstant))];
+            }
+
             bool shut = Array.Exists(timings, given => given.For(run) is [_, ..] entries && Array.TrueForAll(entries, IsZero));
             bool IsAlike(RunGroup other) => other.Settings.IsShutOff == shut && other.Blank.SequenceEqual(blank);
             RunGroup? group = groups.Find(each => IsAlike(each.Group) && each.Words.SequenceEqual(words)).Group;

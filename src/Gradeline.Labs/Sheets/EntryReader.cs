@@ -44,15 +44,32 @@ internal sealed class EntryReader(Heading heading, NumberStyle style, string lim
         heading.Word is { } option
         && Aliases.Of(option + ".no").Concat(Aliases.Of("literal." + option)).Contains(cell.Text.Trim().ToLowerInvariant());
 
-    private static bool IsPlaceholder(Cell cell) =>
+    /// <summary>Whether a cell says that it is empty, with a dash or n/a.</summary>
+    public static bool IsPlaceholder(Cell cell) =>
         Spelling.Plain(cell.Text).Trim('-', ' ').ToLowerInvariant() is var text && (text == "" || Placeholders.Contains(text));
 
     private Entry Read(Symbol symbol, Cell cell, Cell? limitCell)
     {
         if (cell.Read(style) is not { } typed)
         {
-            return Refused(
-                cell.Kind == CellKind.Date ? new Message("value.date", cell.Text) : new Message("value.not-a-number", cell.Text, symbol));
+            return Refused(cell.Kind switch
+            {
+                CellKind.Date => new Message("value.date", cell.Text),
+                CellKind.Error => new Message("value.error", cell.Text),
+                CellKind.Uncached => new Message("value.uncached", cell.Text),
+                _ => new Message("value.not-a-number", cell.Text, symbol),
+            });
+        }
+
+        if (heading.IsMinutesDotSeconds && typed.Unit == "")
+        {
+            double minutes = Math.Floor(typed.Number.Value), seconds = Math.Round(100 * (typed.Number.Value - minutes), 6);
+            if (seconds >= 60)
+            {
+                return Refused(new Message("value.not-a-number", cell.Text, symbol));
+            }
+
+            typed = typed with { Number = new TypedNumber((60 * minutes) + seconds, Math.Min(1, 100 * typed.Number.LastDigit)) };
         }
 
         TypedValue? limit = typed.Limit ?? limitCell?.Read(style);

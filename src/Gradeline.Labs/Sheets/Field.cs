@@ -24,6 +24,12 @@ internal sealed record Field(Heading Heading, Origin Origin, Place? Place, IRead
     /// <summary>Put together station by station, so that a gap in it repeats nothing.</summary>
     public bool IsGathered { get; init; }
 
+    /// <summary>Another column gives the same quantity, and was preferred.</summary>
+    public bool IsPassedOver { get; init; }
+
+    /// <summary>For each run, whether the block that it is in has this field at all. Null if they all have.</summary>
+    public IReadOnlyList<bool>? Covers { get; init; }
+
     /// <summary>What to tell the user if it is used.</summary>
     public Finding? Remark { get; init; }
 

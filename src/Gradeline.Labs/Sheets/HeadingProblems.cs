@@ -34,7 +34,7 @@ internal static class HeadingProblems
         {
             HeadingFault.NoUnit => new Message("unit.missing", heading.Text, symbol, mend),
             HeadingFault.UnknownUnit => new Message("unit.unknown", heading.Text, heading.UnitText, mend),
-            HeadingFault.WrongUnit => new Message("unit.wrong", heading.Text, symbol, heading.UnitText, mend),
+            HeadingFault.WrongUnit => new Message("unit.wrong", heading.Text, symbol, heading.UnitText, new Message("mend.keep-unit")),
             _ => new Message("unit.multiplier", heading.Text, $"{symbol.Name} [{heading.UnitText}]"),
         };
     }

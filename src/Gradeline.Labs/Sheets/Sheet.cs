@@ -32,8 +32,11 @@ internal sealed record Sheet(
 /// <param name="Problem">Why none of its cells can be trusted.</param>
 internal sealed record SheetRun(string Label, Place Place, Message? Problem = null)
 {
-    /// <summary>The nearest line above it, within the table, that holds one text and nothing else.</summary>
+    /// <summary>The line or the group heading over it.</summary>
     public string? Caption { get; init; }
+
+    /// <summary>The quantities that other blocks of the sheet give, and its own does not.</summary>
+    public IReadOnlyList<Symbol> Lacks { get; init; } = [];
 
     /// <summary>Set where the sheet's rows have been rearranged into other runs.</summary>
     public Slot? Slot { get; init; }

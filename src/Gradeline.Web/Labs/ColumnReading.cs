@@ -2,6 +2,7 @@ using System.Globalization;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
+using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
@@ -67,7 +68,7 @@ internal sealed record ColumnReading(int Number, Field Field, FieldUse? Use)
         {
             IEnumerable<Field> fields = result is not null
                 ? uses.Select(use => use.Field)
-                : SheetReader.Read(file, new HeadingParser(experiment.Vocabulary), options).Fields;
+                : LabRunner.Glance(experiment, file, new LabRequest { Sheet = options }).Fields;
             return
             [
                 .. fields.Where(field => field.Origin == Origin.Column).DistinctBy(NumberOf)

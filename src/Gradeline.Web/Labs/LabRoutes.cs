@@ -4,6 +4,7 @@ using Gradeline.Core.Drawings;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Templates;
+using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Rigs;

@@ -2,6 +2,7 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
 using Gradeline.Jobs.Labs;
+using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Rigs;

@@ -38,8 +38,14 @@ internal sealed record Heading(string Text)
 
     public HeadingFault Fault { get; init; }
 
-    /// <summary>2 where a radius stands for the diameter.</summary>
+    /// <summary>What its numbers are multiplied by: 2 where a radius stands for the diameter, or the value of a division.</summary>
     public double Scale { get; init; } = 1;
+
+    /// <summary>The value of one division, where its cells count a scale's divisions.</summary>
+    public Amount? Division { get; init; }
+
+    /// <summary>Its cells hold minutes, a point and seconds: 1.05 is 65 s.</summary>
+    public bool IsMinutesDotSeconds { get; init; }
 
     /// <summary>Whether it is a numbered repeat, as time2 is.</summary>
     public bool IsRepeat { get; init; }

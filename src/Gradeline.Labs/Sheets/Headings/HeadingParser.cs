@@ -20,6 +20,18 @@ internal sealed partial class HeadingParser(Vocabulary vocabulary)
             ? limit.Groups["size"].Value + limit.Groups["unit"].Value.Trim()
             : null;
 
+    /// <summary>The heading less the limit that it states. A unit that only the limit has stays.</summary>
+    public static string WithoutLimit(string plain)
+    {
+        if (!plain.AsSpan().ContainsAny('±', '+') || StatedLimit().Match(plain) is not { Success: true } limit)
+        {
+            return plain;
+        }
+
+        string unit = limit.Groups["unit"].Value.Trim(), rest = plain.Remove(limit.Index, limit.Length);
+        return unit is "" or "%" || UnitOf(rest) != "" ? rest : $"{rest} [{unit}]";
+    }
+
     /// <summary>The heading less its unit.</summary>
     public static string NameOf(string text) => Splits(Spelling.Plain(text)).FirstOrDefault(split => split.IsMarked)?.Name.Trim() ?? text;
 

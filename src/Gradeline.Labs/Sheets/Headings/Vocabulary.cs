@@ -65,6 +65,9 @@ internal sealed partial class Vocabulary
     /// <summary>Whether a row may repeat the readings of the one above it.</summary>
     public bool HasSubRows { get; init; } = true;
 
+    /// <summary>Whether a heading may say more than its name, such as a direction of stroke, for the experiment to read.</summary>
+    public bool HasAsides => Aliases.Of("aside", _subject).Any();
+
     /// <summary>Built only for a sheet that has a phrase which is not an alias as it stands.</summary>
     private ILookup<string, Term> ByGist => field ??= _terms.Where(term => IsPhrase(Aliases.Words(term.Spelling)))
         .ToLookup(term => Aliases.Gist(Aliases.Words(term.Spelling)));
@@ -94,8 +97,9 @@ internal sealed partial class Vocabulary
     /// <summary>The quantity that has exactly this name.</summary>
     public Symbol? Find(string name) => _readings.Concat(_results).FirstOrDefault(symbol => symbol.Name == name);
 
-    /// <summary>How strongly a heading marks the table of readings, as against a table of results.</summary>
-    public int Weight(Symbol symbol) => !_readings.Contains(symbol) ? 1 : _results.Contains(symbol) ? 6 : 8;
+    /// <summary>Whether a letter with its subscript is one of the quantity's own, in this very case.</summary>
+    public bool IsSymbolOf(string typed, Symbol symbol) =>
+        Spelled(Aliases.Words(typed)).Exists(term => term.Symbol == symbol && term is { IsOtherCase: false, IsRepeat: false });
 
     /// <summary>All that a name, without its unit, may mean. An exact spelling comes before one in another case.</summary>
     public IReadOnlyList<Term> Meanings(string name)

@@ -1,108 +1,104 @@
 using Gradeline.Labs.Sheets.Files;
-using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Sheets.Layout;
 
-/// <summary>Puts together each column's heading from a header of several rows: groups above, names, units below.</summary>
-internal sealed class HeaderReader(Block block, HeadingParser parser)
+/// <summary>Puts together each column's heading from a header of several rows: groups, names, symbols and units, in any order.</summary>
+internal sealed class HeaderReader(Table table, CellRoles roles)
 {
-    private readonly Grid _grid = block.WithoutConstants;
+    private readonly Grid _grid = table.Grid;
+    private readonly List<int> _rows = table.HeaderRows;
 
-    /// <summary>The row of units, if there is one. It is told by the whole row, since L alone is as much a name as a unit.</summary>
-    private readonly int? _unitRow = block
-        .HeaderRows.Skip(1)
-        .Cast<int?>()
-        .LastOrDefault(row => IsUnitRow(block.WithoutConstants.Row(row!.Value)));
-
-    /// <summary>The texts above a column, nearest first, without its unit.</summary>
-    public List<string> Names(int column) =>
-        [
-            .. Enumerable
-                .Reverse(block.HeaderRows)
-                .Where(row => row != _unitRow)
-                .Select(row => Above(row, column))
-                .Where(text => text != "")
-                .Distinct(),
-        ];
-
-    public Heading Read(int column)
+    public IEnumerable<Column> Read()
     {
-        List<string> names = Names(column);
-        string unitBelow = UnitBelow(column);
-        string shown = string.Join(' ', Enumerable.Reverse(names).Append(unitBelow).Where(text => text != ""));
-
-        // A power of ten in a row of its own belongs to the name above it.
-        if (names is [var power, var above, ..] && Spelling.Plain(power).TrimStart('·', '*', 'x', 'х', ' ') is ['1', '0', _, ..] bare)
+        // A row of units is told by the whole row, since L alone is as much a name as a unit.
+        int unitRow = _rows.Count > 1 ? _rows.OrderBy(ShareOfUnits).ThenBy(row => row).Last() : -1;
+        unitRow = unitRow >= 0 && ShareOfUnits(unitRow) >= 0.6 ? unitRow : -1;
+        for (int column = table.Left; column <= table.Right; column++)
         {
-            names = [$"{above}·{bare}"];
+            List<LabelPart> parts = [];
+            foreach (int row in _rows)
+            {
+                int origin = OriginOf(row, column);
+                Cell cell = _grid[row, origin];
+                if (!cell.IsEmpty && roles.Of(cell) != CellRole.Gap && !parts.Exists(part => part.Text == cell.Text))
+                {
+                    bool isUnit = row == unitRow && roles.Of(cell) == CellRole.Unit;
+                    parts.Add(new LabelPart(isUnit ? cell.Text.Trim('[', ']', ' ') : cell.Text) { IsUnit = isUnit, IsFar = HeadsUnlikeColumns(row, origin, column) });
+                }
+            }
+
+            yield return new Column(table, column, parts);
         }
-
-        IEnumerable<string> spellings =
-            names.Count > 1
-                ? [names[0], $"{HeadingParser.NameOf(names[1])} {names[0]}", .. IsQualifier(names[0]) ? names[1..2] : []]
-                : names;
-        Heading[] known = [.. spellings.Select(name => Read(column, name)).Where(heading => heading.IsKnown)];
-        return (known.FirstOrDefault(heading => heading.Fault == HeadingFault.None) ?? known.FirstOrDefault() ?? new Heading("")) with
-        {
-            Text = shown,
-        };
     }
 
-    /// <summary>Reads a name for this column. Without a unit of its own, it takes the one below, above or in the cells.</summary>
-    public Heading Read(int column, string name)
+    private double ShareOfUnits(int row)
     {
-        string stated = Names(column).Select(HeadingParser.UnitOf).Prepend(UnitBelow(column)).FirstOrDefault(UnitParser.IsUnit)
-            ?? UnitBelow(column);
-        Heading heading = parser.Parse(name, stated);
-        if (heading is not { Symbol: null, Fault: HeadingFault.None or HeadingFault.NoUnit }
-            || UnitsInCells(column).FirstOrDefault(UnitParser.IsUnit) is not { } borrowed)
-        {
-            return heading;
-        }
-
-        // "Stroke" heads a column of directions, or one of lengths.
-        Heading measured = parser.Parse(heading.IsKnown ? HeadingParser.NameOf(name) : name, borrowed) with { HasBorrowedUnit = true };
-        return heading.Word is null || (measured.Symbol is not null && heading.Word != Heading.RunLabel) ? measured : heading;
-    }
-
-    /// <summary>Under a known heading, a number or a short symbol adds nothing; another word may change the meaning.</summary>
-    private static bool IsQualifier(string text) => HeadingParser.NameOf(text).Length <= 2 || UnitParser.IsUnit(text);
-
-    private static bool IsUnitRow(Cell[] cells)
-    {
-        Cell[] own = [.. cells.Where(cell => cell.IsText && !cell.IsMergedCopy)];
-
         // Beside gauge M1, M2 is another gauge and no square metre.
-        bool IsNumbered(string text) => text is ['h' or 'H' or 'p' or 'P' or 't' or 'T', '1' or '2']
-            || (text is [var letter, >= '1' and <= '9'] && Array.Exists(own, cell => cell.Text == $"{letter}1"));
-        int units = own.Count(cell => UnitParser.IsUnit(cell.Text) && !IsNumbered(cell.Text));
-        return units > 0 && 3 * units >= 2 * own.Length;
+        List<Cell> own = table.OwnCellsOf(row).FindAll(roles.IsWording);
+        bool IsNumbered(string text) => text is [var letter, >= '1' and <= '9'] && own.Exists(cell => cell.Text == $"{letter}1");
+        int units = own.Count(cell => roles.Of(cell) == CellRole.Unit && !IsNumbered(cell.Text));
+        bool hasSmallUnit = own.Exists(cell => roles.Of(cell) == CellRole.Unit && cell.Text is not [>= 'A' and <= 'Z'] and not "t" and not "h");
+        return own.Count == 0 || (!hasSmallUnit && own.Count > 1) ? 0 : (double)units / own.Count;
     }
 
-    private string UnitBelow(int column) => _unitRow is { } row && _grid[row, column] is { IsText: true } cell
-        && !(cell.IsMergedCopy && cell.Text == _grid[row - 1, column].Text)
-        ? cell.Text.Trim('[', ']', ' ')
-        : "";
-
-    private IEnumerable<string> UnitsInCells(int column) =>
-        block.DataRows.Take(20).Select(row => _grid[row, column]).Where(cell => cell.IsValue).Select(cell => cell.UnitText);
-
-    /// <summary>Saving as text leaves a merged group in its first column only. It carries on over h1, h2 or 1, 2, 3.</summary>
-    private string Above(int row, int column)
+    /// <summary>Saving as text leaves a group's heading in its first column only. It carries on while the row below is filled.</summary>
+    private int OriginOf(int row, int column)
     {
-        while (
-            _grid[row, column].IsEmpty
-            && row != block.HeaderRows[^1]
-            && column > 0
-            && Continues(_grid[row + 1, column - 1], _grid[row + 1, column]))
+        if (row == _rows[^1])
         {
-            column--;
+            return _grid[row, column].IsEmpty && _rows.Count == 1 && RepeatsLeft(column) ? OriginOf(row, column - 1) : column;
         }
 
-        return _grid[row, column].Text;
+        int below = _rows[_rows.IndexOf(row) + 1], origin = column;
+        bool IsHeaded(int each) => !_grid[below, each].IsEmpty || (below != _rows[^1] && !_grid[_rows[^1], each].IsEmpty);
+        bool StartsGroupAbove(int each) => _rows.TakeWhile(above => above < row).Any(above => CellRoles.IsOwn(_grid[above, each]));
+        while (origin > table.Left && _grid[row, origin].IsEmpty && IsHeaded(origin) && IsHeaded(origin - 1) && !StartsGroupAbove(origin))
+        {
+            origin--;
+        }
+
+        // A merged heading says where it ends.
+        return _grid[row, origin].IsMergedCopy && origin != column ? column : origin;
     }
 
-    private static bool Continues(Cell left, Cell right) =>
-        HeadingParser.NameOf(left.Text) is [.. var stem, >= '0' and <= '9']
-        && HeadingParser.NameOf(right.Text) is [.. var same, >= '0' and <= '9'] && stem == same;
+    /// <summary>A column with no heading whose values are those of its neighbour, give or take, is a repeat of it.</summary>
+    private bool RepeatsLeft(int column)
+    {
+        const double Closeness = 0.1;
+        double ValueAt(int row, int each) => _grid[row, each].Read(NumberStyle.Unknown)?.Number.Value ?? double.NaN;
+        return column > table.Left && table.DataRows.Count > 1 && !_grid.IsTransposed
+            && table.DataRows.Take(10).All(row => Math.Abs((ValueAt(row, column) / ValueAt(row, column - 1)) - 1) < Closeness)
+            && roles.Labels.Read(_grid[_rows[0], OriginOf(_rows[0], column - 1)].Text).Unit is var unit && Kind.Time.Read(unit) is not null;
+    }
+
+    /// <summary>"Measured values" stands over columns of several units, while "Piezometers" stands over those of one.</summary>
+    private bool HeadsUnlikeColumns(int row, int origin, int column)
+    {
+        if (row == _rows[^1])
+        {
+            return false;
+        }
+
+        string text = _grid[row, origin].Text;
+        bool IsUnder(int each) => _grid[row, OriginOf(row, each)].Text == text;
+        int first = column, last = column;
+        while (first > table.Left && IsUnder(first - 1))
+        {
+            first--;
+        }
+
+        while (last < table.Right && IsUnder(last + 1))
+        {
+            last++;
+        }
+
+        return first < last && Enumerable.Range(first, last - first + 1).Select(each => UnitBelow(row, each)).Distinct().Count() > 1
+            && (UnitBelow(row, column) != "" || !roles.Labels.Read(text).HasUnit);
+    }
+
+    private string UnitBelow(int row, int column) =>
+        _rows.Where(below => below > row && _grid[below, column].Text != _grid[row, column].Text)
+            .Select(below => roles.Labels.Read(_grid[below, column].Text))
+            .LastOrDefault(label => label.HasUnit)?.Unit ?? "";
 }

@@ -9,7 +9,7 @@ internal sealed class RunRows(string label)
 {
     public string Label => label;
 
-    public List<int> Rows { get; } = [];
+    public List<int> Rows { get; } = new(1);
 
     /// <summary>The row labelled 1 among 1a, 1b, 1c. Where they hold a reading too, its own is their mean.</summary>
     public int? ParentRow { get; set; }
@@ -19,60 +19,65 @@ internal sealed class RunRows(string label)
 }
 
 /// <summary>Sorts a table's rows into runs, and sets aside those that sum up the others.</summary>
-internal sealed class RunGrouper(Table table)
+/// <param name="rows">The rows of data.</param>
+/// <param name="labels">The column that labels the runs, if there is one.</param>
+/// <param name="readings">The columns of quantities.</param>
+/// <param name="roles">Classifies the cells.</param>
+internal sealed class RunGrouper(IReadOnlyList<int> rows, Column? labels, IReadOnlyList<Column> readings, CellRoles roles)
 {
     private const double SumTolerance = 0.002;
 
-    private static readonly HashSet<string> Totals = Aliases.KeysOf("total");
+    /// <summary>Repeats of one reading differ by less than this share.</summary>
+    private const double RepeatTolerance = 0.15;
+
     private static readonly HashSet<string> Limits = Aliases.KeysOf(Heading.Limit);
 
-    private readonly Grid _grid = table.Grid;
+    /// <summary>Whether a row may repeat the readings of the one above it.</summary>
+    public bool HasSubRows { get; init; } = true;
+
+    /// <summary>The columns in which a repeat with no label has values of its own: timings, and what is computed from them.</summary>
+    public IReadOnlyList<Column> Repeatable { get; init; } = [];
 
     public List<int> SummaryRows { get; } = [];
 
-    /// <summary>The column of run labels: one headed so, or a first column that is nothing else and counts 1a, 1b.</summary>
-    public int? LabelColumn { get; } =
-        Array.FindIndex(table.Headings, heading => heading.Word == Heading.RunLabel) is >= 0 and int headed ? headed
-        : table.Headings is [{ IsKnown: false }, ..] && table.Block.DataRows.Exists(row => Stem(table.Grid[row, 0].Text) is not null) ? 0
-        : null;
+    private Table Table => (labels ?? readings[0]).Table;
+
+    /// <summary>The 1 of 1a; null for any other label.</summary>
+    public static string? Stem(string label) =>
+        label.TrimEnd('.', ')') is [.. var number, var letter]
+        && char.IsLetter(letter)
+        && number.TrimEnd(' ', '.', '-') is not "" and var digits
+        && digits.All(char.IsAsciiDigit)
+            ? digits
+            : null;
 
     public List<RunRows> Group()
     {
         List<RunRows> runs = [];
         List<int> limitRows = [];
 
-        // The rows that end a printed form are often numbered and never used.
-        int lastUsed = table.Block.DataRows.FindLast(row => LabelOf(row) == "" || _grid.Row(row).Count(cell => !cell.IsEmpty) > 1);
-        foreach (int row in table.Block.DataRows.TakeWhile(row => row <= lastUsed))
+        // The rows that end a printed form are often numbered and never used, and a block may be shorter than its neighbour.
+        int lastUsed = rows.LastOrDefault(row => readings.Any(column => !column[row].IsEmpty), readings.Count == 0 ? int.MaxValue : -1);
+        foreach (int row in rows.TakeWhile(row => row <= lastUsed))
         {
             RunRows? last = runs.Count > 0 ? runs[^1] : null;
-            string label = LabelOf(row);
-            Cell first = Array.Find(_grid.Row(row), cell => !cell.IsEmpty)!;
+            Cell first = Table.CellsOf(row).FirstOrDefault(cell => !cell.IsEmpty) ?? Cell.Empty;
             if (IsLimitLabel(first) || (last is not null && HoldsUnitsAndLimits(row, last.Rows[^1])))
             {
                 limitRows.Add(row);
                 last?.LimitRow = row;
             }
-            else if (IsNoRun(row, first, runs))
+            else if (IsNoRun(row, first, runs, isLast: row == lastUsed))
             {
                 SummaryRows.Add(row);
             }
-            else if (last is not null && table.HasSubRows && Repeats(row, last))
+            else if (last is not null && HasSubRows && Repeats(row, last))
             {
-                bool lettered = Stem(LabelOf(last.Rows[0])) is not null;
-                last.ParentRow ??= Stem(label) is not null ? (lettered ? null : last.Rows[0]) : lettered && label != "" ? row : null;
-                last.Rows.Add(row);
+                AddRepeat(row, last);
             }
             else
             {
-                runs.Add(
-                    new RunRows(
-                        label == ""
-                            ? (runs.Count + 1).ToString(CultureInfo.InvariantCulture)
-                            : (table.HasSubRows ? Stem(label) : null) ?? label)
-                    {
-                        Rows = { row },
-                    });
+                runs.Add(new RunRows(LabelOfRun(row, runs.Count + 1)) { Rows = { row } });
             }
         }
 
@@ -86,67 +91,149 @@ internal sealed class RunGrouper(Table table)
     }
 
     private static bool IsLimitLabel(Cell cell) =>
-        cell.IsText && (Spelling.Plain(cell.Text) is "±" or "+/-" || Limits.Contains(Aliases.Key(cell.Text)));
+        cell is { IsText: true, Text.Length: < 20 } && (Spelling.Plain(cell.Text) is "±" or "+/-" || Limits.Contains(Aliases.Key(cell.Text)));
 
-    private string LabelOf(int row) => LabelColumn is { } column ? _grid[row, column].Text.TrimEnd('.', ')') : "";
+    private static bool IsNumbered(string label) => label is [>= '0' and <= '9', ..];
+
+    private static TypedNumber? NumberAt(int row, Column column) => column[row].IsValue ? column[row].Read(NumberStyle.Unknown)?.Number : null;
+
+    private static double ValueAt(int row, Column column) => NumberAt(row, column)?.Value ?? double.NaN;
+
+    private string LabelOf(int row) => labels is null ? "" : labels[row].Text.TrimEnd('.', ')');
+
+    private string LabelOfRun(int row, int number)
+    {
+        string label = LabelOf(row);
+        if (label == "")
+        {
+            return number.ToString(CultureInfo.InvariantCulture);
+        }
+
+        return (HasSubRows ? Stem(label) : null) ?? label;
+    }
+
+    private void AddRepeat(int row, RunRows run)
+    {
+        bool isLettered = Stem(LabelOf(row)) is not null, firstIsLettered = Stem(LabelOf(run.Rows[0])) is not null;
+        if (isLettered && !firstIsLettered)
+        {
+            run.ParentRow ??= run.Rows[0];
+        }
+        else if (firstIsLettered && !isLettered && LabelOf(row) != "")
+        {
+            run.ParentRow ??= row;
+        }
+
+        run.Rows.Add(row);
+    }
 
     /// <summary>A total, a row that numbers the columns, words among numbered runs, or a last row that sums up the others.</summary>
-    private bool IsNoRun(int row, Cell first, List<RunRows> above)
+    private bool IsNoRun(int row, Cell first, List<RunRows> above, bool isLast)
     {
-        if ((first.IsText && Totals.Contains(Aliases.Key(first.Text))) || Numbering.IsBare(_grid.Row(row)))
+        string label = LabelOf(row);
+        bool isNamedRun = above.Count > 0 && !IsNumbered(above[0].Label) && !isLast && readings.All(column => column[row].IsValue);
+        if ((first.IsText && roles.IsSummary(first) && !isNamedRun) || (above.Count == 0 && NumbersColumns(row)) || (label == "1" && NumbersColumns(row)))
         {
             return true;
         }
 
-        string label = LabelOf(row);
-        bool wordsAmongNumbers = label != "" && above is [var top, .., var bottom] && IsNumbered(top.Label) && IsNumbered(bottom.Label);
-        return above.Count > 1
-            && !IsNumbered(label)
-            && (wordsAmongNumbers || (row == table.Block.DataRows[^1] && (SumsUp(row, above, 1) || SumsUp(row, above, above.Count))));
+        if (above.Count < 2 || IsNumbered(label))
+        {
+            return false;
+        }
+
+        bool amongNumbered = labels is not null && IsNumbered(LabelOf(above[0].Rows[0])) && IsNumbered(LabelOf(above[^1].Rows[0]));
+        if (amongNumbered && label != "")
+        {
+            return true;
+        }
+
+        return (isLast || (amongNumbered && row >= rows[^Math.Min(3, rows.Count)]))
+            && (SumsUp(row, above, 1, amongNumbered) || SumsUp(row, above, above.Count, amongNumbered) || (amongNumbered && HoldsResultsOnly(row, above)));
     }
 
-    private static bool IsNumbered(string label) => label is [>= '0' and <= '9', ..];
+    private bool NumbersColumns(int row) => Numbering.IsBare([.. Table.CellsOf(row)]);
 
-    private bool SumsUp(int row, List<RunRows> above, int divisor)
+    /// <summary>A mean under the last columns, with nothing under the first.</summary>
+    private bool HoldsResultsOnly(int row, List<RunRows> above) =>
+        readings.Count > 3 && readings.Take((readings.Count + 1) / 2).All(column => column[row].IsEmpty) && above.TrueForAll(run => run.Rows.Count == 1);
+
+    /// <summary>A row with no number among numbered ones may have been rounded as they were.</summary>
+    private bool SumsUp(int row, List<RunRows> above, int divisor, bool mayBeRounded)
     {
-        int[] filled = [.. Readings().Where(column => _grid[row, column].IsValue)];
-        double Value(int of, int column) => _grid[of, column].Read(NumberStyle.Unknown)?.Number.Value ?? double.NaN;
-        return filled.Length > 1
-            && filled.Any(column => Value(above[0].Rows[0], column) != Value(above[^1].Rows[0], column))
-            && filled.All(column =>
-                Math.Abs((above.Sum(run => Value(run.Rows[0], column)) / divisor / Value(row, column)) - 1) < SumTolerance);
+        Column[] filled = [.. readings.Where(column => column[row].IsValue)];
+        bool Agrees(Column column)
+        {
+            double own = ValueAt(row, column), leeway = Math.Abs(SumTolerance * own) + (mayBeRounded ? 0.51 * NumberAt(row, column)?.LastDigit ?? 0 : 0);
+            return Math.Abs((above.Sum(run => ValueAt(run.Rows[0], column)) / divisor) - own) <= leeway;
+        }
+
+        return filled.Length > (mayBeRounded ? 0 : 1)
+            && filled.Any(column => ValueAt(above[0].Rows[0], column) != ValueAt(above[^1].Rows[0], column))
+            && filled.All(Agrees);
     }
 
     /// <summary>A row with a letter in its label repeats the run of that number. So does a sparser row with that label or none.</summary>
     private bool Repeats(int row, RunRows last)
     {
         string label = LabelOf(row);
-        bool lettered = Stem(label) is not null || Stem(LabelOf(last.Rows[^1])) is not null;
-        return LabelColumn is { } column && (label == "" || (Stem(label) ?? label) == last.Label)
-            && ((lettered && label != "") || _grid[row, column].IsMergedCopy || IsSparser(row, last.Rows[0]));
+        if (label != "" && (Stem(label) ?? label) != last.Label)
+        {
+            return false;
+        }
+
+        if (label != "" && (Stem(label) is not null || Stem(LabelOf(last.Rows[^1])) is not null))
+        {
+            return true;
+        }
+
+        int leader = last.Rows[0];
+        if (labels is null || labels[leader].IsEmpty)
+        {
+            return RetimesOnly(row, leader);
+        }
+
+        bool isSparser = row == last.Rows[^1] + 1 && 2 * CountReadings(row) <= CountReadings(leader);
+        bool isUnlabelled = labels[row].IsMergedCopy || label == "";
+        return RetimesOnly(row, leader) || (isSparser && (isUnlabelled || IsClose(row, leader))) || (labels[row].IsMergedCopy && IsClose(row, leader));
     }
 
-    /// <summary>The 1 of 1a; null for any other label.</summary>
-    private static string? Stem(string label) =>
-        label.TrimEnd('.', ')') is [.. var number, var letter]
-        && char.IsLetter(letter)
-        && number.TrimEnd(' ', '.', '-') is not "" and var digits
-        && digits.All(char.IsAsciiDigit)
-            ? digits
-            : null;
+    /// <summary>The row has new timings, near the leader's, and leaves blank or merged a reading that changes from run to run.</summary>
+    private bool RetimesOnly(int row, int leader)
+    {
+        bool sharesReading = false, retimes = false;
+        foreach (Column column in readings)
+        {
+            if (!CellRoles.IsOwn(column[row]))
+            {
+                sharesReading |= column[leader].IsValue && column.Sample.Any(cell => cell.Text != column[leader].Text);
+            }
+            else if (Repeatable.Contains(column))
+            {
+                retimes = true;
+            }
+            else if (column[row].Text != column[leader].Text)
+            {
+                return false;
+            }
+        }
 
-    /// <summary>A row with only some of the readings repeats them. With all of them it is a run of its own.</summary>
-    private bool IsSparser(int row, int leader) =>
-        !_grid[leader, LabelColumn!.Value].IsEmpty && table.Block.Holds(row - 1) && 2 * CountReadings(row) <= CountReadings(leader);
+        return sharesReading && retimes && IsClose(row, leader);
+    }
 
-    private int CountReadings(int row) => Readings().Count(column => !_grid[row, column].IsEmpty);
+    /// <summary>A volume and its time may both change, if their ratio does not.</summary>
+    private bool IsClose(int row, int leader)
+    {
+        List<double> ratios = [.. readings.Where(column => CellRoles.IsOwn(column[row])).Select(column => ValueAt(row, column) / ValueAt(leader, column))];
+        List<double> changed = ratios.FindAll(ratio => Math.Abs(ratio - 1) > RepeatTolerance);
+        return changed.Count == 0 || (changed.Count == 2 && Math.Abs((changed[0] / changed[1]) - 1) < RepeatTolerance / 3);
+    }
+
+    private int CountReadings(int row) => readings.Count(column => CellRoles.IsOwn(column[row]));
 
     /// <summary>"Volume | 2" above "L | 0.02": each value has its unit to the left, where the row above has a name.</summary>
     private bool HoldsUnitsAndLimits(int row, int above) =>
-        row == above + 1 && Array.Exists(_grid.Row(row), cell => cell.IsText) && Readings().Any() && Readings().All(column =>
-            _grid[row, column - 1] is { IsText: true, Text: var unit } && table.Headings[column].Symbol!.Kind.Read(unit) is not null
-            && _grid[above, column - 1].Text != unit);
-
-    private IEnumerable<int> Readings() =>
-        Enumerable.Range(0, table.Headings.Length).Where(column => table.Headings[column].Symbol is not null);
+        row == above + 1 && readings.Count > 0 && readings.All(column =>
+            Table.Grid[row, column.Index - 1] is { IsText: true } unit && roles.Of(unit) == CellRole.Unit
+            && roles.Of(Table.Grid[above, column.Index - 1]) == CellRole.Text);
 }

@@ -1,97 +1,99 @@
 using Gradeline.Labs.Sheets.Files;
-using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Sheets.Layout;
 
-/// <summary>A block whose headings have been read, with the user's own choices of column applied.</summary>
-internal sealed class Table
+/// <summary>A rectangle of an upright worksheet. Both ends of each side are inside it.</summary>
+internal sealed record Extent(int Top, int Left, int Bottom, int Right)
 {
-    private readonly List<Message> _problems = [];
-    private readonly HashSet<int> _chosen = [];
+    public bool Holds(int row, int column) => row >= Top && row <= Bottom && column >= Left && column <= Right;
 
-    public Table(Block block, HeadingParser parser, IReadOnlyList<ColumnChoice> choices)
+    public bool SharesColumns(Extent other) => Left <= other.Right && other.Left <= Right;
+
+    public bool Overlaps(Extent other) => SharesColumns(other) && Top <= other.Bottom && other.Top <= Bottom;
+}
+
+/// <summary>A region of a worksheet that could be a table. Its grid is on its side where the runs go across the columns.</summary>
+internal sealed class Table(Grid grid, int left, int right)
+{
+    public Grid Grid => grid;
+
+    /// <summary>The worksheet as its author sees it.</summary>
+    public Grid Upright { get => field ?? grid; set; }
+
+    public int Left => left;
+
+    public int Right => right;
+
+    /// <summary>Top to bottom; none for bare numbers.</summary>
+    public List<int> HeaderRows { get; } = [];
+
+    public List<int> DataRows { get; } = [];
+
+    /// <summary>Rows among the data that hold one text: a caption of the rows below, or a remark.</summary>
+    public List<int> RemarkRows { get; } = [];
+
+    public List<Column> Columns { get; } = [];
+
+    /// <summary>The lines of text that stand over it, the nearest first.</summary>
+    public List<string> Captions { get; } = [];
+
+    /// <summary>How many values it explains, each counted by how much its heading looks like a quantity's.</summary>
+    public double Merit { get; set; }
+
+    public int FirstRow => HeaderRows.Count > 0 ? HeaderRows[0] : DataRows[0];
+
+    public Extent Extent => grid.IsTransposed ? new(left, FirstRow, right, DataRows[^1]) : new(FirstRow, left, DataRows[^1], right);
+
+    /// <summary>The row's cells within the table.</summary>
+    public ArraySegment<Cell> CellsOf(int row)
     {
-        (Block, HasSubRows) = (block, parser.Vocabulary.HasSubRows);
-        HeaderReader header = new(block, parser);
-        int width = block.HeaderRows.Concat(block.DataRows).Max(row => Array.FindLastIndex(block.Grid.Row(row), cell => !cell.IsEmpty) + 1);
-        Headings = [.. Enumerable.Range(0, width).Select(header.Read)];
-        SettleCapitals(header);
-        Weight = Headings.SelectMany(heading => heading.Candidates.Take(1)).Distinct().Sum(parser.Vocabulary.Weight);
-        foreach (ColumnChoice choice in choices)
-        {
-            int[] columns = Find(choice, header);
-            if (columns is not [var column])
-            {
-                _problems.Add(
-                    columns.Length == 0
-                        ? new Message(
-                            "sheet.no-such-column",
-                            choice.Source,
-                            Headings.Select(heading => heading.Text).Where(text => text != "").ToList(),
-                            width)
-                        : new Message("sheet.column-twice", choice.Source, columns.Select(each => $"#{each + 1}").ToList()));
-                continue;
-            }
-
-            (Heading own, Heading meant) = (Headings[column], header.Read(column, choice.Meaning));
-            string? stated =
-                meant.Symbol is null ? null : header.Names(column).Select(HeadingParser.LimitOf).FirstOrDefault(limit => limit is not null);
-            Headings[column] = meant with { Text = own.Text, LimitText = meant.LimitText ?? own.LimitText ?? stated };
-            Weight += choice.Number is null ? 8 : 0;
-            _chosen.Add(column);
-        }
+        Cell[] cells = row >= 0 && row < grid.Height ? grid.Row(row) : [];
+        return left < cells.Length ? new(cells, left, Math.Min(right + 1, cells.Length) - left) : ArraySegment<Cell>.Empty;
     }
 
-    public Block Block { get; }
+    public List<Cell> OwnCellsOf(int row) => [.. CellsOf(row).Where(CellRoles.IsOwn)];
+}
 
-    public bool HasSubRows { get; }
+/// <summary>One quantity of a table: a column, or a row where the runs go across.</summary>
+/// <param name="table">Whose.</param>
+/// <param name="index">Its position in the table's grid.</param>
+/// <param name="parts">The cells of its heading, top to bottom.</param>
+internal sealed class Column(Table table, int index, IReadOnlyList<LabelPart> parts)
+{
+    /// <summary>Enough of a long column to judge it by.</summary>
+    private const int SampleSize = 40;
 
-    public Grid Grid => Block.Grid;
+    public Table Table => table;
 
-    public Heading[] Headings { get; }
+    public int Index => index;
 
-    /// <summary>How much it looks like the table of readings.</summary>
-    public int Weight { get; }
+    public IReadOnlyList<LabelPart> Parts => parts;
 
-    /// <summary>The choices that fit no column here.</summary>
-    public IReadOnlyList<Message> Problems => _problems;
+    public Label Label { get => field ??= ReadLabel(parts); set; }
 
-    public bool IsChosen(int column) => _chosen.Contains(column);
+    public Place Place => table.Grid.PlaceOf(null, index);
 
-    /// <summary>Whether a cell, given by its place in the upright worksheet, belongs to this table.</summary>
-    public bool Holds(int row, int column) => Grid.IsTransposed
-        ? Block.Holds(column) && Block.DataRows.Count(across => !Grid[across, row].IsEmpty) > 1
-        : Block.Holds(row) && (Block.HeaderRows.Count == 0 || (column < Headings.Length && Headings[column].Text != ""))
-            && (Block.HeaderRows.Contains(row) || !Grid.Row(row).Take(column).All(cell => cell.IsEmpty) || Grid[row, column + 2].IsValue);
+    /// <summary>Its filled cells, or of a long column some that are evenly spread.</summary>
+    public IReadOnlyList<Cell> Sample => field ??= TakeSample();
 
-    /// <summary>Where the whole header is in capitals and has no other time, "T, С" is in seconds and not in degrees.</summary>
-    private void SettleCapitals(HeaderReader header)
+    public bool IsNumeric => Sample.Any(cell => cell.IsValue) && 2 * Sample.Count(cell => cell.IsValue) >= Sample.Count(IsWord);
+
+    public Cell this[int row] => table.Grid[row, index];
+
+    /// <summary>Its label with some cells of the heading left out. Without a unit of its own, it borrows the one in its cells.</summary>
+    public Label ReadLabel(IReadOnlyList<LabelPart> kept)
     {
-        int column = Array.FindIndex(Headings, heading => heading.Symbol?.Kind == Kind.Temperature && heading.UnitText == "С");
-        if (column >= 0
-            && !Headings.Any(heading => heading.Symbol?.Kind == Kind.Time || heading.Text.Any(char.IsLower))
-            && header.Read(column, header.Names(column)[0].Replace('С', 'с')) is { Symbol: not null } seconds)
-        {
-            Headings[column] = seconds with { Text = Headings[column].Text };
-        }
+        Label label = LabelReader.Read(kept) with { Text = string.Join(' ', parts.Select(part => part.Text)) };
+        string? inCells = label.HasUnit ? null : Sample.Where(cell => cell.IsValue).Select(cell => cell.UnitText).FirstOrDefault(UnitParser.IsUnit);
+        return inCells is null ? label : label with { Unit = inCells, Mark = UnitMark.Sure, HasBorrowedUnit = true };
     }
 
-    private int[] Find(ColumnChoice choice, HeaderReader header)
-    {
-        IEnumerable<int> all = Enumerable.Range(0, Headings.Length);
-        if (choice.Number is { } number)
-        {
-            return [.. all.Where(column => column == number - 1)];
-        }
+    private static bool IsWord(Cell cell) => cell.IsText && !EntryReader.IsPlaceholder(cell);
 
-        int[] exact = [.. all.Where(column => Headings[column].Text == choice.Source)];
-        int[] whole = exact.Length > 0 ? exact : [.. all.Where(column => choice.Names(Headings[column].Text, whole: true))];
-        return whole.Length > 0
-            ? whole
-            :
-            [
-                .. all.Where(column =>
-                    header.Names(column).Exists(name => choice.Names(name, whole: true) || choice.Names(name, whole: false))),
-            ];
+    private List<Cell> TakeSample()
+    {
+        int step = Math.Max(1, table.DataRows.Count / SampleSize);
+        return [.. table.DataRows.Where((_, at) => at % step == 0).Select(row => this[row]).Where(cell => !cell.IsEmpty)];
     }
 }

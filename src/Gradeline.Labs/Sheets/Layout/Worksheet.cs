@@ -1,110 +1,115 @@
 using Gradeline.Labs.Sheets.Files;
-using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Sheets.Layout;
 
-/// <summary>What a worksheet turned out to hold: its constants, its tables, and which of these has the readings.</summary>
+/// <summary>A line of text outside the tables.</summary>
+internal sealed record Line(string Text, Grid Grid, int Row, int Column);
+
+/// <summary>What a worksheet holds, whatever the experiment: tables, names with values, and lines of text.</summary>
 internal sealed class Worksheet
 {
-    /// <summary>No sheet with more rows than this has its runs going across.</summary>
-    private const int MostRowsAcross = 500;
+    /// <summary>Lines further above a table than this are not about it.</summary>
+    private const int CaptionRows = 6;
 
-    /// <summary>Enough to find the readings among a student's other tables, and a bound on the work for a file of noise.</summary>
-    private const int MostTables = 100;
+    private const int MostLines = 1000;
 
-    private readonly HeadingParser _parser;
-    private readonly IReadOnlyList<ColumnChoice> _choices;
-
-    /// <param name="grid">Its cells.</param>
-    /// <param name="parser">Knows the names.</param>
-    /// <param name="choices">The user's own choices of column.</param>
-    /// <param name="rows">The rows that hold the table, counted from 1, where the user names them.</param>
-    public Worksheet(Grid grid, HeadingParser parser, IReadOnlyList<ColumnChoice> choices, Interval? rows)
+    public Worksheet(Grid grid, CellRoles roles, IReadOnlyList<int> chosenColumns)
     {
-        (Grid, _parser, _choices) = (grid, parser, choices);
-        List<LooseConstant> constants = new ConstantFinder(parser).Find(grid);
-        Grid blanked = Blank(grid, constants);
-        Tables = Read(new BlockFinder(grid, blanked, IsHeading).Find(), rows);
-        if (grid.Height <= MostRowsAcross)
+        Grid = grid;
+        Tables = new TableFinder(roles, chosenColumns).Find(grid);
+        List<int> openRows = [.. Enumerable.Range(0, grid.Height).Where(HasFreeCells).Take(MostLines)];
+        Lines = [.. openRows.SelectMany(LinesOf)];
+        Statements = [.. new StatementFinder(grid, roles, IsTaken).Find(openRows), .. Tables.SelectMany(InHeadings)];
+        Tables.ForEach(AddCaptions);
+        List<Column> unexplained = [.. Tables.SelectMany(table => table.Columns).Where(column => column.IsNumeric && NeedsExplaining(column.Label))];
+        if (unexplained.Count > 0 && Lines.Count > 0)
         {
-            Grid across = blanked
-                .Select((cells, row) => rows?.Contains(row + 1) == false || Numbering.IsBare(cells) ? [] : cells)
-                .Transposed();
-
-            // The quantities may be numbered in a first column.
-            across = across.Select(
-                (cells, column) => column == 0 && Numbering.Counts(cells, 2) && !cells.Any(cell => IsHeading(cell.Text)) ? [] : cells);
-
-            // Names that head rows stand left of every number. Those further right are labels within the rows.
-            List<Block> blocks = new BlockFinder(across, across, IsHeading).Find();
-            List<Table> sideways = Read(
-                blocks is [{ HeaderRows.Count: > 0 }, ..] ? blocks.FindAll(block => block.DataRows.Count > 1) : [],
-                null);
-            Tables = (Best(sideways)?.Weight ?? 0) > (Best(Tables)?.Weight ?? 0) ? sideways : Tables;
+            Legend legend = new(Lines.GroupBy(line => line.Row, (_, row) => string.Join(" - ", row.Select(line => line.Text))), roles.Labels);
+            unexplained.ForEach(column => column.Label = legend.Explain(column.Label));
         }
-
-        Main = Best(Tables);
-        Constants =
-        [
-            .. constants.Where(constant => !Tables.Exists(table => IsReadings(table) && table.Holds(constant.Row, constant.First))),
-        ];
     }
 
     public Grid Grid { get; }
 
+    /// <summary>In the order in which they are read.</summary>
     public List<Table> Tables { get; }
 
-    public Table? Main { get; }
+    /// <summary>Names with values, whether the name is known or not.</summary>
+    public List<Statement> Statements { get; }
 
-    /// <summary>Names with values outside the tables, whether the name is known or not.</summary>
-    public IReadOnlyList<LooseConstant> Constants { get; }
+    public List<Line> Lines { get; }
 
-    /// <summary>The first line of words, if it stands above the table and is no constant.</summary>
-    public string? Title
+    private static bool NeedsExplaining(Label label) => !label.HasUnit || label.Words.All(word => word.Kind != WordKind.Word);
+
+    private bool HasFreeCells(int row)
     {
-        get
+        Cell[] cells = Grid.Row(row);
+        for (int column = 0; column < cells.Length; column++)
         {
-            int row = Enumerable.Range(0, Grid.Height).FirstOrDefault(row => Array.Exists(Grid.Row(row), cell => !cell.IsEmpty));
-            Cell[] cells = Grid.Height == 0 ? [] : [.. Grid.Row(row).Where(cell => !cell.IsEmpty && !cell.IsMergedCopy)];
-            bool inTable = Main is { } main && (main.Grid.IsTransposed ? main.Holds(row, 1) : row >= main.Block.HeaderRows.LastOrDefault());
-            bool isTitle = cells is [{ IsText: true }, ..] && !inTable && !_parser.Parse(cells[0].Text).IsKnown
-                && !Constants.Any(constant => constant.Row == row && constant.Heading.IsKnown)
-                && (cells.Length == 1 || Main?.Block.HeaderRows.Contains(row) != true || Main.Grid.IsTransposed);
-            return isTitle ? string.Join(", ", cells.Select(cell => cell.Text)).TrimStart('#', ' ') : null;
+            if (CellRoles.IsOwn(cells[column]) && !IsTaken(row, column))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsTaken(int row, int column)
+    {
+        foreach (Table table in Tables)
+        {
+            (int along, int across) = table.Grid.IsTransposed ? (column, row) : (row, column);
+            if (across >= table.Left && across <= table.Right && along >= table.FirstRow && along <= table.DataRows[^1])
+            {
+                return table.RemarkRows.BinarySearch(along) < 0;
+            }
+        }
+
+        return false;
+    }
+
+    private IEnumerable<Line> LinesOf(int row) =>
+        Grid.Row(row).Select((cell, column) => cell is { IsText: true, IsMergedCopy: false } && !IsTaken(row, column) ? new Line(cell.Text, Grid, row, column) : null)
+            .OfType<Line>();
+
+    /// <summary>The amounts in a table's headings and in the labels of its runs: "Time to collect 5 L", "Elbow (d = 20 mm)".</summary>
+    private IEnumerable<Statement> InHeadings(Table table)
+    {
+        IEnumerable<int> rows = table.HeaderRows.Concat(table.DataRows.Count <= 100 ? table.DataRows : []);
+        foreach (int row in rows)
+        {
+            bool isHeading = table.HeaderRows.Contains(row);
+            foreach (Column column in table.Columns.Where(column => isHeading || (!column.IsNumeric && column.Index <= table.Left + 1)))
+            {
+                Cell cell = column[row];
+                string text = cell.IsValue ? $"{(column.Parts.Count > 1 ? column.Parts[^2].Text : "")} {cell.Text}" : cell.Text;
+                bool hasAmount = (cell.IsText || (isHeading && cell.UnitText != "")) && !cell.IsMergedCopy && text.AsSpan().ContainsAnyInRange('0', '9');
+                IEnumerable<Statement> amounts = hasAmount ? Prose.StatementsIn(text).Where(each => each.Value is { IsValue: true, UnitText: not "" } or { IsValue: true, Text.Length: > 1 } && each.Label.HasUnit) : [];
+                (int top, int left) = table.Grid.IsTransposed ? (column.Index, row) : (row, column.Index);
+                foreach (Statement amount in amounts.Where(each => each.Form != StatementForm.Words && !IsNumberAndUnit(each, column)))
+                {
+                    yield return amount with { Grid = Grid, Row = top, Column = left, Form = amount.Form == StatementForm.Equation ? amount.Form : StatementForm.Heading };
+                }
+            }
         }
     }
 
-    /// <summary>A table of one row that is not the main one is a row of constants under their names.</summary>
-    public bool IsReadings(Table table) => table == Main || (table.Weight > 0 && table.Block.DataRows.Count > 1);
+    /// <summary>"Piezometer 1 mm" is no amount, and nor is the unit "10^-3 m".</summary>
+    private static bool IsNumberAndUnit(Statement amount, Column column) =>
+        amount.Value.Text.StartsWith("10^", StringComparison.Ordinal) || amount.Value.Text.StartsWith("10-", StringComparison.Ordinal)
+        || (column.IsNumeric && amount.Form == StatementForm.Mention && amount.Label.Unit == column.Label.Unit && amount.Value.Text is [_, ' ', ..])
+        || amount.Label.Text.Contains('±') || amount.Label.Text.Contains("+/", StringComparison.Ordinal);
 
-    private static Table? Best(List<Table> tables) => tables
-        .Where(table => table.Weight > 0 || table.Problems.Count == 0 || tables.TrueForAll(other => other.Problems.Count > 0))
-        .MaxBy(table => table.Weight == 0
-            ? Math.Min(table.Block.DataRows.Count * table.Headings.Length, 999)
-            : (table.Block.DataRows.Count > 1 ? 1_000_000 : 0) + (1000 * table.Weight));
-
-    private static Grid Blank(Grid grid, List<LooseConstant> constants)
+    private void AddCaptions(Table table)
     {
-        ILookup<int, LooseConstant> byRow = constants.Where(constant => constant.IsCertain).ToLookup(constant => constant.Row);
-        return grid.Select((cells, row) => !byRow.Contains(row) ? cells :
-        [
-            .. cells.Select((cell, column) =>
-                byRow[row].Any(constant => column >= constant.First && column <= constant.Last) ? Cell.Empty : cell),
-        ]);
-    }
-
-    private bool IsHeading(string text) =>
-        _parser.Parse(text).Candidates.Count > 0 || _choices.Any(choice => choice.Names(text, whole: true));
-
-    private List<Table> Read(List<Block> blocks, Interval? rows)
-    {
-        if (rows is not null)
-        {
-            blocks.ForEach(block => block.DataRows.RemoveAll(row => !rows.Contains(row + 1)));
-            blocks.ForEach(block => block.RemarkRows.RemoveAll(row => !rows.Contains(row + 1)));
-            blocks.RemoveAll(block => block.DataRows.Count == 0);
-        }
-
-        return [.. blocks.Take(MostTables).Select(block => new Table(block, _parser, _choices))];
+        Extent extent = table.Extent;
+        int ceiling = Tables.Select(other => other.Extent).Where(other => other.Bottom < extent.Top && other.SharesColumns(extent))
+            .Select(other => other.Bottom).Append(extent.Top - CaptionRows - 1).Max();
+        int wall = Tables.Select(other => other.Extent).Where(other => other.Right < extent.Left && other.Top <= extent.Bottom && extent.Top <= other.Bottom)
+            .Select(other => other.Right).Append(-1).Max();
+        IEnumerable<Line> above = Lines.Where(line => line.Row > ceiling && line.Row < extent.Top && line.Column > wall && line.Column <= extent.Right);
+        table.Captions.AddRange(above.Where(line => !Grid[line.Row, line.Column + 1].IsValue).OrderByDescending(line => line.Row).Select(line => line.Text));
     }
 }

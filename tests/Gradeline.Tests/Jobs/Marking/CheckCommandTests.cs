@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using DocumentFormat.OpenXml.Packaging;
+using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Marking;

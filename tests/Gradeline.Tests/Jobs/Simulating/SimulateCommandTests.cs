@@ -1,6 +1,7 @@
 using System.Text;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Jobs.Simulating;
+using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;

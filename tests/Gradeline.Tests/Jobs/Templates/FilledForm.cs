@@ -5,6 +5,7 @@ using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Templates;
+using Gradeline.Labs;
 using Gradeline.Labs.Blanks;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;

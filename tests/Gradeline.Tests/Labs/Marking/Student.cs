@@ -3,6 +3,7 @@ using System.Text;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Hydraulics;
 using Gradeline.Core.Units;
+using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Marking;
 using Gradeline.Labs.Running;

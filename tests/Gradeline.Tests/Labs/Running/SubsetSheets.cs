@@ -1,6 +1,7 @@
 using System.Globalization;
 using Gradeline.Core.Formulas;
 using Gradeline.Core.Units;
+using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Running;

@@ -1,3 +1,4 @@
+using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;

@@ -1,0 +1,209 @@
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Sheets.Layout;
+using Gradeline.Labs.Sheets.Wording;
+
+namespace Gradeline.Labs.Interpreting;
+
+/// <summary>
+/// Parts a table whose columns come in like groups: a group for each fitting, pipe or flow, or a log that is wrapped over several pairs
+/// of columns. Each group, with the columns that all share, is a block.
+/// </summary>
+internal sealed class ColumnGroups(Experiment experiment, ColumnMeanings meanings, CellRoles roles)
+{
+    private static readonly string[] PlaceConcepts = ["first", "second", "later", "tap", "throat", "suction", "delivery", "theory", "piezometer", "manometer"];
+
+    public List<Block> Split(Table table, IReadOnlyList<Column> columns, IReadOnlyList<int> rows)
+    {
+        List<BlockColumn> whole = [.. columns.Select(column => meanings.Of(column, column.Label))];
+
+        // An experiment whose headings may name a direction of stroke parts its own columns.
+        List<Group> groups = experiment.Vocabulary.HasAsides || whole.Exists(column => column.Meanings is [{ Evidence: Evidence.Chosen }, ..] && columns.Count(other => other.Label.Key == column.Label.Key) > 1)
+            ? []
+            : UnderCaptions(whole) ?? ByPart(whole) ?? ByRepeatedHeadings(whole) ?? ByFlow(whole) ?? [];
+        if (groups.Count == 0)
+        {
+            return [new Block(table, NumberLikeColumns(whole), rows, experiment, roles)];
+        }
+
+        List<BlockColumn> shared = whole.FindAll(column => !groups.Exists(group => group.Members.ContainsKey(column.Column)));
+        return groups.ConvertAll(group =>
+        {
+            List<BlockColumn> own = [.. group.Members.Select(member => meanings.Of(member.Key, member.Value))];
+            (int first, int last, Extent all) = (own[0].Column.Index, own[^1].Column.Index, table.Extent);
+            return new Block(table, NumberLikeColumns([.. shared.Concat(own).OrderBy(column => column.Column.Index)]), rows, experiment, roles)
+            {
+                Group = group.Caption,
+                Extent = table.Grid.IsTransposed ? all with { Top = first, Bottom = last } : all with { Left = first, Right = last },
+            };
+        });
+    }
+
+    private static string Signature(IEnumerable<Label> labels) => string.Join('|', labels.Select(label => $"{label.Key} {label.Unit}"));
+
+    /// <summary>Groups whose headings are the same once the captions over them are left out.</summary>
+    private List<Group>? UnderCaptions(List<BlockColumn> columns)
+    {
+        for (int level = 0; level < 3; level++)
+        {
+            List<Group> groups = [];
+            foreach (Column column in columns.Select(each => each.Column).Where(column => column.Parts.Count > level + 1))
+            {
+                string caption = column.Parts[level].Text;
+                if (groups.Count == 0 || groups[^1].Caption != caption)
+                {
+                    groups.Add(new Group(caption));
+                }
+
+                groups[^1].Members[column] = column.ReadLabel([.. column.Parts.Where((_, at) => at != level)]);
+            }
+
+            List<Group> alike = [.. groups.GroupBy(group => Signature(group.Members.Values)).MaxBy(same => same.Count()) ?? Enumerable.Empty<Group>()];
+            if (alike.Count > 1 && alike.TrueForAll(IsCaptioned) && !AreRepeats(alike, columns))
+            {
+                return alike;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>"Elbow" and "Pipe 2" are captions. "Inlet", "Time, s" and "Piezometer 2" are part of each column's name.</summary>
+    private bool IsCaptioned(Group group)
+    {
+        Label caption = roles.Labels.Read(group.Caption);
+        if (PartChoice?.WordIn(group.Caption) is not null || (group.Caption.Contains('=', StringComparison.Ordinal) && group.Members.Values.All(label => label.Words.Count > 0)))
+        {
+            return true;
+        }
+
+        bool hasOwnNames = group.Members.Values.All(label => label.Words.Any(word => word.Kind != WordKind.Number));
+        bool hasSeveralUnits = group.Members.Values.Select(label => label.Unit).Distinct().Count() > 1;
+        bool isSeries = caption.SaysAny("series", "run", "flow") || (caption.Says("pipe") && !experiment.RowsAreStations);
+        bool namesPlace = caption.Words.Any(word => word.Kind == WordKind.Word && PlaceConcepts.Any(word.Says));
+        return hasOwnNames && !caption.HasUnit && (isSeries || (hasSeveralUnits && !namesPlace));
+    }
+
+    /// <summary>"Trial 1" and "Trial 2" over a volume and a time, beside one head for both, are repeats of one run.</summary>
+    private bool AreRepeats(List<Group> groups, List<BlockColumn> columns) =>
+        !experiment.RowsAreStations && groups.TrueForAll(group => roles.Labels.Read(group.Caption).Says("run"))
+        && columns.Exists(column => !groups.Exists(group => group.Members.ContainsKey(column.Column)) && column.IsQuantity
+            && (groups[0].Members.Count == 1 || column.Column.Sample.Select(cell => cell.Text).Distinct().Count() > 1) && experiment.InputOf(column.Likeliest) is { IsOfPart: false });
+
+    private RunChoice? PartChoice => experiment.Options.OfType<RunChoice>().FirstOrDefault(choice => choice.NamesPart);
+
+    /// <summary>"Elbow Δh" beside "Bend Δh", or the fittings' names under one "Δh, mm".</summary>
+    private List<Group>? ByPart(List<BlockColumn> columns)
+    {
+        List<Group> groups = [];
+        foreach (Column column in columns.Where(column => column.Column.IsNumeric).Select(column => column.Column))
+        {
+            if (PartChoice is not { } choice || column.Parts.FirstOrDefault(part => choice.WordIn(part.Text) is not null) is not { } naming)
+            {
+                continue;
+            }
+
+            // What is left of the heading once its quantity is taken out names the part: "Long bend", "Gate valve".
+            bool IsOfPart(Word word) =>
+                word.Kind == WordKind.Word && naming.Text.Contains(word.Text, StringComparison.Ordinal) && word.Text.Length > 1
+                && (choice.HasWord(word.Text) || word.Concepts.Count == 0);
+            string caption = string.Join(' ', column.Label.Words.Where(IsOfPart).Select(word => word.Text));
+            Group? group = groups.Find(each => each.Caption.Equals(caption, StringComparison.OrdinalIgnoreCase));
+            if (group is null)
+            {
+                groups.Add(group = new Group(caption));
+            }
+
+            List<Word> rest = [.. column.Label.Words.Where(word => !IsOfPart(word)).Select(word => word with { IsFar = false })];
+            group.Members[column] = column.Label with { Words = rest, Spellings = [string.Join(' ', rest.Select(word => word.Symbol ?? word.Text).Where((_, at) => rest[at].Kind is WordKind.Word or WordKind.Letter))] };
+        }
+
+        static string Units(Group group) => string.Join('|', group.Members.Values.Select(label => label.Unit).Distinct());
+        return groups.Count > 1 && groups.TrueForAll(group => Units(group) == Units(groups[0]) && group.Caption != "") ? groups : null;
+    }
+
+    /// <summary>The same two or more headings, over and over.</summary>
+    private static List<Group>? ByRepeatedHeadings(List<BlockColumn> columns)
+    {
+        List<string> keys = columns.ConvertAll(column => Signature([column.Label]));
+        for (int start = 0; start < keys.Count - 3; start++)
+        {
+            int period = keys.IndexOf(keys[start], start + 1) - start;
+            if (period < 2 || columns[start].Label.Text == "" || keys.Skip(start).Take(period).Distinct().Count() < period)
+            {
+                continue;
+            }
+
+            List<Group> groups = [];
+            for (int at = start; at + period <= keys.Count && keys.Skip(at).Take(period).SequenceEqual(keys.Skip(start).Take(period)); at += period)
+            {
+                groups.Add(new Group(columns[at].Column.Parts is [{ IsFar: true } top, ..] ? top.Text : ""));
+                columns.GetRange(at, period).ForEach(column => groups[^1].Members[column.Column] = column.Label);
+            }
+
+            if (groups.Count > 1 && columns.Skip(start).Take(period).Count(column => column.Column.IsNumeric) > 1)
+            {
+                return groups;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Where each row is a section with its own bore or place, like columns of heads are those of several flows.</summary>
+    private List<Group>? ByFlow(List<BlockColumn> columns)
+    {
+        bool rowsAreSections = experiment.RowsAreStations && columns.Exists(column =>
+            (column.Likeliest?.Name is "d" or "A" or "x" or "r" or "y_wall" && column.Column.Sample.Select(cell => cell.Text).Distinct().Count() > 1)
+            || (column.Word == Heading.RunLabel && column.Label.SaysAny("tap", "piezometer")));
+        if (!rowsAreSections)
+        {
+            return null;
+        }
+
+        static bool IsOfFlow(Word word) => word.Kind == WordKind.Number || word.Says("run") || word.Says("series") || word.Says("flow") || word.Says("'q");
+        List<Group> groups = [];
+        IEnumerable<IGrouping<string, BlockColumn>> sets = columns.Where(column => column.IsQuantity)
+            .GroupBy(column => Signature([column.Label with { Words = [.. column.Label.Words.Where(word => !IsOfFlow(word) && word.Concepts.Count > 0)] }]))
+            .Where(same => same.Count() > 1 && same.First().Label.HasUnit);
+        foreach ((int flow, BlockColumn column) in sets.SelectMany(same => same.Index()))
+        {
+            if (flow == groups.Count)
+            {
+                groups.Add(new Group(column.Column.Parts.Count > 0 ? column.Column.Parts.Last(part => !part.IsUnit).Text : ""));
+            }
+
+            List<Word> own = [.. column.Label.Words.Where(word => !IsOfFlow(word))];
+            groups[flow].Members[column.Column] = column.Label with { Words = own.Exists(word => word.Concepts.Count > 0) ? own : [Word.Implied("head")], Spellings = [] };
+        }
+
+        return groups.Count > 1 && groups.TrueForAll(group => group.Members.Count == groups[0].Members.Count) ? groups : null;
+    }
+
+    /// <summary>Columns A, B, C under one heading, or "Tap A", "Tap B", are the first, second and third of a line.</summary>
+    private List<BlockColumn> NumberLikeColumns(List<BlockColumn> columns)
+    {
+        static Word? Mark(BlockColumn column) => column.Label.Words.LastOrDefault(word => word.Text.Length == 1 && word.Kind != WordKind.Number && char.IsLetter(word.Text[0]));
+        bool IsMarked(int at, int place) => at < columns.Count && Mark(columns[at])?.Text is [var letter]
+            && place < 11 && (char.ToUpperInvariant(letter) == "ABCDEFGHIJK"[place] || char.ToUpperInvariant(letter) == "АБВГДЕЖЗИКЛ"[place] || (place > 7 && letter == "ABCDEFGHJKL"[place]));
+        for (int start = 0; start < columns.Count; start++)
+        {
+            int count = Enumerable.Range(0, columns.Count).First(place => !IsMarked(start + place, place) || place == columns.Count - 1);
+            count += IsMarked(start + count, count) ? 1 : 0;
+            for (int place = 0; count > 1 && place < count && !meanings.Chosen.ContainsKey(columns[start + place].Column); place++)
+            {
+                BlockColumn column = columns[start + place];
+                List<Word> words = [.. column.Label.Words.Where(word => !ReferenceEquals(word, Mark(column))), WordReader.Numbered(place + 1)];
+                Label unit = column.Column.ReadLabel([.. column.Column.Parts.Where(part => part.Text.Length > 1)]);
+                columns[start + place] = meanings.Of(column.Column, column.Label with { Words = words, Spellings = [], Unit = unit.Unit, Mark = unit.Mark });
+            }
+        }
+
+        return columns;
+    }
+
+    private sealed record Group(string Caption)
+    {
+        public OrderedDictionary<Column, Label> Members { get; } = [];
+    }
+}

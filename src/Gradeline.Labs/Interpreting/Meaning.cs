@@ -1,0 +1,40 @@
+using Gradeline.Labs.Sheets.Headings;
+
+namespace Gradeline.Labs.Interpreting;
+
+/// <summary>What a meaning rests on, the surest first.</summary>
+internal enum Evidence
+{
+    /// <summary>The user said so.</summary>
+    Chosen,
+
+    /// <summary>The label is one of the experiment's names, or the rig's.</summary>
+    Name,
+
+    /// <summary>Its words describe the quantity.</summary>
+    Words,
+
+    /// <summary>Only its unit fits.</summary>
+    Unit,
+
+    /// <summary>It has no unit, and one is supposed in order to ask about it. Such a meaning is never used.</summary>
+    Supposed,
+}
+
+/// <summary>One thing that a column or a constant may be.</summary>
+/// <param name="Heading">How its cells would be read.</param>
+/// <param name="Score">How likely that is, before the rest of the sheet is weighed. Leaving it unread scores zero.</param>
+/// <param name="Evidence">What that rests on.</param>
+internal sealed record Meaning(Heading Heading, double Score, Evidence Evidence)
+{
+    public const double OfChoice = 30, OfNotation = 13, OfName = 10;
+
+    /// <summary>The quantity or the option.</summary>
+    public string Name => Heading.Name!;
+
+    /// <summary>What to tell the user if it is used.</summary>
+    public Finding? Remark { get; init; }
+
+    /// <summary>Whether it may be given up for no better reason than that the sheet then computes.</summary>
+    public bool MayBeDropped => Evidence > Evidence.Name;
+}

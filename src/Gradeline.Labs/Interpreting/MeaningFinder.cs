@@ -1,0 +1,254 @@
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Rigs;
+using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Sheets.Wording;
+
+namespace Gradeline.Labs.Interpreting;
+
+/// <summary>Lists the quantities that a label may name, by its unit and its words. The values under it are weighed elsewhere.</summary>
+internal sealed class MeaningFinder
+{
+    /// <summary>A label that says nothing, with a unit that fits. Only a sheet that needs it makes it worth taking.</summary>
+    private const double OfUnitAlone = -2;
+
+    private const double OfMissingUnit = 4, OfWrongUnit = 2, OfOwnSymbol = 1.5;
+
+    /// <summary>Nothing checks an input that is not needed, so its words must be plain.</summary>
+    private const double LeastForOptional = 3.5;
+
+    private static readonly string[] Scales = ["", "*2", "*1.5"];
+    private static readonly string[] Repeated = Profile.Table.List("repeated");
+
+    private readonly Experiment _experiment;
+    private readonly HeadingParser _parser;
+    private readonly Context _context;
+    private readonly Symbol[] _symbols;
+    private readonly Dictionary<string, Profile?> _profiles = [];
+    private readonly Dictionary<string, List<Unit>> _units = [];
+
+    public MeaningFinder(Experiment experiment, HeadingParser parser, Context context)
+    {
+        (_experiment, _parser, _context) = (experiment, parser, context);
+        _symbols = [.. experiment.Inputs.Select(input => input.Symbol).Union(experiment.Results)];
+    }
+
+    public static bool IsOptional(Input? input) => input is not null && (input.Default is not null || input.IsOptional || (input.Overrides && !input.IsOfPart));
+
+    /// <summary>The label as one of the experiment's own names, with a unit that may be missing or wrong.</summary>
+    public Heading? NameOf(Label label, out string spelling)
+    {
+        Heading? faulty = null;
+        string unit = label.HasUnit ? UnitOf(label) : "";
+        (spelling, string faultySpelling) = ("", "");
+        foreach (string text in label.Spellings)
+        {
+            string bare = UnitFinder.Split(Spelling.Plain(text)).Name;
+            foreach (string name in label.Power == 0 && bare != text ? [text, bare] : new[] { bare == "" ? text : bare })
+            {
+                Heading heading = _parser.Parse(name, unit);
+                bool keepsUnit = !label.HasUnit || heading.Symbol is not { } symbol || symbol.Kind.Read(unit)?.Factor == heading.Unit!.Factor;
+                if (heading.IsKnown && heading.Fault == HeadingFault.None && keepsUnit)
+                {
+                    spelling = text;
+                    return heading;
+                }
+
+                if (heading.Fault != HeadingFault.None && faulty is null)
+                {
+                    (faulty, faultySpelling) = (heading, text);
+                }
+            }
+        }
+
+        spelling = faultySpelling;
+        return faulty;
+    }
+
+    public List<Meaning> Find(Label label)
+    {
+        List<Meaning> meanings = [.. FromNotation(label)];
+        Heading? named = NameOf(label, out string spelling);
+        foreach (Symbol symbol in _symbols.Where(symbol => symbol.Family is null || symbol.Number == label.Number))
+        {
+            meanings.AddRange(Scales.SelectMany(scale => FromWords(label, symbol, scale)));
+        }
+
+        if (named is { Symbol: not null })
+        {
+            meanings.Add(FromName(label, named, spelling, meanings));
+        }
+        else if (named is { Word: null } && !meanings.Exists(meaning => meaning.Score >= LeastForOptional))
+        {
+            meanings.Add(new Meaning(named, named.Fault == HeadingFault.NoUnit ? OfMissingUnit : OfWrongUnit, Evidence.Name));
+        }
+
+        return meanings.ConvertAll(meaning => meaning with { Heading = Dressed(meaning.Heading, label) });
+    }
+
+    /// <summary>The quantities that a label with no unit could name, each with how well its words say so.</summary>
+    public IEnumerable<Meaning> WithoutUnit(Label label)
+    {
+        Heading? named = NameOf(label, out _);
+        foreach (Input input in _experiment.Inputs.Where(input => input.Symbol.Kind.NeedsUnit && (input.Symbol.Family is null || input.Symbol.Number == label.Number)))
+        {
+            Profile? profile = ProfileOf(input.Symbol, "");
+            double objections = profile?.Objections(label.Words, Harmless(input.Symbol, label)) ?? double.PositiveInfinity;
+            double? score = named?.Candidates.Contains(input.Symbol) == true ? Meaning.OfName : profile?.Match(label.Words, hasUnit: false) - objections;
+            score ??= objections < 1.5 && !IsOptional(input) && !LabelReader.NamesQuantity(label) ? OfUnitAlone : null;
+            if (score is >= OfUnitAlone and { } value && (!IsOptional(input) || value >= LeastForOptional))
+            {
+                bool isRepeat = named is { IsRepeat: true } || (label.Number is not null && input.IsRepeatable);
+                yield return new Meaning(Dressed(new Heading("") { Candidates = [input.Symbol], IsRepeat = isRepeat }, label), value, Evidence.Supposed);
+            }
+        }
+    }
+
+    private static string UnitOf(Label label) => label.Unit == UnitFinder.MinutesDotSeconds ? "s" : label.Unit;
+
+    private static Heading Dressed(Heading heading, Label label) => heading with
+    {
+        Text = label.Text,
+        HasBorrowedUnit = label.HasBorrowedUnit,
+        LimitText = heading.LimitText ?? label.LimitText,
+        IsMinutesDotSeconds = label.Unit == UnitFinder.MinutesDotSeconds,
+    };
+
+    /// <summary>A name outranks any description, unless the words around it speak of something else.</summary>
+    private Meaning FromName(Label label, Heading named, string spelling, List<Meaning> others)
+    {
+        double score = Meaning.OfName;
+        if (ProfileOf(named.Symbol!, named.Scale == 1 ? "" : "*2") is { } profile)
+        {
+            List<Word> own = WordReader.Read(Spelling.Plain(spelling));
+            IEnumerable<Word> around = label.Words.Where(word => word.Concepts.Count > 0 && word.Kind == WordKind.Word && !own.Exists(each => each.Text == word.Text));
+            score -= profile.Objections(around, Harmless(named.Symbol!, label));
+        }
+
+        // h1 is a name, and so is whatever stands before it.
+        bool isDescribed = others.Exists(other => other.Heading.Symbol == named.Symbol && other.Score >= LeastForOptional);
+        bool isSymbolOnly = !isDescribed && others.Exists(other => other.Evidence == Evidence.Words && other.Score >= 6) && label.Words.Any(word => word is { Kind: WordKind.Word, IsFar: false, Text.Length: > 2 });
+        score -= isSymbolOnly ? 4 : named.IsOtherCase ? 1.5 : 0;
+        return new Meaning(named, score, score > 7 ? Evidence.Name : Evidence.Words);
+    }
+
+    private IEnumerable<Meaning> FromNotation(Label label)
+    {
+        foreach (Notation notation in _context.Notation.Where(notation => notation.IsIn(label)))
+        {
+            foreach ((int rank, Symbol symbol) in notation.Meanings.Index())
+            {
+                if (Fit(label, symbol, ProfileOf(symbol, "")) is { } heading)
+                {
+                    yield return new Meaning(heading, Meaning.OfNotation - rank, Evidence.Name);
+                }
+            }
+        }
+    }
+
+    private IEnumerable<Meaning> FromWords(Label label, Symbol symbol, string scale)
+    {
+        if ((scale != "" && Profile.Table.Find(symbol, _experiment.Id, scale) is null) || ProfileOf(symbol, scale) is not { } profile
+            || Fit(label, symbol, profile) is not { } heading)
+        {
+            yield break;
+        }
+
+        heading = heading with { Scale = scale switch { "" => 1, "*2" => 2, _ => 1.5 } };
+        Input? input = _experiment.InputOf(symbol);
+        bool hasUnit = label.HasUnit && symbol.Kind.Dimension != Dimension.None;
+        double objections = profile.Objections(label.Words, Harmless(symbol, label));
+        if (profile.Match(label.Words, hasUnit) is not { } match)
+        {
+            if (hasUnit && scale == "" && input is not null && !IsOptional(input) && symbol.Family is null && objections < 1.5)
+            {
+                yield return new Meaning(heading, OfUnitAlone - objections, Evidence.Unit);
+            }
+
+            yield break;
+        }
+
+        // A letter that may be a unit counts as one only beside a word for its quantity: "Volume L".
+        if (label.Mark == UnitMark.Doubtful && heading.UnitText != "" && !NamesKind(label, symbol))
+        {
+            yield break;
+        }
+
+        match += label.Words.Any(word => word.Symbol is { } typed && _parser.Vocabulary.IsSymbolOf(typed, symbol)) ? OfOwnSymbol : 0;
+        match += symbol.Family is null ? 0 : 2;
+        match -= heading.UnitText == label.Unit ? 0 : 0.5;
+        double least = !IsOptional(input) ? 1 : input!.WhenDefaulted is { IsWarning: true } ? 0.5 : profile.NeedsNoWord ? 2.5 : LeastForOptional;
+        if (match - objections >= least)
+        {
+            yield return new Meaning(heading, match - objections, Evidence.Words);
+        }
+
+        if (Repeated.Contains(symbol.Name) && (label.Number is not null || label.SaysAny("first", "second")) && symbol.Family is null
+            && match - profile.Objections(label.Words, [.. Harmless(symbol, label), "first", "second", "later"]) is var asRepeat && asRepeat >= least
+            && (label.Number is not null || label.Says("run") || symbol == Quantities.temp))
+        {
+            yield return new Meaning(heading with { IsRepeat = true }, asRepeat + 0.1, Evidence.Words);
+        }
+    }
+
+    private static bool NamesKind(Label label, Symbol symbol)
+    {
+        string? noun = symbol.Kind == Kind.Time ? "time" : symbol.Kind == Kind.Volume ? "volume" : symbol.Kind == Kind.Mass ? "mass" : null;
+        bool isOwnSymbol = label.Unit is "t" or "h" or "m" or "M" or "T" or "G" or "W" or "V";
+        return symbol.Kind == Kind.Length ? label.Unit is "m" or "м" or "in" && label.Words.Count > 1
+            : symbol.Kind == Kind.Temperature ? label.Says("temperature") && label.Unit is not ("t" or "T")
+            : noun is not null && !isOwnSymbol && (label.Says(noun) || (label.Words.Count(word => word.Kind == WordKind.Letter) == 2 && label.Words.Count == 2));
+    }
+
+    /// <summary>The words that say nothing against a quantity in this sheet.</summary>
+    private List<string> Harmless(Symbol symbol, Label label)
+    {
+        List<string> harmless = _context.IsGas ? ["air"] : [];
+        if (symbol.Family is not null)
+        {
+            harmless.AddRange(["first", "second", "later", "throat"]);
+        }
+
+        // What the manometer holds is weighed when its readings are offered as a U-tube's.
+        if (label.SaysAny("manometer", "limb", "'h", "difference", "head", "height", "level") && symbol.Kind != Kind.Density)
+        {
+            harmless.AddRange(["mercury", "spirit"]);
+        }
+
+        return harmless;
+    }
+
+    /// <summary>A heading for the quantity, if the label's unit can measure it. A column of water may measure a head.</summary>
+    private Heading? Fit(Label label, Symbol symbol, Profile? profile)
+    {
+        Kind kind = symbol.Kind;
+        Heading heading = new(label.Text) { Candidates = [symbol] };
+        if (!kind.NeedsUnit && kind != Kind.Uncalibrated && (!label.HasUnit || label.Unit is "-" or "1"))
+        {
+            return heading with { Unit = kind.Si };
+        }
+
+        string text = UnitOf(label);
+        if (kind == Kind.Length && !_context.IsGas && profile?.Accepts("head") == true && LiquidColumn.LengthOf(text, LiquidColumn.Water) is { } length)
+        {
+            text = length;
+        }
+
+        Unit? unit = text == "" || kind == Kind.Uncalibrated ? null : ReadingsOf(text).Select(kind.Accept).FirstOrDefault(each => each is not null);
+        bool isAngle = unit?.Typed is "deg" or "rad";
+        return unit is null || (kind == Kind.Angle && !isAngle) || (kind == Kind.Percentage && isAngle) ? null : heading with { Unit = unit, UnitText = text };
+    }
+
+    private List<Unit> ReadingsOf(string text) =>
+        _units.TryGetValue(text, out List<Unit>? readings) ? readings : _units[text] = [.. UnitParser.Readings(text).Take(8)];
+
+    private Profile? ProfileOf(Symbol symbol, string scale)
+    {
+        string key = (symbol.Family?.Name + "#" is { Length: > 1 } family ? family : symbol.Name) + scale;
+        if (!_profiles.TryGetValue(key, out Profile? profile))
+        {
+            _profiles[key] = profile = Profile.Parse(Profile.Table.Find(symbol, _experiment.Id, scale));
+        }
+
+        return profile;
+    }
+}

@@ -1,0 +1,103 @@
+using Gradeline.Labs.Sheets.Headings;
+
+namespace Gradeline.Labs.Interpreting;
+
+/// <summary>
+/// Climbs from the likeliest interpretation to the best, one changed clue or pair of clues at a time. It keeps every verdict, so that a
+/// close rival of the best is known.
+/// </summary>
+internal sealed class ReadingSearch(Judge judge)
+{
+    /// <summary>Scores closer than this do not tell two interpretations apart.</summary>
+    public const double Margin = 1;
+
+    /// <summary>A bound on the work for a sheet that makes no sense.</summary>
+    private const int MostTries = 600;
+
+    private readonly Dictionary<string, Verdict> _tried = [];
+
+    public IEnumerable<Verdict> Tried => _tried.Values;
+
+    /// <param name="start">The likeliest.</param>
+    /// <param name="margin">Rivals within this of the best are tried too.</param>
+    public Verdict Climb(Interpretation start, double margin = Margin)
+    {
+        Verdict best = Try(start);
+        while (Improve(best, margin) is { } better)
+        {
+            best = better;
+        }
+
+        return best;
+    }
+
+    /// <summary>h2 for h1, and level1 for level2.</summary>
+    private static string? PartnerOf(string name) => name switch
+    {
+        [.. var stem, '1'] => stem + "2",
+        [.. var stem, '2'] => stem + "1",
+        _ => null,
+    };
+
+    private static IEnumerable<Interpretation> Neighbours(Interpretation current)
+    {
+        for (int clue = 0; clue < current.Clues.Count; clue++)
+        {
+            if (current[clue] is { MayBeDropped: true })
+            {
+                yield return current.With(clue, null);
+            }
+
+            foreach (Meaning meaning in current.Clues[clue].Meanings.Where(meaning => !ReferenceEquals(meaning, current[clue]) && MayTake(current, clue, meaning)))
+            {
+                Interpretation changed = current.With(clue, meaning);
+                yield return changed;
+                foreach (Interpretation paired in WithPartner(changed, clue, meaning))
+                {
+                    yield return paired;
+                }
+            }
+        }
+    }
+
+    /// <summary>What the user chose stays, and so does a name with a fault, which must be mended and not passed over.</summary>
+    private static bool MayTake(Interpretation current, int clue, Meaning meaning) =>
+        current.Rivals(clue, meaning).TrueForAll(rival => current[rival]!.Evidence != Evidence.Chosen
+            && (current[rival]!.Heading.Fault == HeadingFault.None || meaning.Score > current[rival]!.Score));
+
+    /// <summary>Two piezometers, or two limbs, are of no use one at a time.</summary>
+    private static IEnumerable<Interpretation> WithPartner(Interpretation changed, int clue, Meaning meaning)
+    {
+        string? partner = PartnerOf(meaning.Name);
+        for (int other = 0; partner is not null && other < changed.Clues.Count; other++)
+        {
+            Meaning? its = changed.Clues[other].Meanings.Find(each => each.Name == partner && (meaning.Evidence != Evidence.Supposed || each.Heading.UnitText == meaning.Heading.UnitText));
+            if (other != clue && its is not null && !ReferenceEquals(its, changed[other]) && changed.Clues[other].GetType() == changed.Clues[clue].GetType() && MayTake(changed, other, its))
+            {
+                yield return changed.With(other, its);
+            }
+        }
+    }
+
+    private Verdict? Improve(Verdict best, double margin)
+    {
+        double own = best.Interpretation.Score;
+        IEnumerable<Interpretation> promising = Neighbours(best.Interpretation)
+            .Where(neighbour => neighbour.Score - own + best.Shortfall > -margin)
+            .OrderByDescending(neighbour => neighbour.Score);
+        Verdict? better = null;
+        foreach (Interpretation neighbour in promising.TakeWhile(_ => _tried.Count < MostTries))
+        {
+            Verdict verdict = Try(neighbour);
+            if (verdict.Score > (better ?? best).Score + 1e-4)
+            {
+                better = verdict;
+            }
+        }
+
+        return better;
+    }
+
+    public Verdict Try(Interpretation interpretation) =>
+        _tried.TryGetValue(interpretation.Key, out Verdict? verdict) ? verdict : _tried[interpretation.Key] = judge.Try(interpretation);
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using Gradeline.Labs.Declaring;
+
+namespace Gradeline.Labs.Interpreting;
+
+/// <summary>A result, or the ratio of two, and the range that a sound reading of a sheet gives it.</summary>
+internal sealed record Expectation(Symbol Result, Symbol? Divisor, Interval Range);
+
+/// <summary>The sizes that quantities have on teaching benches, from typical.txt.</summary>
+internal static class Typical
+{
+    public static readonly SubjectTable Table = new("typical.txt");
+
+    /// <summary>How many powers of ten the middle of some values lies outside the quantity's usual sizes.</summary>
+    public static double DecadesOff(Symbol symbol, string experiment, IEnumerable<double> values)
+    {
+        List<double> sizes = [.. values.Select(Math.Abs).Where(size => size > 0)];
+        return sizes.Count > 0 && Table.Find(symbol, experiment)?.Split(", ") is [var low, var high]
+            ? LogDistance(Median(sizes), new Interval(Number(low), Number(high))) / Math.Log(10)
+            : 0;
+    }
+
+    /// <summary>The natural logarithm of the factor by which a positive value misses a range.</summary>
+    public static double LogDistance(double value, Interval range) => Math.Abs(Math.Log(value / Math.Clamp(value, range.Low, range.High)));
+
+    public static double Median(List<double> values)
+    {
+        values.Sort();
+        return (values[values.Count / 2] + values[(values.Count - 1) / 2]) / 2;
+    }
+
+    public static IEnumerable<Expectation> Expectations(Experiment experiment)
+    {
+        foreach (string[] fields in (Table.Find("expected." + experiment.Id)?.Split(", ") ?? []).Select(each => each.Split(' ')))
+        {
+            Symbol[] symbols = Array.ConvertAll(fields[0].Split('/'), name => experiment.Vocabulary.Find(name)!);
+            yield return new Expectation(symbols[0], symbols.ElementAtOrDefault(1), new Interval(Number(fields[1]), Number(fields[2])));
+        }
+    }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+}

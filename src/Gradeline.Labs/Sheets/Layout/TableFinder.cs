@@ -1,0 +1,156 @@
+using Gradeline.Labs.Sheets.Files;
+using Gradeline.Labs.Sheets.Wording;
+
+namespace Gradeline.Labs.Sheets.Layout;
+
+/// <summary>
+/// Proposes every region that could be a table, with its runs going down or across, and keeps those that explain the most values.
+/// </summary>
+/// <param name="roles">Classifies the cells.</param>
+/// <param name="chosenColumns">The columns that the user names by number, from 1. They need no heading.</param>
+internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColumns)
+{
+    /// <summary>No sheet with more rows than this has its runs going across.</summary>
+    private const int MostRowsAcross = 1000;
+
+    /// <summary>Enough for a report with many tables, and a bound on the work for a file of noise.</summary>
+    private const int MostProposals = 400;
+
+    /// <summary>What a value is worth as a constant, if the cell before it could be its name.</summary>
+    private const double MeritOfConstant = 0.6;
+
+    public List<Table> Find(Grid grid)
+    {
+        List<Table> proposals = Propose(grid);
+        if (grid.Height <= MostRowsAcross)
+        {
+            proposals.AddRange(Propose(grid.Transposed()));
+        }
+
+        List<Table> kept = [];
+        foreach (Table table in proposals.OrderByDescending(table => table.Merit))
+        {
+            if (!kept.Exists(other => other.Extent.Overlaps(table.Extent)))
+            {
+                kept.Add(table);
+            }
+        }
+
+        kept.ForEach(table => table.Upright = grid);
+        kept.Sort(InReadingOrder);
+        return kept;
+    }
+
+    /// <summary>Tables that stand side by side go from left to right, even if the one on the right starts higher.</summary>
+    private static int InReadingOrder(Table a, Table b)
+    {
+        bool sideBySide = a.Extent.Top <= b.Extent.Bottom && b.Extent.Top <= a.Extent.Bottom;
+        return sideBySide ? a.Extent.Left.CompareTo(b.Extent.Left) : a.Extent.Top.CompareTo(b.Extent.Top);
+    }
+
+    /// <summary>Each value that no earlier proposal holds may be the first of a table.</summary>
+    private List<Table> Propose(Grid grid)
+    {
+        List<Table> proposals = [];
+        int tries = 0;
+        for (int row = 0; row < grid.Height && tries < MostProposals; row++)
+        {
+            Cell[] cells = grid.Row(row);
+            for (int column = 0; column < cells.Length; column++)
+            {
+                if (Holding(proposals, row, column) is { } earlier)
+                {
+                    column = earlier.Right;
+                }
+                else if (roles.Of(cells[column]) == CellRole.Value && !cells[column].IsMergedCopy)
+                {
+                    tries++;
+                    Table table = new TableGrower(grid, roles).GrowFrom(row, column);
+                    if (IsTable(table))
+                    {
+                        proposals.Add(table);
+                    }
+
+                    column = Math.Max(column, table.Right);
+                }
+            }
+        }
+
+        return proposals;
+    }
+
+    private static Table? Holding(List<Table> proposals, int row, int column)
+    {
+        foreach (Table table in proposals)
+        {
+            if (row >= table.FirstRow && row <= table.DataRows[^1] && column >= table.Left && column <= table.Right)
+            {
+                return table;
+            }
+        }
+
+        return null;
+    }
+
+    private bool IsTable(Table table)
+    {
+        bool isAcross = table.Grid.IsTransposed;
+        if (table.DataRows.Count < (isAcross || table.HeaderRows.Count == 0 ? 2 : 1) || (isAcross && table.HeaderRows.Count == 0))
+        {
+            return false;
+        }
+
+        table.Columns.AddRange(new HeaderReader(table, roles).Read());
+        table.Merit = table.Columns.Where(column => column.IsNumeric).Sum(MeritOf);
+
+        // Runs go down far more often than across.
+        table.Merit *= isAcross ? 0.95 : 1;
+        return table.Merit > 0 && !(isAcross && IsListOfConstants(table));
+    }
+
+    /// <summary>Names with a value and its limit, under the headings "Value" and "Error".</summary>
+    private bool IsListOfConstants(Table table) =>
+        table.Columns.Where(column => !column.IsNumeric).SelectMany(column => column.Sample)
+            .Any(cell => cell.Text.Contains('±') || (roles.Labels.Read(cell.Text) is var label && label.SaysAny("value", "error") && !label.Says("mean")))
+        && table.DataRows.Count == 2;
+
+    private double MeritOf(Column column)
+    {
+        Table table = column.Table;
+        double each = MeritOfHeading(column);
+        if (table.Grid.IsTransposed || table.DataRows.Count > 100)
+        {
+            return each * table.DataRows.Count(row => column[row].IsValue);
+        }
+
+        return table.DataRows.Where(row => column[row].IsValue).Sum(row => each - (CouldBeConstant(table.Grid, row, column.Index) ? MeritOfConstant : 0));
+    }
+
+    private double MeritOfHeading(Column column)
+    {
+        bool isChosen = chosenColumns.Contains(column.Index + 1) && chosenColumns.Max() <= column.Table.Right + 1;
+        if ((column.Label.HasUnit && !column.Label.HasBorrowedUnit) || (isChosen && !column.Table.Grid.IsTransposed && column.Index != 1))
+        {
+            return 1;
+        }
+
+        if (LabelReader.NamesQuantity(column.Label))
+        {
+            return 0.7;
+        }
+
+        return column.Parts.Count == 0 ? 0.05 : 0.2;
+    }
+
+    private bool CouldBeConstant(Grid grid, int row, int column)
+    {
+        int before = column - 1;
+        while (before > 0 && (grid[row, before].IsEmpty || grid[row, before].IsMergedCopy))
+        {
+            before--;
+        }
+
+        Cell name = grid[row, before], next = grid[row, column + 1];
+        return !next.IsValue && roles.IsWording(name) && (roles.IsLabel(name) || roles.Of(next) == CellRole.Unit || grid[row, column].UnitText != "");
+    }
+}

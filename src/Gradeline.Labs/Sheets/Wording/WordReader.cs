@@ -1,0 +1,240 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Gradeline.Labs.Sheets.Wording;
+
+/// <summary>Cuts a name into words, letters, subscripts and numbers, and looks each up.</summary>
+internal static partial class WordReader
+{
+    /// <summary>A larger number is a value or a year, and numbers no piezometer.</summary>
+    private const int LargestNumber = 30;
+
+    private const string OrdinalPrefix = "ordinal.";
+
+    private static readonly string[] Roman = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
+
+    public static List<Word> Read(string name)
+    {
+        List<Word> words = [];
+        string text = WithoutFormulas(name, words);
+        List<string> tokens = Tokens(text);
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            AddToken(tokens[i], isLast: i == tokens.Count - 1, words);
+        }
+
+        // A formula that is not one of the usual few, as H^2.5 or u/Umax, is no reading.
+        bool isAllSymbols = !words.Exists(word => word is { Kind: WordKind.Word, Text.Length: > 2 });
+        if (isAllSymbols && words.Exists(word => word.Kind == WordKind.Letter) && text.AsSpan().ContainsAny("^/√"))
+        {
+            words.Add(Word.Implied("derived"));
+        }
+
+        return words;
+    }
+
+    public static Word Numbered(int number) =>
+        new(number.ToString(CultureInfo.InvariantCulture), [number switch { 1 => "first", 2 => "second", _ => "later" }], WordKind.Number)
+        {
+            Number = number,
+        };
+
+    /// <summary>Turns the formulas that stand for a name into words: p/ρg is a piezometer's head, and h1 − h2 a difference.</summary>
+    private static string WithoutFormulas(string name, List<Word> words)
+    {
+        if (!name.AsSpan().ContainsAny("=/-*"))
+        {
+            return name;
+        }
+
+        string text = name;
+        if (Difference().Match(text) is { Success: true } difference)
+        {
+            words.Add(Word.Implied("difference"));
+            text = $"{text[..difference.Index]} {difference.Groups["letter"].Value} {text[(difference.Index + difference.Length)..]}";
+        }
+
+        // "Q = V/t" names Q.
+        text = text.Split('=')[0];
+        bool hasKinetic = VelocityHead().IsMatch(text);
+        Match pressure = PressureHead().Match(text);
+        if (hasKinetic || pressure.Success)
+        {
+            string kind = hasKinetic && pressure.Success ? "energy" : hasKinetic ? "dynamic" : "piezometer";
+            words.AddRange([Word.Implied("head"), Word.Implied(kind)]);
+            text = PressureHead().Replace(VelocityHead().Replace(text, " "), " ${number} ");
+        }
+
+        return SectionPair().Replace(text, "$1").Replace("U-tube", "utube", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Runs of letters and digits. A token keeps the dot of an abbreviation, the star of h*, and the underscore of h_in.</summary>
+    private static List<string> Tokens(string text)
+    {
+        List<string> tokens = [];
+        for (int at = 0; at < text.Length; at++)
+        {
+            int start = at;
+            while (at < text.Length && (char.IsLetterOrDigit(text[at]) || (at > start && text[at] is '\'' or '_' or '*')))
+            {
+                at++;
+            }
+
+            if (at > start)
+            {
+                bool isCutShort = at < text.Length && text[at] == '.';
+                tokens.AddRange(Unjoined(text[start..(isCutShort ? at + 1 : at)]));
+            }
+            else if (text[at] is '⌀' or '∅' or '№' or '#')
+            {
+                tokens.Add(text[at] is '№' or '#' ? "nr" : "dia");
+            }
+        }
+
+        return tokens;
+    }
+
+    /// <summary>flow_rate and FlowRate are two words each, while p_in is one symbol.</summary>
+    private static string[] Unjoined(string token)
+    {
+        if (token.Contains('_', StringComparison.Ordinal))
+        {
+            string[] parts = token.Split('_', StringSplitOptions.RemoveEmptyEntries);
+            return parts is [[_], var subscript, .. var rest] ? [$"{parts[0]}_{subscript}", .. rest] : parts;
+        }
+
+        for (int at = 3; at < token.Length - 2; at++)
+        {
+            if (char.IsLower(token[at - 1]) && char.IsUpper(token[at]) && char.IsLower(token[at + 1]))
+            {
+                return [token[..at], .. Unjoined(token[at..])];
+            }
+        }
+
+        return [token];
+    }
+
+    private static void AddToken(string token, bool isLast, List<Word> words)
+    {
+        string bare = token.TrimEnd('.', '\'');
+        if (char.IsAsciiDigit(bare[0]))
+        {
+            AddNumber(bare, words);
+            return;
+        }
+
+        bool followsPlace = words is [.., var before] && (before.Says("tap") || before.Says("piezometer") || before.Says("run"));
+        if (Array.IndexOf(Roman, bare) is >= 0 and int roman && (bare.Length > 1 || followsPlace))
+        {
+            words.Add(Numbered(roman + 1));
+            return;
+        }
+
+        string folded = Glossary.Fold(bare);
+        List<string> concepts = bare is "Ø" or "ø" ? ["diameter"] : Glossary.ConceptsOf(folded);
+
+        // A single letter is a preposition only where it is small and more follows.
+        bool isWord = bare.Length > 1 || bare is "Ø" or "ø" || (!isLast && char.IsLower(bare[0]));
+        if (concepts.Count > 0 && isWord && bare.IndexOfAny(['_', '*']) < 0)
+        {
+            AddWord(bare, concepts, words);
+        }
+        else if (token.EndsWith('.') && Glossary.ConceptsOfAbbreviation(folded) is [_, ..] shortened)
+        {
+            words.Add(new Word(bare, shortened));
+        }
+        else if (!AddSymbol(bare, words))
+        {
+            AddWord(bare, [], words);
+        }
+    }
+
+    /// <summary>A word may have its number joined to it: Tiempo1.</summary>
+    private static void AddWord(string word, List<string> concepts, List<Word> words)
+    {
+        if (concepts.Find(concept => concept.StartsWith(OrdinalPrefix, StringComparison.Ordinal)) is { } ordinal)
+        {
+            AddNumber(ordinal[OrdinalPrefix.Length..], words);
+            return;
+        }
+
+        string letters = word.TrimEnd("0123456789".ToCharArray());
+        bool isNumbered = letters.Length < word.Length && letters.Length > 2;
+        words.Add(isNumbered ? new Word(letters, Glossary.ConceptsOf(Glossary.Fold(letters))) : new Word(word, concepts));
+        if (isNumbered)
+        {
+            AddNumber(word[letters.Length..], words);
+        }
+    }
+
+    /// <summary>2, 2nd, 2го.</summary>
+    private static void AddNumber(string token, List<Word> words)
+    {
+        string digits = string.Concat(token.TakeWhile(char.IsAsciiDigit));
+        if (token.Length - digits.Length <= 2 && digits.Length <= 2 && int.Parse(digits, CultureInfo.InvariantCulture) is var number
+            && number is > 0 and <= LargestNumber)
+        {
+            words.Add(Numbered(number));
+        }
+        else if (digits == "50")
+        {
+            words.Add(new Word(digits, ["fifty"], WordKind.Subscript));
+        }
+    }
+
+    /// <summary>A letter with its subscripts: h1, ΔP, Qact, dотв, h*2i. False if the token is more likely an unknown word.</summary>
+    private static bool AddSymbol(string token, List<Word> words)
+    {
+        bool isChange = token is ['Δ', _, ..] or ['d' or 'D', 'h' or 'H' or 'p' or 'P'] or ['d', 'V' or 't' or 'z'];
+        string symbol = isChange ? token[1..] : token;
+        string[] subscripts = [.. Subscript().Matches(symbol[1..]).Select(match => match.Value)];
+        bool changesAlphabet = symbol.Length > 1 && symbol[0] < 'А' && symbol[1] >= 'А';
+        bool isKnown = Array.TrueForAll(subscripts, each => char.IsAsciiDigit(each[0]) || ConceptsOfSubscript(each).Count > 0);
+        if (!isKnown && !changesAlphabet && symbol.Length > 2 && !symbol.Contains('_', StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        if (isChange)
+        {
+            // dt may as well be the diameter of a throat.
+            words.Add(new Word(token[..1], token[0] == 'Δ' ? ["difference"] : ["difference", "'d"]));
+        }
+
+        string letter = Spelling.Folded(symbol[..1]);
+        List<string> concepts = ["'" + letter, .. isChange && token[0] != 'Δ' ? ConceptsOfSubscript(letter) : []];
+        words.Add(new Word(symbol[..1], concepts, WordKind.Letter) { Symbol = token });
+        foreach (string subscript in subscripts)
+        {
+            if (subscript[0] is >= '1' and <= '9')
+            {
+                AddNumber(subscript, words);
+            }
+            else
+            {
+                words.Add(new Word(subscript, ConceptsOfSubscript(subscript), WordKind.Subscript));
+            }
+        }
+
+        return true;
+    }
+
+    private static List<string> ConceptsOfSubscript(string subscript) =>
+        subscript == "*" ? ["total"] : Glossary.ConceptsOfSubscript(Glossary.Fold(subscript));
+
+    [GeneratedRegex(@"H2O|[0-9]+|\p{L}+|\*")]
+    private static partial Regex Subscript();
+
+    [GeneratedRegex(@"(?<!\p{L})(?<letter>[hHpPрРнН])_?\w{1,4} *- *\k<letter>_?\w{1,4}")]
+    private static partial Regex Difference();
+
+    [GeneratedRegex(@"\+? *α?[·*]? *[vVυuUcϑ]\w{0,2}\^?2 */ *\(?2[·*]?g\)?")]
+    private static partial Regex VelocityHead();
+
+    [GeneratedRegex(@"(?:[zZ]\w? *\+ *)?\(?[pPрР]_?(?<number>[0-9]*)i? */ *\(?(?:(?:ρ|rho|p)[·* ]?g|γ|gamma|w)\)?(?: *\+ *[zZ])?")]
+    private static partial Regex PressureHead();
+
+    /// <summary>Russian and Ukrainian courses call the second section "2-2".</summary>
+    [GeneratedRegex(@"(?<![0-9])([0-9]+|[IV]+) ?- ?\1(?![0-9IV])")]
+    private static partial Regex SectionPair();
+}
