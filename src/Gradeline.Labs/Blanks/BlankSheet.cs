@@ -143,7 +143,8 @@ internal sealed record BlankSheet
             from input in way.Inputs
             where Experiment.InputOf(input) is { IsFixed: true, Default: null, Overrides: false }
             select input;
-        return usual.Where(symbol => !(hasOtherFlow && IsFlow(symbol))).Union(companions)
+        IEnumerable<Symbol> board = Only.If(symbols.Contains(HeadMeasurement.p_receiver), HeadMeasurement.h_receiver);
+        return usual.Where(symbol => !(hasOtherFlow && IsFlow(symbol))).Union(companions).Union(board)
             .Select(HeadingOf).Where(heading => !Gives(had, heading));
     }
 

@@ -66,7 +66,10 @@ internal static class Bench
         [Input.Fixed(full_scale) with { IsExact = true }, Input.Fixed(divisions) with { IsExact = true }];
 
     public static readonly IReadOnlyList<Input> BoardInputs =
-        [Input.Fixed(p_receiver) with { IsOptional = true }, Input.Fixed(h_receiver) with { Default = 0 }];
+    [
+        Input.Fixed(p_receiver) with { IsOptional = true },
+        Input.Fixed(h_receiver) with { Default = 0, WhenDefaulted = Finding.Warning(new Message("assumed.receiver-level")) },
+    ];
 
     public static readonly IReadOnlyList<Input> ManometerInputs =
         [h_man, Input.Fixed(rho_man), h_man1, h_man2, Input.Fixed(sg_man) with { Rival = rho_man }];

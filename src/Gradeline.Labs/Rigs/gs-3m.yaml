@@ -37,6 +37,7 @@ experiments:
   local-losses:
     constants:
       method: sublayer
+      cock_state: throttling
     columns: ["Q [L/s]", "h1 [mm]", "h2 [mm]", "h3 [mm]", "h4 [mm]", "h5 [mm]", "h6 [mm]"]
     rows:
       - {fitting: pipe, d1: 14 mm, d2: 14 mm, L: 180 mm}

@@ -19,6 +19,8 @@ experiments:
   flow-regimes:
     constants:
       d: 10 mm
+      # The course takes 1 cSt, which water has at this temperature to within 0.4 %. A measured temperature replaces it.
+      temp: 20 ± 0 degC
   bernoulli:
     limits:
       h: 1 mm (assumed)
@@ -42,6 +44,7 @@ experiments:
       H: 2 mm (assumed)
       x: 2 mm (assumed)
       y: 2 mm (assumed)
+    columns: [nozzle, "d [mm]", "H [m]", "rise [mm]", "time [s]", "x [mm]", "y [mm]"]
     rows:
       - {nozzle: external, d: 10 mm}
       - {nozzle: convergent, d: 6.5 mm}
@@ -53,8 +56,6 @@ experiments:
       H: 2 mm (assumed)
     rows:
       - {nozzle: external, d: 10 mm}
-      - {nozzle: convergent, d: 6.5 mm}
-      - {nozzle: divergent, d: 14 mm}
   pump:
     constants:
       method: altshul-40

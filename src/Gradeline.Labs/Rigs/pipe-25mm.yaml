@@ -22,3 +22,5 @@ experiments:
       - {fitting: contraction, d1: 50 mm (assumed), d2: 25 mm, zeta_theory: 0.45 ± 0.05}
       - {fitting: elbow, d1: 25 mm, d2: 25 mm}
       - {fitting: gate-valve, d1: 25 mm, d2: 25 mm, opening: 50 % (assumed)}
+      - {fitting: cock, d1: 25 mm, d2: 25 mm}
+      - {fitting: globe-valve, d1: 25 mm, d2: 25 mm}

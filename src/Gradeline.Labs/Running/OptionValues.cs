@@ -123,6 +123,11 @@ internal sealed class OptionValues
             return null;
         }
 
+        if (choice.NamesPart && Part.IsNumber(word))
+        {
+            return null;
+        }
+
         List<string> known = [.. choice.Words];
         return Spelling.Nearest(word, known) is { } nearest ? Finding.Warning(new Message("sheet.word-near", choice.Name, word, nearest))
             : choice.NamesPart ? Finding.Note(new Message("sheet.own-part", choice.Name, word, known))

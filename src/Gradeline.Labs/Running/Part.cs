@@ -16,6 +16,9 @@ internal sealed record Part(string Id, Message Name, IReadOnlyList<Run> Runs)
     /// <summary>A statement with the part's name before it.</summary>
     public Message Captioned(Message statement) => new("report.of-part", Name, statement);
 
+    /// <summary>Whether the word only counts the parts, and so claims no kind for the handbook to know.</summary>
+    public static bool IsNumber(string word) => word.TrimStart('№', '#', ' ') is [_, ..] digits && digits.All(char.IsAsciiDigit);
+
     /// <summary>Sorts the runs by their word, their telling dimension, and their station in a line of piezometers.</summary>
     public static List<Part> Of(Experiment experiment, IReadOnlyList<Run> runs)
     {
@@ -33,12 +36,22 @@ internal sealed record Part(string Id, Message Name, IReadOnlyList<Run> Runs)
         var alike = runs.GroupBy(run => (Word: run.Words.GetValueOrDefault(name), run.Slot?.Station, Shape(run))).ToList();
         return alike.ConvertAll(same =>
         {
-            Message title = same.Key.Word is { } word ? experiment.NameOfWord(name, word) : new Message("part." + name);
+            Message title = TitleOf(experiment, name, same.Key.Word);
             Part part = new(same.Key.Word ?? "", title, [.. same]);
             return alike.FindAll(other => other.Key.Word == same.Key.Word) is [_, _, ..] twins
                 ? part.Numbered(twins.IndexOf(same) + 1)
                 : part;
         });
+    }
+
+    private static Message TitleOf(Experiment experiment, string name, string? word)
+    {
+        if (word is null)
+        {
+            return new Message("part." + name);
+        }
+
+        return word.All(char.IsAsciiDigit) ? new Message("part.number", word) : experiment.NameOfWord(name, word);
     }
 
     private Part Numbered(int number) =>

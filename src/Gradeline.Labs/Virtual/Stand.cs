@@ -23,7 +23,7 @@ internal sealed class Stand
     public Stand(Experiment experiment, Rig? rig, IReadOnlyList<Field> typed)
     {
         HeadingParser parser = new(experiment.Vocabulary);
-        RigSetup own = rig?.SetUp(experiment, parser) ?? RigSetup.None;
+        RigSetup own = rig is null ? RigSetup.None : SeededRigs.SetUp(rig, experiment, parser, typed);
         _usual = Rig.Usual.SetUp(experiment, parser);
         BlankSheet blank = new(experiment, own, typed);
         BlankSheet lent = new(experiment, own with { Rows = UsualRows(experiment, own, typed) }, typed);

@@ -14,7 +14,7 @@ namespace Gradeline.Labs.Experiments.Energy;
 /// <summary>A Venturi driven until its throat cavitates and the flow chokes.</summary>
 internal sealed class Cavitation : Experiment
 {
-    public static readonly RunChoice Cavitating = new("cavitating", "yes", "no");
+    public static readonly RunChoice Cavitating = new("cavitating", "yes", "no", "onset");
     public static readonly Symbol d_throat = new("d_throat", Kind.Length);
 
     /// <summary>Dissolved air moves the onset, and so the critical number, by about this share.</summary>
@@ -97,7 +97,8 @@ internal sealed class Cavitation : Experiment
         SummaryValue critical = analysis.Summarise(chi_crit, mean), throat = analysis.Summarise(Throat);
         SummaryValue area = analysis.Summarise(PipeFlow.Area.With((A, A_throat), (d, d_throat)));
         analysis.Conclude("cavitation.critical", critical.Amount, throat.Amount, area.Amount);
-        if (choked.MinBy(run => run[p1]) is { } first)
+        Run? marked = choked.Where(run => run.Word(Cavitating) == "onset").MinBy(run => run[p1]);
+        if ((marked ?? choked.MinBy(run => run[p1])) is { } first)
         {
             Amount onset = analysis.Summarise(p_onset, Statistic.Mean(p1, [first])).Amount;
             Run? calm = analysis.Runs.Where(run => run.Word(Cavitating) == "no" && run[p1] < first[p1]).MaxBy(run => run[p1]);
@@ -110,7 +111,7 @@ internal sealed class Cavitation : Experiment
         analysis.Draw(() => [Draw(analysis)]);
     }
 
-    private static bool Cavitates(Run run) => run.Word(Cavitating) == "yes";
+    private static bool Cavitates(Run run) => run.Word(Cavitating) is "yes" or "onset";
 
     private static Formula[] FromInstrument(Settings settings, Symbol pressure, Symbol divisions, Symbol level) =>
         [OnGauge(pressure, divisions), settings.HasAny(p_receiver) ? OnBoard(pressure, level) : pressure.Is(Hydrostatics.Column(level))];

@@ -67,6 +67,7 @@ internal sealed class FittingLaws(Settings settings)
         "confuser" => [Confuser, Typical(_kind)],
         "mitre" => [Mitre, angle.Is(Expr.Pi / 2)],
         "bend" => [Bend.Renamed(new((d, d1))), Typical(_kind), angle.Is(Expr.Pi / 2)],
+        "cock" when settings.Word(CockState) == "throttling" => [],
         Pipe => [zeta_theory.Is(lambda_theory * (L / d1)), lambda.Is(LocalLosses.zeta * (d1 / L))],
         _ => IsKnown ? [Typical(_kind!)] : [],
     };

@@ -28,6 +28,9 @@ internal sealed class LocalLosses : Experiment
         NamesPart = true,
     };
 
+    /// <summary>The handbook's figure is for an open cock, and says nothing of one that sets the flow.</summary>
+    public static readonly Choice<string> CockState = new("cock_state", ["open", "throttling"], word => word);
+
     // A loss that comes out negative is kept, and pointed out.
     public static readonly Symbol h_loss = new("h_loss", Kind.Length, Domain.Signed);
     public static readonly Symbol zeta = new("zeta", Kind.Number, Domain.Signed);
@@ -57,7 +60,7 @@ internal sealed class LocalLosses : Experiment
     ];
 
     public override IReadOnlyList<Option> Options { get; } =
-        [Fitting, PiezometerLine.Spans, Bench.FluidOption, Bench.MethodOption, Bench.MaterialOption, Bench.DeviationBase];
+        [Fitting, PiezometerLine.Spans, CockState, Bench.FluidOption, Bench.MethodOption, Bench.MaterialOption, Bench.DeviationBase];
 
     public override IReadOnlyList<Symbol> Results { get; } =
         [Q, v1, v2, A, v, Re, dh, h_loss, e_loss, h_velocity, zeta, zeta_out, lambda, zeta_theory, Bench.h_theory, Bench.deviation];

@@ -24,6 +24,7 @@ internal sealed class LossSummary(Analysis analysis)
         analysis.NoteOf(run => IsTabulated(run) && run.Has(Re) && run[Re] < QuadraticFrom, "losses.low-reynolds");
         analysis.NoteOf(run => LacksTheory(run, "gate-valve"), "losses.needs-for-theory", opening, "opening=50%");
         analysis.NoteOf(run => LacksTheory(run, "orifice-plate"), "losses.needs-for-theory", d_hole, "d_hole=10mm");
+        analysis.NoteOf(run => LacksTheory(run, "cock"), "losses.throttling-cock");
         analysis.WarnOf(run => LacksTheory(run, null), "losses.no-fitting");
         new TheoryCheck(analysis, zeta, zeta_theory) { Tolerance = AccuracyOfHandbook }.Compare((_, _) => [], LikeliestCause);
         foreach (Part part in analysis.Parts)

@@ -17,6 +17,7 @@ internal sealed class ProfileSummary(Analysis analysis)
 
     private static readonly Symbol v_profile = new("v_profile", Kind.Velocity);
     private static readonly Symbol v_cubed = new("v_cubed", new Kind("m3/s3"));
+    private static readonly Symbol ring_total = new("ring_total", Kind.Percentage);
     private static readonly Symbol v_axis = new("v_axis", Kind.Velocity);
     private static readonly Symbol exponent = new("exponent", Kind.Number, Domain.Signed);
 
@@ -24,10 +25,16 @@ internal sealed class ProfileSummary(Analysis analysis)
     private static readonly Formula CubedTerm = v_cubed.Is(ring * v_local.Pow(3));
     private static readonly Formula Coriolis = alpha.Is(v_cubed / v_profile.Pow(3));
 
+    /// <summary>Equal rings do not add up to the section. With their weights scaled to do so, the coefficient is never below 1.</summary>
+    private static readonly Formula ScaledCoriolis = alpha.Is(ring_total.Pow(2) * Coriolis.Right);
+
     private readonly List<Run> _points = analysis.With(ring);
 
-    public static SeriesStep[] Steps =>
-        [new(MeanTerm, IsSum: true), new(CubedTerm, IsSum: true), new(Coriolis), new(PipeFlow.MeanVelocity)];
+    public static SeriesStep[] Steps(Settings settings)
+    {
+        SeriesStep[] energy = HasEqualRings(settings) ? [new(ring_total.Is(ring), IsSum: true), new(ScaledCoriolis)] : [new(Coriolis)];
+        return [new(MeanTerm, IsSum: true), new(CubedTerm, IsSum: true), .. energy, new(PipeFlow.MeanVelocity)];
+    }
 
     public void Conclude()
     {
@@ -60,17 +67,12 @@ internal sealed class ProfileSummary(Analysis analysis)
     {
         SummaryValue mean = analysis.Summarise(v_profile, Statistic.Sum(MeanTerm.Right, _points));
         analysis.Summarise(v_cubed, Statistic.Sum(CubedTerm.Right, _points));
-        SummaryValue energy = analysis.Summarise(Coriolis);
+        SummaryValue energy = SummariseEnergy();
         analysis.Conclude("profile.mean", mean.Amount, energy.Amount);
         analysis.Headlines = [v_profile, alpha];
         if (_points.Sum(point => point[ring]) is var covered && Math.Abs(covered - 1) > AccuracyOfRings)
         {
             analysis.Warn(new Message("profile.rings-cover", covered));
-        }
-
-        if (energy.Value.Value < 1)
-        {
-            analysis.Note(new Message("profile.alpha-below-one", covered));
         }
 
         if (analysis.Has(Q))
@@ -80,6 +82,17 @@ internal sealed class ProfileSummary(Analysis analysis)
 
         return new Series(
             SeriesRole.Theory, new Message("plot.mean-velocity"), [new(Across.Low, mean.Value.Value), new(Across.High, mean.Value.Value)]);
+    }
+
+    private SummaryValue SummariseEnergy()
+    {
+        if (!HasEqualRings(analysis.Settings))
+        {
+            return analysis.Summarise(Coriolis);
+        }
+
+        analysis.Summarise(ring_total, Statistic.Sum(ring, _points));
+        return analysis.Summarise(ScaledCoriolis);
     }
 
     private void CompareWithFlow(SummaryValue mean)

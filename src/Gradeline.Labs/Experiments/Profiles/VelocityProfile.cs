@@ -76,6 +76,8 @@ internal sealed class VelocityProfile : Experiment
 
     public override Apparatus Apparatus => new ProfileApparatus();
 
+    public static bool HasEqualRings(Settings settings) => settings.Get(Rings) == "equal";
+
     public override Sheet Arrange(Arranger arranger) => arranger.WithRigRows(r);
 
     public override Model Model(Settings settings) => Bench.WithFlow(settings, new Model
@@ -92,7 +94,7 @@ internal sealed class VelocityProfile : Experiment
             Pitot(dh),
             settings.HasAny(p_receiver) ? OnBoard(p_total, h_total) : p_total.Is(Hydrostatics.Column(h_total)),
             dr.Is(Abs(r - r_next)),
-            ring.Is((settings.Get(Rings) == "equal" ? 2 * dr * Abs(r) : r_outer.Pow(2) - r_inner.Pow(2)) / (d / 2).Pow(2)),
+            ring.Is((HasEqualRings(settings) ? 2 * dr * Abs(r) : r_outer.Pow(2) - r_inner.Pow(2)) / (d / 2).Pow(2)),
             PipeFlow.Area,
         ],
         Needs = [r, d],
@@ -104,7 +106,7 @@ internal sealed class VelocityProfile : Experiment
         ],
     });
 
-    public override IEnumerable<SeriesStep> SeriesSteps(Settings settings) => ProfileSummary.Steps;
+    public override IEnumerable<SeriesStep> SeriesSteps(Settings settings) => ProfileSummary.Steps(settings);
 
     public override void Analyse(Analysis analysis)
     {

@@ -30,6 +30,8 @@ internal sealed class FilledForm
         [("local-losses", "h_weir")] = 0.04,
         [("outflow", "x")] = 0.6,
         [("outflow", "y")] = 0.12,
+        [("outflow", "rise")] = 0.1,
+        [("outflow", "A_tank")] = 0.05,
         [("outflow", "p")] = 15e3,
         [("pump", "time")] = 0,
     };
