@@ -51,7 +51,8 @@ internal static class LabData
     private static DataObject Settings(Analysis analysis, RigSetup rig)
     {
         // Each pipe's material gives it a roughness of its own.
-        bool DiffersByPart(Given given) => given.Origin == Origin.Handbook && analysis.Has(given.Symbol) && !analysis.IsSteady(given.Symbol);
+        bool DiffersByPart(Given given) =>
+            given.Origin == Origin.Handbook && analysis.Has(given.Symbol) && !analysis.IsSteady(given.Symbol);
         DataObject settings = [];
         foreach (Setting setting in analysis.Settings.All)
         {

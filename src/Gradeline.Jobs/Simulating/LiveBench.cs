@@ -125,7 +125,10 @@ internal sealed class LiveBench
     {
         SheetWording wording = new(Stand.Sheet, _words);
         Symbol[] collected =
-            [FlowMeasurement.volume, FlowMeasurement.mass, FlowMeasurement.rise, FlowMeasurement.meter1, FlowMeasurement.meter2];
+        [
+            FlowMeasurement.volume, FlowMeasurement.mass, FlowMeasurement.rise, FlowMeasurement.meter1, FlowMeasurement.meter2,
+            FlowMeasurement.mass1, FlowMeasurement.mass2, FlowMeasurement.level1, FlowMeasurement.level2,
+        ];
         return
             from column in Stand.Sheet.Columns
             let heading = column.Heading

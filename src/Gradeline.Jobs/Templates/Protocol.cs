@@ -52,12 +52,21 @@ internal sealed class Protocol(BlankSheet blank, Rehearsal rehearsal, Phrasebook
         return [.. steps, words["protocol.compute"], Own("conclude")];
     }
 
-    private RichText? FlowStep() =>
-        rehearsal.Setup.Which(volume, mass, meter1, rise, h_weir, reading, Quantities.Q) is not { } way ? null
-        : way == volume ? words["measure.volume"]
-        : way == mass ? words["measure.mass"]
-        : way == meter1 ? words["measure.meter"]
-        : way == rise ? words["measure.rise"]
-        : way == h_weir ? words["measure.weir"]
-        : words["measure.shown"];
+    private RichText? FlowStep()
+    {
+        (Symbol Reading, string Step)[] ways =
+        [
+            (volume, "measure.volume"),
+            (mass, "measure.mass"),
+            (mass2, "measure.mass"),
+            (meter1, "measure.meter"),
+            (rise, "measure.rise"),
+            (level2, "measure.rise"),
+            (h_weir, "measure.weir"),
+            (reading, "measure.shown"),
+            (Quantities.Q, "measure.shown"),
+            (mass_flow, "measure.shown"),
+        ];
+        return Array.Find(ways, way => rehearsal.Setup.Reads(way.Reading)).Step is { } step ? words[step] : null;
+    }
 }

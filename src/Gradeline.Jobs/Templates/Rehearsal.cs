@@ -82,7 +82,7 @@ internal sealed class Rehearsal
         }
 
         Option option = _blank.OptionOf(field.Heading);
-        string[] words = [.. option.Words];
+        string[] words = [.. option.Words.DefaultIfEmpty("1")];
         return option.IsPerRun ? [new Entry(words[row % (words.Length > MostKinds ? FewKinds : words.Length)])] : [];
     }
 }

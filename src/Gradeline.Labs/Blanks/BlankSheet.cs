@@ -134,6 +134,8 @@ internal sealed record BlankSheet
     {
         IReadOnlyList<Symbol> usual = Experiment.Form.Constants;
         Symbol[] symbols = [.. had.Select(field => field.Heading.Symbol).OfType<Symbol>()];
+        Formula[] indirect = [.. Bench.IndirectReadings.Where(formula => formula.Inputs.All(symbols.Contains))];
+        symbols = [.. symbols, .. indirect.Select(formula => formula.Target)];
         bool hasOtherFlow = symbols.Except(usual).Any(IsFlow);
 
         // A tank's rise is of no use without its area, nor a gauge's divisions without its scale. A time could go with any way.
@@ -144,7 +146,7 @@ internal sealed record BlankSheet
             where Experiment.InputOf(input) is { IsFixed: true, Default: null, Overrides: false }
             select input;
         IEnumerable<Symbol> board = Only.If(symbols.Contains(HeadMeasurement.p_receiver), HeadMeasurement.h_receiver);
-        return usual.Where(symbol => !(hasOtherFlow && IsFlow(symbol))).Union(companions).Union(board)
+        return usual.Where(symbol => !(hasOtherFlow && IsFlow(symbol))).Union(companions).Union(board).Except(symbols)
             .Select(HeadingOf).Where(heading => !Gives(had, heading));
     }
 

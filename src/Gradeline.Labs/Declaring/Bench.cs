@@ -79,6 +79,10 @@ internal static class Bench
         dh, h1, h2, dp, p1, p2, .. ManometerInputs, dp_div, p1_div, p2_div, .. GaugeScale,
     ];
 
+    /// <summary>Readings that follow from other readings, as a net mass does from two weighings.</summary>
+    public static readonly IReadOnlyList<Formula> IndirectReadings =
+        [NetMass, LevelChange, RoundTank, RectangularTank, LimbDifference, GaugeLiquidDensity];
+
     public static readonly IReadOnlyList<Input> FluidInputs =
     [
         Input.Fixed(temp) with

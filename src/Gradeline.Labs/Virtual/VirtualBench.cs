@@ -4,6 +4,7 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.Quantities;
 
 namespace Gradeline.Labs.Virtual;
@@ -189,7 +190,7 @@ internal sealed class VirtualBench(Stand stand, Chance chance, IReadOnlyList<Fau
         Field[] stated = StatedAt(station);
         Settings settings = SettingsOf(stated);
         Model model = stand.Experiment.Model(settings);
-        Scene scene = new(stand.Experiment, [.. model.Rules, .. Calibrated()], stand.Spare)
+        Scene scene = new(stand.Experiment, [.. model.Rules, .. Calibrated(), .. settings.Begun(Supply.SignedDifferences)], stand.Spare)
         {
             Settings = settings,
             Own = chance.For("bench"),

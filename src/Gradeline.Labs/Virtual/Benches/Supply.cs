@@ -9,6 +9,10 @@ internal static class Supply
 {
     public static readonly Symbol valve = new("valve", Kind.Percentage, Domain.NotNegative);
 
+    /// <summary>The size of a difference cannot be solved for its second reading. On these benches its sign is known.</summary>
+    public static readonly Formula[] SignedDifferences =
+        [rise.Is(level2 - level1), HeadMeasurement.h_man.Is(HeadMeasurement.h_man1 - HeadMeasurement.h_man2)];
+
     public static Control[] Valve(params double[] percents) => [Control.Of(valve, "%", (2, 100), percents)];
 
     /// <summary>Finds the flow at which the valve and the test section together use up the tank's head.</summary>
@@ -30,6 +34,9 @@ internal static class Supply
     {
         scene[Q] = flow;
         scene.Assume(meter1, scene.Own.For("meter").Between(10, 90) + scene.Now.For("meter").Between(0, 1));
+        scene.Assume(mass1, scene.Own.For("tare").Between(0.3, 0.9));
+        scene.Assume(level1, scene.Now.For("level").Between(0.02, 0.08));
+        scene.Assume(HeadMeasurement.h_man2, scene.Now.For("limb").Between(0.1, 0.12));
         if (!scene.IsSet(volume) && !scene.IsSet(mass) && !scene.IsSet(rise))
         {
             scene.Assume(time, scene.Now.For("timing").Between(25, 45));

@@ -40,6 +40,9 @@ public class SimulateCommandTests
     [InlineData("meter1 [L], meter2 [L], time [s], h_man [mm]", "rho_man: 13546 kg/m3")]
     [InlineData("rise [mm], time [s], p1 [kPa], p2 [kPa]", "A_tank: 0.02 m2")]
     [InlineData("time [s], dp_div [div]", "volume: 5 L, full_scale: 20 kPa, divisions: 100")]
+    [InlineData("mass1 [kg], mass2 [kg], time [s], h_man1 [mm], h_man2 [mm]", "sg_man: 13.55")]
+    [InlineData("level1 [mm], level2 [mm], time [s], dh [mm]", "tank_length: 200 mm, tank_width: 100 mm")]
+    [InlineData("pipe, mass_flow [kg/s], dh [mm]", "")]
     [InlineData("reading [-], dh [mm]", "")]
     public void A_teachers_rig_shows_the_same_flow_on_its_own_instruments(string columns, string constants)
     {

@@ -61,7 +61,8 @@ internal sealed class SubsetSheets
             arguments.AddRange("--rig", OneOf(random, _rigs));
         }
 
-        IEnumerable<string> rows = Enumerable.Range(0, runs.Length + 1).Select(row => string.Join(',', columns.Select(cells => cells[row])));
+        IEnumerable<string> rows =
+            Enumerable.Range(0, runs.Length + 1).Select(row => string.Join(',', columns.Select(cells => cells[row])));
         return new SubsetSheet(string.Join('\n', [.. constants, "", .. rows, ""]), [.. arguments]);
     }
 
@@ -110,7 +111,8 @@ internal sealed class SubsetSheets
             if (random.Next(8) == 0)
             {
                 string first = OneOf(random, words);
-                yield return (option.Name, Array.ConvertAll(runs, _ => option.IsPerRun ? OneOf(random, first, OneOf(random, words)) : first));
+                bool mayVary = option.IsPerRun || _experiment.PartOptions.Contains(option);
+                yield return (option.Name, Array.ConvertAll(runs, _ => mayVary ? OneOf(random, first, OneOf(random, words)) : first));
             }
             else if (option.IsPerRun && random.Next(4) > 0 && Array.Exists(runs, run => run.Word(option) is not null))
             {
