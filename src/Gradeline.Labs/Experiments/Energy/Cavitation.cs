@@ -72,8 +72,13 @@ internal sealed class Cavitation : Experiment
             Q_max.Is(A * Sqrt(2 * (p1_abs - p_vapour) / (rho * chi_crit))),
             flow_ratio.Is(Q / Q_max),
         ],
-        Fallbacks = [Hydrostatics.Absolute.For(p).With((Hydrostatics.p_abs, p1_abs), (p, p1)), PipeFlow.Area.For(d)],
-        Needs = [p1, d, Q, chi_crit],
+        Fallbacks =
+        [
+            Hydrostatics.Absolute.For(p).With((Hydrostatics.p_abs, p1_abs), (p, p1)),
+            PipeFlow.Area.For(d),
+            PipeFlow.MeanVelocity.For(Q),
+        ],
+        Needs = [p1, d, chi_crit, flow_ratio],
         Links = [Critical],
         Requirements = [Bench.AboveVacuum(p1_abs), Bench.AboveVacuum(p2_abs)],
     });
