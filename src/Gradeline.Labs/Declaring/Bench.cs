@@ -66,7 +66,10 @@ internal static class Bench
         [Input.Fixed(full_scale) with { IsExact = true }, Input.Fixed(divisions) with { IsExact = true }];
 
     public static readonly IReadOnlyList<Input> BoardInputs =
-        [Input.Fixed(p_receiver) with { IsOptional = true }, Input.Fixed(h_receiver) with { Default = 0 }];
+    [
+        Input.Fixed(p_receiver) with { IsOptional = true },
+        Input.Fixed(h_receiver) with { Default = 0, WhenDefaulted = Finding.Warning(new Message("assumed.receiver-level")) },
+    ];
 
     public static readonly IReadOnlyList<Input> ManometerInputs =
         [h_man, Input.Fixed(rho_man), h_man1, h_man2, Input.Fixed(sg_man) with { Rival = rho_man }];
@@ -75,6 +78,10 @@ internal static class Bench
     [
         dh, h1, h2, dp, p1, p2, .. ManometerInputs, dp_div, p1_div, p2_div, .. GaugeScale,
     ];
+
+    /// <summary>Readings that follow from other readings, as a net mass does from two weighings.</summary>
+    public static readonly IReadOnlyList<Formula> IndirectReadings =
+        [NetMass, LevelChange, RoundTank, RectangularTank, LimbDifference, GaugeLiquidDensity];
 
     public static readonly IReadOnlyList<Input> FluidInputs =
     [
