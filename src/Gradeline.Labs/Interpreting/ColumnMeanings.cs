@@ -49,6 +49,12 @@ internal sealed class ColumnMeanings(Experiment experiment, Appraiser appraiser,
             return [.. ByItsWords(column, label).Where(_ => bare.Word == Heading.RunLabel), new Meaning(bare with { Text = label.Text }, OfKnownWords - 1, Evidence.Name)];
         }
 
+        // A list of spans is one text, and a column of "1-2", "2-3" is none.
+        if (named is { Word: { } word } && experiment.Options.OfType<TextOption>().Any(option => option.Name == word) && column.Sample.Count > 1)
+        {
+            return [];
+        }
+
         if (named is { Word: not null })
         {
             bool isWorkedOut = label.Says("computed");

@@ -31,7 +31,7 @@ internal sealed record Verdict(Interpretation Interpretation, double Score)
     /// <summary>Whether another gives the same main results.</summary>
     public bool AgreesWith(Verdict other)
     {
-        const double Tolerance = 0.001;
+        const double Tolerance = 0.003;
         (IReadOnlyList<Run> ours, IReadOnlyList<Run> theirs) = (Result!.Analysis.Runs, other.Result!.Analysis.Runs);
         bool Agree(Run a, Run b) => Result.Experiment.Budgeted.Union(Result.Experiment.Essentials).All(symbol =>
             !a.Has(symbol) || !b.Has(symbol) || Math.Abs(a[symbol] - b[symbol]) <= Tolerance * Math.Abs(a[symbol]));

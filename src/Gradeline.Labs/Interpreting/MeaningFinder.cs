@@ -175,7 +175,13 @@ internal sealed class MeaningFinder
 
         match += label.Words.Any(word => word.Symbol is { } typed && _parser.Vocabulary.IsSymbolOf(typed, symbol)) ? OfOwnSymbol : 0;
         match += symbol.Family is null ? 0 : 2;
-        match -= heading.UnitText == label.Unit ? 0 : 0.5;
+        
+        // A piezometer's "mm of water" is a head, and a gauge's is a pressure.
+        if (heading.UnitText != UnitOf(label) && symbol.Kind == Kind.Length)
+        {
+            match += label.SaysAny("pressure", "'p", "gauge") && !label.Says("head") ? -1.5 : 1.5;
+        }
+
         double least = !IsOptional(input) ? 1 : input!.WhenDefaulted is { IsWarning: true } ? 0.5 : profile.NeedsNoWord ? 2.5 : LeastForOptional;
         if (match - objections >= least)
         {
@@ -184,7 +190,8 @@ internal sealed class MeaningFinder
 
         if (Repeated.Contains(symbol.Name) && (label.Number is not null || label.SaysAny("first", "second")) && symbol.Family is null
             && match - profile.Objections(label.Words, [.. Harmless(symbol, label), "first", "second", "later"]) is var asRepeat && asRepeat >= least
-            && (label.Number is not null || label.Says("run") || symbol == Quantities.temp))
+            && (label.Number is not null || label.Says("run") || symbol == Quantities.temp)
+            && (symbol.Name is not ("dh" or "dp") || label.SaysAny("difference", "run")))
         {
             yield return new Meaning(heading with { IsRepeat = true }, asRepeat + 0.1, Evidence.Words);
         }

@@ -8,13 +8,18 @@ namespace Gradeline.Labs.Rigs;
 /// <param name="Meanings">The likeliest first. The unit and the readings choose among them.</param>
 internal sealed record Notation(string Written, IReadOnlyList<Symbol> Meanings)
 {
-    /// <summary>Whether a label is this symbol or ends in it. Case counts, and look-alike letters do not.</summary>
+    /// <summary>Whether a label is this symbol or ends in it. The case of its first letter counts, and look-alike letters do not.</summary>
     public bool IsIn(Label label)
     {
         string written = Letters(Written);
-        return label.Spellings.Take(1).Select(text => UnitFinder.Split(Spelling.Plain(text)).Name).Any(name =>
-            Letters(name) == written || (name.LastIndexOf(' ') is > 0 and int space && Letters(name[space..]) == written));
+        string[] words = label.Spellings is [var nearest, ..] ? UnitFinder.Split(Spelling.Plain(nearest)).Name.Split(' ') : [];
+        return Enumerable.Range(0, words.Length).Any(first => Letters(string.Concat(words[first..])) == written);
     }
 
-    private static string Letters(string text) => Spelling.Latinised(string.Concat(Aliases.Words(text))) + (text.Contains('*', StringComparison.Ordinal) ? "*" : "");
+    private static string Letters(string text)
+    {
+        string letters = string.Concat(Aliases.Words(text));
+        string star = text.Contains('*', StringComparison.Ordinal) ? "*" : "";
+        return letters == "" ? "" : Spelling.Latinised(letters[..1]) + Spelling.Folded(letters[1..]) + star;
+    }
 }

@@ -12,6 +12,7 @@ ranges:
   Q: 0 to 1 L/s
 experiments:
   velocity-profile:
+    notation: {рм: p_receiver, hвх: h_receiver, ri: r, h2: h_static, "h*2i": h_total}
     constants:
       d: 17 mm
       rings: equal
@@ -22,11 +23,13 @@ experiments:
     constants:
       d: 17 mm
   bernoulli:
+    notation: {рм: p_receiver, hвх: h_receiver, l: x, "h*max": h_total}
     rows:
       - {x: 135 mm, d: 14 mm}
       - {x: 510 mm, d: 28 mm}
       - {x: 890 mm, d: 14 mm}
   cavitation:
+    notation: {рн: p_atm, рм1: p1, рм2: p2}
     constants:
       d: 20 mm
   pipe-friction:
@@ -35,6 +38,7 @@ experiments:
       L: 180 mm
       method: sublayer
   local-losses:
+    notation: {hr оп: e_loss, hr: e_loss, ξм оп: zeta, λоп: lambda}
     constants:
       method: sublayer
       cock_state: throttling
@@ -46,6 +50,7 @@ experiments:
       - {fitting: bend, d1: 14 mm, d2: 14 mm}
       - {fitting: cock, d1: 14 mm, d2: 14 mm}
   outflow:
+    notation: {рм: p, Q2: Q, Q2ид: Q_ideal, C2ср: v, C2ид: v_ideal, S0: A}
     ranges:
       H: 1.46 to 2.1 m
     columns: [nozzle, "d [mm]", "H [m]", "Q [L/s]", "x1 [mm]", "y1 [mm]", "x2 [mm]", "y2 [mm]"]

@@ -7,9 +7,11 @@ limits:
   temp: 0.5 degC (assumed)
 experiments:
   viscosity:
+    notation: {Тводи: time_water, Трід: time}
   pressure-gauges:
     columns: ["p [MPa]", "p_vac [kgf/cm2]", accuracy_class, "full_scale [MPa]"]
   hydrostatics:
+    notation: {М1: p1, М2: p2, М3: p3, Р2: p2_theory, Р3: p3_theory, δ2: deviation2, δ3: deviation3}
     constants:
       depth2: 1 m (assumed)
       depth3: 2 m (assumed)
@@ -30,6 +32,7 @@ experiments:
       - {x: 120 mm, d: 25 mm}
       - {x: 455 mm, d: 40 mm}
   pipe-friction:
+    notation: {hw: dh, hм: h_local, hд: h_loss, λд: lambda, λр: lambda_theory, δλ: deviation}
     constants:
       d: 15.5 mm
       L: 15 m
@@ -40,6 +43,7 @@ experiments:
       L: 20 mm (assumed)
       h: 1 mm (assumed)
   outflow:
+    notation: {ω: [A_tank, A], Δh: rise, Z: y, Vт: v_ideal, Vд: v, φд: Cv, μд: Cd, μт: Cd_theory}
     limits:
       H: 2 mm (assumed)
       x: 2 mm (assumed)
@@ -50,6 +54,7 @@ experiments:
       - {nozzle: convergent, d: 6.5 mm}
       - {nozzle: divergent, d: 14 mm}
   tank-draining:
+    notation: {tдосл: time, tт: time_theory}
     constants:
       A_tank: 0.28 m2 (assumed)
     limits:
@@ -57,6 +62,7 @@ experiments:
     rows:
       - {nozzle: external, d: 10 mm}
   pump:
+    notation: {Nн: P_hydraulic, Nв: P_shaft}
     constants:
       method: altshul-40
     limits:

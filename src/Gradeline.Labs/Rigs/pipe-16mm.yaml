@@ -9,6 +9,7 @@ limits:
   temp: 0.5 degC (assumed)
 experiments:
   pipe-friction:
+    notation: {е: k, "hд,тр": h_loss, "hр,тр": h_theory, λд: lambda, λр: lambda_theory}
     constants:
       d: 16 mm
       L: 1.9 m

@@ -11,11 +11,13 @@ limits:
   h_weir: 0.5 mm (assumed)
 experiments:
   pipe-friction:
+    notation: {λ: [lambda_theory, lambda], hв: h_theory}
     constants:
       d: 25 mm
       L: 6 m
     columns: ["h_weir [mm]", "h1 [mm]", "h2 [mm]"]
   local-losses:
+    notation: {ζ: [zeta_theory, zeta], hв: h_theory}
     columns: [fitting, "d1 [mm]", "d2 [mm]", "h_weir [mm]", "h1 [mm]", "h2 [mm]"]
     rows:
       - {fitting: expansion, d1: 25 mm, d2: 50 mm (assumed)}

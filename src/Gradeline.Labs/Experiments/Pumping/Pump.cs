@@ -2,6 +2,7 @@ using Gradeline.Labs.Checks;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics.Benches;
+using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Virtual;
 using Gradeline.Labs.Virtual.Benches;
 using static Gradeline.Core.Hydraulics.FlowMeasurement;
@@ -84,6 +85,8 @@ internal sealed class Pump : Experiment
     public override Schematic Schematic => PumpBench.Draw;
 
     public override Apparatus Apparatus => new PumpApparatus();
+
+    public override Sheet Arrange(Arranger arranger) => ShutOffRow.Mark(arranger).WithRigRows();
 
     public override Model Model(Settings settings)
     {

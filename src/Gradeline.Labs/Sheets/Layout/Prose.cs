@@ -230,7 +230,7 @@ internal sealed partial class Prose
         string[] words = value.UnitText.Split(' ');
         if (words.Length == 1)
         {
-            return words[0] is "at" or "a" or "в" or "о" || (words[0] == "in" && after.StartsWith("the ")) || (words[0].Length == 1 && after is ['=', ..] && words[0] is "l" or "L" or "t" or "h" && value.Text.EndsWith($" {words[0]}", StringComparison.Ordinal) && value.Text.Length <= 3);
+            return (words[0] != "" && !UnitFinder.IsBenchUnit(words[0])) || value.Text is "0C" or "0С" || words[0] is "-" or "at" or "a" or "в" or "о" || (words[0] == "in" && after.StartsWith("the ")) || (words[0].Length == 1 && after is ['=', ..] && words[0] is "l" or "L" or "t" or "h" && value.Text.EndsWith($" {words[0]}", StringComparison.Ordinal) && value.Text.Length <= 3);
         }
 
         bool isCompound = value.UnitText.AsSpan().ContainsAny("-·*") || words[0].TrimEnd('.') is "deg" or "град" or "°" or "degrees" or "N" or "Н" or "Pa" or "Па" or "mPa" or "кв" or "куб" or "sq";

@@ -120,7 +120,8 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
         double each = MeritOfHeading(column);
         if (table.Grid.IsTransposed || table.DataRows.Count > 100)
         {
-            return each * table.DataRows.Count(row => column[row].IsValue);
+            int own = table.DataRows.Count(row => column[row] is { IsValue: true, IsMergedCopy: false });
+            return own > 1 ? each * own : 0;
         }
 
         return table.DataRows.Where(row => column[row].IsValue).Sum(row => each - (CouldBeConstant(table.Grid, row, column.Index) ? MeritOfConstant : 0));

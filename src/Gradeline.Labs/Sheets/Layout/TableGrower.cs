@@ -71,8 +71,8 @@ internal sealed class TableGrower(Grid grid, CellRoles roles)
     private Table WithoutLinesAround(int row, int column, int left, int right)
     {
         bool IsLine(int each) =>
-            Enumerable.Range(row, 4).Count(run => roles.Of(grid[run, each]) is CellRole.Value or CellRole.Gap
-                || (CellRoles.IsOwn(grid[run, each]) && roles.Of(grid[run, each]) == CellRole.Text && !CellRoles.IsStatement(grid[run, each]))) < 2
+            (Enumerable.Range(row, 4).Count(run => CellRoles.IsOwn(grid[run, each]) && roles.Of(grid[run, each]) != CellRole.Unit && !CellRoles.IsStatement(grid[run, each])) < 2
+                && !(grid[row, each].IsText && grid[row + 1, each].IsMergedCopy && !grid[row - 1, each].Text.Equals(grid[row, each].Text, StringComparison.Ordinal) && CellRoles.IsOwn(grid[row, each])))
             || (grid[row, each].IsValue && roles.IsWording(grid[row + 1, each]));
 
         while (left < column && IsLine(left))

@@ -114,7 +114,7 @@ internal sealed partial class LabelReader
     private static string WithoutAmount(Match amount)
     {
         string unit = amount.Groups["unit"].Value;
-        if (!UnitParser.IsUnit(unit) || unit is "in" or "at")
+        if (!UnitFinder.IsBenchUnit(unit) || unit is "in" or "at" || amount.Value is "0C" or "0С")
         {
             return amount.Value;
         }

@@ -25,10 +25,21 @@ internal static partial class UnitFinder
     /// <summary>Stands for minutes and seconds typed with a point between them: 1.05 is 65 s.</summary>
     public const string MinutesDotSeconds = "min.s";
 
-    private const int MostUnitWords = 4;
+    private const int MostUnitWords = 4, MostReadings = 16;
+
+    private static readonly Dimension[] BenchDimensions =
+    [
+        .. new[]
+        {
+            Kind.Length, Kind.Time, Kind.Volume, Kind.Temperature, Kind.Pressure, Kind.Flow, Kind.Number, Kind.Area, Kind.Mass, Kind.Velocity,
+            Kind.Acceleration, Kind.Density, Kind.KinematicViscosity, Kind.DynamicViscosity, Kind.Force, Kind.Torque, Kind.Power, Kind.Current,
+            Kind.Voltage, Kind.SpecificEnergy, Kind.ThermalExpansion, Kind.SpecificWeight, Kind.MassFlow, Kind.RotationalSpeed, Kind.Damping,
+            Kind.Stiffness, Kind.Conductance, Kind.HeatTransfer,
+        }.Select(kind => kind.Dimension),
+    ];
 
     /// <summary>Units that are more often something else at the end of a name.</summary>
-    private static readonly HashSet<string> Homonyms = ["at", "in", "час", "об", "ст", "гр", "ps", "pa", "st", "cp", "ms", "h2", "h3", "1"];
+    private static readonly HashSet<string> Homonyms = ["at", "in", "час", "об", "ст", "гр", "ps", "pa", "st", "cp", "ms", "h2", "h3", "1", "hm", "hl", "hp"];
 
     public static NameAndUnit Split(string plain)
     {
@@ -65,13 +76,21 @@ internal static partial class UnitFinder
             return clock.Groups["sign"].Value == ":" ? "s" : MinutesDotSeconds;
         }
 
-        if (UnitParser.IsUnit(unit))
+        if (IsBenchUnit(unit))
         {
             return unit;
         }
 
         string respelled = Respelled(unit);
-        return respelled != unit && UnitParser.IsUnit(respelled) ? respelled : null;
+        return respelled != unit && IsBenchUnit(respelled) ? respelled : null;
+    }
+
+    /// <summary>"h1 cm" and "V/t" are products of units too, but of none that a bench measures in.</summary>
+    public static bool IsBenchUnit(string text)
+    {
+        bool isCompound = text.AsSpan().ContainsAny("/ ·*") && !text.StartsWith("10", StringComparison.Ordinal) && !text.Contains('%', StringComparison.Ordinal);
+        return UnitParser.Readings(text).Take(MostReadings).Any(unit =>
+            unit.Dimension.Division != 0 || (BenchDimensions.Contains(unit.Dimension) && !(isCompound && unit.Dimension == Dimension.None)));
     }
 
     /// <summary>The ways in which people write a unit out: "sq. cm", "cm of mercury", "litres per min", "bar (g)".</summary>
@@ -210,11 +229,11 @@ internal static partial class UnitFinder
 
     private static bool IsSurelyUnit(string text) =>
         text is ['[', .., ']'] or "%" or "°" || (text is ['(', .., ')'] && !IsLoneCapital(text[1..^1]))
-        || (text.Length > 1 && !Homonyms.Contains(text.ToLowerInvariant()) && !LooksLikeSymbol(text)) || text is "Pa" or "ms";
+        || (text.Length > 1 && !Homonyms.Contains(text.ToLowerInvariant()) && !LooksLikeSymbol(text)) || text is "Pa" or "ms" or "hp" or "HP";
 
     /// <summary>h1, M2, V/t and Δh/L all read as units too.</summary>
     private static bool LooksLikeSymbol(string text) =>
-        text is [not ('m' or 'м'), >= '0' and <= '9'] || IsLoneCapital(text) || text is "t" or "h" or "p" or "a" or "v" or "w" or "n" or "f" or "k"
+        text is [not ('m' or 'м'), >= '0' and <= '9'] || IsLoneCapital(text) || text is "Cc" or "t" or "h" or "p" or "a" or "v" or "w" or "n" or "f" or "k"
         || (text is [_, '/', var below] && below is not ('s' or 'с' or 'c' or 'h' or 'ч' or 'K' or 'К'));
 
     private static bool IsLoneCapital(string text) => text is [var letter] && char.IsUpper(letter);

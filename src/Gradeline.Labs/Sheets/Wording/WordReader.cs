@@ -11,12 +11,15 @@ internal static partial class WordReader
 
     private const string OrdinalPrefix = "ordinal.";
 
+    /// <summary>The letters that symbols begin with. A word that begins with another is no symbol with a subscript.</summary>
+    private const string SymbolLetters = "hpdtqvlrрнλζξμφηρντ", SymbolCapitals = "HPDTQVLFANCKWSРНТ";
+
     private static readonly string[] Roman = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 
     public static List<Word> Read(string name)
     {
         List<Word> words = [];
-        string text = WithoutFormulas(name, words);
+        string text = During().Replace(WithoutFormulas(name, words), " ");
         List<string> tokens = Tokens(text);
         for (int i = 0; i < tokens.Count; i++)
         {
@@ -190,7 +193,8 @@ internal static partial class WordReader
         string[] subscripts = [.. Subscript().Matches(symbol[1..]).Select(match => match.Value)];
         bool changesAlphabet = symbol.Length > 1 && symbol[0] < 'А' && symbol[1] >= 'А';
         bool isKnown = Array.TrueForAll(subscripts, each => char.IsAsciiDigit(each[0]) || ConceptsOfSubscript(each).Count > 0);
-        if (!isKnown && !changesAlphabet && symbol.Length > 2 && !symbol.Contains('_', StringComparison.Ordinal))
+        bool mayBeWord = symbol.Length > 2 && symbol.All(char.IsLetter) && !changesAlphabet;
+        if (mayBeWord && (!isKnown || !(char.IsUpper(symbol[0]) ? SymbolCapitals : SymbolLetters).Contains(symbol[0], StringComparison.Ordinal)))
         {
             return false;
         }
@@ -221,6 +225,10 @@ internal static partial class WordReader
 
     private static List<string> ConceptsOfSubscript(string subscript) =>
         subscript == "*" ? ["total"] : Glossary.ConceptsOfSubscript(Glossary.Fold(subscript));
+
+    /// <summary>These have a word for time, and mean "during".</summary>
+    [GeneratedRegex("під час|во время")]
+    private static partial Regex During();
 
     [GeneratedRegex(@"H2O|[0-9]+|\p{L}+|\*")]
     private static partial Regex Subscript();
