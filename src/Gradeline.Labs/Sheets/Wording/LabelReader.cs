@@ -88,6 +88,7 @@ internal sealed partial class LabelReader
     private static NameAndUnit Split(LabelPart part, bool hasUnitApart)
     {
         string plain = part.Text.Length > SheetLimits.LongestValue ? "" : HeadingParser.WithoutLimit(Spelling.Plain(part.Text));
+        plain = plain.IndexOf('±') > 0 ? NamedLimit().Replace(plain, "") : plain;
         if (part.IsUnit && UnitFinder.Tidied(plain) is { } unit && !plain.Contains("10", StringComparison.Ordinal))
         {
             return new NameAndUnit("", unit, UnitMark.Sure);
@@ -121,6 +122,10 @@ internal sealed partial class LabelReader
 
         return amount.Groups["number"].Value == "50" && Kind.Temperature.Read(unit) is not null ? " 50 " : " ";
     }
+
+    /// <summary>The "± σp" of "p ± σp, Pa", over cells that hold both.</summary>
+    [GeneratedRegex(@" *± *\p{L}[^ ,(\[]*")]
+    private static partial Regex NamedLimit();
 
     [GeneratedRegex(@"(?<=^|[ (=])\+?(?<number>[0-9]+(?:[.,][0-9]+)?) ?(?<unit>°? ?\p{L}+(?:\^?[23])?(?:/\p{L}+)?|°)(?=[ ,.;)]|$)")]
     private static partial Regex Amount();

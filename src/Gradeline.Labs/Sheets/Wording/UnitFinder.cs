@@ -88,6 +88,12 @@ internal static partial class UnitFinder
     /// <summary>"h1 cm" and "V/t" are products of units too, but of none that a bench measures in.</summary>
     public static bool IsBenchUnit(string text)
     {
+        // A Latin H is no newton here, and h1 no hour.
+        if (text is ['h' or 'H', >= '0' and <= '9' or ' ' or '/', ..] or [not ('m' or 'м'), '1', ' ', ..])
+        {
+            return false;
+        }
+
         bool isCompound = text.AsSpan().ContainsAny("/ ·*") && !text.StartsWith("10", StringComparison.Ordinal) && !text.Contains('%', StringComparison.Ordinal);
         return UnitParser.Readings(text).Take(MostReadings).Any(unit =>
             unit.Dimension.Division != 0 || (BenchDimensions.Contains(unit.Dimension) && !(isCompound && unit.Dimension == Dimension.None)));

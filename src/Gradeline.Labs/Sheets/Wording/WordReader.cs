@@ -19,6 +19,11 @@ internal static partial class WordReader
     public static List<Word> Read(string name)
     {
         List<Word> words = [];
+        if (name is ['<', _, ..] && name.Contains('>', StringComparison.Ordinal))
+        {
+            words.Add(Word.Implied("mean"));
+        }
+
         string text = During().Replace(WithoutFormulas(name, words), " ");
         List<string> tokens = Tokens(text);
         for (int i = 0; i < tokens.Count; i++)
@@ -123,6 +128,13 @@ internal static partial class WordReader
         if (char.IsAsciiDigit(bare[0]))
         {
             AddNumber(bare, words);
+            return;
+        }
+
+        // δQ, σ(t) and ±Δ are errors of a quantity. δ alone is a deviation.
+        if (bare[0] is 'δ' or 'σ' && (bare.Length > 1 || !isLast) || (bare is ['ε', var of, ..] && (char.IsUpper(of) || of is >= 'α' and <= 'ω')))
+        {
+            words.Add(new Word(bare, ["error"]));
             return;
         }
 
