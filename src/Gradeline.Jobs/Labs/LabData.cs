@@ -24,6 +24,7 @@ internal static class LabData
             ["rig"] = result.Rig.Rig?.Name,
             ["settings"] = Settings(analysis, result.Rig),
             ["columns"] = result.Fields.Where(use => use.Field.Origin == Origin.Column).Select(Column),
+            ["unchecked"] = UncheckedResults.NamesOf(result),
             ["runs"] = analysis.Runs.Select(run => Run(run, symbols[run.Working], result.Experiment)),
             ["left_out"] = analysis.LeftOut.Select(each => new DataObject { ["run"] = each.Run.Label, ["reason"] = each.Reason }),
             ["summary"] = Summary(analysis),

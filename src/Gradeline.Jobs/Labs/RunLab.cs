@@ -3,10 +3,8 @@ using Gradeline.Jobs.Labs.Workbook;
 using Gradeline.Jobs.Results;
 using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
-using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Schematics;
-using Gradeline.Labs.Sheets.Files;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Languages;
 
@@ -16,9 +14,6 @@ namespace Gradeline.Jobs.Labs;
 internal static class RunLab
 {
     private const int HeadlineResults = 2;
-
-    public static Report Run(string experiment, Func<SheetFile> open, LabRequest request, Phrasebook words, bool withStats = false) =>
-        Of(LabRunner.Run(ExperimentList.Find(experiment), open(), request), words, withStats);
 
     public static Report Of(LabResult result, Phrasebook words, bool withStats = false)
     {
@@ -61,12 +56,18 @@ internal static class RunLab
         IEnumerable<SummaryValue> foremost = chosen.SelectMany(symbol => analysis.Summary.Where(value => value.Symbol == symbol));
         RichText Label(SummaryValue value) =>
             value.Part is { } part ? words["report.of-part", part.Name, value.Symbol].Capitalised() : ResultsSection.Name(value, words);
-        return
+        List<Headline> headlines =
         [
             new(words["headline.runs"], used == all ? words["headline.count", used] : words["headline.count-of", used, all]),
             .. foremost.Take(HeadlineResults).Select(value => new Headline(Label(value), ResultsSection.Show(value, words))),
-            new(words["headline.warnings"], words["headline.count", warnings], warnings > 0 ? Tone.Warning : Tone.Good),
         ];
+        if (UncheckedResults.HeadlineOf(result, words) is { } caveat)
+        {
+            headlines.Add(caveat);
+        }
+
+        headlines.Add(new(words["headline.warnings"], words["headline.count", warnings], warnings > 0 ? Tone.Warning : Tone.Good));
+        return headlines;
     }
 
     private static List<Section> Sections(LabResult result, List<Notice> warnings, List<Notice> notes, Phrasebook words)

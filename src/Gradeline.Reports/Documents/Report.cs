@@ -21,6 +21,9 @@ internal sealed record Report(Phrasebook Words, RichText Title)
     /// <summary>The few figures to see first.</summary>
     public IReadOnlyList<Headline> Headlines { get; init; } = [];
 
+    /// <summary>The headlines that no format may leave out, each as a line.</summary>
+    public IEnumerable<RichText> Caveats => Headlines.Where(headline => headline.IsCaveat).Select(headline => headline.Line);
+
     /// <summary>Built on demand, since JSON needs none of them.</summary>
     public Lazy<IReadOnlyList<Section>> Sections { get; init; } = new([]);
 
@@ -47,7 +50,13 @@ internal sealed record Particular(RichText Label, string Value)
     public bool IsGiven => !string.IsNullOrWhiteSpace(Value);
 }
 
-internal sealed record Headline(RichText Label, RichText Value, Tone Tone = Tone.Plain);
+internal sealed record Headline(RichText Label, RichText Value, Tone Tone = Tone.Plain)
+{
+    /// <summary>Whether it limits what the results are worth, and so is shown even by the formats that leave headlines out.</summary>
+    public bool IsCaveat { get; init; }
+
+    public RichText Line => Label + ": " + Value;
+}
 
 /// <summary>A warning or a note, with the points that go under it.</summary>
 internal sealed record Notice(Message Message, IReadOnlyList<Message> Details, bool IsWarning)

@@ -32,6 +32,12 @@ internal sealed class TerminalWriter
             text.Paragraph(particular.Value, $"{particular.Label}: ");
         }
 
+        foreach (RichText caveat in report.Caveats)
+        {
+            text.Line();
+            text.Paragraph(caveat, "! ");
+        }
+
         foreach (Section section in report.Sections.Value)
         {
             Block[] blocks = [.. section.Blocks.Where(block => block is not (Figures or Illustrations) && (full || !block.IsDetail))];

@@ -78,7 +78,7 @@ internal sealed class DocxWriter
           xmlns:wpg="{WordShapes.GroupNamespace}" xmlns:wps="{WordShapes.ShapeNamespace}">
         <w:body>
         {Para("Title", Runs(report.Title))}
-        {string.Concat(report.Subtitles.Select(line => Para("Subtitle", Runs(line))))}
+        {string.Concat(report.Subtitles.Concat(report.Caveats).Select(line => Para("Subtitle", Runs(line))))}
         {TitleBlock(report.Particulars)}
         {string.Join('\n', report.Sections.Value.Select(Write))}
         {(report.Footer is { } footer ? Para("Colophon", Runs(footer)) : "")}

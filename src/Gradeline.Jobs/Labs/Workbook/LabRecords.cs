@@ -52,5 +52,11 @@ internal static class LabRecords
         {
             yield return (words["heading.note"], run => TabCell.Of(note(run)));
         }
+
+        if (UncheckedResults.HeadlineOf(result, words) is { } caveat)
+        {
+            var cell = TabCell.Of(caveat.Line);
+            yield return (words["heading.note"], _ => cell);
+        }
     }
 }

@@ -21,11 +21,15 @@ internal sealed class LabWorkbook
     {
         (Experiment, Words, _analysis, _readings) = (result.Experiment, words, result.Analysis, new ReadingsTab(result, words));
         (Iterations, Statistics) = (new IterationsTab(words), new StatisticsTab(words, Find));
+        Caveat = UncheckedResults.HeadlineOf(result, words)?.Line;
     }
 
     public Experiment Experiment { get; }
 
     public Phrasebook Words { get; }
+
+    /// <summary>What stands above the results, where some were taken from the sheet unchecked.</summary>
+    public RichText? Caveat { get; }
 
     public IterationsTab Iterations { get; }
 

@@ -78,9 +78,10 @@ internal sealed class ResultsTab
             .. margins.Select(symbol => _words["workbook.margin", symbol] + Cells.Suffix(symbol.Kind.Si, _words)),
         ]);
         RichText note = _runs.Count > RunRows.MostLive ? _words["workbook.capped", RunRows.MostLive] : _words["workbook.results-note"];
+        TabCell[] caveat = _book.Caveat is { } line ? [TabCell.Of(line, CellRole.Title)] : [];
         TabCell[][] head =
         [
-            [TabCell.Of(title, CellRole.Title)], [TabCell.Of(note, CellRole.Note)], [],
+            [TabCell.Of(title, CellRole.Title)], [TabCell.Of(note, CellRole.Note)], caveat,
             .. _shared.Select(SharedRow), .. _shared.Count > 0 ? [[]] : Array.Empty<TabCell[]>(), headings,
         ];
 

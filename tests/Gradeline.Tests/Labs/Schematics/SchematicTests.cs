@@ -3,6 +3,8 @@ using Gradeline.Core.Drawings;
 using Gradeline.Core.Text;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Templates;
+using Gradeline.Labs;
+using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Experiments.Losses;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets.Files;
@@ -113,7 +115,8 @@ public class SchematicTests
     }
 
     private static Func<string, Phrasebook, Report> Running(string sheet) =>
-        (id, words) => RunLab.Run(id, () => new SheetFile("sheet.csv", Encoding.UTF8.GetBytes(sheet)), new LabRequest(), words);
+        (id, words) => RunLab.Of(
+            LabRunner.Run(ExperimentList.Find(id), new SheetFile("sheet.csv", Encoding.UTF8.GetBytes(sheet)), new LabRequest()), words);
 
     private static Drawing Schematic(Report report) =>
         report.Sections.Value.SelectMany(section => section.Blocks).OfType<Illustrations>().Single().Drawings.Value.Single();
