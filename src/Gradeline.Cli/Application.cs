@@ -42,6 +42,7 @@ internal sealed class Application(Streams streams, string locale)
         string? asked = arguments.Last(_grammar.Lang);
         Language language = Catalogue.LanguageOf(asked ?? locale) ?? Catalogue.LanguageOf(locale) ?? Language.English;
         Phrasebook words = new(language, SubjectOf(arguments));
+        MessageWriter messages = new(streams, words);
         Command command = arguments.Command;
         Task.Run(() => WarmUp(command, words));
         try
@@ -51,21 +52,21 @@ internal sealed class Application(Streams streams, string locale)
                 throw new InputException(new Message("usage.unknown-language", asked));
             }
 
-            return Dispatch(arguments, words);
+            return Dispatch(arguments, messages);
         }
         catch (InputException refusal)
         {
-            Complain(refusal.Problems, words);
+            messages.WriteErrors(refusal.Problems);
             return BadInput;
         }
         catch (NoSolutionException failure)
         {
-            Complain(failure.Reasons, words);
+            messages.WriteErrors(failure.Reasons);
             return NoSolution;
         }
         catch (Exception fault) when (Environment.GetEnvironmentVariable("GRADELINE_TRACE") is null)
         {
-            Complain([new Message("usage.internal-error", $"{fault.GetType().Name}: {fault.Message}")], words);
+            messages.WriteErrors([new Message("usage.internal-error", $"{fault.GetType().Name}: {fault.Message}")]);
             return InternalError;
         }
     }
@@ -93,8 +94,9 @@ internal sealed class Application(Streams streams, string locale)
             : first;
     }
 
-    private int Dispatch(Arguments arguments, Phrasebook words)
+    private int Dispatch(Arguments arguments, MessageWriter messages)
     {
+        Phrasebook words = messages.Words;
         arguments.Check();
         if (arguments.Has(_grammar.Version))
         {
@@ -134,7 +136,7 @@ internal sealed class Application(Streams streams, string locale)
         }
         else
         {
-            return new LabCommands(_grammar, arguments, streams, words).Run() ? Done : Mistakes;
+            return new LabCommands(_grammar, arguments, streams, messages).Run() ? Done : Mistakes;
         }
 
         return Done;
@@ -193,12 +195,4 @@ internal sealed class Application(Streams streams, string locale)
 
     private void Deliver(Arguments arguments, IReadOnlyList<string> inputs, Func<Report> job) =>
         new Delivery(_grammar, arguments, streams).Deliver(inputs, job);
-
-    private void Complain(IEnumerable<Message> problems, Phrasebook words) => streams.Complain(text =>
-    {
-        foreach (Message problem in problems)
-        {
-            text.Paragraph(words.Say(problem).Ticked(), $"{words["label.error"]}: ");
-        }
-    });
 }

@@ -7,7 +7,9 @@ using Gradeline.Labs.Rigs;
 namespace Gradeline.Cli;
 
 /// <summary><c>completion</c>: a script for a shell, and the words that the script then asks for.</summary>
-internal sealed class Completion(Grammar grammar)
+/// <param name="grammar">The commands.</param>
+/// <param name="folder">Where the command is typed.</param>
+internal sealed class Completion(Grammar grammar, string folder = ".")
 {
     /// <summary>
     /// What a script sends first, before all that has been typed. The last word has a colon before it, since it may be empty.
@@ -33,8 +35,21 @@ internal sealed class Completion(Grammar grammar)
             : start.StartsWith('-') ? options.Select(option => option.Name)
             : arguments.Command.Subcommands.Count > 0 ? arguments.Command.Subcommands.Select(command => command.Name)
             : WordsOf(arguments.Command, arguments.Words);
-        return all.Where(word => word.StartsWith(start, StringComparison.Ordinal)).Distinct();
+        bool Matches(string word) => word.StartsWith(start, StringComparison.Ordinal);
+        List<string> found = [.. all.Where(Matches)];
+
+        // A sheet may stand in the experiment's place, and the shell offers no files of its own beside other words.
+        bool takesSheet = arguments.Command == grammar.Run || arguments.Command == grammar.Check;
+        if (takesSheet && awaited is null && found.Exists(ExperimentList.Ids.Contains))
+        {
+            found.AddRange(NamesIn(folder).Where(Matches));
+        }
+
+        return found.Distinct();
     }
+
+    private static IEnumerable<string> NamesIn(string folder) =>
+        new DirectoryInfo(folder).EnumerateFileSystemInfos("*", new EnumerationOptions()).Select(entry => entry.Name).Order();
 
     private IEnumerable<string> ValuesOf(Option option) =>
         option == grammar.Rig ? Rig.BuiltInNames : option == grammar.Lang || option == grammar.Decimal ? option.HelpName!.Split('|') : [];

@@ -1,9 +1,12 @@
 using Gradeline.Core.Text;
+using Gradeline.Jobs.Asking;
 using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Marking;
 using Gradeline.Jobs.Output;
 using Gradeline.Jobs.Simulating;
 using Gradeline.Jobs.Templates;
+using Gradeline.Labs.Declaring;
+using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
@@ -16,10 +19,12 @@ using Gradeline.Reports.Terminal;
 namespace Gradeline.Cli;
 
 /// <summary>The commands under <c>lab</c>.</summary>
-internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams streams, Phrasebook words)
+internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams streams, MessageWriter messages)
 {
     private readonly Delivery _delivery = new(grammar, arguments, streams);
     private readonly List<string> _outputs = arguments.All(grammar.Output);
+
+    private Phrasebook Words => messages.Words;
 
     /// <summary>Returns false if sheets were marked, and not all of them pass.</summary>
     public bool Run()
@@ -37,33 +42,48 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
         return true;
     }
 
-    private static bool IsFile(string word) => Path.Exists(word) || !word.Contains('=', StringComparison.Ordinal);
+    private static void RefuseUnknownExperiment(SheetWords typed)
+    {
+        if (typed.Experiment is { } id)
+        {
+            _ = ExperimentList.Find(id);
+        }
+    }
 
     private void List()
     {
         string? experiment =
             arguments.Words is [_, _, ..] ? throw new InputException(new Message("usage.list")) : arguments.Words.FirstOrDefault();
-        _delivery.Deliver([], () => ListExperiments.Run(experiment, words));
+        _delivery.Deliver([], () => ListExperiments.Run(experiment, Words));
     }
 
     private void Report()
     {
-        if (arguments.Words is not [var experiment, var sheet, .. var settings] || !IsFile(sheet))
+        var typed = SheetWords.Parse(arguments.Words, File.Exists);
+        if (typed.Rest is not [var sheet, .. var settings] || !SheetWords.IsPath(sheet))
         {
+            RefuseUnknownExperiment(typed);
             throw new InputException(new Message("usage.run"));
         }
 
-        _delivery.Deliver(
-            [sheet], () => RunLab.Run(experiment, () => SheetFile.Load(sheet), Request(settings), words, arguments.Has(grammar.Stats)));
+        SheetInterview interview = new(streams, messages, arguments.Has(grammar.Json) ? null : streams.ReadLine);
+        _delivery.Deliver([sheet], () =>
+        {
+            Experiment? named = typed.Experiment is { } id ? ExperimentList.Find(id) : null;
+            LabResult result = interview.Run(named, SheetFile.Load(sheet), Request(settings));
+            TellIfNotPrinted(result.Sheet.Findings.FirstOrDefault(finding => finding.Message.Key == "read.recognised")?.Message);
+            return RunLab.Of(result, Words, arguments.Has(grammar.Stats));
+        });
+        interview.TellOptions();
     }
 
     private bool Check()
     {
-        ILookup<bool, string> rest = arguments.Words.Skip(1).ToLookup(IsFile);
+        var typed = SheetWords.Parse(arguments.Words, Path.Exists);
+        ILookup<bool, string> rest = typed.Rest.ToLookup(SheetWords.IsPath);
+        RefuseUnknownExperiment(typed);
         List<string> files = rest[true].Any() ? Submission.Files(rest[true]) : throw new InputException(new Message("usage.check"));
-        List<(string, Func<SheetFile>)> sheets = files.ConvertAll<(string, Func<SheetFile>)>(file => (file, () => SheetFile.Load(file)));
-        Lazy<CheckLabs> job =
-            new(() => new(arguments.Words[0], sheets, Request([.. rest[false]]), arguments.Has(grammar.HintsOnly), words));
+        Lazy<CheckLabs> job = new(() => Mark(typed.Experiment, files, Request([.. rest[false]])));
         _delivery.Deliver(files, () => job.Value.Summary());
         if (arguments.Last(grammar.Feedback) is { } folder)
         {
@@ -73,6 +93,32 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
         return job.Value.AllPass;
     }
 
+    private CheckLabs Mark(string? experiment, List<string> files, LabRequest request)
+    {
+        List<(string Name, Func<SheetFile> Open)> sheets = [.. files.Select(file => (file, (Func<SheetFile>)(() => SheetFile.Load(file))))];
+        if (experiment is null)
+        {
+            var recognition = Recognition.OfMost(sheets.ConvertAll(sheet => sheet.Open), request);
+            experiment = recognition.Experiment.Id;
+            messages.Follow(experiment);
+            messages.Note = recognition.Note;
+        }
+
+        CheckLabs job = new(experiment, sheets, request, arguments.Has(grammar.HintsOnly), Words) { Note = messages.Note };
+        messages.Note = null;
+        TellIfNotPrinted(job.Note);
+        return job;
+    }
+
+    /// <summary>A wrongly recognised experiment should be seen at once, even where the report only goes to files.</summary>
+    private void TellIfNotPrinted(Message? recognised)
+    {
+        if (recognised is not null && _outputs.Count > 0 && !arguments.Has(grammar.Full))
+        {
+            _delivery.Tell(Words.Say(recognised).Ticked());
+        }
+    }
+
     private void Template()
     {
         if (arguments.Words is not [var experiment, .. var settings])
@@ -80,7 +126,7 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
             throw new InputException(new Message("usage.template"));
         }
 
-        DeliverSheet(() => MakeTemplate.Run(experiment, arguments.Last(grammar.Rig), settings, _outputs, words));
+        DeliverSheet(() => MakeTemplate.Run(experiment, arguments.Last(grammar.Rig), settings, _outputs, Words));
     }
 
     private void Simulate()
@@ -101,7 +147,7 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
             Faults = arguments.All(grammar.Fault),
             Students = list is null ? [] : ClassList.Read(SheetFile.Load(list)),
         };
-        SimulateLab job = new(experiment, request, words);
+        SimulateLab job = new(experiment, request, Words);
         arguments.All(grammar.Key).ForEach(job.RefuseToReplace);
         if (list is null)
         {
@@ -115,7 +161,7 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
 
         // A sheet on standard output must have nothing after it.
         List<string> written = [.. keys.SelectMany(key => key.Write(job.Key()))];
-        written.FindAll(_ => _outputs.Count > 0).ForEach(name => _delivery.Tell(words["output.written", name]));
+        written.FindAll(_ => _outputs.Count > 0).ForEach(name => _delivery.Tell(Words["output.written", name]));
     }
 
     /// <summary>With <c>-o class/lab.xlsx</c>, each student's sheet is <c>class/lab-Their_Name.xlsx</c>.</summary>
@@ -147,14 +193,14 @@ internal sealed class LabCommands(Grammar grammar, Arguments arguments, Streams 
         }
         else
         {
-            CsvWriter.Write(job().Records!.Value, words, streams.Output);
+            CsvWriter.Write(job().Records!.Value, Words, streams.Output);
         }
     }
 
     private void WriteInto(string folder, List<(string Name, Report Report)> reports, IReadOnlyList<string> inputs)
     {
         OutputFile.WriteInto(folder, reports, inputs);
-        _delivery.Tell(words["output.written-into", reports.Count, folder]);
+        _delivery.Tell(Words["output.written-into", reports.Count, folder]);
     }
 
     private LabRequest Request(IReadOnlyList<string> settings) => new()

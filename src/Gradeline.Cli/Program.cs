@@ -19,6 +19,7 @@ try
     Streams streams = new(output, error, width, Console.IsErrorRedirected ? int.MaxValue : width)
     {
         IsTerminal = !Console.IsOutputRedirected,
+        ReadLine = Console.IsInputRedirected || Console.IsErrorRedirected ? null : Keyboard.ReadLine,
         Patience = Console.IsErrorRedirected ? TimeSpan.MaxValue : TimeSpan.FromSeconds(0.5),
     };
     return new Application(streams, CultureInfo.CurrentUICulture.Name).Run(args is [] && ServeCommand.WasDoubleClicked ? ["serve"] : args);

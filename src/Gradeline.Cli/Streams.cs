@@ -16,6 +16,9 @@ internal sealed record Streams(Stream Output, Stream Error, int Width = Terminal
     /// <summary>Whether a person reads the output, and not a program.</summary>
     public bool IsTerminal { get; init; }
 
+    /// <summary>Reads a typed line, or null at the end of the input. Absent unless a person can see a question and answer it.</summary>
+    public Func<string?>? ReadLine { get; init; }
+
     public void Print(Action<TerminalText> write) => Write(Output, Width, write);
 
     public void Complain(Action<TerminalText> write) => Write(Error, ErrorWidth, write);

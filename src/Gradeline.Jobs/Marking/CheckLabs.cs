@@ -1,5 +1,5 @@
 using Gradeline.Core.Text;
-using Gradeline.Jobs.Results;
+using Gradeline.Jobs.Asking;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Marking;
@@ -28,9 +28,14 @@ internal sealed class CheckLabs
         if (!Array.Exists(_all, each => each.IsMarked))
         {
             const int MostNamed = 10;
-            throw new InputException([.. _all.SelectMany(each => each.Problems).DistinctBy(words.Plain).Take(MostNamed)]);
+            IEnumerable<Notice> problems = _all.SelectMany(each => Questions.Grouped(each.Problems));
+            IEnumerable<Notice> named = problems.DistinctBy(problem => words.Plain(problem.Message)).Take(MostNamed);
+            throw new InputException([.. named.SelectMany(problem => problem.Details.Prepend(problem.Message))]);
         }
     }
+
+    /// <summary>Says which experiment was recognised, where the user named none.</summary>
+    public Message? Note { get; init; }
 
     public bool AllPass => Array.TrueForAll(_all, each => each.Passes);
 
@@ -42,7 +47,7 @@ internal sealed class CheckLabs
             Subtitles = [_words["marking.subtitle-class"]],
             Headlines = [.. summary.Headlines()],
             Sections = new(() => [.. summary.Sections().Where(section => section.Blocks.Count > 0)]),
-            Warnings = Notices.Warnings(_all.Where(each => !each.IsMarked).Select(each => each.Problems[0])),
+            Warnings = [.. _all.Where(each => !each.IsMarked).Select(each => each.MainProblem)],
         };
         Tab Mistakes()
         {
@@ -52,8 +57,10 @@ internal sealed class CheckLabs
 
         return report with
         {
+            Subtitles = Note is null ? report.Subtitles : [.. report.Subtitles, _words.Say(Note)],
             Data = new()
             {
+                ["notes"] = Note is null ? null : new[] { Note },
                 ["experiment"] = _experiment.Id,
                 ["sheets"] = _all.Select(Data),
                 ["same_readings"] = summary.Alike.Select(same => same.Select(each => each.File)),

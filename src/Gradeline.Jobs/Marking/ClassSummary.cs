@@ -130,5 +130,9 @@ internal sealed class ClassSummary(IReadOnlyList<Submission> all, Phrasebook wor
         all.Any(each => !each.IsMarked),
         new NumberedList([.. all.Where(each => !each.IsMarked).Select(WhyUnmarked)]));
 
-    private RichText WhyUnmarked(Submission each) => each.FileName + ": " + Notices.Warning(each.Problems[0]).Text(words);
+    private RichText WhyUnmarked(Submission each)
+    {
+        Notice problem = each.MainProblem;
+        return each.FileName + ": " + RichText.Join(" ", problem.Details.Select(words.Say).Prepend(problem.Text(words)));
+    }
 }

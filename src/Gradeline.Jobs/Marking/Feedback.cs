@@ -1,5 +1,6 @@
 using Gradeline.Core.Text;
 using Gradeline.Core.Units;
+using Gradeline.Jobs.Asking;
 using Gradeline.Jobs.Results;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Marking;
@@ -44,9 +45,7 @@ internal sealed class Feedback(Submission submission, bool hintsOnly, Phrasebook
         new Paragraph(Verdict),
         .. Table(),
         .. submission.Mistakes.GroupBy(mistake => (mistake.Name, mistake.Cause)).SelectMany(Explained),
-        .. Only.If(
-            submission.Problems.Count > 0,
-            new NoticeList([.. submission.Problems.Select(problem => new Notice(problem, [], !submission.IsMarked))])),
+        .. Only.If(submission.Problems.Count > 0, new NoticeList(Questions.Grouped(submission.Problems, !submission.IsMarked))),
     ];
 
     private RichText Value(Mistake mistake, double value, string? word, int figures) => mistake.Cell is { } cell

@@ -1,4 +1,5 @@
 using Gradeline.Core.Text;
+using Gradeline.Jobs.Asking;
 using Gradeline.Jobs.Results;
 using Gradeline.Labs;
 using Gradeline.Labs.Checks;
@@ -7,6 +8,7 @@ using Gradeline.Labs.Marking;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
+using Gradeline.Reports.Documents;
 
 namespace Gradeline.Jobs.Marking;
 
@@ -44,6 +46,17 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
     /// <summary>Its standing, as JSON and the catalogues spell it.</summary>
     public string Status => ResultData.Word(Standing);
 
+    /// <summary>Why it is not marked: that it is of another experiment, or else the reader's question, or its first problem.</summary>
+    public Notice MainProblem
+    {
+        get
+        {
+            List<Notice> problems = Questions.Grouped(Problems);
+            Notice? question = problems.Find(problem => problem.Details.Count > 0);
+            return problems.Find(problem => IsOfOtherExperiment(problem.Message)) ?? question ?? problems[0];
+        }
+    }
+
     /// <summary>A folder stands for the sheets in it and below it, without the lock files that office programs leave.</summary>
     /// <exception cref="InputException">A folder holds no sheet.</exception>
     public static List<string> Files(IEnumerable<string> paths) =>
@@ -56,6 +69,7 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
             MarkedSheet sheet = Marker.Mark(LabRunner.Compute(experiment, open(), request));
             Message[] problems =
             [
+                .. sheet.Result.Sheet.Findings.Select(finding => finding.Message).Where(IsOfOtherExperiment),
                 .. Only.If(sheet.Cells == 0, new Message("marking.nothing", experiment.Id).At(new Place(path))),
                 .. UnreadColumns(sheet.Result),
                 .. UnreadCells(sheet.Result),
@@ -68,6 +82,8 @@ internal sealed record Submission(string File, MarkedSheet? Sheet, IReadOnlyList
             return new(path, null, refusal.Problems);
         }
     }
+
+    private static bool IsOfOtherExperiment(Message problem) => problem.Key == "read.other-experiment";
 
     private static IEnumerable<Message> UnreadColumns(LabResult result) =>
         from use in result.Fields

@@ -29,6 +29,9 @@ internal sealed class Phrasebook(Language language, string? subject = null)
 
     public RichText this[string key, params object[] arguments] => Say(new Message(key, arguments));
 
+    /// <summary>The same language, with another experiment's own names and letters.</summary>
+    public Phrasebook About(string other) => other == subject ? this : new Phrasebook(language, other) { IsOnPage = IsOnPage };
+
     public RichText Say(Message message)
     {
         string? forPage = IsOnPage ? _catalogue.Texts.GetValueOrDefault("page/" + message.Key) : null;
