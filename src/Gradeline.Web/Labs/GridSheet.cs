@@ -12,8 +12,8 @@ using Gradeline.Web.Serving;
 namespace Gradeline.Web.Labs;
 
 /// <summary>
-/// A workbook as the page's grid holds it, in JSON. A cell is its text. One that came from a workbook as a stored number, a date or part
-/// of a merged cell says so until it is edited, so that a dropped file reads as it does on the command line.
+/// A workbook as the page's grid holds it, in JSON. A cell is its text. One that is more than its text, such as a stored number, a
+/// formula or part of a merged cell, says so until it is edited, so that a dropped file reads as it does on the command line.
 /// </summary>
 internal static class GridSheet
 {
@@ -21,17 +21,7 @@ internal static class GridSheet
     public static JsonArray Write(IReadOnlyList<Grid> grids)
     {
         Refuse(grids);
-        return
-        [
-            .. grids.Select(grid => new JsonObject
-            {
-                ["name"] = grid.Name,
-                ["hidden"] = grid.IsHidden,
-                ["separator"] = grid.Separator?.ToString(),
-                ["rows"] =
-                    new JsonArray([.. Enumerable.Range(0, grid.Height).Select(row => new JsonArray([.. grid.Row(row).Select(Write)]))]),
-            }),
-        ];
+        return [.. grids.Select(Write)];
     }
 
     /// <summary>A sheet that Gradeline lays out, as its CSV would be read.</summary>
@@ -63,21 +53,50 @@ internal static class GridSheet
                 ? SheetCells.Number(number.Value, SheetCells.DecimalsOf(number.LastDigit))
                 : cell.IsEmpty ? default : TabCell.Of(cell.Text)))];
 
-    private static JsonNode Write(Cell cell) => cell.IsMergedCopy || cell.Kind is CellKind.StoredValue or CellKind.Date
-        ? new JsonObject { ["text"] = cell.Text, ["kind"] = (int)cell.Kind, ["merged"] = cell.IsMergedCopy }
-        : JsonValue.Create(cell.Text);
+    private static JsonNode Write(Grid grid) => new JsonObject
+    {
+        ["name"] = grid.Name,
+        ["hidden"] = grid.IsHidden,
+        ["separator"] = grid.Separator?.ToString(),
+        ["hiddenRows"] = Write(grid.HiddenRows),
+        ["hiddenColumns"] = Write(grid.HiddenColumns),
+        ["document"] = grid.IsDocument,
+        ["positions"] = new JsonArray([.. grid.Positions.Select(Write)]),
+        ["rows"] = new JsonArray([.. Enumerable.Range(0, grid.Height).Select(row => new JsonArray([.. grid.Row(row).Select(Write)]))]),
+    };
+
+    private static JsonArray Write(IReadOnlySet<int> indices) => new([.. indices.Order().Select(index => JsonValue.Create(index))]);
+
+    private static JsonObject? Write(DocumentPosition? position) =>
+        position is null ? null : new JsonObject { ["table"] = position.Table, ["number"] = position.Number, ["line"] = position.Line };
+
+    private static JsonNode Write(Cell cell) => cell == Cell.Typed(cell.Text)
+        ? JsonValue.Create(cell.Text)
+        : new JsonObject { ["text"] = cell.Text, ["kind"] = (int)cell.Kind, ["merged"] = cell.IsMergedCopy, ["formula"] = cell.IsFormula };
 
     private static Grid Read(JsonNode sheet, bool isOnly)
     {
         string name = (string?)sheet["name"] ?? "";
-        Cell[][] rows = [.. (sheet["rows"]?.AsArray() ?? []).Select(row => (row?.AsArray() ?? []).Select(Read).ToArray())];
+        Cell[][] rows = [.. ItemsOf(sheet["rows"]).Select(row => ItemsOf(row).Select(Read).ToArray())];
         return new Grid(new Place(null, isOnly ? null : name), rows)
         {
             Name = name,
             IsHidden = (bool?)sheet["hidden"] ?? false,
             Separator = (string?)sheet["separator"] is [var separator] ? separator : null,
+            HiddenRows = ReadIndices(sheet["hiddenRows"]),
+            HiddenColumns = ReadIndices(sheet["hiddenColumns"]),
+            IsDocument = (bool?)sheet["document"] ?? false,
+            Positions = [.. ItemsOf(sheet["positions"]).Select(ReadPosition)],
         };
     }
+
+    /// <summary>What an earlier release left in a browser lacks some of the lists.</summary>
+    private static JsonArray ItemsOf(JsonNode? list) => list?.AsArray() ?? [];
+
+    private static HashSet<int> ReadIndices(JsonNode? list) => [.. ItemsOf(list).Select(index => (int?)index).OfType<int>()];
+
+    private static DocumentPosition? ReadPosition(JsonNode? position) =>
+        position is null ? null : new DocumentPosition((int?)position["table"], (int?)position["number"] ?? 0, (int?)position["line"]);
 
     private static Cell Read(JsonNode? cell)
     {
@@ -86,9 +105,11 @@ internal static class GridSheet
             return Cell.Typed((string?)cell ?? "");
         }
 
-        (string text, var kind) = ((string?)kept["text"] ?? "", (CellKind?)(int?)kept["kind"]);
-        Cell own = kind is CellKind.StoredValue or CellKind.Date ? new Cell(text, kind.Value) : Cell.Typed(text);
-        return own with { IsMergedCopy = (bool?)kept["merged"] ?? false };
+        string text = (string?)kept["text"] ?? "";
+        var kind = (CellKind?)(int?)kept["kind"];
+        bool isKept = kind is CellKind.Text or CellKind.StoredValue or CellKind.Date or CellKind.Error or CellKind.Uncached;
+        Cell own = isKept && text != "" ? new Cell(text, kind!.Value) : Cell.Typed(text);
+        return own with { IsMergedCopy = (bool?)kept["merged"] ?? false, IsFormula = (bool?)kept["formula"] ?? false };
     }
 
     private static void Refuse(IReadOnlyList<Grid> grids)
