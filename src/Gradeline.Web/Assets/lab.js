@@ -1,7 +1,9 @@
 // A lab's sheet: its grid, what was typed in it, and the report that follows.
 
 import { Grid, cellsOf } from './grid.js';
+import { handOver, takeOver } from './handover.js';
 import { Live, element, find, kept, onFiles, restore } from './live.js';
+import { Questions } from './question.js';
 
 const mostUndone = 200;
 const form = find('#work'), undo = find('#undo'), columns = find('[data-part=columns]'), { worksheet, rig } = form.elements;
@@ -15,6 +17,9 @@ export let state = kept.read() ?? fresh();
 const shownSheet = () => state.sheets.find(sheet => sheet.name === (state.fields.worksheet ?? state.found))
   ?? state.sheets.find(sheet => !sheet.hidden) ?? state.sheets[0];
 
+/** What an earlier release kept has none. */
+const answers = () => state.answers ?? [];
+
 export const grid = new Grid(find('.grid table'), { editing: remember, edited: changed, pasted, undone: takeBack });
 const live = new Live(form, {
   fill(body) {
@@ -22,6 +27,7 @@ const live = new Live(form, {
     Object.entries(state.fields).forEach(([name, value]) => body.set(name, value));
     body.set('sheet', JSON.stringify(state.sheets));
     body.set('shown', shownSheet().name ?? '');
+    body.set('answers', JSON.stringify(answers()));
     if (state.isUntouched) body.set('untouched', 1);
   },
   shown(flaws) {
@@ -31,8 +37,18 @@ const live = new Live(form, {
     }
     grid.mark(flaws.filter(flaw => [undefined, shownSheet().name].includes(flaw.dataset.sheet)));
     const isWritten = value => shownSheet().rows.some(row => row.includes(value));
-    find('#choices').hidden = Object.entries(state.fields).every(([name, value]) => !value || name.startsWith('read-') || isWritten(value));
+    const hasChoices = Object.entries(state.fields).some(([name, value]) => value && !name.startsWith('read-') && !isWritten(value));
+    find('#choices').hidden = !hasChoices && answers().length === 0;
+    questions.shown();
   },
+});
+const questions = new Questions(live, {
+  answered({ experiment, ...answer }) {
+    if (!experiment) return change(() => state.answers = [...answers(), answer]);
+    // What the columns were said to hold belongs to this experiment.
+    handOver(experiment, state.sheets, Object.fromEntries(Object.entries(state.fields).filter(([name]) => !isCorrection(name))));
+  },
+  withdrawn: position => change(() => state.answers.splice(position, 1)),
 });
 
 /** Makes a change that reaches many cells, and that can be taken back. */
@@ -64,6 +80,7 @@ function show() {
   worksheet.replaceChildren(...state.sheets.map(({ name }) => element('option', { value: name ?? '', textContent: name })));
   worksheet.disabled = find('#worksheets').hidden = state.sheets.length < 2;
   columns.replaceChildren();
+  questions.list(answers());
   form.reset();
   restore(form, { ...state.fields, worksheet: shownSheet().name });
   undo.disabled = earlier.length === 0;
@@ -74,6 +91,12 @@ function show() {
 
 function replace(sheets) {
   change(() => state = { sheets, fields: rig ? { rig: rig.value } : {} });
+}
+
+/** A sheet from another page keeps its rig only if that rig has this experiment too. */
+function receive({ sheets, fields }) {
+  const hasRig = [...rig.options].some(option => option.value === fields.rig);
+  change(() => state = { sheets, fields: { ...fields, rig: hasRig ? fields.rig : '' } });
 }
 
 async function open(file) {
@@ -92,7 +115,9 @@ form.addEventListener('change', ({ target }) => {
   if (!target.name) return;
   // A sheet that is still blank becomes that rig's own.
   if (target === rig && state.isUntouched && !location.search.includes('example')) return location.search = rig.value && `rig=${rig.value}`;
-  if (target === worksheet) return change(() => state.fields = { rig: rig.value, worksheet: worksheet.value });
+  if (target === worksheet) {
+    return change(() => Object.assign(state, { fields: { rig: rig.value, worksheet: worksheet.value }, answers: [] }));
+  }
 
   remember();
   const unit = form.elements[target.name.replace('meaning-', 'unit-')];
@@ -120,4 +145,7 @@ addEventListener('storage', ({ key }) => {
   show();
 });
 onFiles(([file]) => open(file));
-show();
+
+const handed = takeOver();
+if (handed) receive(handed);
+else show();

@@ -1,22 +1,18 @@
-using System.Globalization;
 using Gradeline.Core.Formulas;
-using Gradeline.Core.Text;
 using Gradeline.Core.Units;
-using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
-using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Web.Serving;
 
 namespace Gradeline.Web.Labs;
 
 /// <summary>How one column of the grid was read, for the user to correct from a list.</summary>
-/// <param name="Number">Its place among the columns, or among the rows where the runs go across.</param>
+/// <param name="Key">Its name in the form, from <see cref="ColumnKeys"/>. Null if it cannot be corrected.</param>
 /// <param name="Field">Its heading and its cells.</param>
 /// <param name="Use">What became of it, with the user's corrections. Null while the sheet cannot be computed.</param>
-internal sealed record ColumnReading(int Number, Field Field, FieldUse? Use)
+internal sealed record ColumnReading(string? Key, Field Field, FieldUse? Use)
 {
     private const string MeaningPrefix = "meaning-", UnitPrefix = "unit-", ReadPrefix = "read-";
 
@@ -27,14 +23,17 @@ internal sealed record ColumnReading(int Number, Field Field, FieldUse? Use)
         "kg/m3", "g/cm3", "N", "kgf", "N*m", "W", "kW", "A", "V", "rpm", "deg", "rad",
     ], Unit.Of);
 
-    public string MeaningField => NameOf(MeaningPrefix);
+    public string MeaningField => MeaningPrefix + Key;
 
-    public string UnitField => NameOf(UnitPrefix);
+    public string UnitField => UnitPrefix + Key;
 
     /// <summary>Holds what it was taken for, so that its unit alone can be corrected.</summary>
-    public string ReadField => NameOf(ReadPrefix);
+    public string ReadField => ReadPrefix + Key;
 
-    public string Address => Field.Place?.ColumnLetters ?? Number.ToString(CultureInfo.InvariantCulture);
+    /// <summary>Its letter, or its row's number where the runs go across.</summary>
+    public string Address => Field.Place?.ColumnLetters ?? Field.Place?.Address ?? "";
+
+    public bool IsInOtherTable { get; init; }
 
     /// <summary>What its name says, even if its unit is missing.</summary>
     public Symbol? Symbol => Meant ?? (Field.Heading.Candidates is [var first, ..] ? first : null);
@@ -49,42 +48,43 @@ internal sealed record ColumnReading(int Number, Field Field, FieldUse? Use)
         : [];
 
     /// <summary>The corrections, as <c>--column</c> takes them.</summary>
-    public static List<string> Chosen(Exchange exchange) =>
-    [
-        .. from name in exchange.Names
-           where name.StartsWith(MeaningPrefix, StringComparison.Ordinal)
-           let number = name[MeaningPrefix.Length..]
-           let unit = exchange[UnitPrefix + number]
-           let meaning = exchange[name] ?? (unit is null ? null : exchange[ReadPrefix + number])
-           where meaning is not null
-           select $"{meaning}{(unit is null ? "" : $" [{unit}]")}=#{number}",
-    ];
-
-    public static List<ColumnReading> All(Experiment experiment, SheetFile file, SheetOptions options, LabResult? result)
+    /// <param name="exchange">The form.</param>
+    /// <param name="keys">The sheet's.</param>
+    /// <param name="hasAnswers">Whether answers to questions name columns too.</param>
+    public static List<string> Chosen(Exchange exchange, ColumnKeys keys, bool hasAnswers)
     {
-        static int NumberOf(Field field) => field.Place?.Column ?? field.Place?.Row ?? 0;
-        FieldUse[] uses = [.. result?.Fields.Where(use => use.Field.Origin == Origin.Column) ?? []];
-        try
+        List<(string Key, string Meaning)> choices =
+        [
+            .. from name in exchange.Names
+               where name.StartsWith(MeaningPrefix, StringComparison.Ordinal)
+               let key = name[MeaningPrefix.Length..]
+               let unit = exchange[UnitPrefix + key]
+               let meaning = exchange[name] ?? (unit is null ? null : exchange[ReadPrefix + key])
+               where meaning is not null
+               select (key, unit is null ? meaning : $"{meaning} [{unit}]"),
+        ];
+        bool prefersHeadings = hasAnswers || !choices.TrueForAll(choice => ColumnKeys.IsNumber(choice.Key));
+        return
+        [
+            .. from choice in choices
+               let source = keys.SourceOf(choice.Key, prefersHeadings)
+               where source is not null
+               select $"{choice.Meaning}={source}",
+        ];
+    }
+
+    /// <summary>The main table's columns come first.</summary>
+    public static List<ColumnReading> All(IEnumerable<Field> fields, IReadOnlyList<FieldUse> uses, ColumnKeys keys)
+    {
+        ColumnReading Of(Field field) => new(keys.KeyOf(field), field, uses.FirstOrDefault(use => use.Field == field))
         {
-            IEnumerable<Field> fields = result is not null
-                ? uses.Select(use => use.Field)
-                : LabRunner.Glance(experiment, file, new LabRequest { Sheet = options }).Fields;
-            return
-            [
-                .. fields.Where(field => field.Origin == Origin.Column).DistinctBy(NumberOf)
-                    .Select(field => new ColumnReading(NumberOf(field), field, Array.Find(uses, use => use.Field == field))),
-            ];
-        }
-        catch (InputException)
-        {
-            // The outcome has said why.
-            return [];
-        }
+            IsInOtherTable = keys.IsInOtherTable(field),
+        };
+        IEnumerable<ColumnReading> columns = fields.Where(field => field.Origin == Origin.Column).Select(Of);
+        return [.. columns.DistinctBy(column => column.Key ?? (object)column).OrderBy(column => column.IsInOtherTable)];
     }
 
     /// <summary>What a column may hold. Of a long line of piezometers the first few will do.</summary>
     public static IEnumerable<Symbol> Meanings(Experiment experiment) =>
         experiment.Inputs.Select(input => input.Symbol).Union(experiment.Results).Where(symbol => symbol.Number <= 6);
-
-    private string NameOf(string prefix) => prefix + Number.ToString(CultureInfo.InvariantCulture);
 }

@@ -1,15 +1,10 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Gradeline.Core.Drawings;
-using Gradeline.Core.Text;
-using Gradeline.Jobs.Labs;
 using Gradeline.Jobs.Templates;
-using Gradeline.Labs;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Rigs;
-using Gradeline.Labs.Running;
-using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Virtual;
 using Gradeline.Reports.Drawings;
@@ -62,13 +57,13 @@ internal static class LabRoutes
         Experiment experiment = ExperimentOf(exchange);
         if (exchange[Replies.Format] is not null)
         {
-            await exchange.Reply(experiment.Id, _ => Compute(experiment, exchange).Outcome);
+            await exchange.Reply(experiment.Id, _ => new PostedSheet(experiment, exchange).Compute().Outcome);
             return;
         }
 
         await exchange.Show<LabParts, LabOutcome>(await exchange.Run(_ =>
         {
-            LabOutcome lab = Compute(experiment, exchange);
+            LabOutcome lab = new PostedSheet(experiment, exchange).Compute();
             return lab with { Outcome = lab.Outcome.Written() };
         }));
     }
@@ -93,33 +88,5 @@ internal static class LabRoutes
                 text => CsvWriter.Write(SheetCells.AsText(GridSheet.Cells(grids[0]), exchange.Words), exchange.Words, text))
             : Download.Of(name + ".xlsx", book => XlsxWriter.Write(new Spreadsheet([.. grids.Select(TabOf)]), book)));
         await file.Send(exchange);
-    }
-
-    private static LabOutcome Compute(Experiment experiment, Exchange exchange)
-    {
-        SheetFile file = GridSheet.Read(exchange["sheet"]);
-        SheetOptions options = new() { Rows = exchange["rows"], Decimal = exchange["decimal"], Worksheet = exchange["worksheet"] };
-        LabResult? result = null;
-        var outcome = Outcome.Of(() =>
-        {
-            result = LabRunner.Run(
-                experiment, file, new() { Rig = exchange.Rig?.Name, Sheet = options with { Columns = ColumnReading.Chosen(exchange) } });
-            IEnumerable<Message> placed = result.Analysis.LeftOut.Where(each => !each.IsExpected).Select(each => each.Reason)
-                .Concat(result.Analysis.Findings.Where(finding => finding.IsWarning).Select(finding => finding.Message));
-            return new(
-                RunLab.Of(result, exchange.Words),
-                [
-                    .. placed.Where(each => each.Place?.Row is not null).DistinctBy(each => each.Place)
-                        .Select(each => new Flaw(each) { IsMild = true }),
-                ]);
-        });
-
-        // A blank sheet is where everyone starts, and no fault of theirs.
-        bool isBlank = exchange["untouched"] is not null && outcome.Report is null;
-        return new(
-            experiment,
-            isBlank ? new(null, [new Flaw(new Message("web.no-readings")) { IsMild = true }]) : outcome,
-            ColumnReading.All(experiment, file, options, result).ConvertAll(
-                column => column with { Meant = experiment.Vocabulary.Find(exchange[column.MeaningField] ?? "") }));
     }
 }

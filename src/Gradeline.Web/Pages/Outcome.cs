@@ -1,4 +1,5 @@
 using Gradeline.Core.Text;
+using Gradeline.Labs.Interpreting;
 using Gradeline.Reports.Documents;
 using Gradeline.Reports.Html;
 
@@ -21,6 +22,9 @@ internal sealed record Outcome(Report? Report, IReadOnlyList<Flaw> Flaws)
 
     /// <summary>Whether the report only explains what to type, and so is nothing to download.</summary>
     public bool IsOnlyHelp { get; init; }
+
+    /// <summary>What to ask in the report's place, where one answer would lift the refusal.</summary>
+    public Question? Question { get; init; }
 
     /// <summary>Each student's feedback, by the name of its file.</summary>
     public IReadOnlyList<(string Name, Report Page)> Pages { get; init; } = [];

@@ -25,6 +25,8 @@ internal static class Routes
             ("GET", "/lab/{id}", LabRoutes.Page),
             ("POST", "/lab/{id}", LabRoutes.Run),
             ("POST", "/sheet/open", LabRoutes.Open),
+            ("POST", "/sheet/recognise", QuestionRoutes.Recognise),
+            ("POST", "/sheet/answer/{id}", QuestionRoutes.CheckValue),
             ("POST", "/sheet/save/{id}", LabRoutes.Save),
             ("GET", "/bench/{id}", BenchRoutes.Page),
             ("POST", "/bench/{id}", BenchRoutes.Watch),
