@@ -3,7 +3,6 @@ using Gradeline.Core.Units;
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Running;
 using Gradeline.Labs.Sheets;
-using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Web.Serving;
 
 namespace Gradeline.Web.Labs;
