@@ -32,7 +32,9 @@ internal sealed class Appraiser(Experiment experiment, MeaningFinder finder, Con
     {
         List<Meaning> meanings = [.. finder.Find(label), .. InDivisions(label)];
         meanings = [.. meanings.SelectMany(meaning => EitherWay(meaning, label.Power))];
-        meanings = [.. meanings.SelectMany(meaning => OnManometer(meaning, label)), .. meanings.SelectMany(WithOtherSign)];
+        meanings = [.. meanings.SelectMany(meaning => OnManometer(meaning, label)), .. meanings.SelectMany(WithOtherSign), .. meanings.SelectMany(InSameWords)];
+        List<double> numbers = NumbersIn(cells, grid);
+        meanings = meanings.ConvertAll(meaning => InPerCent(meaning, label, numbers));
         return Weighed(meanings, cells, grid, label.Power == 0 ? MostForSize : 2 * MostForSize);
     }
 
@@ -108,7 +110,7 @@ internal sealed class Appraiser(Experiment experiment, MeaningFinder finder, Con
         double decades = Typical.DecadesOff(heading.Candidates[0], experiment.Id, numbers.Select(number => heading.Scale * heading.Unit!.ToSi(number)));
 
         // Temperatures count from absolute zero, so that a large miss is a small factor.
-        return heading.Candidates[0].Kind == Kind.Temperature ? 20 * decades : decades;
+        return heading.Candidates[0].Kind == Kind.Temperature ? 100 * decades : decades;
     }
 
     /// <summary>A column of divisions takes the unit of the value that the sheet gives one division of its instrument.</summary>
@@ -172,6 +174,23 @@ internal sealed class Appraiser(Experiment experiment, MeaningFinder finder, Con
             yield return new Meaning(meaning.Heading with { Candidates = [twin] }, meaning.Score - 2.5, Evidence.Words) { Remark = remark };
         }
     }
+
+    /// <summary>The loss at a section is counted from the first section or from the one before, under either name.</summary>
+    private IEnumerable<Meaning> InSameWords(Meaning meaning)
+    {
+        if (meaning.Heading.Symbol is { } symbol && Profile.Table.Find("same-words." + symbol.Name) is { } name
+            && experiment.Results.FirstOrDefault(result => result.Name == name) is { } twin)
+        {
+            yield return new Meaning(meaning.Heading with { Candidates = [twin] }, meaning.Score - 0.2, Evidence.Words);
+        }
+    }
+
+    /// <summary>A share with no unit that is well above one is in per cent.</summary>
+    private Meaning InPerCent(Meaning meaning, Label label, List<double> numbers) =>
+        meaning.Heading.Symbol?.Kind == Kind.Percentage && !label.HasUnit && experiment.InputOf(meaning.Heading.Symbol) is null
+        && numbers.Exists(number => Math.Abs(number) > 1.5)
+            ? meaning with { Heading = meaning.Heading with { Unit = Unit.Of("%"), UnitText = "%" } }
+            : meaning;
 
     private Symbol? Twin(string kind, Symbol symbol) =>
         Profile.Table.Find(kind + symbol.Name) is { } name && experiment.Vocabulary.Find(name) is { } twin && experiment.InputOf(twin) is not null ? twin : null;

@@ -151,7 +151,7 @@ internal sealed class Arrangement
     private bool IsAboutRuns(Block block)
     {
         List<Symbol> symbols = [.. block.Columns.Select(column => column.Likeliest).OfType<Symbol>()];
-        bool mainIsWide = Main!.Columns.Count(column => column.Likeliest?.Family is not null) > 1;
+        bool mainIsWide = Main!.Columns.Count(column => column.Likeliest?.Family?.Name is "h" or "p") > 1;
         bool holdsFlows = Stacked.Count > 1 && block.Runs.Count == Stacked.Count && symbols.Exists(symbol => Bench.FlowInputs.Any(input => input.Symbol == symbol));
         if (block.Runs.Count == 0 || (block.Runs.Count == 1 && Main.Runs.Count > 1) || (_experiment.RowsAreStations && holdsFlows))
         {

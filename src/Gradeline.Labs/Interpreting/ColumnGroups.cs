@@ -72,7 +72,7 @@ internal sealed class ColumnGroups(Experiment experiment, ColumnMeanings meaning
     private bool IsCaptioned(Group group)
     {
         Label caption = roles.Labels.Read(group.Caption);
-        if (PartChoice?.WordIn(group.Caption) is not null || (group.Caption.Contains('=', StringComparison.Ordinal) && group.Members.Values.All(label => label.Words.Count > 0)))
+        if (NamesPart(group.Caption) || (group.Caption.Contains('=', StringComparison.Ordinal) && group.Members.Values.All(label => label.Words.Count > 0)))
         {
             return true;
         }
@@ -89,6 +89,11 @@ internal sealed class ColumnGroups(Experiment experiment, ColumnMeanings meaning
         !experiment.RowsAreStations && groups.TrueForAll(group => roles.Labels.Read(group.Caption).Says("run"))
         && columns.Exists(column => !groups.Exists(group => group.Members.ContainsKey(column.Column)) && column.IsQuantity
             && (groups[0].Members.Count == 1 || column.Column.Sample.Select(cell => cell.Text).Distinct().Count() > 1) && experiment.InputOf(column.Likeliest) is { IsOfPart: false });
+
+    /// <summary>"Before the elbow" is a place at the fitting, and no group of its own.</summary>
+    private bool NamesPart(string caption) =>
+        PartChoice?.WordIn(caption) is not null
+        && !roles.Labels.Read(caption).Words.Any(word => word.Kind == WordKind.Word && (word.Says("first") || word.Says("second")) && !PartChoice.HasWord(word.Text));
 
     private RunChoice? PartChoice => experiment.Options.OfType<RunChoice>().FirstOrDefault(choice => choice.NamesPart);
 
@@ -135,12 +140,19 @@ internal sealed class ColumnGroups(Experiment experiment, ColumnMeanings meaning
             }
 
             List<Group> groups = [];
-            for (int at = start; at + period <= keys.Count && keys.Skip(at).Take(period).SequenceEqual(keys.Skip(start).Take(period)); at += period)
+            List<string> pattern = keys.GetRange(start, period);
+            for (int at = start; at < keys.Count && pattern.Contains(keys[at]); at++)
             {
-                groups.Add(new Group(columns[at].Column.Parts is [{ IsFar: true } top, ..] ? top.Text : ""));
-                columns.GetRange(at, period).ForEach(column => groups[^1].Members[column.Column] = column.Label);
+                if (keys[at] == pattern[0])
+                {
+                    groups.Add(new Group(columns[at].Column.Parts is [{ IsFar: true } top, ..] ? top.Text : ""));
+                }
+
+                groups[^1].Members[columns[at].Column] = columns[at].Label;
             }
 
+            // A later group may lack a column or two, such as results that were not worked out.
+            groups = [.. groups.TakeWhile(group => group.Members.Count >= Math.Max(2, period - 2))];
             if (groups.Count > 1 && columns.Skip(start).Take(period).Count(column => column.Column.IsNumeric) > 1)
             {
                 return groups;

@@ -12,6 +12,9 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
     /// <summary>A value in running text may be an example or a result, however plainly it is named.</summary>
     private const double MostForProse = 6;
 
+    /// <summary>"We obtained d = 4 mm" reports a result.</summary>
+    private const double ForObtained = 3;
+
     private const double PerPosition = 0.002;
 
     private bool HasRuns => sections.All.Count > 0;
@@ -43,11 +46,24 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
             }
         }
 
+        DropQuotedProperties(clues);
         return clues;
     }
 
+    /// <summary>A text that gives a fluid's property several values quotes handbooks and results, and states none for the bench.</summary>
+    private void DropQuotedProperties(List<ConstantClue> clues)
+    {
+        bool IsProperty(ConstantClue clue) =>
+            clue is { Statement.IsProse: true, IsLocal: false, Meanings: [var best, ..] } && best.Name is "nu" or "mu" or "rho";
+        List<IGrouping<string, ConstantClue>> properties = [.. clues.Where(IsProperty).GroupBy(clue => clue.Meanings[0].Name)];
+        foreach (ConstantClue clue in properties.Where(same => HasRuns && same.Count() > 2).SelectMany(same => same))
+        {
+            clue.Meanings.Clear();
+        }
+    }
+
     private static bool IsRestated(ConstantClue earlier, ConstantClue clue) =>
-        earlier.Sections.SetEquals(clue.Sections)
+        earlier.Sections.SetEquals(clue.Sections) && clue.Meanings is not [{ Heading.IsRepeat: true }, ..]
         && (earlier.Meanings is [{ Heading.Word: { } word }, ..] && clue.Meanings is [var meaning, ..] && meaning.Name == word
             ? earlier.Place == clue.Place || earlier.Statement.Value.Text == clue.Statement.Value.Text
             : earlier.Label.Key == clue.Label.Key && earlier.Label.Unit == clue.Label.Unit && earlier.Statement.Value.Text == clue.Statement.Value.Text);
@@ -121,6 +137,11 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
 
         // An unnamed row of a table is about one of a numbered line, or is named by its own words.
         bool isUnplaced = statement.Form == StatementForm.Lookup && !isNamed;
+        if (isUnplaced && statement.Position!.IsRepeat && AsRepeat(statement) is { } repeat)
+        {
+            return [repeat];
+        }
+
         bool hasOwnWords = isUnplaced && label.Words.Skip(statement.Position!.Heading.Words.Count).Any(word => word.Kind != WordKind.Number && Glossary.WeightOf(word.Concepts) > 1);
         return
         [
@@ -129,6 +150,13 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
                 .Select(meaning => AsConstant(meaning, statement)).OfType<Meaning>(),
         ];
     }
+
+    /// <summary>A small table of timings of one flow, beside the table of its sections.</summary>
+    private Meaning? AsRepeat(Statement statement) =>
+        experiment.RowsAreStations && appraiser.Appraise(statement.Position!.Heading, [statement.Value], statement.Grid) is [var best, ..]
+        && best.Score > 0 && experiment.InputOf(best.Heading.Symbol) is { IsFixed: false } input && IsOfFlow(input)
+            ? best with { Heading = best.Heading with { IsRepeat = true }, Evidence = Evidence.Words }
+            : null;
 
     private Meaning? AsConstant(Meaning meaning, Statement statement)
     {
@@ -152,11 +180,30 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
         }
 
         double doubt = statement.Form is StatementForm.Mention or StatementForm.Heading ? 0.5 : 0;
+        doubt += statement.IsProse && statement.Label.Mentions("obtained") ? ForObtained : 0;
+        if (HasRuns && !IsPlainEnough(meaning, meaning.Score - doubt, input, statement))
+        {
+            return null;
+        }
+
         bool mayBeExample = !isPlainlyGiven && (!input.IsFixed || statement.Form != StatementForm.Equation);
         return mayBeExample
             ? meaning with { Score = Math.Min(meaning.Score, input.IsFixed ? Meaning.OfName - 1 : MostForProse) - doubt, Evidence = Evidence.Words }
             : meaning;
     }
+
+    /// <summary>Beside a table, a lone value is of the bench. It stands for a reading only if it is plainly named as one.</summary>
+    private static bool IsPlainEnough(Meaning meaning, double score, Input input, Statement statement)
+    {
+        if (statement.IsProse && MeaningFinder.IsOptional(input))
+        {
+            return score >= (input.Symbol == Quantities.temp ? 2 : input.Overrides ? 4.5 : 3.5);
+        }
+
+        return input.IsFixed || IsOfFlow(input) || input.Symbol == Quantities.temp || meaning.Evidence == Evidence.Name || score >= 4;
+    }
+
+    private static bool IsOfFlow(Input input) => Bench.FlowInputs.Any(flow => flow.Symbol == input.Symbol);
 
     private ConstantClue? OfOption(Statement statement, Option option)
     {

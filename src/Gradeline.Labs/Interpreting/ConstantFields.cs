@@ -48,12 +48,29 @@ internal sealed class ConstantFields(Experiment experiment, Workbook workbook, S
 
             Field? own = column < 0 ? null : fields[column];
             Field gathered = Gathered(own, same[0].Field, [.. sectionOfRun.Select(section => chosen[section]?.Field)]);
+            gathered = gathered with { Remark = own is null ? Carried(chosen) : null };
             clues[gathered] = [.. own is null ? [] : clues[own], .. same.Select(each => each.Position)];
             fields.Remove(own!);
             fields.Insert(column < 0 ? fields.Count : column, gathered);
         }
 
         return fields;
+    }
+
+    /// <summary>A warning where a value changes from table to table, and one table has none of its own.</summary>
+    private static Finding? Carried(Dictionary<Section, Stated?> chosen)
+    {
+        bool varies = chosen.Values.OfType<Stated>().DistinctBy(each => each.Clue.Statement.Value.Text).Count() > 1;
+        foreach ((Section section, Stated? stated) in chosen.Where(_ => varies))
+        {
+            if (stated?.Field.Heading.Symbol is { } symbol && !stated.Clue.Sections.Any(own => own.Block == section.Block))
+            {
+                Place start = section.Block.Table.Upright.PlaceOf(section.Extent.Top, null);
+                return Finding.Warning(new Message("read.carried", symbol, stated.Clue.Statement.Value.Text).At(start));
+            }
+        }
+
+        return null;
     }
 
     private static Field Gathered(Field? column, Field first, Field?[] constants) =>
@@ -80,8 +97,14 @@ internal sealed class ConstantFields(Experiment experiment, Workbook workbook, S
         Heading heading = same[0].Field.Heading;
         bool isOfPart = heading.Word is not null || experiment.InputOf(heading.Symbol) is { IsOfPart: true } input && (input.IsOptional || input.StandIn is not null || (input.Rival is not null && input.Symbol != Quantities.d2 && input.Symbol != Quantities.d1) || (input.Overrides && input.Rival is not null));
         bool isOnly = same.TrueForAll(each => each.Field.HasSameValues(same[0].Field) && !(each.Clue.IsLocal && isOfPart));
-        return above ?? (isOnly ? same[0] : null);
+        Stated? borrowed = above ?? (isOnly ? same[0] : null);
+
+        // A worksheet with runs and a bore of its own may be about another pipe altogether.
+        bool isOtherBench = borrowed is not null && heading.Symbol == Quantities.L && !isOnly && IsOnOtherWorksheet(borrowed, section);
+        return isOtherBench ? null : borrowed;
     }
+
+    private static bool IsOnOtherWorksheet(Stated stated, Section section) => stated.Clue.Grid.Place != section.Block.Table.Grid.Place;
 
     private sealed record Stated(int Position, ConstantClue Clue, Field Field);
 }

@@ -110,8 +110,10 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
 
     private double ScoreOf(Clue clue, Meaning meaning, Field field, Use use, Analysis analysis)
     {
-        bool isIdle = use is Use.NotNeeded or Use.BadUnit || (use == Use.Overridden && meaning.MayBeDropped && meaning.Score < 4);
-        if (isIdle || (use == Use.Answer && clue is ConstantClue && experiment.InputOf(field.Heading.Symbol) is not null))
+        Input? input = experiment.InputOf(field.Heading.Symbol);
+        bool isOverriddenGuess = use == Use.Overridden && meaning.MayBeDropped && (meaning.Score < 4 || input is { IsFixed: false });
+        bool isIdleConstant = use == Use.Answer && clue is ConstantClue && input is not null;
+        if (use is Use.NotNeeded or Use.BadUnit || isOverriddenGuess || isIdleConstant)
         {
             return meaning.Score * (meaning.Score > 0 ? ShareIfUnused : 1);
         }
@@ -121,15 +123,16 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
             return meaning.Score + (clue is ColumnClue { Original: not null } && use == Use.Used ? -3 : 0);
         }
 
-        if (analysis.Runs.Count > 1 && experiment.InputOf(field.Heading.Symbol) is not null && analysis.IsSteady(field.Heading.Symbol!)
+        if (analysis.Runs.Count > 1 && input is not null && analysis.IsSteady(field.Heading.Symbol!)
             && field.AllEntries.Select(entry => entry.Text).Distinct().Count() > 1)
         {
             return meaning.Score + ForDisplacing;
         }
 
-        return meaning.Score + AnswerCheck.ShareAgreeing(field, analysis) switch
+        double agreeing = AnswerCheck.ShareAgreeing(field, analysis);
+        return meaning.Score + agreeing switch
         {
-            >= 0.5 => ForAgreeing,
+            >= 0.5 => ForAgreeing * agreeing,
             >= 0 when meaning.MayBeDropped => ForDisagreeing,
             _ => 0,
         };

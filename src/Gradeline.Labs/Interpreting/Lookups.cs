@@ -10,6 +10,8 @@ internal static class Lookups
     /// <summary>A longer table is a handbook's.</summary>
     private const int MostRows = 30;
 
+    private const double RepeatSpread = 0.12;
+
     /// <summary>Whether each row gives one quantity, and each column the same in another unit.</summary>
     public static bool IsConversionTable(Block block)
     {
@@ -18,6 +20,13 @@ internal static class Lookups
             && labels.TrueForAll(label => label.HasUnit && !LabelReader.NamesQuantity(label) && label.Number is null)
             && labels.DistinctBy(label => label.Unit).Count() == labels.Count
             && labels.DistinctBy(label => UnitParser.Readings(label.Unit).FirstOrDefault()?.Dimension).Count() == 1;
+    }
+
+    /// <summary>Whether the values could be repeats of one reading.</summary>
+    public static bool AreAlike(IEnumerable<Cell> cells)
+    {
+        List<double> numbers = [.. cells.Where(cell => cell.IsValue).Select(cell => cell.Read(NumberStyle.Unknown)?.Number.Value ?? 0)];
+        return numbers.Count > 0 && numbers.Max() - numbers.Min() <= RepeatSpread * Math.Abs(numbers.Max());
     }
 
     public static IEnumerable<Statement> StatementsOf(Block block, LabelReader labels)
@@ -40,6 +49,7 @@ internal static class Lookups
         string name = string.Join(' ', block.NamesOf(run));
         List<Word> words = WordReader.Read(Spelling.Plain(name));
         bool isMark = name.Length <= 1 || words.TrueForAll(word => word.Kind != WordKind.Word || word.Says("tap") || word.Says("piezometer"));
+        bool areRepeats = block.Columns.Where(column => column.IsQuantity).All(column => AreAlike(column.Column.Sample));
         bool countsItself = words.Exists(word => word.Kind == WordKind.Number);
         foreach (BlockColumn column in block.Columns.Where(column => column.IsQuantity && column.Column[run.Rows[0]].IsValue))
         {
@@ -49,10 +59,11 @@ internal static class Lookups
                 yield return InCell(column, run, column.Label) with { HasSeveralValues = column.Column[block.Runs[1].Rows[0]].IsValue };
             }
 
+            RowOfTable row = new(position, block.Runs.Count, column.Label) { IsRepeat = areRepeats };
             string heading = name.Length <= 2 ? $"{block.Columns[0].Label.Text} {name}" : name;
             Label label = column.Label.With(isMark && !countsItself ? [WordReader.Numbered(position + 1)] : words);
             label = label with { Text = $"{label.Text} {name}".Trim(), Spellings = LabelReader.NamesQuantity(column.Label) ? [] : [name] };
-            yield return InCell(column, run, label) with { Form = StatementForm.Lookup, Topic = heading, Position = new(position, block.Runs.Count, column.Label) };
+            yield return InCell(column, run, label) with { Form = StatementForm.Lookup, Topic = heading, Position = row };
         }
     }
 

@@ -17,6 +17,7 @@ internal sealed class MeaningFinder
     private const double LeastForOptional = 3.5;
 
     private static readonly string[] Scales = ["", "*2", "*1.5"];
+    private static readonly string[] Ordinals = ["first", "second", "later"];
     private static readonly string[] Repeated = Profile.Table.List("repeated");
 
     private readonly Experiment _experiment;
@@ -66,6 +67,11 @@ internal sealed class MeaningFinder
 
     public List<Meaning> Find(Label label)
     {
+        if (_context.Notation.Any(notation => notation.Meanings.Count == 0 && notation.IsIn(label)))
+        {
+            return [];
+        }
+
         List<Meaning> meanings = [.. FromNotation(label)];
         Heading? named = NameOf(label, out string spelling);
         foreach (Symbol symbol in _symbols.Where(symbol => symbol.Family is null || symbol.Number == label.Number))
@@ -120,7 +126,8 @@ internal sealed class MeaningFinder
         if (ProfileOf(named.Symbol!, named.Scale == 1 ? "" : "*2") is { } profile)
         {
             List<Word> own = WordReader.Read(Spelling.Plain(spelling));
-            IEnumerable<Word> around = label.Words.Where(word => word.Concepts.Count > 0 && word.Kind == WordKind.Word && !own.Exists(each => each.Text == word.Text));
+            bool IsAround(Word word) => word is { Kind: WordKind.Word, Concepts.Count: > 0 } && !own.Exists(each => each.Text == word.Text);
+            List<Word> around = [.. label.Words.Where(IsAround)];
             score -= profile.Objections(around, Harmless(named.Symbol!, label));
         }
 
@@ -159,7 +166,8 @@ internal sealed class MeaningFinder
         double objections = profile.Objections(label.Words, Harmless(symbol, label));
         if (profile.Match(label.Words, hasUnit) is not { } match)
         {
-            if (hasUnit && scale == "" && input is not null && !IsOptional(input) && symbol.Family is null && objections < 1.5)
+            if (hasUnit && scale == "" && input is not null && !IsOptional(input) && symbol.Family is null && objections < 1.5
+                && symbol != FlowMeasurement.h_weir)
             {
                 yield return new Meaning(heading, OfUnitAlone - objections, Evidence.Unit);
             }
@@ -188,13 +196,31 @@ internal sealed class MeaningFinder
             yield return new Meaning(heading, match - objections, Evidence.Words);
         }
 
-        if (Repeated.Contains(symbol.Name) && (label.Number is not null || label.SaysAny("first", "second")) && symbol.Family is null
-            && match - profile.Objections(label.Words, [.. Harmless(symbol, label), "first", "second", "later"]) is var asRepeat && asRepeat >= least
-            && (label.Number is not null || label.Says("run") || symbol == Quantities.temp)
-            && (symbol.Name is not ("dh" or "dp") || label.SaysAny("difference", "run")))
+        if (MayBeRepeat(label, symbol) && match - profile.Objections(label.Words, [.. Harmless(symbol, label), .. Ordinals]) is var asRepeat
+            && asRepeat >= least)
         {
             yield return new Meaning(heading with { IsRepeat = true }, asRepeat + 0.1, Evidence.Words);
         }
+    }
+
+    /// <summary>A number marks a repeat of what is often repeated, such as a timing. The word "trial" marks one of any reading.</summary>
+    private bool MayBeRepeat(Label label, Symbol symbol)
+    {
+        bool isCounted = label.Number is not null || label.SaysAny("first", "second", "repeat");
+        if (!isCounted || symbol.Family is not null)
+        {
+            return false;
+        }
+
+        if (!Repeated.Contains(symbol.Name))
+        {
+            bool isPlainReading = _experiment.InputOf(symbol) is not null && !char.IsAsciiDigit(symbol.Name[^1]);
+            return isPlainReading && label.SaysAny("run", "repeat") && !_experiment.Vocabulary.HasAsides;
+        }
+
+        // h1 and h2 are two heads, and not two readings of their difference.
+        bool isTwoTaps = symbol.Name is "dh" or "dp" && !label.SaysAny("difference", "run");
+        return !isTwoTaps && (label.Number is not null || label.Says("run") || symbol == Quantities.temp);
     }
 
     private static bool NamesKind(Label label, Symbol symbol)
@@ -212,7 +238,12 @@ internal sealed class MeaningFinder
         List<string> harmless = _context.IsGas ? ["air"] : [];
         if (symbol.Family is not null)
         {
-            harmless.AddRange(["first", "second", "later", "throat"]);
+            harmless.AddRange([.. Ordinals, "throat"]);
+        }
+        else if (label.Number is not null && symbol.Name is "d" or "L" && _experiment.Vocabulary.Find(symbol.Name + "1") is null)
+        {
+            // The number is the pipe's.
+            harmless.AddRange(Ordinals);
         }
 
         // What the manometer holds is weighed when its readings are offered as a U-tube's.
@@ -242,6 +273,11 @@ internal sealed class MeaningFinder
 
         Unit? unit = text == "" || kind == Kind.Uncalibrated ? null : ReadingsOf(text).Select(kind.Accept).FirstOrDefault(each => each is not null);
         bool isAngle = unit?.Typed is "deg" or "rad";
+        if (kind == Kind.Temperature && text is "с" or "c" && !label.Says("temperature"))
+        {
+            return null;
+        }
+
         return unit is null || (kind == Kind.Angle && !isAngle) || (kind == Kind.Percentage && isAngle) ? null : heading with { Unit = unit, UnitText = text };
     }
 

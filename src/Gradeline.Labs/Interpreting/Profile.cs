@@ -59,10 +59,14 @@ internal sealed class Profile
     }
 
     /// <summary>The weight of the words that speak of something else.</summary>
-    public double Objections(IEnumerable<Word> words, IReadOnlyCollection<string> harmless)
+    public double Objections(IReadOnlyList<Word> words, IReadOnlyCollection<string> harmless)
     {
+        bool Objects(Word word) => !word.IsFar && !word.Concepts.Any(concept => Accepts(concept) || harmless.Contains(concept));
+
+        // Beside a word for the quantity, a strange letter is only the user's symbol for it.
+        double perLetter = NeedsNoWord || words.Any(LabelReader.NamesQuantity) ? 0.7 : 2.5;
         double known = 0, unknown = 0;
-        foreach (Word word in words.Where(word => !word.IsFar && !word.Concepts.Any(concept => Accepts(concept) || harmless.Contains(concept))))
+        foreach (Word word in words.Where(Objects))
         {
             if (word.Concepts.Count == 0)
             {
@@ -70,7 +74,7 @@ internal sealed class Profile
             }
             else
             {
-                known += word.Kind == WordKind.Letter ? 0.7 : Glossary.WeightOf(word.Concepts);
+                known += word.Kind == WordKind.Letter ? perLetter : Glossary.WeightOf(word.Concepts);
             }
         }
 

@@ -110,7 +110,7 @@ internal sealed class Questioner(SheetReader reader, Paperwork papers)
             "missing.part" => (Symbol)problem.Arguments[2],
             _ => null,
         }).FirstOrDefault(symbol => symbol is not null && (reader.Experiment.InputOf(symbol) is { IsFixed: true } || symbol == FlowMeasurement.volume));
-        return wanted is null ? null : new QuestionException(new Question(new Message("ask.value", wanted, wanted.ExampleUnit), []) { Wanted = wanted }, problems);
+        return wanted is null ? null : new QuestionException(new Question(new Message("ask.value", wanted, $"… {wanted.ExampleUnit}"), []) { Wanted = wanted }, problems);
     }
 
     /// <summary>The answers take the place of the mend that each problem would suggest.</summary>

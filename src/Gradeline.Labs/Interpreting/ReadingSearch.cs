@@ -12,7 +12,10 @@ internal sealed class ReadingSearch(Judge judge)
     public const double Margin = 1;
 
     /// <summary>A bound on the work for a sheet that makes no sense.</summary>
-    private const int MostTries = 600;
+    private const int MostTries = 300;
+
+    /// <summary>A label is never given a meaning that fits it this much worse than its best, whatever would then compute.</summary>
+    private const double FarFetched = 6.5;
 
     private readonly Dictionary<string, Verdict> _tried = [];
 
@@ -61,9 +64,16 @@ internal sealed class ReadingSearch(Judge judge)
     }
 
     /// <summary>What the user chose stays, and so does a name with a fault, which must be mended and not passed over.</summary>
-    private static bool MayTake(Interpretation current, int clue, Meaning meaning) =>
-        current.Rivals(clue, meaning).TrueForAll(rival => current[rival]!.Evidence != Evidence.Chosen
-            && (current[rival]!.Heading.Fault == HeadingFault.None || meaning.Score > current[rival]!.Score));
+    private static bool MayTake(Interpretation current, int clue, Meaning meaning)
+    {
+        bool Yields(int rival) => current[rival] switch
+        {
+            { Evidence: Evidence.Chosen } => false,
+            { Heading.Fault: not HeadingFault.None } faulty => meaning.Score > faulty.Score,
+            var held => held!.Score - meaning.Score <= FarFetched || current.Clues[rival].Meanings.Count(other => other.Score > 0) > 1,
+        };
+        return current.Clues[clue].Meanings[0].Score - meaning.Score <= FarFetched && current.Rivals(clue, meaning).TrueForAll(Yields);
+    }
 
     /// <summary>Two piezometers, or two limbs, are of no use one at a time.</summary>
     private static IEnumerable<Interpretation> WithPartner(Interpretation changed, int clue, Meaning meaning)

@@ -47,8 +47,15 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
         Verdict verdict = named.Chosen.Best;
         bool isDoubtful = !verdict.Computes || verdict.Uses.Keys.Any(clue => verdict.IsUsed(clue) && verdict.Interpretation[clue]!.Evidence == Evidence.Unit)
             || (Titled.Count > 0 && !Titled.Contains(named.Experiment.Id));
-        bool lacksOnlyConstants = !verdict.Computes && UnreadColumns(named) == 0 && (Titled.Count == 0 || Titled.Contains(named.Experiment.Id));
-        if (!isDoubtful || lacksOnlyConstants || Rank(named.Experiment) is not [var other, ..] || other.Fit < Math.Max(LeastFit, FitOf(named)) + MarginOverNamed)
+        bool lacksOnlyConstants = !verdict.Computes && UnreadColumns(named) == 0 && Titled.Count == 0;
+        if (!isDoubtful || lacksOnlyConstants || Titled.Contains(named.Experiment.Id) || Rank(named.Experiment) is not [var other, ..])
+        {
+            return null;
+        }
+
+        Verdict its = other.Reader.Chosen.Best;
+        bool isBorneOut = its.Computes ? its.Implausibility < Attempt.Implausible : Titled.Contains(other.Reader.Experiment.Id) || UnreadColumns(other.Reader) == 0;
+        if (!isBorneOut || other.Fit < Math.Max(LeastFit, FitOf(named)) + MarginOverNamed)
         {
             return null;
         }

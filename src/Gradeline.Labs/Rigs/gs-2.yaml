@@ -38,7 +38,7 @@ experiments:
       L: 180 mm
       method: sublayer
   local-losses:
-    notation: {hr оп: e_loss, hr: e_loss, ξм оп: zeta, λоп: lambda}
+    notation: {hr оп: e_loss, hr: e_loss, ξм оп: zeta, λоп: lambda, сср: v1, S: []}
     constants:
       method: sublayer
       cock_state: throttling

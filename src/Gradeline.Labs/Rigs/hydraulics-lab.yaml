@@ -57,10 +57,15 @@ experiments:
     notation: {tдосл: time, tт: time_theory}
     constants:
       A_tank: 0.28 m2 (assumed)
+      # The course drains the tank through this nozzle. A sheet may name another.
+      nozzle: external
+      d: 10 mm
     limits:
       H: 2 mm (assumed)
     rows:
       - {nozzle: external, d: 10 mm}
+      - {nozzle: convergent, d: 6.5 mm}
+      - {nozzle: divergent, d: 14 mm}
   pump:
     notation: {Nн: P_hydraulic, Nв: P_shaft}
     constants:

@@ -113,7 +113,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         }
 
         // Half a way, such as a time without a volume, shows which one was meant.
-        if (ways.Find(way => way.Any(planner.CanFind)) is { } begun)
+        if (ways.Where(way => way.Any(planner.CanFind)).MaxBy(way => way.Count(planner.CanFind)) is { } begun)
         {
             Symbol lacking = begun.First(input => !planner.CanFind(input));
             string unit = lacking.Kind.NeedsUnit ? lacking.ExampleUnit : "";

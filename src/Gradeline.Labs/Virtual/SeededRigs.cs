@@ -1,5 +1,4 @@
 using Gradeline.Labs.Declaring;
-using Gradeline.Labs.Experiments.Jets;
 using Gradeline.Labs.Experiments.Losses;
 using Gradeline.Labs.Rigs;
 using Gradeline.Labs.Sheets;
@@ -30,19 +29,13 @@ internal static class SeededRigs
         {
             ("hydraulics-lab", "flow-regimes") => Without(setup, Quantities.temp.Name),
             ("hydraulics-lab", "outflow") => setup with { Columns = null },
-            ("hydraulics-lab", "tank-draining") => setup with { Rows = AllNozzles(rig) },
+            ("hydraulics-lab", "tank-draining") => Without(setup, experiment.PartName!, Quantities.d.Name),
             ("gs-2" or "gs-3m", "local-losses") => Without(setup, LocalLosses.CockState.Name),
             ("pipe-25mm", "local-losses") when !namesPart => setup with { Rows = [.. setup.Rows.Take(SeededFittings)] },
             _ => setup,
         };
     }
 
-    private static RigSetup Without(RigSetup setup, string constant) =>
-        setup with { Constants = [.. setup.Constants.Where(field => field.Heading.Name != constant)] };
-
-    private static IReadOnlyList<IReadOnlyList<Field>> AllNozzles(Rig rig)
-    {
-        NozzleOutflow outflow = new();
-        return rig.SetUp(outflow, new HeadingParser(outflow.Vocabulary)).Rows;
-    }
+    private static RigSetup Without(RigSetup setup, params string[] constants) =>
+        setup with { Constants = [.. setup.Constants.Where(field => !constants.Contains(field.Heading.Name))] };
 }

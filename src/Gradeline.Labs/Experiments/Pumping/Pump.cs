@@ -55,7 +55,7 @@ internal sealed class Pump : Experiment
         .. new[] { full_scale_vac, divisions_vac }.Select(scale => Input.Fixed(scale) with { IsExact = true }),
         Input.Fixed(dz) with { Default = 0 },
         .. new[] { d_in, d_out }.Select(bore => Input.Fixed(bore) with { IsOptional = true }),
-        .. new[] { current, torque, P_electric, force }.Select(Input.Optional),
+        .. new[] { current, torque, P_electric, force, v_in, v_out }.Select(Input.Optional),
         .. new[] { voltage, speed, arm }.Select(steady => Input.Fixed(steady) with { IsOptional = true }),
         Input.Optional(P_shaft),
         Input.Fixed(cos_phi) with { Default = 0.9 },
@@ -92,6 +92,7 @@ internal sealed class Pump : Experiment
     {
         // A time of zero means shut-off only where it times the flow. In a logger's file it is the first moment.
         bool shutOff = settings.IsShutOff && settings.HasAny(volume, mass, mass2, meter2, rise, level2);
+        bool hasVelocities = settings.HasAny(d_in, d_out) || (settings.HasAny(v_in) && settings.HasAny(v_out));
         Expr head = dz + Head(dp);
         return Bench.WithFluid(settings, new Model
         {
@@ -110,7 +111,7 @@ internal sealed class Pump : Experiment
                 dp.Is(p_out - p_in),
                 v_in.Is(Q / PipeFlow.Area.Right.Replace(d, d_in)),
                 v_out.Is(Q / PipeFlow.Area.Right.Replace(d, d_out)),
-                H.Is(settings.HasAny(d_in, d_out) ? head + PipeFlow.VelocityHeadGain(v_in, v_out) : head),
+                H.Is(hasVelocities ? head + PipeFlow.VelocityHeadGain(v_in, v_out) : head),
                 HydraulicPower,
                 ElectricPower(settings.Get(Phases) == "3"),
                 .. settings.Begun(torque.Is(force * arm)),

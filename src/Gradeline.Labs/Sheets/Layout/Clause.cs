@@ -101,6 +101,7 @@ internal sealed class Clause
             char mark = text[at];
             bool isSpaced = at + 1 < text.Length && text[at + 1] == ' ';
             bool breaks = mark is ';' or ':' || (mark == ',' && (isSpaced || at == 0)) || (mark == '-' && isSpaced && at > 0 && text[at - 1] == ' ');
+            breaks |= mark == '.' && isSpaced && at > 0 && char.IsAsciiDigit(text[at - 1]);
             depth += mark == ')' ? 1 : mark == '(' ? -1 : 0;
             if (depth < 0 || (depth == 0 && breaks))
             {

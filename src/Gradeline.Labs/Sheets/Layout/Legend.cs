@@ -6,7 +6,7 @@ namespace Gradeline.Labs.Sheets.Layout;
 /// <summary>Notes that explain a table's headings: "V – volume, L; t – time, s", or "All heads in mm".</summary>
 internal sealed partial class Legend
 {
-    private static readonly string[] HeadWords = ["head", "piezometer", "manometer", "height", "level", "tap", "pitot", "diameter", "distance", "'h", "'d", "'x", "'y"];
+    private static readonly string[] HeadWords = ["head", "piezometer", "manometer", "height", "level", "pitot", "diameter", "distance", "'h", "'d", "'x", "'y"];
 
     private readonly Dictionary<string, Label> _symbols = [];
     private readonly List<Label> _units = [];
@@ -55,7 +55,7 @@ internal sealed partial class Legend
         IEnumerable<string> named = note.Words.Where(word => LabelReader.NamesQuantity(word) || word.Kind == WordKind.Letter).SelectMany(word => word.Concepts);
         bool isLength = Kind.Length.Read(note.Unit) is not null || note.Unit.Contains("H2O", StringComparison.Ordinal);
         bool coversHeads = isLength && (note.Says("all") || note.SaysAny("head", "piezometer", "manometer", "height") || note.Words.All(word => word.Says("plain")));
-        bool isNumber = label.Words is [{ Kind: WordKind.Number }];
+        bool isNumber = label.Words is [{ Kind: WordKind.Number }] || (label.Says("tap") && label.Words.Count > 1);
         return named.Any(label.Says) || (coversHeads && (label.SaysAny(HeadWords) || isNumber) && !label.SaysAny("coefficient", "derived", "'c", "'f"));
     }
 

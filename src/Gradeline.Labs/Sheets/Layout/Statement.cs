@@ -26,7 +26,11 @@ internal enum StatementForm
 }
 
 /// <summary>Which of how many rows a value stands in, and the heading over it.</summary>
-internal sealed record RowOfTable(int Index, int Count, Label Heading);
+internal sealed record RowOfTable(int Index, int Count, Label Heading)
+{
+    /// <summary>The rows are so alike that they may be repeats of one measurement.</summary>
+    public bool IsRepeat { get; init; }
+}
 
 /// <summary>A name with one value, which may be a constant of the experiment.</summary>
 /// <param name="Label">The name, with its unit wherever that stood.</param>

@@ -105,7 +105,15 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
 
         // Runs go down far more often than across.
         table.Merit *= isAcross ? 0.95 : 1;
-        return table.Merit > 0 && !(isAcross && IsListOfConstants(table));
+        return table.Merit > 0 && !(isAcross ? IsListOfConstants(table) : HasUnitInEachRow(table));
+    }
+
+    /// <summary>One column of values, each named with a unit of its own, is a list of constants whatever stands over it.</summary>
+    private bool HasUnitInEachRow(Table table)
+    {
+        bool HasUnit(int row) =>
+            table.Grid[row, table.Left] is { IsText: true } name && roles.Labels.Read(name.Text) is { Mark: UnitMark.Sure, Words.Count: > 0 };
+        return table.Right == table.Left + 1 && table.DataRows.Where(row => table.Grid[row, table.Right].IsValue).All(HasUnit);
     }
 
     /// <summary>Names with a value and its limit, under the headings "Value" and "Error".</summary>

@@ -25,7 +25,8 @@ internal sealed class Worksheet
         List<Column> unexplained = [.. Tables.SelectMany(table => table.Columns).Where(column => column.IsNumeric && NeedsExplaining(column.Label))];
         if (unexplained.Count > 0 && Lines.Count > 0)
         {
-            Legend legend = new(Lines.GroupBy(line => line.Row, (_, row) => string.Join(" - ", row.Select(line => line.Text))), roles.Labels);
+            HashSet<int> withValues = [.. Statements.Where(each => each.Form == StatementForm.Cells).Select(each => each.Row)];
+            Legend legend = new(Lines.Where(line => !withValues.Contains(line.Row)).GroupBy(line => line.Row, (_, row) => string.Join(" - ", row.Select(line => line.Text))), roles.Labels);
             unexplained.ForEach(column => column.Label = legend.Explain(column.Label));
         }
     }
@@ -88,7 +89,7 @@ internal sealed class Worksheet
                 bool hasAmount = (cell.IsText || (isHeading && cell.UnitText != "")) && !cell.IsMergedCopy && text.AsSpan().ContainsAnyInRange('0', '9');
                 IEnumerable<Statement> amounts = hasAmount ? Prose.StatementsIn(text).Where(each => each.Value is { IsValue: true, UnitText: not "" } or { IsValue: true, Text.Length: > 1 } && each.Label.HasUnit) : [];
                 (int top, int left) = table.Grid.IsTransposed ? (column.Index, row) : (row, column.Index);
-                foreach (Statement amount in amounts.Where(each => each.Form != StatementForm.Words && !IsNumberAndUnit(each, column)))
+                foreach (Statement amount in amounts.Where(each => each.Form != StatementForm.Words && !IsNumberAndUnit(each, column) && !each.Value.Text.Contains(':')))
                 {
                     yield return amount with { Grid = Grid, Row = top, Column = left, Form = amount.Form == StatementForm.Equation ? amount.Form : StatementForm.Heading };
                 }

@@ -94,6 +94,12 @@ internal static partial class UnitFinder
             return false;
         }
 
+        // "gs-2" is a name, though g·s⁻² is a stiffness.
+        if (text is [not ('m' or 'м' or 'c' or 'k'), _, '-', >= '2' and <= '9', ..])
+        {
+            return false;
+        }
+
         bool isCompound = text.AsSpan().ContainsAny("/ ·*") && !text.StartsWith("10", StringComparison.Ordinal) && !text.Contains('%', StringComparison.Ordinal);
         return UnitParser.Readings(text).Take(MostReadings).Any(unit =>
             unit.Dimension.Division != 0 || (BenchDimensions.Contains(unit.Dimension) && !(isCompound && unit.Dimension == Dimension.None)));
@@ -198,6 +204,11 @@ internal static partial class UnitFinder
         {
             string name = text[..at].TrimEnd(), unit = text[(at + 1)..].Trim();
             string[] words = unit.Split([' ', '_'], StringSplitOptions.RemoveEmptyEntries);
+            if (text[at] == '_' && LoggedRate().IsMatch(unit))
+            {
+                yield return new NameAndUnit(name, unit.Replace('_', '/'), UnitMark.Sure);
+            }
+
             if (text[at] is not (' ' or '_' or '/') || words.Length is 0 or > MostUnitWords || StartsWithOtherWord(words))
             {
                 continue;
@@ -291,6 +302,10 @@ internal static partial class UnitFinder
 
     [GeneratedRegex(@"(?<=\p{L})-(?=\p{L})")]
     private static partial Regex Hyphened();
+
+    /// <summary>A logger writes L/min as L_min.</summary>
+    [GeneratedRegex("^(?:m?l|[cd]?m3|ft3|gal|k?g|[cm]?m|rev|rad)_(?:s|sec|min|h|hr)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LoggedRate();
 
     [GeneratedRegex(@"^([Ll])(min|hr|s|h)$")]
     private static partial Regex RunTogether();
