@@ -22,7 +22,8 @@ internal sealed record BlankSheet
     {
         Experiment = experiment;
         Rig = rig = rig with { Rows = [.. rig.Rows.Where(row => !row.Any(field => IsOtherPart(field, typed)))] };
-        List<Field> known = [.. typed, .. rig.Constants.Where(field => !Gives(typed, field.Heading))];
+        bool IsRestated(Field field) => Gives(typed, field.Heading) || rig.Rows.Any(row => Gives(row, field.Heading));
+        List<Field> known = [.. typed, .. rig.Constants.Where(field => !IsRestated(field))];
         TitleBlock = [.. Bench.TitleBlock.Select(part => known.Find(field => field.Heading.Word == part.Name) ?? Line(HeadingOf(part)))];
         known.RemoveAll(field => TitleBlock.Contains(field) || field.Heading.Word == Bench.RigOption.Name);
 

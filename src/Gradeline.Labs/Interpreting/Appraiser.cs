@@ -17,6 +17,9 @@ internal sealed class Appraiser(Experiment experiment, MeaningFinder finder, Con
 
     private const int MostMeanings = 10;
 
+    /// <summary>Fewer values show no trend that could tell their sign.</summary>
+    private const int LeastForTrend = 4;
+
     /// <summary>The units that a sheet which states none is likely to have, the likeliest of each kind first.</summary>
     private static readonly string[] UsualUnits =
     [
@@ -32,8 +35,13 @@ internal sealed class Appraiser(Experiment experiment, MeaningFinder finder, Con
     {
         List<Meaning> meanings = [.. finder.Find(label), .. InDivisions(label)];
         meanings = [.. meanings.SelectMany(meaning => EitherWay(meaning, label.Power))];
-        meanings = [.. meanings.SelectMany(meaning => OnManometer(meaning, label)), .. meanings.SelectMany(WithOtherSign), .. meanings.SelectMany(InSameWords)];
         List<double> numbers = NumbersIn(cells, grid);
+        meanings =
+        [
+            .. meanings.SelectMany(meaning => OnManometer(meaning, label)),
+            .. numbers.Count >= LeastForTrend ? meanings.SelectMany(WithOtherSign) : [],
+            .. meanings.SelectMany(InSameWords),
+        ];
         meanings = meanings.ConvertAll(meaning => InPerCent(meaning, label, numbers));
         return Weighed(meanings, cells, grid, label.Power == 0 ? MostForSize : 2 * MostForSize);
     }

@@ -13,7 +13,7 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
     private const double MostForProse = 6;
 
     /// <summary>"We obtained d = 4 mm" reports a result.</summary>
-    private const double ForObtained = 3;
+    private const double ForObtained = 6;
 
     private const double PerPosition = 0.002;
 
@@ -145,16 +145,21 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
         bool hasOwnWords = isUnplaced && label.Words.Skip(statement.Position!.Heading.Words.Count).Any(word => word.Kind != WordKind.Number && Glossary.WeightOf(word.Concepts) > 1);
         return
         [
-            .. meanings.Where(meaning => !isUnplaced || hasOwnWords || (char.IsAsciiDigit(meaning.Name[^1]) && meaning.Evidence <= Evidence.Words))
+            .. meanings.Where(meaning => !isUnplaced || hasOwnWords || IsNumberedSize(meaning))
                 .Where(meaning => !isUnplaced || !meaning.Heading.IsRepeat)
                 .Select(meaning => AsConstant(meaning, statement)).OfType<Meaning>(),
         ];
     }
 
+    /// <summary>Beside the runs, a table of numbered things gives their sizes. Its heads and volumes would be of other runs.</summary>
+    private bool IsNumberedSize(Meaning meaning) =>
+        char.IsAsciiDigit(meaning.Name[^1]) && meaning.Evidence <= Evidence.Words
+        && (!HasRuns || experiment.InputOf(meaning.Heading.Symbol) is { IsFixed: true } || meaning.Name[..^1] is "d" or "A" or "x" or "z");
+
     /// <summary>A small table of timings of one flow, beside the table of its sections.</summary>
     private Meaning? AsRepeat(Statement statement) =>
         experiment.RowsAreStations && appraiser.Appraise(statement.Position!.Heading, [statement.Value], statement.Grid) is [var best, ..]
-        && best.Score > 0 && experiment.InputOf(best.Heading.Symbol) is { IsFixed: false } input && IsOfFlow(input)
+        && best.Score > 0 && experiment.InputOf(best.Heading.Symbol) is { } input && IsOfFlow(input)
             ? best with { Heading = best.Heading with { IsRepeat = true }, Evidence = Evidence.Words }
             : null;
 

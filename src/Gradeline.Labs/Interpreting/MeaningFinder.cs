@@ -43,6 +43,13 @@ internal sealed class MeaningFinder
         (spelling, string faultySpelling) = ("", "");
         foreach (string text in label.Spellings)
         {
+            // The "degrees" of "Engler degrees" is part of the name.
+            if (label.HasUnit && !text.AsSpan().ContainsAny("[(,") && _parser.Parse(text) is { Symbol.Kind.NeedsUnit: false, UnitText: "" } whole)
+            {
+                spelling = text;
+                return whole;
+            }
+
             string bare = UnitFinder.Split(Spelling.Plain(text)).Name;
             foreach (string name in label.Power == 0 && bare != text ? [text, bare] : new[] { bare == "" ? text : bare })
             {
@@ -133,7 +140,7 @@ internal sealed class MeaningFinder
 
         // h1 is a name, and so is whatever stands before it.
         bool isDescribed = others.Exists(other => other.Heading.Symbol == named.Symbol && other.Score >= LeastForOptional);
-        bool isSymbolOnly = !isDescribed && others.Exists(other => other.Evidence == Evidence.Words && other.Score >= 6) && label.Words.Any(word => word is { Kind: WordKind.Word, IsFar: false, Text.Length: > 2 });
+        bool isSymbolOnly = !isDescribed && ProfileOf(named.Symbol!, "") is not null && others.Exists(other => other.Evidence == Evidence.Words && other.Score >= 6) && label.Words.Any(word => word is { Kind: WordKind.Word, IsFar: false, Text.Length: > 2 });
         score -= isSymbolOnly ? 4 : named.IsOtherCase ? 1.5 : 0;
         return new Meaning(named, score, score > 7 ? Evidence.Name : Evidence.Words);
     }

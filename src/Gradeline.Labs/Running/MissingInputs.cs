@@ -2,6 +2,7 @@ using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Files;
 using Gradeline.Labs.Sheets.Headings;
+using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Running;
 
@@ -61,7 +62,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
     {
         // Where half a way is there, it is the other half that is wanted.
         IEnumerable<Symbol> Wanted(Symbol symbol) =>
-            Ways(symbol).FirstOrDefault(way => way.Any(planner.CanFind)) ?? Ways(symbol).SelectMany(way => way).Prepend(symbol);
+            Begun(Ways(symbol)) ?? Ways(symbol).SelectMany(way => way).Prepend(symbol);
         Symbol[] wanted = [.. _missing.SelectMany(Wanted).Where(symbol => !planner.CanFind(symbol))];
         IEnumerable<string> fitting =
             from symbol in wanted
@@ -70,8 +71,15 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
             where columns.Length == 1 && experiment.InputOf(symbol) is { IsFixed: false }
             select $"{symbol.Name} [{HeadingParser.UnitOf(columns[0].Heading.Text)}]={columns[0].Heading.Text}";
         Symbol likeliest = _missing.FindLast(symbol => experiment.InputOf(symbol) is { IsFixed: false }) ?? _missing[^1];
-        return $"--column \"{fitting.FirstOrDefault() ?? $"{likeliest.Name} [{likeliest.ExampleUnit}]=…"}\"";
+
+        // A unit in the example would replace the one that the user typed.
+        bool haveUnits = Array.Exists(unknown, column => UnitFinder.Split(Spelling.Plain(column.Heading.Text)).Unit != "");
+        string open = haveUnits ? $"{likeliest.Name}=…" : $"{likeliest.Name} [{likeliest.ExampleUnit}]=…";
+        return $"--column \"{fitting.FirstOrDefault() ?? open}\"";
     }
+
+    /// <summary>The way of which the sheet has the most, if it has some of any.</summary>
+    private Symbol[]? Begun(IEnumerable<Symbol[]> ways) => ways.Where(way => way.Any(planner.CanFind)).MaxBy(way => way.Count(planner.CanFind));
 
     private static string NameOf(Field column) =>
         column.Heading.Text == "" ? $"#{column.Place!.Column ?? column.Place.Row}" : column.Heading.Text;
@@ -113,7 +121,7 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
         }
 
         // Half a way, such as a time without a volume, shows which one was meant.
-        if (ways.Where(way => way.Any(planner.CanFind)).MaxBy(way => way.Count(planner.CanFind)) is { } begun)
+        if (Begun(ways) is { } begun)
         {
             Symbol lacking = begun.First(input => !planner.CanFind(input));
             string unit = lacking.Kind.NeedsUnit ? lacking.ExampleUnit : "";

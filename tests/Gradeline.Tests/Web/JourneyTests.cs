@@ -40,8 +40,8 @@ public sealed class JourneyTests(Chromium page) : IClassFixture<Chromium>, IDisp
         page.Visit("/lab/pipe-friction?lang=uk");
         page.Sees(".flaw", "Показів ще немає");
         page.Paste("A1", Pasted);
-        page.Sees(".flaw", "Лівий");
-        Assert.DoesNotContain("--column", page.Text(".flaw"));
+        page.Sees(".question", "Лівий");
+        Assert.DoesNotContain("--column", page.Text(".question"));
         page.Choose("meaning-4", "h1");
         page.Choose("unit-4", "mm");
         page.Sees(".report", "0,0285");

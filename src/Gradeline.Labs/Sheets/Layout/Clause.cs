@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Sheets.Layout;
 
 /// <summary>The words before a value in a sentence. The nearest name it, and the rest only hint.</summary>
-internal sealed class Clause
+internal sealed partial class Clause
 {
     /// <summary>Telling words further from the value than this are about something else.</summary>
     private const int NearWords = 5;
@@ -62,10 +63,12 @@ internal sealed class Clause
     /// <param name="following">Words after the value that name it too.</param>
     public Label Label(string unit, string following)
     {
-        Label own = LabelReader.Read([new LabelPart(_name)], unit);
+        // A long remark in brackets only hints, and does not push the name away.
+        Match remark = Remark().Match(_name);
+        Label own = LabelReader.Read([new LabelPart(_name.Remove(remark.Index, remark.Length))], unit);
         List<Word> after = WordReader.Read(following);
         int near = after.Exists(LabelReader.NamesQuantity) ? 2 : NearWords;
-        List<Word> words = [.. WordReader.Read(_earlier).Where(word => word.Kind == WordKind.Word).Select(Far), .. TopicWords(), .. WithNearest(own.Words, near), .. after];
+        List<Word> words = [.. WordReader.Read($"{_earlier} {remark.Value}").Where(word => word.Kind == WordKind.Word).Select(Far), .. TopicWords(), .. WithNearest(own.Words, near), .. after];
         return own with { Text = (_name + following).Trim(), Words = words, Spellings = following == "" ? _spellings : [] };
     }
 
@@ -111,4 +114,7 @@ internal sealed class Clause
 
         return text.Length - text.TrimStart('.', ' ').Length;
     }
+
+    [GeneratedRegex(@"(?<=\p{L}{3} )\((?:[^() ]+ ){3,}[^() ]+\)")]
+    private static partial Regex Remark();
 }

@@ -129,7 +129,7 @@ internal sealed class TableBody(Table table, CellRoles roles)
         bool hasUnit = roles.Labels.Read(name.Text).HasUnit || own.Skip(1).Any(cell => roles.Of(cell) == CellRole.Unit && intruders.Contains(cell));
         bool isLimits = roles.Labels.Read(name.Text).Says("error") || (roles.Of(name) == CellRole.Unit && values > 1);
         bool isOutOfPlace = intruders.Contains(name) && roles.IsLabel(name);
-        bool hasOwnUnit = own.Exists(cell => cell.IsValue && cell.UnitText != "") && table.CellsOf(table.DataRows[0]).All(cell => cell.UnitText == "");
+        bool hasOwnUnit = (values == 1 || values < _mostValues) && own.Exists(cell => cell.IsValue && cell.UnitText != "") && table.CellsOf(table.DataRows[0]).All(cell => cell.UnitText == "");
         bool isLikeAbove = values == _mostValues && roles.Labels.Read(_grid[table.DataRows[0], table.Left].Text).HasUnit && row > 0;
         return !isLimits && !isLikeAbove && (hasUnit || (values <= 2 && (isOutOfPlace || hasOwnUnit || name.Text.EndsWith('=') || name.Text.EndsWith(':'))));
     }

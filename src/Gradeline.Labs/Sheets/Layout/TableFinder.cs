@@ -1,4 +1,5 @@
 using Gradeline.Labs.Sheets.Files;
+using Gradeline.Labs.Sheets.Headings;
 using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Sheets.Layout;
@@ -18,6 +19,9 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
 
     /// <summary>What a value is worth as a constant, if the cell before it could be its name.</summary>
     private const double MeritOfConstant = 0.6;
+
+    private static readonly string[] TitleBlock = ["institution", "student", "group", "date", "rig"];
+    private static readonly HashSet<string> Particulars = [.. TitleBlock.SelectMany(Aliases.KeysOf)];
 
     public List<Table> Find(Grid grid)
     {
@@ -105,16 +109,26 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
 
         // Runs go down far more often than across.
         table.Merit *= isAcross ? 0.95 : 1;
-        return table.Merit > 0 && !(isAcross ? IsListOfConstants(table) : HasUnitInEachRow(table));
+        bool holdsConstants = isAcross ? IsListOfConstants(table) || IsRowOfConstants(table) : IsListOfNames(table);
+        return table.Merit > 0 && !holdsConstants;
     }
 
-    /// <summary>One column of values, each named with a unit of its own, is a list of constants whatever stands over it.</summary>
-    private bool HasUnitInEachRow(Table table)
+    /// <summary>One column of values that each have a name with a unit, or a title block, is no table whatever stands over it.</summary>
+    private bool IsListOfNames(Table table)
     {
-        bool HasUnit(int row) =>
-            table.Grid[row, table.Left] is { IsText: true } name && roles.Labels.Read(name.Text) is { Mark: UnitMark.Sure, Words.Count: > 0 };
-        return table.Right == table.Left + 1 && table.DataRows.Where(row => table.Grid[row, table.Right].IsValue).All(HasUnit);
+        List<Cell> names = [.. table.DataRows.Where(row => table.Grid[row, table.Right].IsValue).Select(row => table.Grid[row, table.Left])];
+        if (table.Right != table.Left + 1 || names.Count == 0 || !names.TrueForAll(name => name.IsText))
+        {
+            return false;
+        }
+
+        return names.TrueForAll(name => roles.Labels.Read(name.Text) is { Mark: UnitMark.Sure, Words.Count: > 0 })
+            || names.Exists(name => Particulars.Contains(Aliases.Key(name.Text)));
     }
+
+    /// <summary>"d | 16 | mm | 0.016 | m" is one row of constants, and not a reading's runs.</summary>
+    private bool IsRowOfConstants(Table table) =>
+        table.Columns is [var only] && Enumerable.Range(table.DataRows[0], table.DataRows[^1] - table.DataRows[0]).Any(row => roles.IsLabel(only[row]));
 
     /// <summary>Names with a value and its limit, under the headings "Value" and "Error".</summary>
     private bool IsListOfConstants(Table table) =>

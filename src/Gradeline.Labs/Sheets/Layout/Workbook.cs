@@ -24,7 +24,7 @@ internal sealed class Workbook
         List<int> numbers = [.. options.Columns.Select(ColumnChoice.NumberIn).OfType<int>()];
         Worksheets = [.. grids.Where(grid => grid == named || (own is null ? !grid.IsHidden : grid == own)).Select(grid => new Worksheet(grid, Roles, numbers))];
         Named = Worksheets.Find(sheet => sheet.Grid == named);
-        HiddenNames = [.. grids.Where(grid => grid.IsHidden && grid != named && own is null && grid.Height > 0).Select(grid => grid.Name)];
+        HiddenNames = [.. grids.Where(grid => grid.IsHidden && grid != named && own is null && HoldsValues(grid)).Select(grid => grid.Name)];
         if (Worksheets.Count == 0)
         {
             throw new InputException(new Message("sheet.empty").At(new Place(file.Name)));
@@ -44,6 +44,9 @@ internal sealed class Workbook
     public List<string> HiddenNames { get; }
 
     public Worksheet SheetOf(Grid grid) => Worksheets.Find(sheet => sheet.Grid.Place == grid.Place)!;
+
+    /// <summary>A hidden list of words for a drop-down is not worth a note.</summary>
+    private static bool HoldsValues(Grid grid) => Enumerable.Range(0, grid.Height).Any(row => Array.Exists(grid.Row(row), cell => cell.IsValue));
 
     /// <summary>How the worksheet writes its numbers. Excel saves with semicolons exactly where the comma is the decimal mark.</summary>
     public NumberStyle StyleOf(Grid grid)

@@ -18,7 +18,8 @@ public class UnitTests
         (
             "kg/(m*s2)",
             "Pa 1; hPa 100; kPa 1e3; MPa 1e6; GPa 1e9; mPa 1e-3; bar 1e5; mbar 100; atm 101325; at 98066.5; psi 6894.757; Torr 133.3224"),
-        ("kg/(m*s2)", "mmHg 133.3224; inHg 3386.389; mH₂O 9806.65; cmH₂O 98.0665; mmH₂O 9.80665; inH₂O 249.0889; ftH₂O 2989.067"),
+        ("kg/(m*s2)", "mmHg 133.3224; cmHg 1333.224; mHg 133322.4; inHg 3386.389"),
+        ("kg/(m*s2)", "mH₂O 9806.65; cmH₂O 98.0665; mmH₂O 9.80665; inH₂O 249.0889; ftH₂O 2989.067"),
         ("m2/s", "St 1e-4; cSt 1e-6"),
         ("kg/(m*s)", "Pa·s 1; mPa·s 1e-3; µPa·s 1e-6; P 0.1; cP 1e-3"),
         ("m3/s", "L/s 1e-3; L/min 1.666667e-5; L/h 2.777778e-7; gpm 6.309020e-5; cfs 2.831685e-2; cfm 4.719474e-4"),

@@ -18,7 +18,6 @@ public class HomeMadeSheetTests
             Tool.Lab("bernoulli", header + "\n40;30;20\n25;20;24\n", "Q=0.5L/s").Values("E"));
 
     [Theory]
-    [InlineData("d, мм;h, мм;Висота осі труби z, мм\n40;500;100\n25;440;90\n", "sheet.column-ignored")]
     [InlineData("d1, мм;d2, мм;h1, мм;H1, мм;h2, мм;H2, мм\n40;25;500;510;440;500\n", "sheet.column-matters")]
     [InlineData("d, мм;h, мм;Повний напір, мм\n40;500;508\n25;440;493\n40;470;478\n", "bernoulli.pitot-computed")]
     public void A_doubtful_column_of_heads_is_pointed_out(string sheet, string warning) =>

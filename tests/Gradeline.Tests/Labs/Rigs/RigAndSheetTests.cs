@@ -90,10 +90,11 @@ public class RigAndSheetTests
     }
 
     [Fact]
-    public void An_unknown_column_that_looks_like_a_rigs_value_is_pointed_out() =>
-        Assert.Contains(
-            "sheet.column-ignored",
-            Tool.Lab("bernoulli", "dп, мм;h, мм\n36;500\n26;450\n36;470\n", "--rig", "hydraulics-lab", "Q=0.5L/s").Warnings);
+    public void A_column_that_looks_like_a_rigs_value_replaces_it() =>
+        Assert.Equal(
+            [0.036, 0.026, 0.036],
+            Tool.Lab("bernoulli", "dп, мм;h, мм\n36;500\n26;450\n36;470\n", "--rig", "hydraulics-lab", "Q=0.5L/s").Values("d"),
+            (a, b) => Math.Abs(a - b) < 1e-12);
 
     [Fact]
     public void A_decimal_comma_between_braces_is_read() => Assert.Equal(

@@ -107,8 +107,8 @@ public class InputTests
     [Fact]
     public void All_that_is_missing_is_listed_at_once()
     {
-        Tool.Friction("Tiempo [s],volume [L]\n40,5\n30,5\n")
-            .AssertRefused("diameter", "length", "time is missing", "head difference", "Tiempo", "--column");
+        Tool.Friction("Vessel no.,volume [L]\n40,5\n30,5\n")
+            .AssertRefused("diameter", "length", "time is missing", "head difference", "Vessel no.", "--column");
         Tool.Friction(Constants + "volume,time [s],h1,h2\n5,40,600,500\n5,30,650,490\n")
             .AssertRefused("column A", "column C", "column D", "no unit");
     }
@@ -141,8 +141,12 @@ public class InputTests
         Assert.Contains(code, Tool.Friction(sheet).Warnings);
 
     [Fact]
-    public void A_suggested_column_has_a_unit_that_fits() =>
-        Tool.Friction(Constants + "Tiempo [s],Cubo [mL],dh [mm]\n40,5000,94\n30,5000,161\n").AssertRefused("volume [mL]=Cubo [mL]");
+    public void A_hint_never_replaces_a_unit_that_the_user_typed()
+    {
+        Outcome outcome = Tool.Friction(Constants + "Q [L/s],Outer tank [kg]\n0.1,3\n0.2,5\n");
+        outcome.AssertRefused("--column");
+        Assert.DoesNotMatch(@"--column ""\w+ \[", outcome.Error);
+    }
 
     [Fact]
     public void Two_columns_for_one_reading_are_refused() =>

@@ -120,8 +120,7 @@ public class LayoutTests
     {
         const string Two = "d [mm],25\nvolume [L],time [s],dh [mm]\n5,10,50\n5,20,20\n\n" + Sheet;
         AssertClean(Tool.Friction(Two, "--rows", "10-13"));
-        Tool.Friction(Two).AssertRefused("diameter", "--rows");
-        Assert.Contains("sheet.other-table", Tool.Friction(Sheet + "\nPipe 2\n" + Table).Warnings);
+        Assert.Equal([25, 25, 16, 16, 16], Tool.Friction(Two).Values("d").Select(d => Math.Round(1000 * d)));
     }
 
     [Fact]
@@ -130,7 +129,7 @@ public class LayoutTests
 
     [Fact]
     public void A_power_of_ten_under_a_name_is_never_dropped() =>
-        Tool.Friction(Constants + "Q,dh\n×10⁻⁴,\nm3/s,mm\n1.2,94\n1.6,161\n").AssertRefused("both ways");
+        Near.Relative(1.2e-4, Tool.Friction(Constants + "Q,dh\n×10⁻⁴,\nm3/s,mm\n1.2,94\n1.6,161\n").Values("Q")[0]);
 
     [Fact]
     public void Runs_are_chosen_by_label()
