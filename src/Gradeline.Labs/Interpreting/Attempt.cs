@@ -62,7 +62,14 @@ internal sealed class Attempt
             best = Reconsider(ReadingSearch.Margin);
         }
 
-        return best;
+        // A name gives way only to an interpretation that computes, and not to one that fails sooner.
+        return best.Computes || !Renames(best.Interpretation) ? best : Search.Try(Likeliest);
+    }
+
+    private bool Renames(Interpretation interpretation)
+    {
+        Interpretation likeliest = Likeliest;
+        return Enumerable.Range(0, Clues.Count).Any(clue => likeliest[clue] is { MayBeDropped: false } named && interpretation[clue] != named);
     }
 
     private List<int> Guesses(Verdict verdict) =>

@@ -174,10 +174,12 @@ internal sealed class ColumnGroups(Experiment experiment, ColumnMeanings meaning
         }
 
         static bool IsOfFlow(Word word) => word.Kind == WordKind.Number || word.Says("run") || word.Says("series") || word.Says("flow") || word.Says("'q");
+        static Label WithoutFlow(Label label) =>
+            label with { Words = [.. label.Words.Where(word => !IsOfFlow(word) && word.Concepts.Count > 0)] };
         List<Group> groups = [];
-        IEnumerable<IGrouping<string, BlockColumn>> sets = columns.Where(column => column.IsQuantity && !IsHalfOfPair(column))
-            .GroupBy(column => Signature([column.Label with { Words = [.. column.Label.Words.Where(word => !IsOfFlow(word) && word.Concepts.Count > 0)] }]))
-            .Where(same => same.Count() > 1 && same.First().Label.HasUnit);
+        IEnumerable<IGrouping<string, BlockColumn>> sets = columns.Where(column => column.IsQuantity)
+            .GroupBy(column => Signature([WithoutFlow(column.Label)]))
+            .Where(same => same.Count() > 1 && same.First().Label.HasUnit && !HaveDifferentNames(same));
         if (sets.All(same => Bench.FlowInputs.Any(input => input.Symbol == same.First().Likeliest)))
         {
             return null;
@@ -197,9 +199,10 @@ internal sealed class ColumnGroups(Experiment experiment, ColumnMeanings meaning
         return groups.Count > 1 && groups.TrueForAll(group => group.Members.Count == groups[0].Members.Count) ? groups : null;
     }
 
-    /// <summary>A meter's two readings belong to one flow.</summary>
-    private static bool IsHalfOfPair(BlockColumn column) =>
-        column.Meanings is [{ Evidence: Evidence.Name, Heading.Symbol: { Family: null, Name: [.., '1' or '2'] } }, ..];
+    /// <summary>meter1 and meter2 look alike, and so do h_step and h_excess. Each pair belongs to one flow.</summary>
+    private static bool HaveDifferentNames(IEnumerable<BlockColumn> columns) =>
+        columns.Where(column => column.Meanings is [{ Evidence: Evidence.Name }, ..])
+            .DistinctBy(column => column.Likeliest?.Family ?? column.Likeliest).Count() > 1;
 
     /// <summary>Columns A, B, C under one heading, or "Tap A", "Tap B", are the first, second and third of a line.</summary>
     private List<BlockColumn> NumberLikeColumns(List<BlockColumn> columns)

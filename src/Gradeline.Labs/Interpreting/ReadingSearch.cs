@@ -15,7 +15,7 @@ internal sealed class ReadingSearch(Judge judge)
     private const int MostTries = 300;
 
     /// <summary>A label is never given a meaning that fits it this much worse than its best, whatever would then compute.</summary>
-    private const double FarFetched = 6.5;
+    private const double FarFetched = 7;
 
     private readonly Dictionary<string, Verdict> _tried = [];
 

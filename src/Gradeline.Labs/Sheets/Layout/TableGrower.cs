@@ -197,7 +197,8 @@ internal sealed class TableGrower(Grid grid, CellRoles roles)
         {
             // A lone heading may stand over the first column, or be merged over them all.
             bool headsAll = HasUnit(grid[row, table.Left]) && !table.OwnCellsOf(below[0]).Exists(HasUnit) && grid[row, table.Left].Text.Length < 40;
-            return grid[below[0], table.Left].IsEmpty || headsAll;
+            bool isPower = roles.Labels.Read(grid[row, table.Left].Text) is { Power: not 0, Words.Count: 0 };
+            return grid[below[0], table.Left].IsEmpty || headsAll || isPower;
         }
 
         bool isComplete = table.OwnCellsOf(below[0]).Exists(HasUnit);

@@ -107,8 +107,8 @@ public class InputTests
     [Fact]
     public void All_that_is_missing_is_listed_at_once()
     {
-        Tool.Friction("Vessel no.,volume [L]\n40,5\n30,5\n")
-            .AssertRefused("diameter", "length", "time is missing", "head difference", "Vessel no.", "--column");
+        Tool.Friction("volume [L],Weight of the jug [N]\n5,4\n5,3\n")
+            .AssertRefused("diameter", "length", "time is missing", "head difference", "Weight of the jug", "--column");
         Tool.Friction(Constants + "volume,time [s],h1,h2\n5,40,600,500\n5,30,650,490\n")
             .AssertRefused("column A", "column C", "column D", "no unit");
     }
