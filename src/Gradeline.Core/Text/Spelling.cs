@@ -95,7 +95,7 @@ internal static class Spelling
     }
 
     /// <summary>Levenshtein's distance, with two swapped neighbours counted as one slip.</summary>
-    private static int EditDistance(string a, string b)
+    public static int EditDistance(string a, string b)
     {
         int[,] cost = new int[a.Length + 1, b.Length + 1];
         for (int i = 0; i <= a.Length; i++)

@@ -65,6 +65,7 @@ internal static class UnitTable
         new(5.0 / 9, Temperature, "°F|°F|°F", "degF, F, oF, fahrenheit", 459.67 * 5 / 9),
 
         new(1, Force, "N|Н|Н"),
+        new(1e-3, Force, "mN|мН|мН"),
         new(1e3, Force, "kN|кН|кН"),
         new(StandardGravity, Force, "kgf|кгс|кгс"),
         new(StandardGravity / 1000, Force, "gf|гс|гс"),

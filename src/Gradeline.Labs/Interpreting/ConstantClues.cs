@@ -179,7 +179,8 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
             return !HasRuns || (isPlainlyGiven && meaning.Evidence == Evidence.Name) ? meaning : null;
         }
 
-        if (meaning.Evidence == Evidence.Unit && (statement.Form > StatementForm.Equation || statement.IsProse || (!input.IsFixed && HasRuns)))
+        bool isSetOut = statement.Form <= StatementForm.Mention && !statement.IsProse;
+        if (meaning.Evidence == Evidence.Unit && (!isSetOut || (!input.IsFixed && HasRuns)))
         {
             return null;
         }

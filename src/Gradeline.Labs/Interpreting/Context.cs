@@ -58,10 +58,13 @@ internal sealed class Context
     {
         List<Word> words = WordsOf(line.Text);
         bool isNamed = words.Count <= 4 && !words.Exists(LabelReader.NamesQuantity) && words.TrueForAll(word => word.Concepts.Count > 0 || words.Count <= 3);
-        return words.Exists(word => word.Says("air")) && (Titles.Contains(line) || isNamed)
+        return MentionsAir(line) && (Titles.Contains(line) || isNamed)
             && !(words.Count <= 4 && words.Exists(word => word.Says("temperature") || word.Says("density") || word.Says("pressure")))
             && !Lines.Exists(other => WordsOf(other.Text) is var said && said.Exists(word => word.Says("water")) && !said.Exists(word => word.Says("manometer") || word.Says("density")));
     }
+
+    public static bool MentionsAir(Line line) =>
+        WordsOf(line.Text) is var words && words.Exists(word => word.Says("air")) && !words.Exists(word => word.Says("bleed"));
 
     private static bool IsValueOfDivision(Statement statement)
     {

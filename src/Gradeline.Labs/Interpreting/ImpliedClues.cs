@@ -73,7 +73,7 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
 
     private IEnumerable<ConstantClue> Air()
     {
-        if (experiment.Options.Contains(Bench.FluidOption) && context.Lines.Find(line => Context.WordsOf(line.Text).Exists(word => word.Says("air"))) is { } line)
+        if (experiment.Options.Contains(Bench.FluidOption) && context.Lines.Find(Context.MentionsAir) is { } line)
         {
             Finding remark = Finding.Warning(new Message("read.air", line.Text));
             yield return Clue(line, "air", new Meaning(new Heading(line.Text) { Word = Bench.FluidOption.Name }, context.IsGas ? 2 : -3, Evidence.Words) { Remark = remark });

@@ -51,6 +51,9 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
 
     private const double ForAgreeing = 2, ForDisagreeing = -4.5, ForUnexplained = -1;
 
+    /// <summary>A result that stands in for its readings may be the student's own, with those readings overlooked.</summary>
+    private const double ForUnchecked = -2;
+
     /// <summary>For constants, such as a worked example's, that would stand in for a column of readings.</summary>
     private const double ForDisplacing = -14;
 
@@ -85,7 +88,7 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
 
         int unexplained = Enumerable.Range(0, interpretation.Clues.Count).Count(clue => interpretation[clue] is null && CouldBeReading(interpretation.Clues[clue]));
         double implausibility = _physics.Implausibility(computed);
-        score += (ForUnexplained * unexplained) - implausibility;
+        score += (ForUnexplained * unexplained) + (ForUnchecked * SheetAccount.Unchecked(computed.Result).Count) - implausibility;
         return new Verdict(interpretation, ForComputing + score)
         {
             Result = computed.Result,
@@ -111,7 +114,8 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
     private double ScoreOf(Clue clue, Meaning meaning, Field field, Use use, Analysis analysis)
     {
         Input? input = experiment.InputOf(field.Heading.Symbol);
-        bool isOverriddenGuess = use == Use.Overridden && meaning.MayBeDropped && (meaning.Score < 4 || input is { IsFixed: false });
+        bool hasColumn = analysis.Givens.Any(given => given.Symbol == field.Heading.Symbol && given.Origin == Origin.Column);
+        bool isOverriddenGuess = use == Use.Overridden && meaning.MayBeDropped && (meaning.Score < 4 || hasColumn);
         bool isIdleConstant = use == Use.Answer && clue is ConstantClue && input is not null;
         if (use is Use.NotNeeded or Use.BadUnit || isOverriddenGuess || isIdleConstant)
         {

@@ -171,6 +171,11 @@ internal sealed class MeaningFinder
         Input? input = _experiment.InputOf(symbol);
         bool hasUnit = label.HasUnit && symbol.Kind.Dimension != Dimension.None;
         double objections = profile.Objections(label.Words, Harmless(symbol, label));
+        if (symbol == Quantities.temp && IsOfSurroundings(label))
+        {
+            yield break;
+        }
+
         if (profile.Match(label.Words, hasUnit) is not { } match)
         {
             if (hasUnit && scale == "" && input is not null && !IsOptional(input) && symbol.Family is null && objections < 1.5
@@ -209,6 +214,10 @@ internal sealed class MeaningFinder
             yield return new Meaning(heading with { IsRepeat = true }, asRepeat + 0.1, Evidence.Words);
         }
     }
+
+    /// <summary>The room's temperature, or the motor's, is not the liquid's.</summary>
+    private bool IsOfSurroundings(Label label) =>
+        !label.SaysAny("water", "oil") && (label.Says("motor") || (!_context.IsGas && label.SaysAny("air", "atmosphere")));
 
     /// <summary>A number marks a repeat of what is often repeated, such as a timing. The word "trial" marks one of any reading.</summary>
     private bool MayBeRepeat(Label label, Symbol symbol)

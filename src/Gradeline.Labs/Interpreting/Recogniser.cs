@@ -9,7 +9,7 @@ namespace Gradeline.Labs.Interpreting;
 /// <summary>Tells which experiment a sheet is of: the one that explains the most of it, and that its title speaks of.</summary>
 internal sealed class Recogniser(Workbook workbook, LabRequest request)
 {
-    private const double ForTitle = 12, PerUnreadColumn = 3, PerProblem = 3, ForUnnamedPart = 3;
+    private const double ForTitle = 12, PerUnreadColumn = 3, PerProblem = 3, ForUnnamedPart = 3, ForNoMark = 10;
 
     /// <summary>An experiment that wins by less than this is asked about.</summary>
     private const double Margin = 4;
@@ -75,6 +75,13 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
         return reader.Chosen.Clues.Index().Count(each => each.Item is ColumnClue { First.IsNumeric: true, Original: null } && IsUnread(each.Index));
     }
 
+    private static bool LacksMarks(SheetReader reader)
+    {
+        string[] marks = Typical.Table.List("marks." + reader.Experiment.Id);
+        Interpretation best = reader.Chosen.Best.Interpretation;
+        return marks.Length > 0 && !Enumerable.Range(0, best.Clues.Count).Any(clue => best[clue] is { Score: > 3 } meaning && marks.Contains(meaning.Name));
+    }
+
     private List<Candidate> Rank(Experiment? except)
     {
         List<Candidate> candidates = [];
@@ -110,12 +117,13 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
         bool lacksPart = experiment.Options.OfType<RunChoice>().FirstOrDefault(choice => choice.NamesPart && choice.Words.Any()) is { } part
             && verdict.Result?.Analysis.WorkedRun.Word(part) is null && verdict.Computes;
         int unusedSettings = verdict.Result?.Fields.Count(use => use is { Field.Origin: Sheets.Origin.CommandLine, Use: not Use.Used }) ?? 0;
-        return fit + (Titled.Contains(experiment.Id) ? ForTitle : 0) - (PerUnreadColumn * (UnreadColumns(reader) + (2 * unusedSettings))) - (lacksPart ? ForUnnamedPart : 0);
+        return fit + (Titled.Contains(experiment.Id) ? ForTitle : 0) - (PerUnreadColumn * (UnreadColumns(reader) + (2 * unusedSettings))) - (lacksPart ? ForUnnamedPart : 0) - (LacksMarks(reader) ? ForNoMark : 0);
     }
 
     private HashSet<string> TitledExperiments()
     {
-        IEnumerable<string> lines = workbook.Worksheets.SelectMany(sheet => sheet.Lines.Take(Context.TitleLines).Select(line => line.Text).Append(sheet.Grid.Name));
+        IEnumerable<string> lines = workbook.Worksheets.SelectMany(sheet => sheet.Lines.Take(Context.TitleLines).Select(line => line.Text).Append(sheet.Grid.Name))
+            .Append(Path.GetFileNameWithoutExtension(workbook.File.Name).Replace('_', ' '));
         List<List<Word>> titles = [.. lines.Where(line => line.Length is > 3 and < 200).Select(Context.WordsOf)];
         static bool Has(List<Word> words, string wanted) => words.Exists(word =>
             word.Says(wanted) || (wanted.EndsWith('*') ? Glossary.Fold(word.Text).StartsWith(wanted[..^1], StringComparison.Ordinal) : Glossary.Fold(word.Text) == wanted));

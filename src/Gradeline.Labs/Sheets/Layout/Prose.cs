@@ -264,6 +264,6 @@ internal sealed partial class Prose
     [GeneratedRegex(@"\G(?: *(?<times>[xх·*]) *|[,;] +(?:and |і |и |та )?| (?:and|і|и|та) )(?=[0-9])")]
     private static partial Regex Joint();
 
-    [GeneratedRegex(@"\G(?: in)?(?:[ -](?!(?:and|with|was|were|is|at|for|to|from|by|on|in|which|that|into|through|the|a)\b)[A-Za-z][A-Za-z.]*(?![=\w])){1,3}")]
+    [GeneratedRegex(@"\G(?: in)?(?:[ -](?!(?:and|with|was|were|is|at|for|to|from|by|on|in|which|that|into|through|the|a)\b)[A-Za-z][A-Za-zà-ž.]*(?![=\w])){1,3}")]
     private static partial Regex NounPhrase();
 }

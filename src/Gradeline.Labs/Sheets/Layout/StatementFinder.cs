@@ -123,9 +123,18 @@ internal sealed class StatementFinder(Grid grid, CellRoles roles, Func<int, int,
 
         // Of two units that disagree, as in "d [mm] | 1.6 | cm", the one beside the number is the number's own.
         string own = value.IsValue && value.UnitText != "" ? value.UnitText : unit;
-        Label label = NameOf(row, names, column, own);
+        Label label = NameOf(row, names, column, own, ExplanationAfter(row, last));
         Add(new Statement(label, value, StatementForm.Cells) { Limit = limit, HasSeveralValues = several }, row, names[0], "");
         return last;
+    }
+
+    /// <summary>Words for a quantity that end the row, and so name nothing after them.</summary>
+    private string? ExplanationAfter(int row, int column)
+    {
+        Cell cell = grid[row, column + 1];
+        bool endsRow = roles.Of(cell) == CellRole.Text && !isTaken(row, column + 1) && grid[row, Next(row, column + 1)].IsEmpty;
+        return endsRow && !CellRoles.IsStatement(cell) && roles.Labels.Read(cell.Text) is { HasUnit: false } label
+            && label.Words.Take(3).Any(LabelReader.NamesQuantity) ? cell.Text : null;
     }
 
     /// <summary>In "d [mm] | 16 | L | 1.9" the L is the next name, and no litre.</summary>
@@ -133,14 +142,24 @@ internal sealed class StatementFinder(Grid grid, CellRoles roles, Func<int, int,
         grid[row, Next(row, column)].IsValue && grid[row, column].Text is "L" or "l" or "t" or "T" or "g" or "h" or "H" or "A" or "V"
         && !names.Exists(name => roles.Labels.Read(grid[row, name].Text).Says("volume"));
 
-    private Label NameOf(int row, List<int> names, int valueColumn, string ownUnit)
+    private Label NameOf(int row, List<int> names, int valueColumn, string ownUnit, string? explanation)
     {
         List<LabelPart> parts = [.. names.Select(column => new LabelPart(grid[row, column].Text))];
 
         // In "Length | l | 1.9 | m" the l is the symbol, and not a litre.
-        if (parts.Count > 1 && ownUnit == "" && roles.Of(grid[row, names[^1]]) == CellRole.Unit)
+        int unit = names.FindLastIndex(column => roles.Of(grid[row, column]) == CellRole.Unit);
+        int earlier = names.FindIndex(column => roles.Of(grid[row, column]) == CellRole.Unit);
+        bool isSymbol = unit > earlier && parts[unit].Text is [>= 'A' and <= 'Z' and not 'L'] && parts[earlier].Text is not [>= 'A' and <= 'z'];
+        unit = isSymbol ? earlier : unit;
+        if (parts.Count > 1 && ownUnit == "" && unit >= 0 && (isSymbol || unit == parts.Count - 1))
         {
-            parts[^1] = parts[^1] with { IsUnit = true };
+            parts[unit] = parts[unit] with { IsUnit = true };
+        }
+
+        // A symbol may be explained after its value.
+        if (explanation is { } text && !LabelReader.Read(parts, ownUnit).Words.Any(word => word is { Kind: WordKind.Word, Text.Length: > 2 }))
+        {
+            parts.Insert(0, new LabelPart(text));
         }
 
         Label label = LabelReader.Read(parts, ownUnit);

@@ -123,8 +123,11 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
         }
 
         return names.TrueForAll(name => roles.Labels.Read(name.Text) is { Mark: UnitMark.Sure, Words.Count: > 0 })
-            || names.Exists(name => Particulars.Contains(Aliases.Key(name.Text)));
+            || names.Exists(IsParticular)
+            || (table.HeaderRows.Count > 0 && IsParticular(table.Grid[table.HeaderRows[^1], table.Left]) && !table.Columns[^1].Parts.Any(part => roles.Labels.Read(part.Text).HasUnit));
     }
+
+    private static bool IsParticular(Cell name) => Particulars.Contains(Aliases.Key(name.Text));
 
     /// <summary>"d | 16 | mm | 0.016 | m" is one row of constants, and not a reading's runs.</summary>
     private bool IsRowOfConstants(Table table) =>

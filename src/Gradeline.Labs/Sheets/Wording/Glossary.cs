@@ -6,7 +6,7 @@ namespace Gradeline.Labs.Sheets.Wording;
 internal static class Glossary
 {
     private const double UsualWeight = 1.5;
-    private const int ShortestStem = 3;
+    private const int ShortestStem = 3, ShortestMisspelt = 5;
 
     private const string Accented = "áàâãäąčćçďéèêěęğíìîıłńňñóòôõöřśšşťúùûůüýźżžёґß";
     private const string Unaccented = "aaaaaacccdeeeeegiiiilnnnooooorssstuuuuuyzzzегs";
@@ -17,6 +17,7 @@ internal static class Glossary
     private static readonly List<Infix> Infixes = [];
     private static readonly Dictionary<string, double> Weights = [];
     private static readonly HashSet<string> Markers = [];
+    private static readonly List<string> Misspelt = [];
 
     static Glossary()
     {
@@ -65,6 +66,12 @@ internal static class Glossary
         ? []
         : [.. Stems.Where(stem => stem.Key.StartsWith(start, StringComparison.Ordinal)).SelectMany(stem => stem.Value).Distinct()];
 
+    /// <summary>The same for a word that is one slip away from a common one, as "lenght" is.</summary>
+    public static List<string> ConceptsOfMisspelt(string word) =>
+        word.Length >= ShortestMisspelt && Misspelt.Find(right => right[0] == word[0] && IsOneSlipFrom(word, right)) is { } meant
+            ? ConceptsOf(meant)
+            : [];
+
     /// <summary>The same for what follows a letter, as "in" does in h_in.</summary>
     public static List<string> ConceptsOfSubscript(string subscript) =>
         Subscripts.TryGetValue(subscript, out List<string>? concepts) ? concepts : ConceptsOf(subscript);
@@ -81,6 +88,10 @@ internal static class Glossary
         if (key == "markers")
         {
             Markers.Add(item);
+        }
+        else if (key == "misspelt")
+        {
+            Misspelt.Add(Fold(item));
         }
         else if (key.StartsWith("weight.", StringComparison.Ordinal))
         {
@@ -109,6 +120,12 @@ internal static class Glossary
         }
 
         concepts.Add(concept);
+    }
+
+    private static bool IsOneSlipFrom(string word, string right)
+    {
+        bool hasSameLetters = word.Length == right.Length && word.Order().SequenceEqual(right.Order());
+        return Math.Abs(word.Length - right.Length) <= 1 && Spelling.EditDistance(word, right) <= (hasSameLetters ? 2 : 1);
     }
 
     private static char Swap(char letter, string from, string to) => from.IndexOf(letter) is >= 0 and int at ? to[at] : letter;

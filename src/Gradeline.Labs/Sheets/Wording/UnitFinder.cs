@@ -108,7 +108,7 @@ internal static partial class UnitFinder
     /// <summary>The ways in which people write a unit out: "sq. cm", "cm of mercury", "litres per min", "bar (g)".</summary>
     private static string Respelled(string unit)
     {
-        if (!unit.AsSpan().ContainsAny(" .-_(") && !unit.StartsWith("L", StringComparison.OrdinalIgnoreCase))
+        if (!unit.AsSpan().ContainsAny(" .-_(") && !RunTogether().IsMatch(unit))
         {
             return unit;
         }
@@ -307,6 +307,6 @@ internal static partial class UnitFinder
     [GeneratedRegex("^(?:m?l|[cd]?m3|ft3|gal|k?g|[cm]?m|rev|rad)_(?:s|sec|min|h|hr)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LoggedRate();
 
-    [GeneratedRegex(@"^([Ll])(min|hr|s|h)$")]
+    [GeneratedRegex(@"^(m?[Ll]|m3|kg)p?(min|hr|s|h)$")]
     private static partial Regex RunTogether();
 }

@@ -160,7 +160,7 @@ internal static partial class WordReader
         }
         else if (!AddSymbol(bare, words))
         {
-            AddWord(bare, [], words);
+            AddWord(bare, Glossary.ConceptsOfMisspelt(folded), words);
         }
     }
 

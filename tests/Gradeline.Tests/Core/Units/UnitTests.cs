@@ -14,7 +14,7 @@ public class UnitTests
         ("s", "s 1; ms 1e-3; min 60; h 3600; day 86400"),
         ("kg", "kg 1; g 1e-3; t 1e3; lb 4.535924e-1; slug 14.59390"),
         ("K", "K 1; °C 1; °F 0.5555556"),
-        ("kg*m/s2", "N 1; kN 1e3; kgf 9.80665; gf 0.00980665; lbf 4.448222"),
+        ("kg*m/s2", "N 1; mN 1e-3; kN 1e3; kgf 9.80665; gf 0.00980665; lbf 4.448222"),
         (
             "kg/(m*s2)",
             "Pa 1; hPa 100; kPa 1e3; MPa 1e6; GPa 1e9; mPa 1e-3; bar 1e5; mbar 100; atm 101325; at 98066.5; psi 6894.757; Torr 133.3224"),
