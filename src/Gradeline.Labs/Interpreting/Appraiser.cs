@@ -183,13 +183,14 @@ internal sealed class Appraiser(Experiment experiment, MeaningFinder finder, Con
         }
     }
 
-    /// <summary>The loss at a section is counted from the first section or from the one before, under either name.</summary>
+    /// <summary>A loss is counted from the first section or from the one before, and either bore of a step is "the diameter".</summary>
     private IEnumerable<Meaning> InSameWords(Meaning meaning)
     {
-        if (meaning.Heading.Symbol is { } symbol && Profile.Table.Find("same-words." + symbol.Name) is { } name
-            && experiment.Results.FirstOrDefault(result => result.Name == name) is { } twin)
+        string? name = meaning.Heading.Symbol is { } symbol ? Profile.Table.Find("same-words." + symbol.Name) : null;
+        if (name is not null && experiment.Vocabulary.Find(name) is { } twin && meaning.Score > 0)
         {
-            yield return new Meaning(meaning.Heading with { Candidates = [twin] }, meaning.Score - 0.2, Evidence.Words);
+            double doubt = experiment.InputOf(twin) is null ? 0.2 : 2.5;
+            yield return new Meaning(meaning.Heading with { Candidates = [twin] }, meaning.Score - doubt, Evidence.Words);
         }
     }
 

@@ -22,6 +22,11 @@ internal sealed class BlockFinder
         (_workbook, _rows) = (workbook, options.RowRange);
         _groups = new ColumnGroups(experiment, meanings, workbook.Roles);
         List<Table> tables = [.. workbook.Worksheets.SelectMany(sheet => sheet.Tables.Take(MostTables))];
+        if (!experiment.RowsAreStations && experiment.Vocabulary.Find("h3") is null)
+        {
+            RenumberTaps(tables);
+        }
+
         _chosenTables = [.. tables.Where(IsChosen)];
         All = Split(tables);
         List<ColumnChoice> choices = [.. options.Columns.Select(text => ColumnChoice.Parse(text, parser))];
@@ -57,6 +62,22 @@ internal sealed class BlockFinder
     private static bool IsListOfConstants(Block block) =>
         block.Weight < 7 && block.Columns.Count(column => column.IsQuantity) == 1 && !block.Columns[0].IsQuantity && block.Labels is null
         && !block.Columns.Exists(column => column.IsQuantity && column.Meanings is [{ Score: > 3.5 }, ..]);
+
+    /// <summary>Piezometers 3 and 4 of a second pipe are its 1 and 2.</summary>
+    private static void RenumberTaps(List<Table> tables)
+    {
+        static string Unnumbered(Column column) =>
+            string.Concat(column.Label.Text.Where(mark => !char.IsAsciiDigit(mark))) + column.Label.Unit;
+        foreach ((int at, Table table) in tables.Index())
+        {
+            List<Column> numbered = table.Columns.FindAll(column => column.Label.Number > 2 && Kind.Time.Read(column.Label.Unit) is null);
+            Table? first = numbered.Count == 2 ? tables.Take(at).FirstOrDefault(other => other.Columns.Select(Unnumbered).SequenceEqual(table.Columns.Select(Unnumbered))) : null;
+            foreach (Column column in first is null ? [] : numbered)
+            {
+                column.Label = first!.Columns[table.Columns.IndexOf(column)].Label;
+            }
+        }
+    }
 
     private bool IsChosen(Table table) =>
         (_workbook.Named is null || _workbook.SheetOf(table.Grid) == _workbook.Named) && RowsOf(table).Count > 0 && ColumnsOf(table).Exists(column => column.IsNumeric);

@@ -23,7 +23,7 @@ internal sealed class ColumnGroups(Experiment experiment, ColumnMeanings meaning
             : UnderCaptions(whole) ?? ByPart(whole) ?? ByRepeatedHeadings(whole) ?? ByFlow(whole) ?? [];
         if (groups.Count == 0)
         {
-            return [new Block(table, NumberLikeColumns(whole), rows, experiment, roles)];
+            return [new Block(table, WithRepeatedTimings(NumberLikeColumns(whole)), rows, experiment, roles)];
         }
 
         List<BlockColumn> shared = whole.FindAll(column => !groups.Exists(group => group.Members.ContainsKey(column.Column)));
@@ -37,6 +37,28 @@ internal sealed class ColumnGroups(Experiment experiment, ColumnMeanings meaning
                 Extent = table.Grid.IsTransposed ? all with { Top = first, Bottom = last } : all with { Left = first, Right = last },
             };
         });
+    }
+
+    /// <summary>Neighbouring timings that nearly agree in every run are repeats, whatever their headings call them.</summary>
+    private List<BlockColumn> WithRepeatedTimings(List<BlockColumn> columns)
+    {
+        bool IsTiming(BlockColumn column) =>
+            column.Meanings is [{ Evidence: not Evidence.Chosen, Heading.Symbol: { } symbol }, ..] && symbol.Kind == Kind.Time
+            && experiment.InputOf(symbol) is { IsRepeatable: true } && !column.Label.SaysAny("mean", "computed", "theory", "sum");
+        bool AreRepeats(BlockColumn a, BlockColumn b) =>
+            IsTiming(a) && IsTiming(b) && a.Likeliest == b.Likeliest && a.Label.Unit == b.Label.Unit
+            && a.Column.Sample.Zip(b.Column.Sample, (first, second) => Lookups.AreAlike([first, second])).All(alike => alike);
+        static BlockColumn AsRepeat(BlockColumn column) =>
+            column with { Meanings = [column.Meanings[0] with { Heading = column.Meanings[0].Heading with { IsRepeat = true } }] };
+        for (int at = 1; at < columns.Count && !experiment.Vocabulary.HasAsides; at++)
+        {
+            if (AreRepeats(columns[at - 1], columns[at]))
+            {
+                (columns[at - 1], columns[at]) = (AsRepeat(columns[at - 1]), AsRepeat(columns[at]));
+            }
+        }
+
+        return columns;
     }
 
     private static string Signature(IEnumerable<Label> labels) => string.Join('|', labels.Select(label => $"{label.Key} {label.Unit}"));

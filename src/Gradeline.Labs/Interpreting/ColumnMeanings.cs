@@ -102,11 +102,11 @@ internal sealed class ColumnMeanings(Experiment experiment, Appraiser appraiser,
         ];
     }
 
-    /// <summary>A column that nothing describes is no property of the bench if it changes with every run.</summary>
+    /// <summary>A column without a known name is hardly a property of the bench if it changes with every run.</summary>
     private Meaning ForVaryingValues(Meaning meaning, Column column)
     {
         bool varies = column.Sample.Select(cell => cell.Text).Distinct().Count() > Math.Max(2, column.Sample.Count / 2);
-        bool isOfBench = meaning.Evidence == Evidence.Unit && experiment.InputOf(meaning.Heading.Symbol) is { IsFixed: true } && !experiment.RowsAreStations;
+        bool isOfBench = meaning.MayBeDropped && experiment.InputOf(meaning.Heading.Symbol) is { IsFixed: true } && !experiment.RowsAreStations;
         return varies && isOfBench ? meaning with { Score = meaning.Score - 1.5 } : meaning;
     }
 

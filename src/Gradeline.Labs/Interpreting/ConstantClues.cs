@@ -90,9 +90,23 @@ internal sealed class ConstantClues(Experiment experiment, Appraiser appraiser, 
         Section? nearest = sections.Nearest(statement);
         bool isInCaption = nearest is not null && statement.Grid[statement.Row, statement.Column].Text is var text && (text == nearest.Caption || nearest.Name.Contains(text, StringComparison.Ordinal));
         ConstantClue clue = new(statement, [.. meanings.OrderByDescending(meaning => meaning.Score)]) { IsLocal = sections.All.Count > 1 && (named.Count > 0 || isInCaption) };
-        clue.Sections.UnionWith(named.Count > 0 && !isInCaption ? named : nearest is null ? [] : [nearest]);
+        if (named.Count > 0 && !isInCaption)
+        {
+            clue.Sections.UnionWith(named);
+        }
+        else if (nearest is not null)
+        {
+            clue.Sections.UnionWith(isInCaption ? UnderSameCaption(nearest, statement) : [nearest]);
+        }
+
         return clue;
     }
+
+    /// <summary>A caption stands over all the runs below it, whatever their own names.</summary>
+    private IEnumerable<Section> UnderSameCaption(Section nearest, Statement statement) =>
+        statement.Grid[statement.Row, statement.Column].Text == nearest.Caption
+            ? sections.All.Where(section => section.Caption == nearest.Caption && section.Block == nearest.Block)
+            : [nearest];
 
     private List<Section> NamedSections(Statement statement)
     {

@@ -66,7 +66,7 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
         if (naming.Select(line => choice.WordIn(line.Text)).Distinct().ToList() is [{ } word])
         {
             Finding remark = Finding.Note(new Message("read.part", choice.Name, choice.NameOf(word), naming[0].Text));
-            Meaning meaning = new(new Heading(naming[0].Text) { Word = choice.Name }, isInTitle ? 2 : -0.5, Evidence.Words) { Remark = remark };
+            Meaning meaning = new(new Heading(naming[0].Text) { Word = choice.Name }, isInTitle ? 2 : -0.5, isInTitle ? Evidence.Name : Evidence.Words) { Remark = remark };
             yield return Clue(naming[0], word, meaning);
         }
     }

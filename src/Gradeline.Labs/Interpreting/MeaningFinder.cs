@@ -24,12 +24,14 @@ internal sealed class MeaningFinder
     private readonly HeadingParser _parser;
     private readonly Context _context;
     private readonly Symbol[] _symbols;
+    private readonly bool _namesFitting;
     private readonly Dictionary<string, Profile?> _profiles = [];
     private readonly Dictionary<string, List<Unit>> _units = [];
 
     public MeaningFinder(Experiment experiment, HeadingParser parser, Context context)
     {
         (_experiment, _parser, _context) = (experiment, parser, context);
+        _namesFitting = experiment.PartName == "fitting";
         _symbols = [.. experiment.Inputs.Select(input => input.Symbol).Union(experiment.Results)];
     }
 
@@ -48,6 +50,14 @@ internal sealed class MeaningFinder
             {
                 spelling = text;
                 return whole;
+            }
+
+            // A remark in brackets, as in "Cv (mine)", is no unit.
+            if (!label.HasUnit && text.IndexOf('(') is > 0 and int remark && text.EndsWith(')')
+                && _parser.Parse(text[..remark]) is { Symbol.Kind.NeedsUnit: false } remarked && _parser.Parse(text).Fault == HeadingFault.UnknownUnit)
+            {
+                spelling = text[..remark];
+                return remarked;
             }
 
             string bare = UnitFinder.Split(Spelling.Plain(text)).Name;
@@ -84,6 +94,12 @@ internal sealed class MeaningFinder
         foreach (Symbol symbol in _symbols.Where(symbol => symbol.Family is null || symbol.Number == label.Number))
         {
             meanings.AddRange(Scales.SelectMany(scale => FromWords(label, symbol, scale)));
+        }
+
+        // An alias may leave out the word "tank", and a pipe's length then matches that of a tank.
+        if (named?.Name is "tank_length" or "tank_width" && !label.Says("tank"))
+        {
+            named = null;
         }
 
         if (named is { Symbol: not null })
@@ -260,6 +276,12 @@ internal sealed class MeaningFinder
         {
             // The number is the pipe's.
             harmless.AddRange(Ordinals);
+        }
+
+        // "Before the contraction" names the fitting, and not a throat.
+        if (symbol.Name is "h1" or "h2" or "p1" or "p2" or "dh" or "dp" && label.SaysAny("first", "second", "difference") && _namesFitting)
+        {
+            harmless.AddRange(["contraction", "expansion", "throat"]);
         }
 
         // What the manometer holds is weighed when its readings are offered as a U-tube's.

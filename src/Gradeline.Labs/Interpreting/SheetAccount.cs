@@ -130,6 +130,11 @@ internal sealed class SheetAccount(SheetReader reader, Attempt attempt, SheetBui
             {
                 fields.Add(ConstantFields.FieldOf(statement, new Heading(clue.Label.Text), reader.Workbook));
             }
+            else if (DefaultBeside(clue) is { } symbol)
+            {
+                Message doubt = new("read.default-beside", $"{clue.Label.Text} {statement.Value.Text}".Trim(), symbol, $"{symbol.Name}={statement.Value.Text.Replace(" ", "", StringComparison.Ordinal)}");
+                _findings.Add(Finding.Warning(doubt.At(clue.Place)));
+            }
             else if (clue.Label.HasUnit && statement.Value.IsValue && statement.Form is not (StatementForm.Lookup or StatementForm.Heading))
             {
                 inPassing.Add(new Message("missing.quoted", $"{clue.Label.Text} {statement.Value.Text}".Trim()));
@@ -142,6 +147,22 @@ internal sealed class SheetAccount(SheetReader reader, Attempt attempt, SheetBui
         }
 
         return fields;
+    }
+
+    /// <summary>The input that was left at its default, though this unread value has its unit, its size and no name of its own.</summary>
+    private Symbol? DefaultBeside(ConstantClue clue)
+    {
+        Statement statement = clue.Statement;
+        if (statement.Form > StatementForm.Mention || statement.Value.UnitText == "" || clue.Label.SaysAny("error", "diameter", "head", "air", "atmosphere")
+            || statement.Value.Read(reader.Workbook.StyleOf(statement.Grid)) is not { } typed)
+        {
+            return null;
+        }
+
+        bool Fits(Symbol symbol) =>
+            symbol.Kind.Read(clue.Label.Unit) is { } unit && Typical.DecadesOff(symbol, reader.Experiment.Id, [unit.ToSi(typed.Number.Value)]) == 0;
+        IEnumerable<Symbol> defaulted = _best.Result?.Analysis.Givens.Where(given => given.Origin == Origin.Default).Select(given => given.Symbol) ?? [];
+        return defaulted.FirstOrDefault(symbol => symbol.Name is "dz" or "temp" && Fits(symbol));
     }
 
     /// <summary>An instrument's resolution, or a value whose unit fits no input, could change no result.</summary>

@@ -68,7 +68,7 @@ internal sealed partial class Clause
         Label own = LabelReader.Read([new LabelPart(_name.Remove(remark.Index, remark.Length))], unit);
         List<Word> after = WordReader.Read(following);
         int near = after.Exists(LabelReader.NamesQuantity) ? 2 : NearWords;
-        List<Word> words = [.. WordReader.Read($"{_earlier} {remark.Value}").Where(word => word.Kind == WordKind.Word).Select(Far), .. TopicWords(), .. WithNearest(own.Words, near), .. after];
+        List<Word> words = [.. WordReader.Read($"{_earlier} {remark.Value}").Where(word => word.Kind == WordKind.Word).Select(Far), .. TopicWords(own), .. WithNearest(own.Words, near), .. after];
         return own with { Text = (_name + following).Trim(), Words = words, Spellings = following == "" ? _spellings : [] };
     }
 
@@ -88,11 +88,12 @@ internal sealed partial class Clause
     }
 
     /// <summary>The 2 of "Section 2: d = …" numbers the diameter. That of "Table 2: d = …" does not.</summary>
-    private IEnumerable<Word> TopicWords()
+    private IEnumerable<Word> TopicWords(Label own)
     {
+        bool namesOwnPlace = own.SaysAny("pipe", "tank", "opening", "throat");
         List<Word> words = WordReader.Read(_topic);
         bool isPlace = words.Exists(word => word.Says("tap") || (word.Says("piezometer") && !word.Says("pipe")));
-        return words.Where(word => word.Kind == WordKind.Word || isPlace).Select(word => words.Count > 3 ? Far(word) : word);
+        return words.Where(word => word.Kind == WordKind.Word || isPlace).Select(word => words.Count > 3 || (namesOwnPlace && !isPlace) ? Far(word) : word);
     }
 
     /// <summary>Where the last clause begins: after a comma, a semicolon, a colon, a dash, or a bracket that is still open.</summary>

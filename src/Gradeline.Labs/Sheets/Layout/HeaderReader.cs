@@ -7,7 +7,7 @@ namespace Gradeline.Labs.Sheets.Layout;
 internal sealed class HeaderReader(Table table, CellRoles roles)
 {
     private readonly Grid _grid = table.Grid;
-    private readonly List<int> _rows = table.HeaderRows;
+    private readonly List<int> _rows = table.HeaderRows.FindAll(row => table.HeaderRows.Count == 1 || !Numbering.IsBracketed(table.OwnCellsOf(row)));
 
     public IEnumerable<Column> Read()
     {

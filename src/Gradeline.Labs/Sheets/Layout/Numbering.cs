@@ -26,6 +26,10 @@ internal static class Numbering
         return count >= atLeast;
     }
 
+    /// <summary>(1), (2), (3).</summary>
+    public static bool IsBracketed(List<Cell> cells) =>
+        cells.Count > 2 && cells.TrueForAll(cell => cell.Text is ['(' or '[', .., ')' or ']']) && Counts(cells.Select(cell => Cell.Typed(cell.Text[1..^1])), cells.Count);
+
     /// <summary>A row that holds such numbers and nothing else.</summary>
     public static bool IsBare(Cell[] cells) => Counts(cells, 3) && !Array.Exists(cells, cell => cell.IsText && !cell.IsMergedCopy);
 }

@@ -58,7 +58,9 @@ internal sealed partial class Prose
         for (int dot = text.IndexOf(". ", StringComparison.Ordinal); dot >= 0; dot = text.IndexOf(". ", dot + 1, StringComparison.Ordinal))
         {
             string before = text[(text.LastIndexOf(' ', dot) + 1)..dot];
-            bool isAbbreviation = before.Length <= 5 && before.All(char.IsLetter) && UnitFinder.Tidied(before) is null;
+            string next = string.Concat(text.Skip(dot + 2).TakeWhile(char.IsLetter));
+            bool goesOn = (next.Length <= 3 && next is not ("We" or "The" or "It" or "Ми" or "Мы")) || LabelReader.NamesQuantity(new Word(next, Glossary.ConceptsOf(Glossary.Fold(next))));
+            bool isAbbreviation = before.Length <= 5 && before.All(char.IsLetter) && UnitFinder.Tidied(before) is null && goesOn;
             if (dot + 2 < text.Length && char.IsUpper(text[dot + 2]) && !isAbbreviation)
             {
                 yield return text[start..dot];
@@ -94,6 +96,11 @@ internal sealed partial class Prose
     {
         List<Cell> values = [];
         (int end, bool isProduct) = (at, false);
+        if (ReadBores(at) is { } afterBores)
+        {
+            return afterBores;
+        }
+
         while (ValueAt(end) is { } value)
         {
             values.Add(Cell.Typed(value.TrimEnd('.', ',', ';')));
@@ -138,6 +145,32 @@ internal sealed partial class Prose
         return end;
     }
 
+    /// <summary>"26/16 mm" and "14 mm → 26 mm" are the bores before and after a change. Returns where they end.</summary>
+    private int? ReadBores(int at)
+    {
+        if (Bores().Match(_text, at) is not { Success: true } pair)
+        {
+            return null;
+        }
+
+        Clause clause = new(_text[_start..at], Topic);
+        string unit = pair.Groups["unit"].Value;
+        foreach ((int place, Capture size) in pair.Groups["size"].Captures.Index())
+        {
+            Label label = clause.Label(unit, "") with { Spellings = [] };
+            if (!clause.NamesQuantity)
+            {
+                label = label with { Words = [.. label.Words.Select(word => word with { IsFar = true }), Word.Implied("diameter")] };
+            }
+
+            Cell value = Cell.Typed($"{size.Value} {unit}");
+            _found.Add(new Statement(label.With(WordReader.Numbered(place + 1)), value, StatementForm.Mention) { Topic = Topic });
+        }
+
+        _start = at + pair.Length;
+        return _start;
+    }
+
     /// <summary>Returns where the value ends.</summary>
     private int ReadOne(int at)
     {
@@ -153,6 +186,13 @@ internal sealed partial class Prose
         ReadOnlySpan<char> after = _text.AsSpan(end).TrimStart();
         bool isOperand = after is ['·' or '*' or '/' or '^' or '+', ..] or ['x' or '-', ' ', >= '0' and <= '9', ..] || lead.TrimEnd() is [.., '·' or '*' or '/' or '^' or '+'];
         bool isIndex = value.UnitText == "" && !clause.HasSign && !value.Text.AsSpan().ContainsAny('.', ',') && !after.IsEmpty;
+        if (value.Text is ['1', ' ', ..] && Kind.ScaleReading.Read(value.UnitText) is not null && after is [var next, ..] && char.IsLetter(next))
+        {
+            // "1 division of the gauge = 2 kPa" names the value that follows.
+            _start = at + 1;
+            return at;
+        }
+
         if (isOperand || isIndex || (lead.Contains('=') && lead.TrimEnd() is [.., '(' or '-']))
         {
             return end - 1;
@@ -166,7 +206,9 @@ internal sealed partial class Prose
         {
             string following = WordsAfter(end, clause);
             StatementForm form = clause.HasSign ? StatementForm.Equation : StatementForm.Mention;
-            _found.AddRange(clause.Labels(value.UnitText, following).Select(label => new Statement(label, value, form) { Topic = Topic }));
+            List<Word> relation = form == StatementForm.Mention ? RelationAfter(end) : [];
+            IEnumerable<Label> labels = clause.Labels(value.UnitText, following).Select(label => label.With(relation));
+            _found.AddRange(labels.Select(label => new Statement(label, value, form) { Topic = Topic }));
         }
 
         _start = Math.Max(_start, end);
@@ -256,6 +298,16 @@ internal sealed partial class Prose
         _start = end + after.Length;
         return after.Value;
     }
+
+    /// <summary>"0.35 m above the vacuum gauge" is a height, in any language.</summary>
+    private List<Word> RelationAfter(int end)
+    {
+        List<Word> words = WordReader.Read(string.Concat(_text.Skip(end).TakeWhile(mark => !char.IsAsciiDigit(mark) && mark is not (',' or ';'))));
+        return words.Take(3).Any(word => word.Says("above")) ? [Word.Implied("above"), .. words.Select(word => word with { IsFar = true })] : [];
+    }
+
+    [GeneratedRegex(@"\G(?<size>[1-9][0-9](?:[0-9]|[.,][0-9]+)?)(?:/| ?(?:mm|мм)? ?(?:-+>|→) ?)(?<size>[0-9]+(?:[.,][0-9]+)?) ?(?<unit>mm|мм)\b")]
+    private static partial Regex Bores();
 
     /// <summary>The blanks of a printed form, as in __16__.</summary>
     [GeneratedRegex(@"__+|(?<=[ =])_|_(?= |$)")]

@@ -22,10 +22,28 @@ internal sealed class StatementFinder(Grid grid, CellRoles roles, Func<int, int,
         foreach (int row in rows.TakeWhile(_ => _found.Count < MostStatements))
         {
             List<int> free = [.. Enumerable.Range(0, grid.Row(row).Length).Where(column => CellRoles.IsOwn(grid[row, column]) && !isTaken(row, column))];
-            FindInRow(row, free);
+            if (!FindValueFirst(row, free))
+            {
+                FindInRow(row, free);
+            }
         }
 
         return _found;
+    }
+
+    /// <summary>"25 | mm | d | pipe diameter". False if the row is of another form.</summary>
+    private bool FindValueFirst(int row, List<int> columns)
+    {
+        if (columns is not [var first, var unit, _, ..] || columns.Count > MostNameCells || !grid[row, first].IsValue
+            || roles.Of(grid[row, unit]) != CellRole.Unit || columns.Skip(2).Any(column => !grid[row, column].IsText))
+        {
+            return false;
+        }
+
+        List<LabelPart> parts = [.. columns.Skip(2).Select(column => new LabelPart(grid[row, column].Text)).OrderByDescending(part => part.Text.Length)];
+        Label label = LabelReader.Read(parts, UnitFinder.Tidied(Spelling.Plain(grid[row, unit].Text)) ?? "");
+        Add(new Statement(label, grid[row, first], StatementForm.Cells), row, first, "");
+        return true;
     }
 
     private void FindInRow(int row, List<int> columns)

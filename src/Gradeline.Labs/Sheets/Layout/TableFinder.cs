@@ -109,7 +109,7 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
 
         // Runs go down far more often than across.
         table.Merit *= isAcross ? 0.95 : 1;
-        bool holdsConstants = isAcross ? IsListOfConstants(table) || IsRowOfConstants(table) : IsListOfNames(table);
+        bool holdsConstants = isAcross ? IsListOfConstants(table) || IsRowOfConstants(table) : IsListOfNames(table) || HasUnitBesideEachValue(table);
         return table.Merit > 0 && !holdsConstants;
     }
 
@@ -125,6 +125,18 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
         return names.TrueForAll(name => roles.Labels.Read(name.Text) is { Mark: UnitMark.Sure, Words.Count: > 0 })
             || names.Exists(IsParticular)
             || (table.HeaderRows.Count > 0 && IsParticular(table.Grid[table.HeaderRows[^1], table.Left]) && !table.Columns[^1].Parts.Any(part => roles.Labels.Read(part.Text).HasUnit));
+    }
+
+    /// <summary>One column of values with different units beside them.</summary>
+    private bool HasUnitBesideEachValue(Table table)
+    {
+        if (table.Columns.FindAll(column => column.IsNumeric) is not [var only])
+        {
+            return false;
+        }
+
+        List<Cell> units = [.. table.DataRows.Take(50).Where(row => only[row].IsValue).Select(row => table.Grid[row, only.Index + 1])];
+        return units.TrueForAll(unit => roles.Of(unit) == CellRole.Unit) && (table.HeaderRows.Count == 0 || units.DistinctBy(unit => unit.Text).Count() > 1);
     }
 
     private static bool IsParticular(Cell name) => Particulars.Contains(Aliases.Key(name.Text));

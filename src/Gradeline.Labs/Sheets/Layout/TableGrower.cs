@@ -205,7 +205,9 @@ internal sealed class TableGrower(Grid grid, CellRoles roles)
         bool isPair = own.Count == 2 && CellRoles.IsOwn(grid[row, table.Left]) && CellRoles.IsOwn(grid[row, table.Left + 1])
             && !grid[row, table.Left + 2].IsMergedCopy && CellRoles.IsOwn(grid[below[0], table.Left]);
         bool isParticulars = own.Exists(cell => cell.Text.Contains(':', StringComparison.Ordinal));
-        return !(isComplete && (isPair || isParticulars) && !HeadsGroups(table, row, below[0]));
+        bool isTitle = CellRoles.IsOwn(grid[row, table.Left]) && !roles.IsLabel(grid[row, table.Left]) && grid[row, table.Left + 1].IsEmpty
+            && table.CellsOf(below[0]).All(CellRoles.IsOwn) && !HasUnit(grid[below[0], table.Left]) && !own.Exists(roles.IsLabel);
+        return !(isComplete && (isPair || isParticulars || isTitle) && !HeadsGroups(table, row, below[0]));
     }
 
     /// <summary>Each of its texts starts over the same heading, as the captions of blocks side by side do.</summary>
