@@ -3,6 +3,7 @@ using System.Text;
 using Gradeline.Cli;
 using Gradeline.Reports.Terminal;
 
+ReaderWarmUp.Start(args);
 UTF8Encoding utf8 = new(encoderShouldEmitUTF8Identifier: false);
 Encoding? legacy = null;
 if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
