@@ -63,7 +63,7 @@ internal sealed class ConstantFields(Experiment experiment, Workbook workbook, S
         bool varies = chosen.Values.OfType<Stated>().DistinctBy(each => each.Clue.Statement.Value.Text).Count() > 1;
         foreach ((Section section, Stated? stated) in chosen.Where(_ => varies))
         {
-            if (stated?.Field.Heading.Symbol is { } symbol && !stated.Clue.Sections.Any(own => own.Block == section.Block))
+            if (stated?.Field.Heading.Symbol is { } symbol && !stated.Clue.Sections.Any(own => own.Block == section.Block && own.Caption == section.Caption))
             {
                 Place start = section.Block.Table.Upright.PlaceOf(section.Extent.Top, null);
                 return Finding.Warning(new Message("read.carried", symbol, stated.Clue.Statement.Value.Text).At(start));

@@ -85,6 +85,11 @@ internal sealed class Interpretation
             return its.Name is not (Sheets.Headings.Heading.Note or Sheets.Headings.Heading.Limit) && !(areColumns && _allowsTwins);
         }
 
+        if (first is ColumnClue column && second is ColumnClue complement && column.Complements(complement))
+        {
+            return false;
+        }
+
         // Beside numbered repeats, a column without a number is their mean.
         bool areRepeats = (its.Heading.IsRepeat && other.Heading.IsRepeat) || (areColumns && (its.Heading.IsRepeat || other.Heading.IsRepeat));
         bool shareHeading = areColumns && its.Heading.Text == other.Heading.Text && (symbol.Kind == Kind.Time || symbol.Kind == Kind.Temperature)

@@ -36,7 +36,7 @@ internal sealed class Questioner(SheetReader reader, Paperwork papers)
     private QuestionException? AboutRivals()
     {
         List<Verdict> twins = [.. NamedTwice()];
-        IEnumerable<Verdict> close = _attempt.Search.Tried.Where(verdict => verdict.Computes && verdict.Score > _best.Score - ReadingSearch.Margin).OrderByDescending(verdict => verdict.Score);
+        IEnumerable<Verdict> close = _attempt.Search.Tried.Where(verdict => verdict.Computes && verdict.Score > _best.Score - ReadingSearch.Margin && IsWorthAsking(verdict)).OrderByDescending(verdict => verdict.Score);
         List<Verdict> rivals = Distinct([_best, .. twins, .. close]);
         if (rivals.Count < 2)
         {
@@ -51,6 +51,22 @@ internal sealed class Questioner(SheetReader reader, Paperwork papers)
         List<Answer> answers = Answers(rivals, disputed);
         List<Message> reasons = answers.Count > 0 ? [] : [text.At(_attempt.Clues[disputed[0]].Place)];
         return new QuestionException(new Question(text.At(_attempt.Clues[disputed[^1]].Place), answers), reasons);
+    }
+
+    /// <summary>A default is no rival of a value on the sheet, and a column of water is the same reading as a head or as a pressure.</summary>
+    private bool IsWorthAsking(Verdict rival)
+    {
+        bool Differs(int position)
+        {
+            (Meaning? ours, Meaning? theirs) = (_best.Interpretation[position], rival.Interpretation[position]);
+            Clue clue = _attempt.Clues[position];
+            bool isDropped = clue is ConstantClue && theirs is null;
+            bool isWaterColumn = ours is not null && theirs is not null && ours.Heading.Symbol?.Kind != theirs.Heading.Symbol?.Kind
+                && LiquidColumn.LengthOf(clue.Label.Unit, LiquidColumn.Water) is not null;
+            return !ReferenceEquals(ours, theirs) && !isDropped && !isWaterColumn;
+        }
+
+        return Enumerable.Range(0, _attempt.Clues.Count).Any(Differs);
     }
 
     /// <summary>The same sheet with each loser in place of the winner, where one name is given two values.</summary>

@@ -55,6 +55,7 @@ internal sealed class ReadingSearch(Judge judge)
             {
                 Interpretation changed = current.With(clue, meaning);
                 yield return changed;
+                yield return WithNamesakes(changed, clue, meaning);
                 foreach (Interpretation paired in WithPartner(changed, clue, meaning))
                 {
                     yield return paired;
@@ -73,6 +74,23 @@ internal sealed class ReadingSearch(Judge judge)
             var held => held!.Score - meaning.Score <= FarFetched || current.Clues[rival].Meanings.Count(other => other.Score > 0) > 1,
         };
         return current.Clues[clue].Meanings[0].Score - meaning.Score <= FarFetched && current.Rivals(clue, meaning).TrueForAll(Yields);
+    }
+
+    /// <summary>What a word means over one table, it means over the next. A gauge that takes over reads the same thing.</summary>
+    private static Interpretation WithNamesakes(Interpretation changed, int clue, Meaning meaning)
+    {
+        foreach ((int at, Clue other) in changed.Clues.Index())
+        {
+            bool isNamesake = other is ColumnClue column
+                ? changed.Clues[clue] is ColumnClue own && own.Complements(column)
+                : other.Label.Key == changed.Clues[clue].Label.Key;
+            if (isNamesake && changed[at] is null && other.Meanings.Find(each => each.Name == meaning.Name) is { } its && changed.Rivals(at, its).Count == 0)
+            {
+                changed = changed.With(at, its);
+            }
+        }
+
+        return changed;
     }
 
     /// <summary>Two piezometers, or two limbs, are of no use one at a time.</summary>

@@ -68,9 +68,11 @@ internal sealed class SheetBuilder
                 continue;
             }
 
+            bool IsApart(ColumnClue other) =>
+                !other.Sections.Overlaps(clue.Sections) || (interpretation[at]?.Heading is { Symbol: not null, IsRepeat: false } && other.Complements(clue));
             bool Fits(List<int> stack) =>
                 interpretation[at] is { } meaning && interpretation[stack[0]] is { } first && first.Name == meaning.Name && first.Heading.Fault == meaning.Heading.Fault
-                && !stack.Exists(other => interpretation.Clues[other].Sections.Overlaps(clue.Sections));
+                && stack.TrueForAll(other => IsApart((ColumnClue)interpretation.Clues[other]));
             if (stacks.Find(Fits) is { } open)
             {
                 open.Add(at);

@@ -22,6 +22,7 @@ internal sealed class Pump : Experiment
     public static readonly Symbol p_out = new("p_out", Kind.Pressure, Domain.Signed);
     public static readonly Symbol p_in = new("p_in", Kind.Pressure, Domain.Signed);
     public static readonly Symbol p_in_abs = new("p_in_abs", Kind.Pressure, Domain.NotNegative);
+    public static readonly Symbol p_out_abs = new("p_out_abs", Kind.Pressure, Domain.NotNegative);
     public static readonly Symbol h_out = new("h_out", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
     public static readonly Symbol h_in = new("h_in", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
     public static readonly Symbol h_vac = new("h_vac", Kind.Length, Domain.Signed) { ExampleUnit = "m" };
@@ -50,7 +51,7 @@ internal sealed class Pump : Experiment
     public override IReadOnlyList<Input> Inputs { get; } =
     [
         .. Bench.FlowInputs.Select(input => input with { ZeroIsShutOff = input.Symbol == time || input.Symbol == volume }),
-        p_out, p_in, p_vac, dp, h_out, h_in, h_vac, p_out_div, p_vac_div, p_in_abs,
+        p_out, p_in, p_vac, dp, h_out, h_in, h_vac, p_out_div, p_vac_div, p_in_abs, p_out_abs,
         .. Bench.GaugeScale,
         .. new[] { full_scale_vac, divisions_vac }.Select(scale => Input.Fixed(scale) with { IsExact = true }),
         Input.Fixed(dz) with { Default = 0 },
@@ -93,6 +94,9 @@ internal sealed class Pump : Experiment
         // A time of zero means shut-off only where it times the flow. In a logger's file it is the first moment.
         bool shutOff = settings.IsShutOff && settings.HasAny(volume, mass, mass2, meter2, rise, level2);
         bool hasVelocities = settings.HasAny(d_in, d_out) || (settings.HasAny(v_in) && settings.HasAny(v_out));
+
+        // A stated shaft power beats one that rests on a guess of the motor's efficiency.
+        bool knowsShaftPower = settings.HasAny(P_shaft) && settings.HasAny(P_electric) && !settings.HasAny(eta_motor, torque, force);
         Expr head = dz + Head(dp);
         return Bench.WithFluid(settings, new Model
         {
@@ -104,6 +108,7 @@ internal sealed class Pump : Experiment
                 Vacuum.With((p, p_in)),
                 p_in.Is(Column(h_in)),
                 .. Only.If(settings.HasAny(p_in_abs) && !settings.HasAny(p_in), Absolute.For(p).With((p, p_in), (p_abs, p_in_abs))),
+                .. Only.If(settings.HasAny(p_out_abs) && !settings.HasAny(p_out), Absolute.For(p).With((p, p_out), (p_abs, p_out_abs))),
                 p_vac.Is(Column(h_vac)),
                 HeadMeasurement.OnGauge(p_vac, p_vac_div)
                     .With((HeadMeasurement.full_scale, full_scale_vac), (HeadMeasurement.divisions, divisions_vac)),
@@ -115,7 +120,7 @@ internal sealed class Pump : Experiment
                 HydraulicPower,
                 ElectricPower(settings.Get(Phases) == "3"),
                 .. settings.Begun(torque.Is(force * arm)),
-                .. ShaftPower,
+                .. knowsShaftPower ? [] : ShaftPower,
                 Efficiency,
                 .. Only.If(settings.HasAny(speed), AtOneSpeed),
             ],

@@ -33,7 +33,7 @@ internal static class PumpBench
         Symbol suction = setup.Which(p_vac, h_vac, p_vac_div, p_in, h_in, p_in_abs) ?? p_in;
         sketch.Gauge((150, Shaft), (150, Shaft - 62), suction, setup.Pointer(p_vac, 130));
         sketch.Name((126, Shaft - 62), setup.Which(p_vac, h_vac, p_vac_div) is null ? "drawing.gauge" : "drawing.vacuum-gauge", Anchor.End);
-        sketch.Gauge((380, 0), (380, -58), setup.Which(p_out, h_out, p_out_div) ?? p_out, setup.Pointer(p_out));
+        sketch.Gauge((380, 0), (380, -58), setup.Which(p_out, h_out, p_out_div, p_out_abs) ?? p_out, setup.Pointer(p_out));
         sketch.Name((405, -58), "drawing.gauge", Anchor.Start);
         sketch.Line(Axis, (110, Shaft), (Casing - 24, Shaft));
         sketch.Line(Thin, (359, -58), (244, -58));

@@ -23,7 +23,8 @@ internal sealed class HeaderReader(Table table, CellRoles roles)
                 Cell cell = _grid[row, origin];
                 if (!cell.IsEmpty && roles.Of(cell) != CellRole.Gap && !parts.Exists(part => part.Text == cell.Text))
                 {
-                    bool isUnit = row == unitRow && roles.Of(cell) == CellRole.Unit;
+                    bool isLoneUnit = parts.Count > 0 && cell.Text is "s" or "с" or "m" or "м" or "л" && !parts.Exists(part => roles.Labels.Read(part.Text).HasUnit);
+                    bool isUnit = (row == unitRow || isLoneUnit) && roles.Of(cell) == CellRole.Unit;
                     parts.Add(new LabelPart(isUnit ? cell.Text.Trim('[', ']', ' ') : cell.Text) { IsUnit = isUnit, IsFar = HeadsUnlikeColumns(row, origin, column) });
                 }
             }

@@ -238,6 +238,12 @@ internal sealed partial class Prose
         }
 
         Label label = earlier.Label with { Unit = value.UnitText, Mark = value.UnitText == "" ? UnitMark.None : UnitMark.Sure };
+        if (label.Words.All(word => word.Says("plain")) && _found is [.., { Form: StatementForm.Mention } subject, _])
+        {
+            // "Water time for 200 mL at 20 °C = 50.6 s".
+            label = label with { Text = subject.Label.Text, Words = subject.Label.Words, Spellings = [] };
+        }
+
         if (before == Kind.ScaleReading.Dimension && earlier.Value.Text is ['1', not (>= '0' and <= '9'), ..])
         {
             label = label.With(Word.Implied("division"));
@@ -272,7 +278,7 @@ internal sealed partial class Prose
         string[] words = value.UnitText.Split(' ');
         if (words.Length == 1)
         {
-            return (words[0] != "" && !UnitFinder.IsBenchUnit(words[0])) || value.Text is "0C" or "0С" || words[0] is "-" or "at" or "a" or "в" or "о" || (words[0] == "in" && after.StartsWith("the ")) || (words[0].Length == 1 && after is ['=', ..] && words[0] is "l" or "L" or "t" or "h" && value.Text.EndsWith($" {words[0]}", StringComparison.Ordinal) && value.Text.Length <= 3);
+            return (words[0] != "" && !UnitFinder.IsBenchUnit(words[0])) || value.Text is "0C" or "0С" || words[0] is "-" or "at" or "st" or "of" or "a" or "в" or "о" || (words[0] == "in" && after.StartsWith("the ")) || (words[0].Length == 1 && after is ['=', ..] && words[0] is "l" or "L" or "t" or "h" && value.Text.EndsWith($" {words[0]}", StringComparison.Ordinal) && value.Text.Length <= 3);
         }
 
         bool isCompound = value.UnitText.AsSpan().ContainsAny("-·*") || words[0].TrimEnd('.') is "deg" or "град" or "°" or "degrees" or "N" or "Н" or "Pa" or "Па" or "mPa" or "кв" or "куб" or "sq";

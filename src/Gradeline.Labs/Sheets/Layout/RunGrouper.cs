@@ -131,8 +131,7 @@ internal sealed class RunGrouper(IReadOnlyList<int> rows, Column? labels, IReadO
     private bool IsNoRun(int row, Cell first, List<RunRows> above, bool isLast)
     {
         string label = LabelOf(row);
-        bool isNamedRun = above.Count > 0 && !IsNumbered(above[0].Label) && !isLast && readings.All(column => column[row].IsValue);
-        if ((first.IsText && roles.IsSummary(first) && !isNamedRun) || (above.Count == 0 && NumbersColumns(row)) || (label == "1" && NumbersColumns(row)))
+        if ((first.IsText && roles.IsSummary(first) && (isLast || !IsNamedRun(row, above))) || (above.Count == 0 && NumbersColumns(row)) || (label == "1" && NumbersColumns(row)))
         {
             return true;
         }
@@ -150,6 +149,19 @@ internal sealed class RunGrouper(IReadOnlyList<int> rows, Column? labels, IReadO
 
         return (isLast || (amongNumbered && row >= rows[^Math.Min(3, rows.Count)]))
             && (SumsUp(row, above, 1, amongNumbered) || SumsUp(row, above, above.Count, amongNumbered) || (amongNumbered && HoldsResultsOnly(row, above)));
+    }
+
+    /// <summary>Among "low" and "high", "average" is a setting of the valve, unless it is the mean of the runs before it.</summary>
+    private bool IsNamedRun(int row, List<RunRows> above)
+    {
+        if (above.Count == 0 || !readings.All(column => column[row].IsValue))
+        {
+            return false;
+        }
+
+        bool areNamed = Table.CellsOf(above[0].Rows[0]).FirstOrDefault(cell => !cell.IsEmpty) is { IsText: true } name && !IsNumbered(name.Text);
+        IEnumerable<int> counts = Enumerable.Range(2, Math.Clamp(above.Count - 1, 0, 50));
+        return areNamed && !counts.Any(count => SumsUp(row, above[^count..], count, mayBeRounded: true) || SumsUp(row, above[^count..], 1, mayBeRounded: true));
     }
 
     private bool NumbersColumns(int row) => Numbering.IsBare([.. Table.CellsOf(row)]);

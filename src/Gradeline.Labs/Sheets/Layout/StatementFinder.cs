@@ -31,11 +31,21 @@ internal sealed class StatementFinder(Grid grid, CellRoles roles, Func<int, int,
         return _found;
     }
 
-    /// <summary>"25 | mm | d | pipe diameter". False if the row is of another form.</summary>
+    /// <summary>"25 | mm | d | pipe diameter", or the same with the unit first. False if the row is of another form.</summary>
     private bool FindValueFirst(int row, List<int> columns)
     {
-        if (columns is not [var first, var unit, _, ..] || columns.Count > MostNameCells || !grid[row, first].IsValue
-            || roles.Of(grid[row, unit]) != CellRole.Unit || columns.Skip(2).Any(column => !grid[row, column].IsText))
+        if (columns is not [var first, var unit, _, ..] || columns.Count > MostNameCells)
+        {
+            return false;
+        }
+
+        // A lone Latin letter before a value is its symbol.
+        if (grid[row, unit].IsValue && grid[row, first].Text is not [>= 'A' and <= 'z'] && grid[row, columns[^1]].Text.Length > 4)
+        {
+            (first, unit) = (unit, first);
+        }
+
+        if (!grid[row, first].IsValue || roles.Of(grid[row, unit]) != CellRole.Unit || columns.Skip(2).Any(column => !grid[row, column].IsText))
         {
             return false;
         }
@@ -167,7 +177,7 @@ internal sealed class StatementFinder(Grid grid, CellRoles roles, Func<int, int,
         // In "Length | l | 1.9 | m" the l is the symbol, and not a litre.
         int unit = names.FindLastIndex(column => roles.Of(grid[row, column]) == CellRole.Unit);
         int earlier = names.FindIndex(column => roles.Of(grid[row, column]) == CellRole.Unit);
-        bool isSymbol = unit > earlier && parts[unit].Text is [>= 'A' and <= 'Z' and not 'L'] && parts[earlier].Text is not [>= 'A' and <= 'z'];
+        bool isSymbol = unit > earlier && parts[unit].Text is [>= 'A' and <= 'z'] && parts[earlier].Text is not [>= 'A' and <= 'z'];
         unit = isSymbol ? earlier : unit;
         if (parts.Count > 1 && ownUnit == "" && unit >= 0 && (isSymbol || unit == parts.Count - 1))
         {

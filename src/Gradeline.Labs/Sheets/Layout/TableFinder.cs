@@ -109,7 +109,7 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
 
         // Runs go down far more often than across.
         table.Merit *= isAcross ? 0.95 : 1;
-        bool holdsConstants = isAcross ? IsListOfConstants(table) || IsRowOfConstants(table) : IsListOfNames(table) || HasUnitBesideEachValue(table);
+        bool holdsConstants = isAcross ? IsListOfConstants(table) || IsRowOfConstants(table) : IsListOfNames(table) || HasUnitBesideEachValue(table) || IsUnderConstants(table);
         return table.Merit > 0 && !holdsConstants;
     }
 
@@ -138,6 +138,10 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
         List<Cell> units = [.. table.DataRows.Take(50).Where(row => only[row].IsValue).Select(row => table.Grid[row, only.Index + 1])];
         return units.TrueForAll(unit => roles.Of(unit) == CellRole.Unit) && (table.HeaderRows.Count == 0 || units.DistinctBy(unit => unit.Text).Count() > 1);
     }
+
+    /// <summary>A scratch number under the names of some constants.</summary>
+    private static bool IsUnderConstants(Table table) =>
+        table.Left == table.Right && table.HeaderRows.Exists(row => table.Grid[row, table.Right + 1].IsValue);
 
     private static bool IsParticular(Cell name) => Particulars.Contains(Aliases.Key(name.Text));
 

@@ -89,6 +89,11 @@ internal sealed partial class LabelReader
     {
         string plain = part.Text.Length > SheetLimits.LongestValue ? "" : HeadingParser.WithoutLimit(Spelling.Plain(part.Text));
         plain = plain.IndexOf('±') > 0 ? NamedLimit().Replace(plain, "") : plain;
+        if (AbsolutePressure().Match(plain) is { Success: true } absolute)
+        {
+            return new NameAndUnit($"{plain.Remove(absolute.Index, absolute.Length)} abs".Trim(), absolute.Groups["unit"].Value, UnitMark.Sure);
+        }
+
         if (part.IsUnit && UnitFinder.Tidied(plain) is { } unit && !plain.Contains("10", StringComparison.Ordinal))
         {
             return new NameAndUnit("", unit, UnitMark.Sure);
@@ -122,6 +127,10 @@ internal sealed partial class LabelReader
 
         return amount.Groups["number"].Value == "50" && Kind.Temperature.Read(unit) is not null ? " 50 " : " ";
     }
+
+    /// <summary>"bar abs", "kPa(a)" and "psia", alone or in brackets.</summary>
+    [GeneratedRegex(@"(?:^|[(\[])(?<unit>m?bar|[kM]Pa|psi)(?: ?\(a(?:bs)?\)| abs\.?|a)(?:$|[)\]])")]
+    private static partial Regex AbsolutePressure();
 
     /// <summary>The "± σp" of "p ± σp, Pa", over cells that hold both.</summary>
     [GeneratedRegex(@" *± *\p{L}[^ ,(\[]*")]

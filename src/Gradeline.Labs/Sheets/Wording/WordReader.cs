@@ -24,7 +24,7 @@ internal static partial class WordReader
             words.Add(Word.Implied("mean"));
         }
 
-        string text = During().Replace(WithoutFormulas(name, words), " ");
+        string text = During().Replace(WithoutFormulas(InFull(name), words), " ");
         List<string> tokens = Tokens(text);
         for (int i = 0; i < tokens.Count; i++)
         {
@@ -46,6 +46,9 @@ internal static partial class WordReader
         {
             Number = number,
         };
+
+    private static string InFull(string name) =>
+        name.Replace("U/S", "upstream", StringComparison.OrdinalIgnoreCase).Replace("D/S", "downstream", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Turns the formulas that stand for a name into words: p/ρg is a piezometer's head, and h1 − h2 a difference.</summary>
     private static string WithoutFormulas(string name, List<Word> words)
@@ -135,6 +138,13 @@ internal static partial class WordReader
         if (bare[0] is 'δ' or 'σ' && (bare.Length > 1 || !isLast) || (bare is ['ε', var of, ..] && (char.IsUpper(of) || of is >= 'α' and <= 'ω')))
         {
             words.Add(new Word(bare, ["error"]));
+            return;
+        }
+
+        // "Level from" and "Level to".
+        if (isLast && bare is "to" or "To" && words is [var only] && (only.Says("level") || only.Says("head") || only.Says("height")))
+        {
+            words.Add(new Word(bare, ["second"]));
             return;
         }
 

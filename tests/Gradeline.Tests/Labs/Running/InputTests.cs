@@ -124,7 +124,7 @@ public class InputTests
     [Fact]
     public void What_is_passed_over_is_said()
     {
-        Assert.Contains("Did you mean `k`", Tool.Friction("Rougness [mm],0.2\n" + Sheet).Error);
+        Assert.Contains("Did you mean `k`", Tool.Friction("Rughnes [mm],0.2\n" + Sheet).Error);
         Assert.Contains("option.unused", Tool.Friction(Sheet, "rho_man=13546kg/m3").Warnings);
         Assert.Contains("assumed.temperature", Tool.Friction(Table, "d=16mm", "L=2m").Warnings);
         Assert.Contains("sheet.first-row-only", Tool.Friction(Constants + "volume [L],time [s],dh [mm]\n5,41,94\n,30,161\n").Warnings);
@@ -135,7 +135,7 @@ public class InputTests
     [InlineData("n = 0.013 St\n" + Sheet, "sheet.constant-ignored")]
     [InlineData("Density of mercury [kg/m3],13546\n" + Sheet, "option.unused")]
     [InlineData(Constants + "Q [L/s],h1 [mm],h2 [mm],h3 [mm]\n0.1,90,60,30\n0.2,300,200,100\n", "sheet.column-matters")]
-    [InlineData(Constants + "Q [L/s],dh [mm],Rougness [mm]\n0.1,90,0.1\n0.2,300,\n", "sheet.column-ignored")]
+    [InlineData(Constants + "Q [L/s],dh [mm],Rughnes [mm]\n0.1,90,0.1\n0.2,300,\n", "sheet.column-ignored")]
     [InlineData(Constants + "Q [L/s],dh [mm],D [mm]\n0.1,90,300\n0.2,300,300\n", "sheet.constant-overridden")]
     public void What_could_have_changed_the_results_gets_a_warning(string sheet, string code) =>
         Assert.Contains(code, Tool.Friction(sheet).Warnings);

@@ -24,6 +24,9 @@ public class StrangersSheetTests
     [InlineData("V [L],Timings [s],,dh [mm]\n,me,Sam,\n5,41.0,41.4,94\n5,30.4,30.6,161\n10,62.4,62.6,154\n")]
     [InlineData("V [L],t [s],dh [mm],,V [L],t [s],dh [mm]\n5,41.2,94,,10,62.5,154\n5,30.5,161\n")]
     [InlineData("run,V [L],t [s]\n1,5,41.2\n2,5,30.5\n3,10,62.5\n\nrun,dh [mm],f\n1,94,0.5\n2,161,0.5\n3,154,0.5\n")]
+    [InlineData("V [L],t [s],dh [mm],dh [cm]\n5,41.2,94,-\n5,30.5,-,16.1\n10,62.5,-,15.4\n")]
+    [InlineData("V [L],t [s],U/S limb [mm],D/S limb [mm]\n5,41.2,612,518\n5,30.5,655,494\n10,62.5,650,496\n")]
+    [InlineData("Режим,V [L],t [s],dh [mm]\nмалый,5,41.2,94\nсредн.,5,30.5,161\nбольш.,10,62.5,154\n")]
     [InlineData("Bled the air out of the lines.\n" + Short)]
     public void Headings_are_read_by_their_units_words_and_values(string table) => AssertClean(Tool.Friction(Constants + table));
 
@@ -33,6 +36,8 @@ public class StrangersSheetTests
     [InlineData("Outer diameter [mm],19\nInner diameter [mm],16\nLength [m],1.9\nRoom temperature [°C],26\nWater temperature [°C],20\n")]
     [InlineData("16,мм,d,діаметр труби\n1.9,м,l,довжина ділянки\n20,°С,t,температура води\n\n")]
     [InlineData("Лаба 5,гр. ТЕ-21\nдіаметр труби,16,мм\nдовжина ділянки,190,см\nтемп. води,20,°С\n\n")]
+    [InlineData("mm,16,d,průměr trubky\ncm,190,l,délka trubky\n°C,20,t,teplota vody\n\n")]
+    [InlineData("Durchmesser,mm,d,16\nMessstrecke,mm,l,1900\nWassertemp.,°C,T,20\n\n")]
     [InlineData("Innendurchmesser,16,mm\nMesslänge,1900,mm\nWassertemperatur,20,°C\n\n")]
     public void Constants_are_found_in_sentences_and_lists(string constants) => AssertClean(Tool.Friction(constants + Short));
 
@@ -67,6 +72,13 @@ public class StrangersSheetTests
     [InlineData("El manómetro está 35 cm por encima del vacuómetro.")]
     public void A_height_in_a_sentence_beats_the_default(string sentence) =>
         Near.Relative(0.35 + (210e3 / (Density * G)), Tool.Lab("pump", $"{PumpTable}\n{sentence}\n", "temp=20degC").Values("H")[0], 1e-5);
+
+    [Fact]
+    public void Absolute_pressures_and_a_measured_shaft_power_are_taken_as_they_stand()
+    {
+        const string Sheet = "Q [L/s],Suction (bar abs),Delivery (bar abs),Electric power [W],Shaft power [W]\n1,0.9,2.9,560,400\n2,0.8,2.4,700,520\n";
+        Near.Relative(1e-3 * 2e5 / 400, Tool.Lab("pump", Sheet).Values("eta")[0], 1e-9);
+    }
 
     [Fact]
     public void A_value_that_could_replace_a_default_is_never_passed_over_in_silence() =>
