@@ -41,7 +41,8 @@ internal static class UnitTable
         new(Inch, Length, "in|дюйм|дюйм", "inch, inches, \", дюйми, дюймы, дюйма"),
         new(Foot, Length, "ft|фут|фут", "foot, feet"),
 
-        new(1e-3, Volume, "L|л|л", "l, litre, liter, litres, liters, ltr, ltrs, lt, lts, lit, litros, літр, літри, літрів, літрах, литр, литры, литра, литров, литрах"),
+        new(1e-3, Volume, "L|л|л",
+            "l, litre, liter, litres, liters, ltr, ltrs, lt, lts, lit, litros, літр, літри, літрів, літрах, литр, литры, литра, литров, литрах"),
         new(1e-6, Volume, "mL|мл|мл", "ml, cc, ccm, millilitres, milliliters, куб. см"),
         new(1, Volume, "m³|м³|м³", "куб. м, м. куб."),
         new(Gallon, Volume, "gal|гал|гал", "gallon, gallons, US gal"),
@@ -89,7 +90,8 @@ internal static class UnitTable
         new(MetreOfMercury * Inch, Pressure, "inHg|дюйм рт. ст.|дюйм рт. ст."),
         new(MetreOfWater, Pressure, "mH₂O|м вод. ст.|м вод. ст.", "m of water, m water, mWC, mca, mCE, mWS, м в. ст., м H2O"),
         new(MetreOfWater / 100, Pressure, "cmH₂O|см вод. ст.|см вод. ст.", "cm of water, cm water, cmWC, cmca, см H2O"),
-        new(MetreOfWater / 1000, Pressure, "mmH₂O|мм вод. ст.|мм вод. ст.", "mm of water, mm water, mmWC, mmWG, mmca, mmCE, mmWS, мм H2O, мм в. ст., кГ/м2"),
+        new(MetreOfWater / 1000, Pressure, "mmH₂O|мм вод. ст.|мм вод. ст.",
+            "mm of water, mm water, mmWC, mmWG, mmca, mmCE, mmWS, мм H2O, мм в. ст., кГ/м2"),
         new(MetreOfWater * Inch, Pressure, "inH₂O|дюйм вод. ст.|дюйм вод. ст.", "in of water, inches of water, inWC, inWG"),
         new(MetreOfWater * Foot, Pressure, "ftH₂O|фут вод. ст.|фут вод. ст.", "ft of water"),
 
@@ -124,6 +126,7 @@ internal static class UnitTable
         new(2 * Math.PI, Dimension.None, "rev|об|об"),
         new(2 * Math.PI / 60, Time.Pow(-1), "rpm|об/хв|об/мин", "r/min, U/min, obr/min, tr/min"),
         new(0.01, Dimension.None, "%|%|%"),
-        new(1, new Dimension(Division: 1), "div|под.|дел.", "divs, division, divisions, поділ, поділка, поділки, поділок, поділках, деление, деления, делений, делениях"),
+        new(1, new Dimension(Division: 1), "div|под.|дел.",
+            "divs, division, divisions, поділ, поділка, поділки, поділок, поділках, деление, деления, делений, делениях"),
     ];
 }

@@ -27,12 +27,14 @@ internal abstract class Option(string name)
     /// <summary>Whether the text is a value that it takes.</summary>
     public abstract bool Takes(string text);
 
-    /// <summary>The one of its words that a longer text holds: "water" for "tap water at 20 °C". Null if there is none, or several.</summary>
+    /// <summary>Its one word that a longer text holds: "water" for "tap water at 20 °C". Null for none, or several.</summary>
     public virtual string? WordIn(string text)
     {
         string[] typed = [.. Aliases.Words(text).Select(Spelling.Folded)];
-        int LengthIn(string alias) => Aliases.Words(alias) is [_, ..] words && words.All(word => typed.Contains(Spelling.Folded(word))) ? words.Length : 0;
-        var matches = Words.Select(word => new { word, Length = Aliases.Of($"{Name}.{word}").Append(word).Max(LengthIn) }).Where(match => match.Length > 0).ToList();
+        int LengthIn(string alias) =>
+            Aliases.Words(alias) is [_, ..] words && words.All(word => typed.Contains(Spelling.Folded(word))) ? words.Length : 0;
+        var matches = Words.Select(word => new { word, Length = Aliases.Of($"{Name}.{word}").Append(word).Max(LengthIn) })
+            .Where(match => match.Length > 0).ToList();
         return matches.FindAll(match => match.Length == matches.Max(each => each.Length)) is [var only] ? only.word : null;
     }
 

@@ -44,7 +44,8 @@ internal sealed partial class RunChoice(string name, params IReadOnlyList<string
         string[] typed = Folded(text);
         List<Phrase> found = PhrasesIn(typed);
         found.RemoveAll(phrase => found.Exists(other => other.Word != phrase.Word && Outranks(other, phrase, typed)));
-        if (found.Select(phrase => phrase.Word).Distinct().ToList() is not [var word] || Array.Exists(typed, new WordList(Aliases.Of($"unlike.{Name}.{word}")).Has))
+        if (found.Select(phrase => phrase.Word).Distinct().ToList() is not [var word]
+            || Array.Exists(typed, new WordList(Aliases.Of($"unlike.{Name}.{word}")).Has))
         {
             return null;
         }
@@ -78,19 +79,22 @@ internal sealed partial class RunChoice(string name, params IReadOnlyList<string
         // "Internal" names a nozzle only beside a word for one.
         WordList nouns = new(Aliases.Of("noun." + Name));
         bool hasNoun = !Aliases.Of("noun." + Name).Any() || Array.Exists(typed, nouns.Has);
-        return [.. Phrases.Where(phrase => hasNoun && phrase.Alias.Length > 2 && !Vague.Contains(phrase.Word) && Array.TrueForAll(phrase.Parts, part => Array.Exists(typed, part.Has)))];
+        IEnumerable<Phrase> telling = Phrases.Where(phrase => hasNoun && phrase.Alias.Length > 2 && !Vague.Contains(phrase.Word));
+        return [.. telling.Where(phrase => Array.TrueForAll(phrase.Parts, part => Array.Exists(typed, part.Has)))];
     }
 
     /// <summary>A gradual expansion is no sudden one, and an internal nozzle is cylindrical too.</summary>
     private bool Outranks(Phrase phrase, Phrase other, string[] typed) =>
-        typed.Where(other.Whole.Has).All(word => (phrase.Whole.Has(word) && phrase.Parts.Length > other.Parts.Length) || (Fillers.Has(word) && !typed.Where(phrase.Whole.Has).All(Fillers.Has)));
+        typed.Where(other.Whole.Has).All(word =>
+            (phrase.Whole.Has(word) && phrase.Parts.Length > other.Parts.Length)
+            || (Fillers.Has(word) && !typed.Where(phrase.Whole.Has).All(Fillers.Has)));
 
     /// <summary>An elbow of 45°, or a valve that is half open, is not the handbook's.</summary>
     private bool IsQualified(string text, string[] typed)
     {
         string[] angles = [.. Aliases.Of("angles." + Name)];
         bool hasOddAngle = angles.Length > 0 && Angle().Matches(Spelling.Plain(text)).Any(angle => !angles.Contains(angle.Groups[1].Value));
-        return hasOddAngle || text.Contains('%', StringComparison.Ordinal) || Array.Exists(typed, new WordList(Aliases.Of("qualifier")).Has);
+        return hasOddAngle || text.Contains('%') || Array.Exists(typed, new WordList(Aliases.Of("qualifier")).Has);
     }
 
     [GeneratedRegex(@"([0-9]+) ?(?:°(?! ?[CСF])|deg(?! ?C)|град)")]

@@ -49,7 +49,8 @@ internal sealed class RigValues(Experiment experiment, HeadingParser parser)
     public Notation Notation(YamlMember member)
     {
         Symbol Meant(YamlItem name) =>
-            parser.Vocabulary.Find(name.AsText()) ?? throw name.Refused(HeadingProblems.Describe(new Heading(name.AsText()), Origin.Rig, parser.Vocabulary));
+            parser.Vocabulary.Find(name.AsText())
+            ?? throw name.Refused(HeadingProblems.Describe(new Heading(name.AsText()), Origin.Rig, parser.Vocabulary));
         return new Notation(member.Name, [.. (member.Value.Items ?? [member.Value]).Select(Meant)]);
     }
 

@@ -28,7 +28,8 @@ internal static class CommandLineFields
                 }
                 else if (!earlier.HasSameValues(read))
                 {
-                    problems.Add(new Message("option.setting-twice", read.Heading.Name!, earlier.Entries[0][0].Text, read.Entries[0][0].Text));
+                    (string first, string second) = (earlier.Entries[0][0].Text, read.Entries[0][0].Text);
+                    problems.Add(new Message("option.setting-twice", read.Heading.Name!, first, second));
                 }
             }
             catch (InputException refusal)

@@ -115,7 +115,8 @@ internal sealed class Givens
 
         // Beside numbered repeats, a column without a number is their mean.
         Field[] used = winners.Count(field => field.Heading.IsRepeat) > 1 ? [.. winners.Where(field => field.Heading.IsRepeat)] : winners;
-        bool SharesHeading(Field field) => input.IsRepeatable && field.Origin == Origin.Column && field.Heading.Text == used[0].Heading.Text;
+        bool SharesHeading(Field field) =>
+            input.IsRepeatable && field.Origin == Origin.Column && field.Heading.Text == used[0].Heading.Text;
         bool repeats = used.All(field => field.Heading.IsRepeat || SharesHeading(field));
         if (!repeats && used.Skip(1).FirstOrDefault(other => !used[0].HasSameValues(other)) is { } rival)
         {

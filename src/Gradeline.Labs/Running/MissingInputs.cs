@@ -79,7 +79,8 @@ internal sealed class MissingInputs(Experiment experiment, Model model, Planner 
     }
 
     /// <summary>The way of which the sheet has the most, if it has some of any.</summary>
-    private Symbol[]? Begun(IEnumerable<Symbol[]> ways) => ways.Where(way => way.Any(planner.CanFind)).MaxBy(way => way.Count(planner.CanFind));
+    private Symbol[]? Begun(IEnumerable<Symbol[]> ways) =>
+        ways.Where(way => way.Any(planner.CanFind)).MaxBy(way => way.Count(planner.CanFind));
 
     private static string NameOf(Field column) =>
         column.Heading.Text == "" ? $"#{column.Place!.Column ?? column.Place.Row}" : column.Heading.Text;

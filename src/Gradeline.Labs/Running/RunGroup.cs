@@ -8,7 +8,8 @@ internal sealed record RunGroup(Settings Settings, List<int> Runs)
 {
     public IReadOnlyList<Symbol> Blank => Settings.Blank;
 
-    public static IEnumerable<RunGroup> Sort(Experiment experiment, Givens givens, OptionValues options, Sheet sheet, IEnumerable<int> chosen)
+    public static IEnumerable<RunGroup> Sort(
+        Experiment experiment, Givens givens, OptionValues options, Sheet sheet, IEnumerable<int> chosen)
     {
         Given[] Supplied(Func<Input?, bool> test) => [.. givens.Supplied.Values.Where(given => test(experiment.InputOf(given.Symbol)))];
         Given[] optional = Supplied(input => input is { MayBeBlank: true });
@@ -25,7 +26,8 @@ internal sealed record RunGroup(Settings Settings, List<int> Runs)
             blank = blank.Length == 0 ? blank : [.. blank, .. BlankAmong(answers)];
             if (sheet.Runs[run].Lacks is [_, ..] lacks)
             {
-                blank = [.. blank.Union(lacks.Where(symbol => givens.Supplied.GetValueOrDefault(symbol)?.Origin is Origin.Column or Origin.SheetConstant))];
+                bool IsOnSheet(Symbol symbol) => givens.Supplied.GetValueOrDefault(symbol)?.Origin is Origin.Column or Origin.SheetConstant;
+                blank = [.. blank.Union(lacks.Where(IsOnSheet))];
             }
 
             bool shut = Array.Exists(timings, given => given.For(run) is [_, ..] entries && Array.TrueForAll(entries, IsZero));

@@ -16,7 +16,8 @@ internal sealed class Dresser(int seed)
 
     private static readonly string[] RunWords = ["Run", "№ досліду", "№ опыта", "Ensayo", "Lp."];
     private static readonly string[] MeanWords = ["Mean", "Середнє", "Среднее", "Promedio", "Średnia"];
-    private static readonly string[] Titles = ["Laboratory work 4", "Лабораторна робота № 4", "Лабораторная работа № 4", "Práctica 4", "Ćwiczenie 4"];
+    private static readonly string[] Titles =
+        ["Laboratory work 4", "Лабораторна робота № 4", "Лабораторная работа № 4", "Práctica 4", "Ćwiczenie 4"];
 
     private readonly Random _random = new(seed);
     private readonly int _language = seed % Languages;
@@ -104,7 +105,8 @@ internal sealed class Dresser(int seed)
         List<List<string>> columns = [.. readings.Select(reading => Column(reading, style))];
         List<string> worked = Column(answer, style);
         int headerRows = worked.Count - count;
-        List<string> labels = [RunWords[_language], .. Enumerable.Repeat("", headerRows - 1), .. Enumerable.Range(1, count).Select(run => $"{run}")];
+        List<string> labels =
+            [RunWords[_language], .. Enumerable.Repeat("", headerRows - 1), .. Enumerable.Range(1, count).Select(run => $"{run}")];
         if (layout == Layout.ResultsApart)
         {
             return [.. Transposed([labels, .. columns]), [], .. Transposed([labels, worked])];
@@ -175,5 +177,6 @@ internal sealed class Dresser(int seed)
         return (IsCyrillic ? unit.Cyrillic : unit.Latin, unit.Size);
     }
 
-    private string Number(double value) => value.ToString("0.########", CultureInfo.InvariantCulture).Replace('.', _language == 0 ? '.' : ',');
+    private string Number(double value) =>
+        value.ToString("0.########", CultureInfo.InvariantCulture).Replace('.', _language == 0 ? '.' : ',');
 }

@@ -4,10 +4,10 @@ using static Gradeline.Core.Hydraulics.FlowMeasurement;
 
 namespace Gradeline.Labs.Experiments.Pumping;
 
-/// <summary>With the valve shut nothing is collected and nothing is timed, so people leave those cells blank or put dashes in them.</summary>
+/// <summary>With the valve shut nothing is collected and nothing is timed, so those cells hold dashes or nothing.</summary>
 internal static class ShutOffRow
 {
-    /// <summary>Gives the first or the last row a time of zero, if it has no time and its flow is zero or its delivery the highest.</summary>
+    /// <summary>Gives an untimed first or last row a time of zero, if its flow is zero or its delivery the highest.</summary>
     public static Arranger Mark(Arranger arranger)
     {
         Field[] timings = [.. arranger.Sheet.Fields.Where(field => field.Heading.Symbol == time && field.Entries.Count > 2)];

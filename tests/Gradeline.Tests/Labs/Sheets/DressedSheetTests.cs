@@ -13,7 +13,8 @@ public class DressedSheetTests
     private static readonly DressUnit[] Pressures = [new("kPa", "кПа", 1e3), new("bar", "бар", 1e5), new("MPa", "МПа", 1e6)];
 
     private static readonly Dressed Volume = new(
-        ["Volume", "Об’єм", "Объём", "Volumen", "Objętość"], "V", [new("L", "л", 1e-3), new("mL", "мл", 1e-6)], 5e-3, 5e-3, 5e-3, 8e-3, 8e-3, 8e-3);
+        ["Volume", "Об’єм", "Объём", "Volumen", "Objętość"],
+        "V", [new("L", "л", 1e-3), new("mL", "мл", 1e-6)], 5e-3, 5e-3, 5e-3, 8e-3, 8e-3, 8e-3);
 
     private static readonly Dressed Time =
         new(["Time", "Час", "Время", "Tiempo", "Czas"], "t", [new("s", "с", 1)], 52.4, 41.2, 30.5, 41.7, 35.9, 30.1);
@@ -24,7 +25,8 @@ public class DressedSheetTests
         new(["Flow rate", "Витрата", "Расход", "Caudal", "Przepływ"], "Q", Flows, [.. Flow.Select(flow => Math.Round(flow, 7))]);
 
     private static readonly Dressed Temperature = new(
-        ["Water temperature", "Температура води", "Температура воды", "Temperatura del agua", "Temperatura wody"], "T", [new("°C", "°С", 1)], 18);
+        ["Water temperature", "Температура води", "Температура воды", "Temperatura del agua", "Temperatura wody"],
+        "T", [new("°C", "°С", 1)], 18);
 
     private static readonly Dressed Bore =
         new(["Pipe diameter", "Діаметр труби", "Диаметр трубы", "Diámetro del tubo", "Średnica rury"], "d", Lengths, 0.016);
@@ -62,13 +64,15 @@ public class DressedSheetTests
     public void Flow_meter()
     {
         Dressed throat = new(
-            ["Throat diameter", "Діаметр горловини", "Диаметр горловины", "Diámetro de la garganta", "Średnica gardzieli"], "d2", Lengths, 0.008);
+            ["Throat diameter", "Діаметр горловини", "Диаметр горловины", "Diámetro de la garganta", "Średnica gardzieli"],
+            "d2", Lengths, 0.008);
         Dressed drop = new(
             ["Pressure difference", "Перепад тиску", "Перепад давления", "Diferencia de presión", "Różnica ciśnień"],
             "Δp", Pressures, 1800, 2900, 5300, 7200, 9700, 13800);
 
         // ISO 5167-1, with water of 998.6 kg/m³ at 18 °C.
-        double Coefficient(int run) => Flow[run] * Math.Sqrt(1 - Math.Pow(0.5, 4)) / (Area(0.008) * Math.Sqrt(2 * drop.Values[run] / 998.6));
+        double Coefficient(int run) =>
+            Flow[run] * Math.Sqrt(1 - Math.Pow(0.5, 4)) / (Area(0.008) * Math.Sqrt(2 * drop.Values[run] / 998.6));
         AssertRead("flow-meter", [Bore with { Symbol = "d1" }, throat, Temperature], [Volume, Time, drop], "Cd", Coefficient);
     }
 

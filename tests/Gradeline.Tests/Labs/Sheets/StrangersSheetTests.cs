@@ -47,17 +47,21 @@ public class StrangersSheetTests
     public void A_loggers_names_hold_their_units(string heading, double perLitreASecond)
     {
         string table = $"Timestamp,{heading},DiffPressure_kPa\n"
-            + FormattableString.Invariant($"2025-03-11 14:07:33,{0.1 * perLitreASecond:F2},0.6\n2025-03-11 14:09:19,{0.2 * perLitreASecond:F2},2\n");
+            + FormattableString.Invariant($"2025-03-11 14:07:33,{0.1 * perLitreASecond:F2},0.6\n")
+            + FormattableString.Invariant($"2025-03-11 14:09:19,{0.2 * perLitreASecond:F2},2\n");
         Assert.Equal([1e-4, 2e-4], Tool.Friction(Constants + table).Values("Q"), (a, b) => Math.Abs(a - b) < 1e-12);
     }
 
     [Theory]
-    [InlineData("Pipe A: d = 16 mm; L = 1.9 m\n" + Short + "\nPipe B: d = 20 mm; L = 3 m\nvolume [L],time [s],dh [mm]\n10,40,150\n10,30,250\n")]
+    [InlineData(
+        "Pipe A: d = 16 mm; L = 1.9 m\n" + Short
+        + "\nPipe B: d = 20 mm; L = 3 m\nvolume [L],time [s],dh [mm]\n10,40,150\n10,30,250\n")]
     [InlineData(
         "Copper Ø16 mm; length 1.9 m,,,,,Steel Ø20 mm; length 3 m\nV [L],t [s],h1 [mm],h2 [mm],,V [L],t [s],h3 [mm],h4 [mm]\n"
         + "5,41.2,612,518,,10,40,650,500\n5,30.5,655,494,,10,30,740,490\n10,62.5,650,496\n")]
     [InlineData(
-        "Pipe,d [mm],L [m]\nA,16,1.9\nB,20,3\n\nPipe,V [L],t [s],dh [mm]\nA,5,41.2,94\nA,5,30.5,161\nA,10,62.5,154\nB,10,40,150\nB,10,30,250\n")]
+        "Pipe,d [mm],L [m]\nA,16,1.9\nB,20,3\n\n"
+        + "Pipe,V [L],t [s],dh [mm]\nA,5,41.2,94\nA,5,30.5,161\nA,10,62.5,154\nB,10,40,150\nB,10,30,250\n")]
     public void Each_pipe_has_its_own_constants(string sheet)
     {
         double[] factors = Tool.Friction(sheet, "temp=20degC").Values("lambda");
@@ -76,7 +80,8 @@ public class StrangersSheetTests
     [Fact]
     public void Absolute_pressures_and_a_measured_shaft_power_are_taken_as_they_stand()
     {
-        const string Sheet = "Q [L/s],Suction (bar abs),Delivery (bar abs),Electric power [W],Shaft power [W]\n1,0.9,2.9,560,400\n2,0.8,2.4,700,520\n";
+        const string Sheet =
+            "Q [L/s],Suction (bar abs),Delivery (bar abs),Electric power [W],Shaft power [W]\n1,0.9,2.9,560,400\n2,0.8,2.4,700,520\n";
         Near.Relative(1e-3 * 2e5 / 400, Tool.Lab("pump", Sheet).Values("eta")[0], 1e-9);
     }
 
