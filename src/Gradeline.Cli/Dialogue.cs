@@ -15,6 +15,8 @@ internal sealed class Dialogue(Streams streams, Func<string?> readLine, Phrasebo
 {
     private const int MostReasons = 3;
 
+    private static readonly string[] Yes = ["y", "yes", "так", "да"];
+
     /// <summary>Null if the user gives up.</summary>
     /// <param name="asked">The question, with its reasons.</param>
     /// <param name="experiment">Null only while the question is which experiment it is.</param>
@@ -50,6 +52,11 @@ internal sealed class Dialogue(Streams streams, Func<string?> readLine, Phrasebo
                 return answers[number - 1];
             }
 
+            if (answers.Count == 1 && Yes.Contains(line, StringComparer.OrdinalIgnoreCase))
+            {
+                return answers[0];
+            }
+
             Explain([new Message("dialogue.no-such-answer", line)]);
         }
 
@@ -66,7 +73,9 @@ internal sealed class Dialogue(Streams streams, Func<string?> readLine, Phrasebo
             }
             catch (InputException refusal)
             {
-                Explain(refusal.Problems);
+                // The advice for a cell or a heading does not fit a value that was typed here.
+                bool isUnreadable = refusal.Problems.Any(problem => problem.Key is "value.not-a-number" or "unit.wrong");
+                Explain(isUnreadable ? [new Message("dialogue.bad-value", line, wanted, wanted.ExampleUnit)] : refusal.Problems);
             }
         }
 

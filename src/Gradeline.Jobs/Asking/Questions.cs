@@ -35,18 +35,32 @@ internal static class Questions
         return notices;
     }
 
-    /// <summary>The answer that gives a wanted quantity the value that was typed, as "16 mm" or as "d=16 mm".</summary>
+    /// <summary>
+    /// The answer that gives a wanted quantity the value that was typed, as "16 mm" or as "d=16 mm". What will do instead is taken
+    /// too: "width=30 mm" for a notch's angle, or "plate" for a jet's.
+    /// </summary>
     /// <exception cref="InputException">It is no possible value of that quantity, or lacks its unit.</exception>
     public static Answer WithValue(Experiment experiment, string name, string typed)
     {
-        string[] sides = typed.Split('=', 2, StringSplitOptions.TrimEntries);
-        string value = sides is [var left, var right and not ""] && left == name ? right : typed.Trim();
+        (name, string value) = NameAndValue(experiment, name, typed.Trim());
         string setting = $"{name}={value}";
-        if (CommandLineFields.Read([setting], new HeadingParser(experiment.Vocabulary)) is not [{ Heading.Symbol: { } symbol }])
+        if (CommandLineFields.Read([setting], new HeadingParser(experiment.Vocabulary)) is not [{ Heading: var heading }])
         {
             throw new InputException(new Message("option.setting-form", setting));
         }
 
-        return new Answer(new Message("dialogue.value", symbol, value)) { Settings = [setting] };
+        Message text = heading.Symbol is { } symbol ? new("dialogue.value", symbol, value) : new("report.quote", setting);
+        return new Answer(text) { Settings = [setting] };
+    }
+
+    private static (string Name, string Value) NameAndValue(Experiment experiment, string wanted, string typed)
+    {
+        if (typed.Split('=', 2, StringSplitOptions.TrimEntries) is [var name and not "", var value and not ""])
+        {
+            return (name, value);
+        }
+
+        RunChoice? standIn = experiment.InputOf(experiment.Vocabulary.Find(wanted))?.StandIn as RunChoice;
+        return typed is [var first, ..] && char.IsLetter(first) && standIn?.WordIn(typed) is { } word ? (standIn.Name, word) : (wanted, typed);
     }
 }

@@ -54,11 +54,17 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
             Uncertain ratio = LogRatio(run);
             bool doubtful = Math.Abs(Ratio(run.Estimates) - 1) > WellOff
                 && IsBeyond(ratio.Keeping(source => !(source.IsShared && source.Basis == Basis.AssumedLimit)));
-            run.Words[Verdict] = run[measured] <= 0 || IsBeyond(ratio) ? Misses : doubtful ? Doubtful : Agrees;
+            bool misses = IsBeyond(ratio) && (Math.Abs(Ratio(run.Estimates) - 1) > WellOff || !HasOnlyRounding(run));
+            run.Words[Verdict] = run[measured] <= 0 || misses ? Misses : doubtful ? Doubtful : Agrees;
         }
 
         bool IsBeyond(Uncertain ratio) => Math.Abs(ratio.Value) > ratio.Margin + Math.Log(1 + Tolerance) + 1e-9;
     }
+
+    /// <summary>A result that was typed without its readings or a limit is far less sure than its last digit.</summary>
+    private bool HasOnlyRounding(Run run) =>
+        analysis.Givens.Any(given => given.Symbol == measured) && analysis.Experiment.InputOf(measured) is null
+        && run.Estimates[measured].Keeping(source => source.Basis != Basis.AssumedLimit).StandardUncertainty == 0;
 
     /// <summary>Judges the runs, and reports those that are off with the causes that would explain them.</summary>
     /// <param name="causes">The experiment's own. Slipped units are always tried.</param>
