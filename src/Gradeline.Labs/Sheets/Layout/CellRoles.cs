@@ -3,21 +3,12 @@ using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Sheets.Layout;
 
-/// <summary>What a cell could be in a table.</summary>
-internal enum CellRole
-{
-    Empty,
-    Value,
-
-    /// <summary>It stands where a value should: a dash, n/a, an error, a date.</summary>
-    Gap,
-    Unit,
-    Text,
-}
-
 /// <summary>Classifies cells by what they hold, without deciding what they belong to.</summary>
 internal sealed class CellRoles(LabelReader labels)
 {
+    /// <summary>A text longer than this is a sentence, and neither a unit nor the name of a total.</summary>
+    private const int LongestShortText = 40;
+
     private readonly Dictionary<string, CellRole> _ofText = [];
 
     public LabelReader Labels => labels;
@@ -26,7 +17,13 @@ internal sealed class CellRoles(LabelReader labels)
     public static bool IsStatement(Cell cell)
     {
         int sign = cell.IsText ? cell.Text.AsSpan().LastIndexOfAny('=', ':') : -1;
-        return sign > 0 && cell.Text.AsSpan(sign + 1).TrimStart(" +-_") is [>= '0' and <= '9', ..] rest && !rest.Contains("/Re", StringComparison.Ordinal);
+        if (sign <= 0)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> value = cell.Text.AsSpan(sign + 1).TrimStart(" +-_");
+        return value is [>= '0' and <= '9', ..] && !value.Contains("/Re", StringComparison.Ordinal);
     }
 
     /// <summary>Whether it has content of its own, and is not the copy that a merge made.</summary>
@@ -46,7 +43,8 @@ internal sealed class CellRoles(LabelReader labels)
 
         if (!_ofText.TryGetValue(cell.Text, out CellRole role))
         {
-            _ofText[cell.Text] = role = OfText(cell);
+            role = OfText(cell);
+            _ofText[cell.Text] = role;
         }
 
         return role;
@@ -54,15 +52,39 @@ internal sealed class CellRoles(LabelReader labels)
 
     public bool IsWording(Cell cell) => Of(cell) is CellRole.Text or CellRole.Unit;
 
+    /// <summary>Whether it names something with a unit and gives it no value, as "d [mm]" does.</summary>
+    public bool IsNameWithUnit(Cell cell) => Of(cell) == CellRole.Text && labels.Read(cell.Text).HasUnit && !IsStatement(cell);
+
     /// <summary>Whether it could head a column of readings or name a constant.</summary>
-    public bool IsLabel(Cell cell) =>
-        Of(cell) == CellRole.Unit || (Of(cell) == CellRole.Text && labels.Read(cell.Text) is var label && (label.HasUnit || LabelReader.NamesQuantity(label)));
+    public bool IsLabel(Cell cell)
+    {
+        CellRole role = Of(cell);
+        if (role != CellRole.Text)
+        {
+            return role == CellRole.Unit;
+        }
+
+        Label label = labels.Read(cell.Text);
+        return label.HasUnit || LabelReader.NamesQuantity(label);
+    }
 
     /// <summary>Whether it starts a row that sums up the others: "Mean", "Итого", "avg Cd".</summary>
-    public bool IsSummary(Cell cell) =>
-        Of(cell) == CellRole.Text && cell.Text.Length < 40 && labels.Read(cell.Text) is { HasUnit: false, Words: var words }
-        && words.Take(2).Any(word => word.Kind == WordKind.Word && (word.Says("mean") || word.Says("sum")))
-        && !words.Any(word => word.Says("flow") || word.Says("head") || word.Says("pipe") || word.Says("load") || word.Says("diameter"));
+    public bool IsSummary(Cell cell)
+    {
+        if (Of(cell) != CellRole.Text || cell.Text.Length >= LongestShortText)
+        {
+            return false;
+        }
+
+        Label label = labels.Read(cell.Text);
+        return !label.HasUnit && label.Words.Take(2).Any(SumsUp) && !label.Words.Any(NamesSubject);
+    }
+
+    private static bool SumsUp(Word word) => word.Kind == WordKind.Word && (word.Says("mean") || word.Says("sum"));
+
+    /// <summary>"Total head" and "mean diameter" name quantities, and sum up no rows.</summary>
+    private static bool NamesSubject(Word word) =>
+        word.Says("flow") || word.Says("head") || word.Says("pipe") || word.Says("load") || word.Says("diameter");
 
     private static CellRole OfText(Cell cell)
     {
@@ -71,8 +93,8 @@ internal sealed class CellRoles(LabelReader labels)
             return CellRole.Gap;
         }
 
-        string plain = cell.Text.Length > 40 ? "" : Spelling.Plain(cell.Text);
-        bool isNumbered = plain is ['h' or 'H' or 'p' or 'P' or 't' or 'T' or 'V' or 'L' or 'l' or 'A' or 'F' or 'S' or 'W' or 'Н' or 'Р', >= '1' and <= '9'];
+        string plain = cell.Text.Length > LongestShortText ? "" : Spelling.Plain(cell.Text);
+        bool isNumbered = plain is [var letter, >= '1' and <= '9'] && "hHpPtTVLlAFSWНР".Contains(letter, StringComparison.Ordinal);
         return !isNumbered && UnitFinder.Tidied(plain) is not null ? CellRole.Unit : CellRole.Text;
     }
 

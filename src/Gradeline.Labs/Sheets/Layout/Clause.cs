@@ -9,6 +9,9 @@ internal sealed partial class Clause
     /// <summary>Telling words further from the value than this are about something else.</summary>
     private const int NearWords = 5;
 
+    /// <summary>The same where the words after the value already name its quantity.</summary>
+    private const int NearWordsIfNamedAfter = 2;
+
     private readonly string _topic;
     private readonly string _earlier;
     private readonly string _name;
@@ -26,7 +29,7 @@ internal sealed partial class Clause
         text = text.TrimEnd('=', ':', '-', ' ');
         int start = StartOfLast(text);
         string[] sides = text[start..].Split('=', StringSplitOptions.TrimEntries);
-        _equals.AddRange(sides.Skip(1).Where(side => side is [var first, .., >= '0' and <= '9'] && side.Length <= 3 && char.IsLetter(first)));
+        _equals.AddRange(sides.Skip(1).Where(IsNumberedSymbol));
         _name = sides[0];
         _spellings.Add(_name);
 
@@ -67,12 +70,16 @@ internal sealed partial class Clause
         Match remark = Remark().Match(_name);
         Label own = LabelReader.Read([new LabelPart(_name.Remove(remark.Index, remark.Length))], unit);
         List<Word> after = WordReader.Read(following);
-        int near = after.Exists(LabelReader.NamesQuantity) ? 2 : NearWords;
-        List<Word> words = [.. WordReader.Read($"{_earlier} {remark.Value}").Where(word => word.Kind == WordKind.Word).Select(Far), .. TopicWords(own), .. WithNearest(own.Words, near), .. after];
+        int near = after.Exists(LabelReader.NamesQuantity) ? NearWordsIfNamedAfter : NearWords;
+        IEnumerable<Word> hints = WordReader.Read($"{_earlier} {remark.Value}").Where(word => word.Kind == WordKind.Word).Select(Far);
+        List<Word> words = [.. hints, .. TopicWords(own), .. WithNearest(own.Words, near), .. after];
         return own with { Text = (_name + following).Trim(), Words = words, Spellings = following == "" ? _spellings : [] };
     }
 
     private static Word Far(Word word) => word with { IsFar = true };
+
+    private static bool IsNumberedSymbol(string text) =>
+        text is [var first, .., >= '0' and <= '9'] && text.Length <= 3 && char.IsLetter(first);
 
     private static List<Word> WithNearest(IReadOnlyList<Word> words, int near)
     {
@@ -81,7 +88,11 @@ internal sealed partial class Clause
         foreach (Word word in words.Reverse())
         {
             marked.Insert(0, telling >= near ? Far(word) : word);
-            telling += word.Kind == WordKind.Word && !(word.Says("plain") && word.Text.Length <= 4) ? 1 : 0;
+            bool isFiller = word.Says("plain") && word.Text.Length <= 4;
+            if (word.Kind == WordKind.Word && !isFiller)
+            {
+                telling++;
+            }
         }
 
         return marked;
@@ -93,7 +104,8 @@ internal sealed partial class Clause
         bool namesOwnPlace = own.SaysAny("pipe", "tank", "opening", "throat");
         List<Word> words = WordReader.Read(_topic);
         bool isPlace = words.Exists(word => word.Says("tap") || (word.Says("piezometer") && !word.Says("pipe")));
-        return words.Where(word => word.Kind == WordKind.Word || isPlace).Select(word => words.Count > 3 || (namesOwnPlace && !isPlace) ? Far(word) : word);
+        bool onlyHints = words.Count > 3 || (namesOwnPlace && !isPlace);
+        return words.Where(word => word.Kind == WordKind.Word || isPlace).Select(word => onlyHints ? Far(word) : word);
     }
 
     /// <summary>Where the last clause begins: after a comma, a semicolon, a colon, a dash, or a bracket that is still open.</summary>
@@ -102,18 +114,35 @@ internal sealed partial class Clause
         int depth = 0;
         for (int at = text.Length - 1; at >= 0; at--)
         {
-            char mark = text[at];
-            bool isSpaced = at + 1 < text.Length && text[at + 1] == ' ';
-            bool breaks = mark is ';' or ':' || (mark == ',' && (isSpaced || at == 0)) || (mark == '-' && isSpaced && at > 0 && text[at - 1] == ' ');
-            breaks |= mark == '.' && isSpaced && at > 0 && char.IsAsciiDigit(text[at - 1]);
-            depth += mark == ')' ? 1 : mark == '(' ? -1 : 0;
-            if (depth < 0 || (depth == 0 && breaks))
+            if (text[at] == ')')
+            {
+                depth++;
+            }
+            else if (text[at] == '(')
+            {
+                depth--;
+            }
+
+            if (depth < 0 || (depth == 0 && EndsClause(text, at)))
             {
                 return at + 1;
             }
         }
 
         return text.Length - text.TrimStart('.', ' ').Length;
+    }
+
+    private static bool EndsClause(string text, int at)
+    {
+        bool isSpaced = at + 1 < text.Length && text[at + 1] == ' ';
+        return text[at] switch
+        {
+            ';' or ':' => true,
+            ',' => isSpaced || at == 0,
+            '-' => isSpaced && at > 0 && text[at - 1] == ' ',
+            '.' => isSpaced && at > 0 && char.IsAsciiDigit(text[at - 1]),
+            _ => false,
+        };
     }
 
     [GeneratedRegex(@"(?<=\p{L}{3} )\((?:[^() ]+ ){3,}[^() ]+\)")]

@@ -42,6 +42,9 @@ internal sealed record ColumnChoice(string Meaning, string Source)
     }
 
     /// <summary>Whether this is the heading meant, with or without its unit.</summary>
-    private bool Names(string heading, bool whole) =>
-        Aliases.Key(Source) is var key and not "" && key == Aliases.Key(whole ? heading : HeadingParser.NameOf(heading));
+    private bool Names(string heading, bool whole)
+    {
+        string key = Aliases.Key(Source);
+        return key != "" && key == Aliases.Key(whole ? heading : HeadingParser.NameOf(heading));
+    }
 }

@@ -12,10 +12,9 @@ internal static class Numbering
         int count = 0, last = 0;
         foreach (Cell cell in cells.Where(cell => cell.IsValue && !cell.IsMergedCopy))
         {
-            if (
-                !int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-                || number <= last
-                || number > (2 * ++count) - 1)
+            count++;
+            bool isWhole = int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+            if (!isWhole || number <= last || number > (2 * count) - 1)
             {
                 return false;
             }
@@ -28,7 +27,9 @@ internal static class Numbering
 
     /// <summary>(1), (2), (3).</summary>
     public static bool IsBracketed(List<Cell> cells) =>
-        cells.Count > 2 && cells.TrueForAll(cell => cell.Text is ['(' or '[', .., ')' or ']']) && Counts(cells.Select(cell => Cell.Typed(cell.Text[1..^1])), cells.Count);
+        cells.Count > 2
+        && cells.TrueForAll(cell => cell.Text is ['(' or '[', .., ')' or ']'])
+        && Counts(cells.Select(cell => Cell.Typed(cell.Text[1..^1])), cells.Count);
 
     /// <summary>A row that holds such numbers and nothing else.</summary>
     public static bool IsBare(Cell[] cells) => Counts(cells, 3) && !Array.Exists(cells, cell => cell.IsText && !cell.IsMergedCopy);

@@ -3,35 +3,6 @@ using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Sheets.Layout;
 
-/// <summary>How a statement gives its value.</summary>
-internal enum StatementForm
-{
-    /// <summary>In a cell of its own, after its name.</summary>
-    Cells,
-
-    /// <summary>After a sign: "d = 16 mm".</summary>
-    Equation,
-
-    /// <summary>In passing: "a pipe 16 mm wide".</summary>
-    Mention,
-
-    /// <summary>Inside a heading: "Time to collect 5 L".</summary>
-    Heading,
-
-    /// <summary>In a table that is not one of runs.</summary>
-    Lookup,
-
-    /// <summary>As words after a name: "fluid: air".</summary>
-    Words,
-}
-
-/// <summary>Which of how many rows a value stands in, and the heading over it.</summary>
-internal sealed record RowOfTable(int Index, int Count, Label Heading)
-{
-    /// <summary>The rows are so alike that they may be repeats of one measurement.</summary>
-    public bool IsRepeat { get; init; }
-}
-
 /// <summary>A name with one value, which may be a constant of the experiment.</summary>
 /// <param name="Label">The name, with its unit wherever that stood.</param>
 /// <param name="Value">The value.</param>

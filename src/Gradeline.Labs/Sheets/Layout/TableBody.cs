@@ -1,4 +1,5 @@
 using Gradeline.Labs.Sheets.Files;
+using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Sheets.Layout;
 
@@ -30,8 +31,15 @@ internal sealed class TableBody(Table table, CellRoles roles)
                     return;
                 }
 
-                remarks.AddRange(own.Select(_ => row));
-                followsGap |= own.Count == 0;
+                if (own.Count == 0)
+                {
+                    followsGap = true;
+                }
+                else
+                {
+                    remarks.Add(row);
+                }
+
                 passed++;
             }
             else if (values == 0 && RepeatsHeader(row))
@@ -42,7 +50,8 @@ internal sealed class TableBody(Table table, CellRoles roles)
             else if (IsData(row, values, followsGap))
             {
                 Add(row, values, remarks);
-                (passed, followsGap) = (0, false);
+                passed = 0;
+                followsGap = false;
             }
             else
             {
@@ -81,10 +90,13 @@ internal sealed class TableBody(Table table, CellRoles roles)
     }
 
     private bool RepeatsHeader(int row) =>
-        table.HeaderRows.Count > 0 && !_grid.IsTransposed && table.HeaderRows.Select((heading, down) => AreSame(heading, row + down)).All(same => same);
+        table.HeaderRows.Count > 0
+        && !_grid.IsTransposed
+        && table.HeaderRows.Index().All(heading => AreSame(heading.Item, row + heading.Index));
 
-    private bool AreSame(int row, int other) =>
-        table.OwnCellsOf(row).Select(cell => cell.Text).SequenceEqual(table.OwnCellsOf(other).Select(cell => cell.Text), StringComparer.OrdinalIgnoreCase);
+    private bool AreSame(int row, int other) => TextsOf(row).SequenceEqual(TextsOf(other), StringComparer.OrdinalIgnoreCase);
+
+    private IEnumerable<string> TextsOf(int row) => table.OwnCellsOf(row).Select(cell => cell.Text);
 
     private bool IsData(int row, int values, bool followsGap)
     {
@@ -94,7 +106,7 @@ internal sealed class TableBody(Table table, CellRoles roles)
         }
 
         List<Cell> own = table.OwnCellsOf(row);
-        if (own.Count > 0 && own.Find(cell => cell.IsText) is { } text && roles.IsSummary(text) && !own.Exists(cell => roles.Of(cell) == CellRole.Unit))
+        if (own.Find(cell => cell.IsText) is { } text && roles.IsSummary(text) && !own.Exists(cell => roles.Of(cell) == CellRole.Unit))
         {
             return !followsGap;
         }
@@ -103,7 +115,8 @@ internal sealed class TableBody(Table table, CellRoles roles)
         List<Cell> intruders = [.. table.CellsOf(row).Where((cell, i) => _isNumeric[i] && !cell.IsMergedCopy && roles.IsWording(cell))];
         if (values == 0)
         {
-            return !followsGap && !intruders.Exists(roles.IsLabel) && (intruders.Count == 0 || table.HeaderRows.Count > 0) && !own.Exists(CellRoles.IsStatement);
+            bool mayHoldWords = intruders.Count == 0 || table.HeaderRows.Count > 0;
+            return !followsGap && mayHoldWords && !intruders.Exists(roles.IsLabel) && !own.Exists(CellRoles.IsStatement);
         }
 
         bool isSparse = 2 * values <= _mostValues;
@@ -116,21 +129,38 @@ internal sealed class TableBody(Table table, CellRoles roles)
     }
 
     /// <summary>A run's repeats 2a, 2b may follow a blank row, with few of the readings.</summary>
-    private bool StartsWithLabel(int row) => _grid[row, table.Left].Text is [>= '0' and <= '9', ..] && table.HeaderRows.Count > 0 && !_grid[row, table.Left + 1].IsText;
+    private bool StartsWithLabel(int row) =>
+        _grid[row, table.Left].Text is [>= '0' and <= '9', ..] && table.HeaderRows.Count > 0 && !_grid[row, table.Left + 1].IsText;
 
     /// <summary>A name, a value and perhaps a unit, under the last run.</summary>
     private bool IsConstant(int row, List<Cell> own, List<Cell> intruders, int values)
     {
-        if (own is not [{ IsText: true } name, ..] || name.Text.TrimStart() is ['±', ..] or ['+', '/', ..] || roles.Of(name) == CellRole.Gap)
+        if (own is not [{ IsText: true } name, ..] || roles.Of(name) == CellRole.Gap)
         {
             return false;
         }
 
-        bool hasUnit = roles.Labels.Read(name.Text).HasUnit || own.Skip(1).Any(cell => roles.Of(cell) == CellRole.Unit && intruders.Contains(cell));
-        bool isLimits = roles.Labels.Read(name.Text).Says("error") || (roles.Of(name) == CellRole.Unit && values > 1);
-        bool isOutOfPlace = intruders.Contains(name) && roles.IsLabel(name);
-        bool hasOwnUnit = (values == 1 || values < _mostValues) && own.Exists(cell => cell.IsValue && cell.UnitText != "") && table.CellsOf(table.DataRows[0]).All(cell => cell.UnitText == "");
+        Label label = roles.Labels.Read(name.Text);
+        bool startsWithSign = name.Text.TrimStart() is ['±', ..] or ['+', '/', ..];
+        bool isLimits = startsWithSign || label.Says("error") || (roles.Of(name) == CellRole.Unit && values > 1);
         bool isLikeAbove = values == _mostValues && roles.Labels.Read(_grid[table.DataRows[0], table.Left].Text).HasUnit && row > 0;
-        return !isLimits && !isLikeAbove && (hasUnit || (values <= 2 && (isOutOfPlace || hasOwnUnit || name.Text.EndsWith('=') || name.Text.EndsWith(':'))));
+        if (isLimits || isLikeAbove)
+        {
+            return false;
+        }
+
+        if (label.HasUnit || own.Skip(1).Any(cell => roles.Of(cell) == CellRole.Unit && intruders.Contains(cell)))
+        {
+            return true;
+        }
+
+        bool isOutOfPlace = intruders.Contains(name) && roles.IsLabel(name);
+        return values <= 2 && (isOutOfPlace || name.Text is [.., '=' or ':'] || HasOwnUnit(own, values));
     }
+
+    /// <summary>A value is typed with its unit, where those of the first run are bare.</summary>
+    private bool HasOwnUnit(List<Cell> own, int values) =>
+        (values == 1 || values < _mostValues)
+        && own.Exists(cell => cell.IsValue && cell.UnitText != "")
+        && table.CellsOf(table.DataRows[0]).All(cell => cell.UnitText == "");
 }

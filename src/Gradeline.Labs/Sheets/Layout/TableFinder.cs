@@ -20,6 +20,18 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
     /// <summary>What a value is worth as a constant, if the cell before it could be its name.</summary>
     private const double MeritOfConstant = 0.6;
 
+    /// <summary>What a value is worth under a heading with a unit, one that names a quantity, any other, and none.</summary>
+    private const double MeritWithUnit = 1, MeritWithQuantity = 0.7, MeritWithText = 0.2, MeritWithoutHeading = 0.05;
+
+    /// <summary>Scales the merit of a table on its side, since runs go down far more often than across.</summary>
+    private const double AcrossFactor = 0.95;
+
+    /// <summary>A longer table is no list of constants, so its values are not checked one by one.</summary>
+    private const int MostRowsOfConstants = 100;
+
+    /// <summary>Enough rows to see whether each value has a unit beside it.</summary>
+    private const int RowsCheckedForUnits = 50;
+
     private static readonly string[] TitleBlock = ["institution", "student", "group", "date", "rig"];
     private static readonly HashSet<string> Particulars = [.. TitleBlock.SelectMany(Aliases.KeysOf)];
 
@@ -40,7 +52,11 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
             }
         }
 
-        kept.ForEach(table => table.Upright = grid);
+        foreach (Table table in kept)
+        {
+            table.Upright = grid;
+        }
+
         kept.Sort(InReadingOrder);
         return kept;
     }
@@ -48,7 +64,7 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
     /// <summary>Tables that stand side by side go from left to right, even if the one on the right starts higher.</summary>
     private static int InReadingOrder(Table a, Table b)
     {
-        bool sideBySide = a.Extent.Top <= b.Extent.Bottom && b.Extent.Top <= a.Extent.Bottom;
+        bool sideBySide = a.Extent.SharesRows(b.Extent);
         return sideBySide ? a.Extent.Left.CompareTo(b.Extent.Left) : a.Extent.Top.CompareTo(b.Extent.Top);
     }
 
@@ -106,17 +122,22 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
 
         table.Columns.AddRange(new HeaderReader(table, roles).Read());
         table.Merit = table.Columns.Where(column => column.IsNumeric).Sum(MeritOf);
+        if (isAcross)
+        {
+            table.Merit *= AcrossFactor;
+        }
 
-        // Runs go down far more often than across.
-        table.Merit *= isAcross ? 0.95 : 1;
-        bool holdsConstants = isAcross ? IsListOfConstants(table) || IsRowOfConstants(table) : IsListOfNames(table) || HasUnitBesideEachValue(table) || IsUnderConstants(table);
+        bool holdsConstants = isAcross
+            ? IsListOfConstants(table) || IsRowOfConstants(table)
+            : IsListOfNames(table) || HasUnitBesideEachValue(table) || IsUnderConstants(table);
         return table.Merit > 0 && !holdsConstants;
     }
 
     /// <summary>One column of values that each have a name with a unit, or a title block, is no table whatever stands over it.</summary>
     private bool IsListOfNames(Table table)
     {
-        List<Cell> names = [.. table.DataRows.Where(row => table.Grid[row, table.Right].IsValue).Select(row => table.Grid[row, table.Left])];
+        IEnumerable<int> rows = table.DataRows.Where(row => table.Grid[row, table.Right].IsValue);
+        List<Cell> names = [.. rows.Select(row => table.Grid[row, table.Left])];
         if (table.Right != table.Left + 1 || names.Count == 0 || !names.TrueForAll(name => name.IsText))
         {
             return false;
@@ -124,8 +145,14 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
 
         return names.TrueForAll(name => roles.Labels.Read(name.Text) is { Mark: UnitMark.Sure, Words.Count: > 0 })
             || names.Exists(IsParticular)
-            || (table.HeaderRows.Count > 0 && IsParticular(table.Grid[table.HeaderRows[^1], table.Left]) && !table.Columns[^1].Parts.Any(part => roles.Labels.Read(part.Text).HasUnit));
+            || StartsWithParticular(table);
     }
+
+    /// <summary>What was taken for its header is a line of the title block, such as "Student | Smith".</summary>
+    private bool StartsWithParticular(Table table) =>
+        table.HeaderRows.Count > 0
+        && IsParticular(table.Grid[table.HeaderRows[^1], table.Left])
+        && !table.Columns[^1].Parts.Any(part => roles.Labels.Read(part.Text).HasUnit);
 
     /// <summary>One column of values with different units beside them.</summary>
     private bool HasUnitBesideEachValue(Table table)
@@ -135,8 +162,10 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
             return false;
         }
 
-        List<Cell> units = [.. table.DataRows.Take(50).Where(row => only[row].IsValue).Select(row => table.Grid[row, only.Index + 1])];
-        return units.TrueForAll(unit => roles.Of(unit) == CellRole.Unit) && (table.HeaderRows.Count == 0 || units.DistinctBy(unit => unit.Text).Count() > 1);
+        IEnumerable<int> rows = table.DataRows.Take(RowsCheckedForUnits).Where(row => only[row].IsValue);
+        List<Cell> units = [.. rows.Select(row => table.Grid[row, only.Index + 1])];
+        return units.TrueForAll(unit => roles.Of(unit) == CellRole.Unit)
+            && (table.HeaderRows.Count == 0 || units.DistinctBy(unit => unit.Text).Count() > 1);
     }
 
     /// <summary>A scratch number under the names of some constants.</summary>
@@ -147,25 +176,37 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
 
     /// <summary>"d | 16 | mm | 0.016 | m" is one row of constants, and not a reading's runs.</summary>
     private bool IsRowOfConstants(Table table) =>
-        table.Columns is [var only] && Enumerable.Range(table.DataRows[0], table.DataRows[^1] - table.DataRows[0]).Any(row => roles.IsLabel(only[row]));
+        table.Columns is [var only]
+        && Enumerable.Range(table.DataRows[0], table.DataRows[^1] - table.DataRows[0]).Any(row => roles.IsLabel(only[row]));
 
     /// <summary>Names with a value and its limit, under the headings "Value" and "Error".</summary>
     private bool IsListOfConstants(Table table) =>
-        table.Columns.Where(column => !column.IsNumeric).SelectMany(column => column.Sample)
-            .Any(cell => cell.Text.Contains('±') || (roles.Labels.Read(cell.Text) is var label && label.SaysAny("value", "error") && !label.Says("mean")))
-        && table.DataRows.Count == 2;
+        table.DataRows.Count == 2
+        && table.Columns.Where(column => !column.IsNumeric).SelectMany(column => column.Sample).Any(HeadsValueOrLimit);
+
+    private bool HeadsValueOrLimit(Cell cell)
+    {
+        if (cell.Text.Contains('±'))
+        {
+            return true;
+        }
+
+        Label label = roles.Labels.Read(cell.Text);
+        return label.SaysAny("value", "error") && !label.Says("mean");
+    }
 
     private double MeritOf(Column column)
     {
         Table table = column.Table;
         double each = MeritOfHeading(column);
-        if (table.Grid.IsTransposed || table.DataRows.Count > 100)
+        if (table.Grid.IsTransposed || table.DataRows.Count > MostRowsOfConstants)
         {
             int own = table.DataRows.Count(row => column[row] is { IsValue: true, IsMergedCopy: false });
             return own > 1 ? each * own : 0;
         }
 
-        return table.DataRows.Where(row => column[row].IsValue).Sum(row => each - (CouldBeConstant(table.Grid, row, column.Index) ? MeritOfConstant : 0));
+        double MeritAt(int row) => CouldBeConstant(table.Grid, row, column.Index) ? each - MeritOfConstant : each;
+        return table.DataRows.Where(row => column[row].IsValue).Sum(MeritAt);
     }
 
     private double MeritOfHeading(Column column)
@@ -173,15 +214,15 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
         bool isChosen = chosenColumns.Contains(column.Index + 1) && chosenColumns.Max() <= column.Table.Right + 1;
         if ((column.Label.HasUnit && !column.Label.HasBorrowedUnit) || (isChosen && !column.Table.Grid.IsTransposed && column.Index != 1))
         {
-            return 1;
+            return MeritWithUnit;
         }
 
         if (LabelReader.NamesQuantity(column.Label))
         {
-            return 0.7;
+            return MeritWithQuantity;
         }
 
-        return column.Parts.Count == 0 ? 0.05 : 0.2;
+        return column.Parts.Count == 0 ? MeritWithoutHeading : MeritWithText;
     }
 
     private bool CouldBeConstant(Grid grid, int row, int column)
@@ -192,7 +233,13 @@ internal sealed class TableFinder(CellRoles roles, IReadOnlyList<int> chosenColu
             before--;
         }
 
-        Cell name = grid[row, before], next = grid[row, column + 1];
-        return !next.IsValue && roles.IsWording(name) && (roles.IsLabel(name) || roles.Of(next) == CellRole.Unit || grid[row, column].UnitText != "");
+        Cell name = grid[row, before];
+        Cell next = grid[row, column + 1];
+        if (next.IsValue || !roles.IsWording(name))
+        {
+            return false;
+        }
+
+        return roles.IsLabel(name) || roles.Of(next) == CellRole.Unit || grid[row, column].UnitText != "";
     }
 }

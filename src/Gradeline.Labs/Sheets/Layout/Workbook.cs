@@ -14,7 +14,8 @@ internal sealed class Workbook
     /// <exception cref="InputException">The file cannot be read, or lacks the worksheet that is named.</exception>
     public Workbook(SheetFile file, SheetOptions options)
     {
-        (File, _style) = (file, options.Style);
+        File = file;
+        _style = options.Style;
         IReadOnlyList<Grid> grids = file.ReadGrids(options.Encoding);
         SheetFormat.Check(grids);
         Grid? named = Find(grids, options.Worksheet, file);
@@ -22,9 +23,11 @@ internal sealed class Workbook
         // A workbook that Gradeline wrote says so under its title. The results on its other worksheets are no readings.
         Grid? own = grids.FirstOrDefault(grid => grid.Height > 1 && grid[1, 0].Text.StartsWith("Gradeline:", StringComparison.Ordinal));
         List<int> numbers = [.. options.Columns.Select(ColumnChoice.NumberIn).OfType<int>()];
-        Worksheets = [.. grids.Where(grid => grid == named || (own is null ? !grid.IsHidden : grid == own)).Select(grid => new Worksheet(grid, Roles, numbers))];
+        bool IsRead(Grid grid) => grid == named || (own is null ? !grid.IsHidden : grid == own);
+        bool IsHiddenData(Grid grid) => grid.IsHidden && grid != named && own is null && HoldsValues(grid);
+        Worksheets = [.. grids.Where(IsRead).Select(grid => new Worksheet(grid, Roles, numbers))];
         Named = Worksheets.Find(sheet => sheet.Grid == named);
-        HiddenNames = [.. grids.Where(grid => grid.IsHidden && grid != named && own is null && HoldsValues(grid)).Select(grid => grid.Name)];
+        HiddenNames = [.. grids.Where(IsHiddenData).Select(grid => grid.Name)];
         if (Worksheets.Count == 0)
         {
             throw new InputException(new Message("sheet.empty").At(new Place(file.Name)));
@@ -46,22 +49,32 @@ internal sealed class Workbook
     public Worksheet SheetOf(Grid grid) => Worksheets.Find(sheet => sheet.Grid.Place == grid.Place)!;
 
     /// <summary>A hidden list of words for a drop-down is not worth a note.</summary>
-    private static bool HoldsValues(Grid grid) => Enumerable.Range(0, grid.Height).Any(row => Array.Exists(grid.Row(row), cell => cell.IsValue));
+    private static bool HoldsValues(Grid grid) =>
+        Enumerable.Range(0, grid.Height).Any(row => Array.Exists(grid.Row(row), cell => cell.IsValue));
 
-    /// <summary>How the worksheet writes its numbers. Excel saves with semicolons exactly where the comma is the decimal mark.</summary>
+    /// <summary>How the worksheet writes its numbers.</summary>
     public NumberStyle StyleOf(Grid grid)
     {
         if (!_styles.TryGetValue(grid.Place, out NumberStyle? style))
         {
-            Worksheet sheet = SheetOf(grid);
-            IEnumerable<Cell> cells = Enumerable.Range(0, sheet.Grid.Height).SelectMany(sheet.Grid.Row);
-            NumberHabits habits = Cell.HabitsOf(cells);
-            habits = habits == NumberHabits.None ? Cell.HabitsOf(sheet.Statements.Select(statement => statement.Value)) : habits;
-            bool impliesComma = habits == NumberHabits.None && sheet.Grid.Separator == ';';
-            _styles[grid.Place] = style = _style ?? (impliesComma ? NumberStyle.Unknown with { Comma = Separator.Decimal } : NumberStyle.From(habits));
+            style = _style ?? InferStyle(SheetOf(grid));
+            _styles[grid.Place] = style;
         }
 
         return style;
+    }
+
+    private static NumberStyle InferStyle(Worksheet sheet)
+    {
+        NumberHabits habits = Cell.HabitsOf(Enumerable.Range(0, sheet.Grid.Height).SelectMany(sheet.Grid.Row));
+        if (habits == NumberHabits.None)
+        {
+            habits = Cell.HabitsOf(sheet.Statements.Select(statement => statement.Value));
+        }
+
+        // Excel saves with semicolons exactly where the comma is the decimal mark.
+        bool impliesComma = habits == NumberHabits.None && sheet.Grid.Separator == ';';
+        return impliesComma ? NumberStyle.Unknown with { Comma = Separator.Decimal } : NumberStyle.From(habits);
     }
 
     private static Grid? Find(IReadOnlyList<Grid> grids, string? name, SheetFile file)
@@ -71,9 +84,15 @@ internal sealed class Workbook
             return null;
         }
 
-        return grids.FirstOrDefault(grid => grid.Name == name)
+        Grid? found = grids.FirstOrDefault(grid => grid.Name == name)
             ?? grids.FirstOrDefault(grid => grid.Name != "" && Aliases.Key(grid.Name) == Aliases.Key(name))
-            ?? (int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? grids.ElementAtOrDefault(number - 1) : null)
-            ?? throw new InputException(new Message("sheet.no-such-sheet", name, grids.Select(grid => grid.Name).ToList()).At(new Place(file.Name)));
+            ?? (int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? grids.ElementAtOrDefault(number - 1) : null);
+        if (found is null)
+        {
+            List<string> names = [.. grids.Select(grid => grid.Name)];
+            throw new InputException(new Message("sheet.no-such-sheet", name, names).At(new Place(file.Name)));
+        }
+
+        return found;
     }
 }

@@ -116,7 +116,8 @@ internal static class Glossary
         string folded = Fold(spelling);
         if (!index.TryGetValue(folded, out List<string>? concepts))
         {
-            index[folded] = concepts = [];
+            concepts = [];
+            index[folded] = concepts;
         }
 
         concepts.Add(concept);

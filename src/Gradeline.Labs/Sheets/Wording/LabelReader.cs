@@ -4,17 +4,6 @@ using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Sheets.Wording;
 
-/// <summary>One cell of a header.</summary>
-/// <param name="Text">As it was typed.</param>
-internal sealed record LabelPart(string Text)
-{
-    /// <summary>It stands where units do, so that a lone "L" is a litre.</summary>
-    public bool IsUnit { get; init; }
-
-    /// <summary>It heads a group of unlike columns, and so says little of any one.</summary>
-    public bool IsFar { get; init; }
-}
-
 /// <summary>Reads the texts of headings and names. It remembers each, since a sheet repeats them and the search asks again.</summary>
 internal sealed partial class LabelReader
 {
@@ -32,13 +21,14 @@ internal sealed partial class LabelReader
     /// <summary>Whether it names a quantity, by a word or by a symbol alone.</summary>
     public static bool NamesQuantity(Label label) =>
         label.Words.Any(word => !word.IsFar && NamesQuantity(word))
-        || (label.Words.Any(word => word.Kind == WordKind.Letter) && label.Words.All(word => word.Kind != WordKind.Word || word.Text.Length <= 1));
+        || (label.Words.Any(word => word.Kind == WordKind.Letter) && !label.Words.Any(IsSeveralLetters));
 
     public Label Read(string text)
     {
         if (!_read.TryGetValue(text, out Label? label))
         {
-            _read[text] = label = Read([new LabelPart(text)]);
+            label = Read([new LabelPart(text)]);
+            _read[text] = label;
         }
 
         return label;
@@ -50,7 +40,8 @@ internal sealed partial class LabelReader
     {
         bool hasUnitApart = valueUnit != "" || parts.Any(part => part.IsUnit);
         List<NameAndUnit> splits = [.. parts.Select(part => Split(part, hasUnitApart))];
-        NameAndUnit? unit = splits.FindLast(split => split.Mark == UnitMark.Sure) ?? splits.FindLast(split => split.Mark == UnitMark.Doubtful);
+        NameAndUnit? unit = splits.FindLast(split => split.Mark == UnitMark.Sure)
+            ?? splits.FindLast(split => split.Mark == UnitMark.Doubtful);
         List<Word> words = [];
         for (int i = 0; i < parts.Count; i++)
         {
@@ -64,9 +55,13 @@ internal sealed partial class LabelReader
             Unit = valueUnit != "" ? valueUnit : unit?.Unit ?? "",
             Mark = valueUnit != "" ? UnitMark.Sure : unit?.Mark ?? UnitMark.None,
             Power = splits.FindLast(split => split.Power != 0)?.Power ?? 0,
-            LimitText = parts.Select(part => part.Text.AsSpan().ContainsAny('±', '+') ? HeadingParser.LimitOf(part.Text) : null).LastOrDefault(limit => limit is not null),
+            LimitText = parts.Select(LimitOf).LastOrDefault(limit => limit is not null),
         };
     }
+
+    private static bool IsSeveralLetters(Word word) => word is { Kind: WordKind.Word, Text.Length: > 1 };
+
+    private static string? LimitOf(LabelPart part) => part.Text.AsSpan().ContainsAny('±', '+') ? HeadingParser.LimitOf(part.Text) : null;
 
     /// <summary>The nearest text alone, then with the one above it, and then that one alone if the nearest adds only a number.</summary>
     private static List<string> SpellingsOf(List<string> names)
@@ -91,7 +86,8 @@ internal sealed partial class LabelReader
         plain = plain.IndexOf('±') > 0 ? NamedLimit().Replace(plain, "") : plain;
         if (AbsolutePressure().Match(plain) is { Success: true } absolute)
         {
-            return new NameAndUnit($"{plain.Remove(absolute.Index, absolute.Length)} abs".Trim(), absolute.Groups["unit"].Value, UnitMark.Sure);
+            string name = $"{plain.Remove(absolute.Index, absolute.Length)} abs".Trim();
+            return new NameAndUnit(name, absolute.Groups["unit"].Value, UnitMark.Sure);
         }
 
         if (part.IsUnit && UnitFinder.Tidied(plain) is { } unit && !plain.Contains("10", StringComparison.Ordinal))
@@ -102,8 +98,8 @@ internal sealed partial class LabelReader
         // The "10 cm" of "Time for 10 cm rise, s" is no part of the name. In "Piezometer 1 mm" it is.
         string bare = plain.AsSpan().ContainsAnyInRange('0', '9') ? Amount().Replace(plain, WithoutAmount) : plain;
         NameAndUnit split = UnitFinder.Split(bare);
-        if (bare != plain && split.Mark != UnitMark.Sure && !hasUnitApart && UnitFinder.Split(plain) is { Mark: UnitMark.Sure } whole
-            && !whole.Name.TrimEnd("0123456789., ".ToCharArray()).EndsWith('=') && WordReader.Read(whole.Name) is [_, .., { Number: <= 9 and > 0 }])
+        bool mayHaveLostUnit = bare != plain && split.Mark != UnitMark.Sure && !hasUnitApart;
+        if (mayHaveLostUnit && UnitFinder.Split(plain) is { Mark: UnitMark.Sure } whole && IsNumberedName(whole.Name))
         {
             return whole;
         }
@@ -113,6 +109,10 @@ internal sealed partial class LabelReader
             ? new NameAndUnit(bare) { Power = split.Power }
             : split;
     }
+
+    /// <summary>"Piezometer 1", but not "V = 1".</summary>
+    private static bool IsNumberedName(string name) =>
+        !name.TrimEnd("0123456789., ".ToCharArray()).EndsWith('=') && WordReader.Read(name) is [_, .., { Number: <= 9 and > 0 }];
 
     private static bool UnitIsSmall(string unit) => unit is "m" or "s" or "м" or "с" or "л";
 
@@ -136,6 +136,7 @@ internal sealed partial class LabelReader
     [GeneratedRegex(@" *± *\p{L}[^ ,(\[]*")]
     private static partial Regex NamedLimit();
 
-    [GeneratedRegex(@"(?<=^|[ (=])\+?(?<number>[0-9]+(?:[.,][0-9]+)?) ?(?<unit>°? ?\p{L}+(?:\^?[23])?(?:/\p{L}+)?|°)(?=[ ,.;)]|$)")]
+    [GeneratedRegex(@"(?<=^|[ (=])\+?(?<number>[0-9]+(?:[.,][0-9]+)?) ?"
+        + @"(?<unit>°? ?\p{L}+(?:\^?[23])?(?:/\p{L}+)?|°)(?=[ ,.;)]|$)")]
     private static partial Regex Amount();
 }

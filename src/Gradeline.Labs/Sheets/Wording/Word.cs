@@ -1,17 +1,5 @@
 namespace Gradeline.Labs.Sheets.Wording;
 
-internal enum WordKind
-{
-    Word,
-
-    /// <summary>A symbol's letter. Its concept is the small letter after an apostrophe: 'h.</summary>
-    Letter,
-    Subscript,
-
-    /// <summary>A number that tells like things apart, as in h3 or "piezometer 3".</summary>
-    Number,
-}
-
 /// <summary>A word of a heading or a sentence, with all that it may say.</summary>
 internal sealed record Word(string Text, IReadOnlyList<string> Concepts, WordKind Kind = WordKind.Word)
 {

@@ -24,8 +24,8 @@ internal static partial class WordReader
             words.Add(Word.Implied("mean"));
         }
 
-        string text = During().Replace(WithoutFormulas(InFull(name), words), " ");
-        List<string> tokens = Tokens(text);
+        string text = During().Replace(FormulaReader.WithoutFormulas(InFull(name), words), " ");
+        List<string> tokens = Tokenizer.Tokens(text);
         for (int i = 0; i < tokens.Count; i++)
         {
             AddToken(tokens[i], isLast: i == tokens.Count - 1, words);
@@ -48,82 +48,8 @@ internal static partial class WordReader
         };
 
     private static string InFull(string name) =>
-        name.Replace("U/S", "upstream", StringComparison.OrdinalIgnoreCase).Replace("D/S", "downstream", StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Turns the formulas that stand for a name into words: p/ρg is a piezometer's head, and h1 − h2 a difference.</summary>
-    private static string WithoutFormulas(string name, List<Word> words)
-    {
-        if (!name.AsSpan().ContainsAny("=/-*"))
-        {
-            return name;
-        }
-
-        string text = name;
-        if (Difference().Match(text) is { Success: true } difference)
-        {
-            words.Add(Word.Implied("difference"));
-            text = $"{text[..difference.Index]} {difference.Groups["letter"].Value} {text[(difference.Index + difference.Length)..]}";
-        }
-
-        // "Q = V/t" names Q.
-        text = text.Split('=')[0];
-        bool hasKinetic = VelocityHead().IsMatch(text);
-        Match pressure = PressureHead().Match(text);
-        if (hasKinetic || pressure.Success)
-        {
-            string kind = hasKinetic && pressure.Success ? "energy" : hasKinetic ? "dynamic" : "piezometer";
-            words.AddRange([Word.Implied("head"), Word.Implied(kind)]);
-            text = PressureHead().Replace(VelocityHead().Replace(text, " "), " ${number} ");
-        }
-
-        return SectionPair().Replace(text, "$1").Replace("U-tube", "utube", StringComparison.OrdinalIgnoreCase);
-    }
-
-    /// <summary>Runs of letters and digits. A token keeps the dot of an abbreviation, the star of h*, and the underscore of h_in.</summary>
-    private static List<string> Tokens(string text)
-    {
-        List<string> tokens = [];
-        for (int at = 0; at < text.Length; at++)
-        {
-            int start = at;
-            while (at < text.Length && (char.IsLetterOrDigit(text[at]) || (at > start && text[at] is '\'' or '_' or '*')))
-            {
-                at++;
-            }
-
-            if (at > start)
-            {
-                bool isCutShort = at < text.Length && text[at] == '.';
-                tokens.AddRange(Unjoined(text[start..(isCutShort ? at + 1 : at)]));
-            }
-            else if (text[at] is '⌀' or '∅' or '№' or '#')
-            {
-                tokens.Add(text[at] is '№' or '#' ? "nr" : "dia");
-            }
-        }
-
-        return tokens;
-    }
-
-    /// <summary>flow_rate and FlowRate are two words each, while p_in is one symbol.</summary>
-    private static string[] Unjoined(string token)
-    {
-        if (token.Contains('_', StringComparison.Ordinal))
-        {
-            string[] parts = token.Split('_', StringSplitOptions.RemoveEmptyEntries);
-            return parts is [[_], var subscript, .. var rest] ? [$"{parts[0]}_{subscript}", .. rest] : parts;
-        }
-
-        for (int at = 3; at < token.Length - 2; at++)
-        {
-            if (char.IsLower(token[at - 1]) && char.IsUpper(token[at]) && char.IsLower(token[at + 1]))
-            {
-                return [token[..at], .. Unjoined(token[at..])];
-            }
-        }
-
-        return [token];
-    }
+        name.Replace("U/S", "upstream", StringComparison.OrdinalIgnoreCase)
+            .Replace("D/S", "downstream", StringComparison.OrdinalIgnoreCase);
 
     private static void AddToken(string token, bool isLast, List<Word> words)
     {
@@ -135,7 +61,9 @@ internal static partial class WordReader
         }
 
         // δQ, σ(t) and ±Δ are errors of a quantity. δ alone is a deviation.
-        if (bare[0] is 'δ' or 'σ' && (bare.Length > 1 || !isLast) || (bare is ['ε', var of, ..] && (char.IsUpper(of) || of is >= 'α' and <= 'ω')))
+        bool isError = bare[0] is 'δ' or 'σ' && (bare.Length > 1 || !isLast);
+        bool isRelativeError = bare is ['ε', var of, ..] && (char.IsUpper(of) || of is >= 'α' and <= 'ω');
+        if (isError || isRelativeError)
         {
             words.Add(new Word(bare, ["error"]));
             return;
@@ -196,8 +124,9 @@ internal static partial class WordReader
     private static void AddNumber(string token, List<Word> words)
     {
         string digits = string.Concat(token.TakeWhile(char.IsAsciiDigit));
-        if (token.Length - digits.Length <= 2 && digits.Length <= 2 && int.Parse(digits, CultureInfo.InvariantCulture) is var number
-            && number is > 0 and <= LargestNumber)
+        bool isShort = digits.Length <= 2 && token.Length - digits.Length <= 2;
+        int number = isShort ? int.Parse(digits, CultureInfo.InvariantCulture) : 0;
+        if (number is > 0 and <= LargestNumber)
         {
             words.Add(Numbered(number));
         }
@@ -216,7 +145,8 @@ internal static partial class WordReader
         bool changesAlphabet = symbol.Length > 1 && symbol[0] < 'А' && symbol[1] >= 'А';
         bool isKnown = Array.TrueForAll(subscripts, each => char.IsAsciiDigit(each[0]) || ConceptsOfSubscript(each).Count > 0);
         bool mayBeWord = symbol.Length > 2 && symbol.All(char.IsLetter) && !changesAlphabet;
-        if (mayBeWord && (!isKnown || !(char.IsUpper(symbol[0]) ? SymbolCapitals : SymbolLetters).Contains(symbol[0], StringComparison.Ordinal)))
+        string usualLetters = char.IsUpper(symbol[0]) ? SymbolCapitals : SymbolLetters;
+        if (mayBeWord && (!isKnown || !usualLetters.Contains(symbol[0], StringComparison.Ordinal)))
         {
             return false;
         }
@@ -254,17 +184,4 @@ internal static partial class WordReader
 
     [GeneratedRegex(@"H2O|[0-9]+|\p{L}+|\*")]
     private static partial Regex Subscript();
-
-    [GeneratedRegex(@"(?<!\p{L})(?<letter>[hHpPрРнН])_?\w{1,4} *- *\k<letter>_?\w{1,4}")]
-    private static partial Regex Difference();
-
-    [GeneratedRegex(@"\+? *α?[·*]? *[vVυuUcϑ]\w{0,2}\^?2 */ *\(?2[·*]?g\)?")]
-    private static partial Regex VelocityHead();
-
-    [GeneratedRegex(@"(?:[zZ]\w? *\+ *)?\(?[pPрР]_?(?<number>[0-9]*)i? */ *\(?(?:(?:ρ|rho|p)[·* ]?g|γ|gamma|w)\)?(?: *\+ *[zZ])?")]
-    private static partial Regex PressureHead();
-
-    /// <summary>Russian and Ukrainian courses call the second section "2-2".</summary>
-    [GeneratedRegex(@"(?<![0-9])([0-9]+|[IV]+) ?- ?\1(?![0-9IV])")]
-    private static partial Regex SectionPair();
 }
