@@ -1,13 +1,7 @@
 using Gradeline.Labs.Declaring;
-using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Layout;
 
 namespace Gradeline.Labs.Interpreting;
-
-/// <summary>A block that gives further columns to the runs of another.</summary>
-/// <param name="Block">The block.</param>
-/// <param name="Runs">Its run for each of the other's, where it has one.</param>
-internal sealed record Join(Block Block, IReadOnlyList<RunRows?> Runs);
 
 /// <summary>
 /// How a workbook's blocks go together, given the one that holds the readings. Another may hold more runs, or more columns of the same
@@ -15,8 +9,11 @@ internal sealed record Join(Block Block, IReadOnlyList<RunRows?> Runs);
 /// </summary>
 internal sealed class Arrangement
 {
+    /// <summary>Pairing by labels takes time as the square of the runs.</summary>
+    private const int MostRunsPairedByLabel = 1000;
+
     private readonly Experiment _experiment;
-    private readonly Workbook _workbook;
+    private readonly BlockComparer _comparer;
 
     /// <param name="experiment">What was done.</param>
     /// <param name="workbook">The file.</param>
@@ -25,18 +22,32 @@ internal sealed class Arrangement
     /// <param name="mayHoldRuns">Whether a block is among those that the user chose.</param>
     public Arrangement(Experiment experiment, Workbook workbook, Block? main, IReadOnlyList<Block> blocks, Func<Block, bool> mayHoldRuns)
     {
-        (_experiment, _workbook, Main) = (experiment, workbook, main);
-        foreach (Block block in blocks.Where(block => main is not null && mayHoldRuns(block)))
+        _experiment = experiment;
+        _comparer = new BlockComparer(experiment, workbook);
+        Main = main;
+        if (main is null)
         {
-            if (block == main || (HoldsMoreRuns(block) && !Stacked.Append(main!).Any(other => other.Table != block.Table && IsCopy(block, other))))
+            Others.AddRange(blocks);
+            return;
+        }
+
+        foreach (Block block in blocks.Where(mayHoldRuns))
+        {
+            if (block == main || (_comparer.HoldsMoreRuns(block, main) && !IsCopyOfStacked(block)))
             {
                 Stacked.Add(block);
+                Joins[block] = [];
             }
         }
 
-        Stacked.ForEach(block => Joins[block] = []);
-        List<Block> rest = [.. blocks.Except(Stacked)];
-        Others = [.. rest.Where(block => main is null || !TryJoin(block, blocks))];
+        foreach (Block block in blocks.Except(Stacked))
+        {
+            bool isJoined = IsAboutRuns(block) && (TryJoinOne(block, blocks) || TryJoinAll(block));
+            if (!isJoined)
+            {
+                Others.Add(block);
+            }
+        }
     }
 
     public Block? Main { get; }
@@ -47,83 +58,51 @@ internal sealed class Arrangement
     public Dictionary<Block, List<Join>> Joins { get; } = [];
 
     /// <summary>The blocks that are neither. They may hold constants.</summary>
-    public List<Block> Others { get; }
+    public List<Block> Others { get; } = [];
 
-    /// <summary>Whether two columns hold the same readings, in any unit, or with the factor of a unit lost.</summary>
-    public static bool HaveSameValues(IEnumerable<Reading?> first, IEnumerable<Reading?> second)
+    /// <summary>Whether two columns hold the same readings for the given runs.</summary>
+    public bool HaveSameValues(BlockColumn first, IEnumerable<RunRows?> firstRuns, BlockColumn second, IEnumerable<RunRows?> secondRuns) =>
+        _comparer.HaveSameValues(first, firstRuns, second, secondRuns);
+
+    /// <summary>The block's run for each of the owner's: by their labels where those pair, or else by position.</summary>
+    private static List<RunRows?>? Paired(Block owner, Block block)
     {
-        List<bool> agree = [.. first.Zip(second, (a, b) => a is null || b is null ? (bool?)null : AreSame(a, b)).OfType<bool>()];
-        return agree.Count > 0 && agree.Count(same => same) > 0.6 * agree.Count;
-    }
-
-    public IEnumerable<Reading?> ValuesOf(BlockColumn column, IEnumerable<RunRows?> runs)
-    {
-        EntryReader reader = new(column.Meanings[0].Heading, _workbook.StyleOf(column.Column.Table.Grid));
-        return runs.Take(20).Select(run => run is null ? null : reader.Read(column.Column[run.ParentRow ?? run.Rows[0]], null, () => null)?.Reading);
-    }
-
-    private static bool AreSame(Reading a, Reading b) =>
-        Math.Abs(a.Value - b.Value) <= (0.003 * Math.Abs(a.Value)) + (0.51 * (Math.Abs(a.Unit.Factor / b.Unit.Factor - 1) < 1e-9 ? Math.Max(a.LastDigit, b.LastDigit) : b.LastDigit));
-
-    private IEnumerable<BlockColumn> Readings(Block block) =>
-        block.Columns.Where(column => column.IsQuantity && _experiment.InputOf(column.Likeliest) is { } input
-            && (!input.IsFixed || (_experiment.RowsAreStations && !Bench.FlowInputs.Any(flow => flow.Symbol == input.Symbol)) || input.Symbol.Name is "H" or "H1"));
-
-    /// <summary>It has the main block's headings, or the same measurement of flow beside another instrument.</summary>
-    private bool HoldsMoreRuns(Block block)
-    {
-        List<Symbol> own = [.. Readings(block).Select(column => column.Likeliest!).Distinct()];
-        List<Symbol> wanted = [.. Readings(Main!).Select(column => column.Likeliest!).Distinct()];
-        if (block.Runs.Count == 0 || (block.Table == Main!.Table && block.Group is not null))
+        bool countsAgree = block.Runs.Count == owner.Runs.Count;
+        bool lacksZeroRun = block.Runs.Count + 1 == owner.Runs.Count && owner.Runs[0].Label == "0";
+        if ((countsAgree || lacksZeroRun) && LabelsPair(owner, block))
         {
-            return block.Runs.Count > 0;
+            return owner.Runs.ConvertAll(run => block.Runs.Find(other => other.Label == run.Label));
         }
 
-        List<Symbol> raw = wanted.Exists(symbol => !_experiment.Results.Contains(symbol)) ? wanted.FindAll(symbol => !_experiment.Results.Contains(symbol)) : wanted;
-        bool hasAllReadings = raw.Count > 0 && raw.TrueForAll(own.Contains) && own.Count >= Math.Min(2, wanted.Count);
-        bool hasOtherInstrument = block.Runs.Count > 1 && own.Exists(symbol => wanted.Contains(symbol) && (symbol.Kind == Kind.Time || symbol.Kind == Kind.Flow))
-            && own.Exists(symbol => !wanted.Contains(symbol) && IsHeadReading(symbol)) && wanted.Exists(symbol => !own.Contains(symbol) && IsHeadReading(symbol))
-            && own.Exists(symbol => !_experiment.Results.Contains(symbol));
-        return HasSameHeadings(block, Main) || hasAllReadings || hasOtherInstrument;
+        return countsAgree ? [.. block.Runs] : null;
     }
 
-    private static bool IsHeadReading(Symbol symbol) => Bench.HeadInputs.Any(input => input.Symbol == symbol);
-
-    private static bool HasSameHeadings(Block block, Block other)
+    /// <summary>Whether each of the block's labels names exactly one of the owner's runs.</summary>
+    private static bool LabelsPair(Block owner, Block block)
     {
-        static IEnumerable<string> Keys(Block each) => each.Columns.Where(column => column.IsQuantity && column.Label.Text != "").Select(column => column.Label.Key);
-        return Keys(other).Any() && Keys(block).SequenceEqual(Keys(other));
-    }
-
-    /// <summary>A table of results often repeats some readings, and a draft repeats them all.</summary>
-    private bool IsCopy(Block block, Block of)
-    {
-        List<bool> same =
-        [
-            .. from own in Readings(block)
-               where own.Column.Sample.Select(cell => cell.Text).Distinct().Count() > 1 && own.Meanings[0].Heading.Symbol is not null
-               let twin = Readings(of).FirstOrDefault(column => column.Meanings[0].Heading.Symbol == own.Likeliest)
-               where twin is not null && !(_experiment.RowsAreStations && _experiment.InputOf(own.Likeliest) is { IsFixed: true } or { Symbol.Name: "x" or "r" or "y_wall" })
-               select HaveSameValues(ValuesOf(twin, of.Runs), ValuesOf(own, block.Runs)),
-        ];
-        int copied = same.Count(each => each);
-        bool addsResults = block.Columns.Exists(column => column.Likeliest is { } symbol && _experiment.InputOf(symbol) is null && !of.Columns.Exists(other => other.Likeliest == symbol));
-        return 2 * copied > same.Count || (copied > 0 && addsResults);
-    }
-
-    private bool TryJoin(Block block, IReadOnlyList<Block> inOrder)
-    {
-        if (!IsAboutRuns(block))
+        if (owner.Labels is null || block.Labels is null || owner.Runs.Count > MostRunsPairedByLabel)
         {
             return false;
         }
 
-        // A table of results follows its own readings, or else those of all the blocks together.
-        int position = inOrder.TakeWhile(other => other != block).Count();
-        bool IsOpen(Block other) => !Joins[other].Exists(join => HasSameHeadings(join.Block, block));
-        List<Block> before = [.. inOrder.Take(position).Where(Stacked.Contains)];
-        IEnumerable<Block> owners = before.Count == Stacked.Count && Stacked.TrueForAll(IsOpen) ? Stacked : [.. Enumerable.Reverse(before), .. Stacked.Except(before)];
-        foreach (Block owner in owners.Where(owner => IsOpen(owner) && !HasSameHeadings(owner, block)))
+        static bool HasDistinctLabels(Block each) => each.Runs.DistinctBy(run => run.Label).Count() == each.Runs.Count;
+        return HasDistinctLabels(owner) && HasDistinctLabels(block)
+            && block.Runs.TrueForAll(run => owner.Runs.Exists(other => other.Label == run.Label));
+    }
+
+    private bool IsCopyOfStacked(Block block) =>
+        Stacked.Append(Main!).Any(other => other.Table != block.Table && _comparer.IsCopy(block, other));
+
+    /// <summary>Joins a table of results to its own readings, which are most likely the nearest above it.</summary>
+    private bool TryJoinOne(Block block, IReadOnlyList<Block> inOrder)
+    {
+        bool IsOpen(Block other) => !Joins[other].Exists(join => BlockComparer.HaveSameHeadings(join.Block, block));
+        List<Block> before = [.. inOrder.TakeWhile(other => other != block).Where(Stacked.Contains)];
+
+        // Tables of results that follow all the readings come in the same order as those.
+        bool followsAll = before.Count == Stacked.Count && Stacked.TrueForAll(IsOpen);
+        IEnumerable<Block> owners = followsAll ? Stacked : [.. Enumerable.Reverse(before), .. Stacked.Except(before)];
+        foreach (Block owner in owners.Where(owner => IsOpen(owner) && !BlockComparer.HaveSameHeadings(owner, block)))
         {
             if (Paired(owner, block) is { } runs)
             {
@@ -132,6 +111,12 @@ internal sealed class Arrangement
             }
         }
 
+        return false;
+    }
+
+    /// <summary>Joins one table of results to the runs of all the blocks together.</summary>
+    private bool TryJoinAll(Block block)
+    {
         if (Stacked.Count < 2 || block.Runs.Count != Stacked.Sum(owner => owner.Runs.Count))
         {
             return false;
@@ -150,34 +135,26 @@ internal sealed class Arrangement
     /// <summary>A handbook's table, or the sizes of a bench's sections, may have as many rows as the runs by chance.</summary>
     private bool IsAboutRuns(Block block)
     {
-        List<Symbol> symbols = [.. block.Columns.Select(column => column.Likeliest).OfType<Symbol>()];
-        bool mainIsWide = Main!.Columns.Count(column => column.Likeliest?.Family?.Name is "h" or "p") > 1;
-        bool holdsFlows = Stacked.Count > 1 && block.Runs.Count == Stacked.Count && symbols.Exists(symbol => Bench.FlowInputs.Any(input => input.Symbol == symbol));
-        if (block.Runs.Count == 0 || (block.Runs.Count == 1 && Main.Runs.Count > 1) || (_experiment.RowsAreStations && holdsFlows))
+        if (block.Runs.Count == 0 || (block.Runs.Count == 1 && Main!.Runs.Count > 1))
         {
             return false;
         }
 
+        List<Symbol> symbols = [.. block.Columns.Select(column => column.Likeliest).OfType<Symbol>()];
+        bool hasRowForEachBlock = Stacked.Count > 1 && block.Runs.Count == Stacked.Count;
+        if (_experiment.RowsAreStations && hasRowForEachBlock && symbols.Exists(BenchInputs.IsOfFlow))
+        {
+            return false;
+        }
+
+        bool mainIsWide = Main!.Columns.Count(column => column.Likeliest?.Family?.Name is "h" or "p") > 1;
         if (mainIsWide && symbols.Exists(symbol => symbol.Name is "d" or "A" or "x"))
         {
             return false;
         }
 
-        return Readings(block).Any() || symbols.Exists(symbol => _experiment.InputOf(symbol) is null)
+        return _comparer.Readings(block).Any()
+            || symbols.Exists(symbol => _experiment.InputOf(symbol) is null)
             || (block.Table.Grid == Main.Table.Grid && block.Table.DataRows.SequenceEqual(Main.Table.DataRows));
-    }
-
-    /// <summary>By position where the counts agree, and else by the runs' labels.</summary>
-    private static List<RunRows?>? Paired(Block owner, Block block)
-    {
-        bool labelsPair = owner.Labels is not null && block.Labels is not null && owner.Runs.Count <= 1000
-            && owner.Runs.DistinctBy(run => run.Label).Count() == owner.Runs.Count && block.Runs.DistinctBy(run => run.Label).Count() == block.Runs.Count
-            && block.Runs.TrueForAll(run => owner.Runs.Exists(other => other.Label == run.Label));
-        if (labelsPair && (block.Runs.Count == owner.Runs.Count || (block.Runs.Count + 1 == owner.Runs.Count && owner.Runs[0].Label == "0")))
-        {
-            return owner.Runs.ConvertAll(run => block.Runs.Find(other => other.Label == run.Label));
-        }
-
-        return block.Runs.Count == owner.Runs.Count ? [.. block.Runs] : null;
     }
 }

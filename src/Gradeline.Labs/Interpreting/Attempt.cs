@@ -13,14 +13,19 @@ internal sealed class Attempt
     /// <summary>A meaning that scores less than this is a guess.</summary>
     private const double LeastSure = 3;
 
+    /// <summary>After so many rounds, a clue loses all its guesses at once.</summary>
     private const int MostRetractions = 4;
 
     private readonly Experiment _experiment;
     private readonly Judge _judge;
 
-    public Attempt(Experiment experiment, Workbook workbook, Arrangement arrangement, Sections sections, List<Clue> clues, Paperwork papers)
+    public Attempt(
+        Experiment experiment, Workbook workbook, Arrangement arrangement, Sections sections, List<Clue> clues, Paperwork papers)
     {
-        (_experiment, Arrangement, Sections, Clues) = (experiment, arrangement, sections, clues);
+        _experiment = experiment;
+        Arrangement = arrangement;
+        Sections = sections;
+        Clues = clues;
         Sample = new SheetBuilder(experiment, workbook, sections, papers.Sheet.Place, isSample: true);
         _judge = new Judge(experiment, Sample, papers);
         Search = new ReadingSearch(_judge);
@@ -56,7 +61,8 @@ internal sealed class Attempt
             foreach (int clue in guesses)
             {
                 Meaning guess = best.Interpretation[clue]!;
-                Clues[clue].Meanings.RemoveAll(meaning => ReferenceEquals(meaning, guess) || (round >= MostRetractions && meaning.Score < LeastSure && meaning.MayBeDropped));
+                bool retractsAll = round >= MostRetractions;
+                Clues[clue].Meanings.RemoveAll(meaning => ReferenceEquals(meaning, guess) || (retractsAll && IsGuess(meaning)));
             }
 
             best = Reconsider(ReadingSearch.Margin);
@@ -69,13 +75,23 @@ internal sealed class Attempt
     private bool Renames(Interpretation interpretation)
     {
         Interpretation likeliest = Likeliest;
-        return Enumerable.Range(0, Clues.Count).Any(clue => likeliest[clue] is { MayBeDropped: false } named && interpretation[clue] != named);
+        bool IsRenamed(int clue) => likeliest[clue] is { MayBeDropped: false } named && interpretation[clue] != named;
+        return Enumerable.Range(0, Clues.Count).Any(IsRenamed);
     }
 
-    private List<int> Guesses(Verdict verdict) =>
-    [
-        .. Enumerable.Range(0, Clues.Count).Where(clue => verdict.IsUsed(clue) && Clues[clue] is not ConstantClue { IsImplied: true }
-            && verdict.Interpretation[clue] is { MayBeDropped: true, Score: < LeastSure, Heading.Symbol: { } symbol }
-            && (verdict.Interpretation[clue]!.Evidence == Evidence.Unit || symbol.Kind == Kind.Length || symbol.Kind == Kind.Pressure)),
-    ];
+    private List<int> Guesses(Verdict verdict) => [.. Enumerable.Range(0, Clues.Count).Where(clue => MayRetract(verdict, clue))];
+
+    /// <summary>A guess is taken back if it rests on its unit alone, or is a length or a pressure, of which a bench has many.</summary>
+    private bool MayRetract(Verdict verdict, int clue)
+    {
+        if (!verdict.IsUsed(clue) || Clues[clue] is ConstantClue { IsImplied: true })
+        {
+            return false;
+        }
+
+        return verdict.Interpretation[clue] is { Heading.Symbol: { } symbol } meaning && IsGuess(meaning)
+            && (meaning.Evidence == Evidence.Unit || symbol.Kind == Kind.Length || symbol.Kind == Kind.Pressure);
+    }
+
+    private static bool IsGuess(Meaning meaning) => meaning.MayBeDropped && meaning.Score < LeastSure;
 }

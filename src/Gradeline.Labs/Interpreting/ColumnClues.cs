@@ -9,6 +9,9 @@ internal static class ColumnClues
     /// <summary>Of two columns that are otherwise alike, the earlier is the reading.</summary>
     private const double PerPosition = 0.002;
 
+    /// <summary>The columns of a joined table that stands above the runs count as so many positions earlier.</summary>
+    private const int LeadOfTableAbove = 100;
+
     public static List<ColumnClue> Of(Arrangement arrangement, Sections sections)
     {
         Dictionary<string, ColumnClue> clues = [];
@@ -21,23 +24,34 @@ internal static class ColumnClues
                 foreach (Placement placement in Placements(table, isMain: table.Block == block))
                 {
                     BlockColumn column = table.Block.Columns.Find(each => each.Column == placement.Column)!;
-                    string key = $"{column.Label.Key}|{column.Label.Unit}|{column.Label.Power}|{column.Label.LimitText}|{column.Meanings.FirstOrDefault()?.Name}";
-                    key += $"|{seen.Count(each => each.Key == key)}";
+                    string heading = HeadingKey(column);
+                    string key = $"{heading}|{seen.Count(each => each.HeadingKey == heading)}";
                     if (!clues.TryGetValue(key, out ColumnClue? clue))
                     {
-                        double delay = PerPosition * (clues.Count + (IsBefore(table.Block, block) ? -100 : 0));
-                        clues[key] = clue = new ColumnClue(column.Label, column.Meanings.ConvertAll(meaning => meaning with { Score = meaning.Score - delay }), column.Column);
+                        int position = IsBefore(table.Block, block) ? clues.Count - LeadOfTableAbove : clues.Count;
+                        clue = ClueOf(column, position);
                         clue.Original = seen.Find(earlier => IsCopy(column, placement, earlier, arrangement))?.Clue;
+                        clues[key] = clue;
                     }
 
                     clue.Placements[block] = placement;
                     clue.Sections.UnionWith(sections.All.Where(section => section.Block == block));
-                    seen.Add(new Seen(key[..key.LastIndexOf('|')], column, placement, clue));
+                    seen.Add(new Seen(heading, column, placement, clue));
                 }
             }
         }
 
         return [.. clues.Values];
+    }
+
+    /// <summary>The same for columns that have one heading.</summary>
+    private static string HeadingKey(BlockColumn column) =>
+        $"{column.Label.Key}|{column.Label.Unit}|{column.Label.Power}|{column.Label.LimitText}|{column.Meanings.FirstOrDefault()?.Name}";
+
+    private static ColumnClue ClueOf(BlockColumn column, int position)
+    {
+        List<Meaning> meanings = column.Meanings.ConvertAll(meaning => meaning with { Score = meaning.Score - (PerPosition * position) });
+        return new ColumnClue(column.Label, meanings, column.Column);
     }
 
     private static bool IsBefore(Block block, Block other) =>
@@ -51,7 +65,8 @@ internal static class ColumnClues
             BlockColumn column = columns[at];
             BlockColumn? next = columns.ElementAtOrDefault(at + 1);
             bool isBlank = column.Label.Text == "" && column.Column.Sample.Count == 0 && column.Meanings.Count == 0;
-            if (isBlank || (!isMain && (column.Word == Heading.RunLabel || (column.Meanings.Count == 0 && !column.IsQuantity && at == 0))))
+            bool labelsRuns = column.Word == Heading.RunLabel || (at == 0 && column.Meanings.Count == 0 && !column.IsQuantity);
+            if (isBlank || (labelsRuns && !isMain))
             {
                 continue;
             }
@@ -68,17 +83,25 @@ internal static class ColumnClues
 
     private static bool AreMinutesAndSeconds(BlockColumn first, BlockColumn second)
     {
-        static IEnumerable<double> Numbers(Column column) => column.Sample.Select(cell => cell.Read(NumberStyle.Unknown)?.Number.Value ?? 0);
+        static IEnumerable<double> Numbers(Column column) =>
+            column.Sample.Select(cell => cell.Read(NumberStyle.Unknown)?.Number.Value ?? 0);
         return first.Meanings is [{ Heading.Unit.Typed: "min" }, ..] && second.Meanings is [{ Heading.Unit.Typed: "s" }, ..]
             && Numbers(first.Column).All(double.IsInteger) && Numbers(second.Column).All(seconds => seconds < 60);
     }
 
     /// <summary>Repeats may well agree, but a reading that is written again in another unit or table is a copy.</summary>
-    private static bool IsCopy(BlockColumn column, Placement placement, Seen earlier, Arrangement arrangement) =>
-        column.Meanings is [{ Heading: { Symbol: { } symbol, IsRepeat: false } own }, ..]
-        && earlier.Column.Meanings is [{ Heading: { IsRepeat: false } other }, ..] && other.Symbol == symbol
-        && (own.Unit!.Factor != other.Unit!.Factor || column.Column.Table != earlier.Column.Column.Table)
-        && Arrangement.HaveSameValues(arrangement.ValuesOf(earlier.Column, earlier.Placement.Runs), arrangement.ValuesOf(column, placement.Runs));
+    private static bool IsCopy(BlockColumn column, Placement placement, Seen earlier, Arrangement arrangement)
+    {
+        if (column.Meanings is not [{ Heading: { Symbol: not null, IsRepeat: false } own }, ..]
+            || earlier.Column.Meanings is not [{ Heading: { IsRepeat: false } other }, ..]
+            || other.Symbol != own.Symbol)
+        {
+            return false;
+        }
 
-    private sealed record Seen(string Key, BlockColumn Column, Placement Placement, ColumnClue Clue);
+        bool isWrittenAgain = own.Unit!.Factor != other.Unit!.Factor || column.Column.Table != earlier.Column.Column.Table;
+        return isWrittenAgain && arrangement.HaveSameValues(earlier.Column, earlier.Placement.Runs, column, placement.Runs);
+    }
+
+    private sealed record Seen(string HeadingKey, BlockColumn Column, Placement Placement, ColumnClue Clue);
 }

@@ -14,9 +14,13 @@ internal sealed class ColumnReader
 
     public ColumnReader(Placement placement, Heading heading, NumberStyle style)
     {
-        (_placement, _column) = (placement, placement.Column);
-        NumberHabits habits = style == NumberStyle.Mixed ? Cell.HabitsOf(_column.Table.DataRows.Select(row => _column[row])) : NumberHabits.None;
-        _reader = new EntryReader(heading, style.Narrowed(habits), placement.Limits is { Label.HasUnit: true } limits ? limits.Label.Unit : "");
+        _placement = placement;
+        _column = placement.Column;
+        NumberHabits habits = style == NumberStyle.Mixed
+            ? Cell.HabitsOf(_column.Table.DataRows.Select(row => _column[row]))
+            : NumberHabits.None;
+        string limitUnit = placement.Limits is { Label.HasUnit: true } limits ? limits.Label.Unit : "";
+        _reader = new EntryReader(heading, style.Narrowed(habits), limitUnit);
     }
 
     public Entry[] Read(int position)
@@ -50,7 +54,8 @@ internal sealed class ColumnReader
     }
 
     private static bool IsMean(Entry parent, Entry[] repeats) =>
-        parent.Reading is { } mean && Math.Abs(repeats.Average(entry => entry.Reading?.Value ?? double.NaN) - mean.Value) <= mean.LastDigit;
+        parent.Reading is { } mean
+        && Math.Abs(repeats.Average(entry => entry.Reading?.Value ?? double.NaN) - mean.Value) <= mean.LastDigit;
 
     private Entry? Read(RunRows run, int row)
     {

@@ -6,13 +6,16 @@ using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Interpreting;
 
-/// <summary>What the whole sheet says that bears on each of its headings: its fluid, its manometer's liquid, its gauges' divisions.</summary>
+/// <summary>What the whole sheet says that bears on each heading: its fluid, its manometer's liquid, its gauges' divisions.</summary>
 internal sealed class Context
 {
     /// <summary>So many lines at the top of a worksheet may be its title.</summary>
     public const int TitleLines = 4;
 
-    private const int LongestTitle = 160, MostLines = 200;
+    private const int LongestTitle = 160, LongestText = 2000, MostLines = 200;
+
+    /// <summary>A line of no more words than this is a name, such as "Fluid: air", and not a sentence.</summary>
+    private const int MostWordsOfName = 4;
 
     private readonly List<Word> _words = [];
 
@@ -22,12 +25,13 @@ internal sealed class Context
         Lines = [.. workbook.Worksheets.SelectMany(sheet => sheet.Lines.Take(MostLines))];
         Titles = [.. workbook.Worksheets.SelectMany(sheet => sheet.Lines.Take(TitleLines)).Where(line => line.Text.Length <= LongestTitle)];
         _words.AddRange(Lines.SelectMany(line => WordsOf(line.Text)));
-        _words.AddRange(workbook.Worksheets.SelectMany(sheet => sheet.Tables).SelectMany(table => table.Columns).SelectMany(column => column.Label.Words));
+        IEnumerable<Table> tables = workbook.Worksheets.SelectMany(sheet => sheet.Tables);
+        List<Label> headings = [.. tables.SelectMany(table => table.Columns).Select(column => column.Label)];
+        _words.AddRange(headings.SelectMany(label => label.Words));
         Divisions = [.. workbook.Worksheets.SelectMany(sheet => sheet.Statements).Where(IsValueOfDivision)];
         Field? fluid = typed.FirstOrDefault(field => field.Heading.Word == Bench.FluidOption.Name);
         IsGas = fluid is not null ? Bench.FluidOption.Means(fluid.AllEntries.First().Text, "air") : Lines.Exists(SpeaksOfAirFlow);
-        HasMercuryUnit = workbook.Worksheets.SelectMany(sheet => sheet.Tables).SelectMany(table => table.Columns)
-            .Any(column => column.Label.HasUnit && LiquidColumn.LengthOf(column.Label.Unit, LiquidColumn.Mercury) is not null);
+        HasMercuryUnit = headings.Exists(label => label.HasUnit && LiquidColumn.LengthOf(label.Unit, LiquidColumn.Mercury) is not null);
         HasGaugeLiquid = Mentions("mercury") || Mentions("spirit") || (IsGas && Mentions("manometer"))
             || typed.Concat(rig.Constants).Any(field => field.Heading.Name is "rho_man" or "sg_man");
     }
@@ -50,21 +54,42 @@ internal sealed class Context
 
     public bool Mentions(string concept) => _words.Exists(word => word.Says(concept));
 
-    public static List<Word> WordsOf(string text) =>
-        text.Length > 2000 ? [] : [.. Spelling.Plain(text).Split('=').SelectMany(WordReader.Read).Where(word => word.Kind == WordKind.Word)];
+    public static List<Word> WordsOf(string text) => text.Length > LongestText
+        ? []
+        : [.. Spelling.Plain(text).Split('=').SelectMany(WordReader.Read).Where(word => word.Kind == WordKind.Word)];
 
-    /// <summary>A room's air, and air bled from the lines, are not the fluid.</summary>
-    public bool SpeaksOfAirFlow(Line line)
+    public static bool MentionsAir(Line line)
     {
         List<Word> words = WordsOf(line.Text);
-        bool isNamed = words.Count <= 4 && !words.Exists(LabelReader.NamesQuantity) && words.TrueForAll(word => word.Concepts.Count > 0 || words.Count <= 3);
-        return MentionsAir(line) && (Titles.Contains(line) || isNamed)
-            && !(words.Count <= 4 && words.Exists(word => word.Says("temperature") || word.Says("density") || word.Says("pressure")))
-            && !Lines.Exists(other => WordsOf(other.Text) is var said && said.Exists(word => word.Says("water")) && !said.Exists(word => word.Says("manometer") || word.Says("density")));
+        return words.Exists(word => word.Says("air")) && !words.Exists(word => word.Says("bleed"));
     }
 
-    public static bool MentionsAir(Line line) =>
-        WordsOf(line.Text) is var words && words.Exists(word => word.Says("air")) && !words.Exists(word => word.Says("bleed"));
+    /// <summary>A room's air, and air bled from the lines, are not the fluid.</summary>
+    private bool SpeaksOfAirFlow(Line line)
+    {
+        if (!MentionsAir(line))
+        {
+            return false;
+        }
+
+        List<Word> words = WordsOf(line.Text);
+        bool isShort = words.Count <= MostWordsOfName;
+        if (isShort && words.Exists(word => word.Says("temperature") || word.Says("density") || word.Says("pressure")))
+        {
+            return false;
+        }
+
+        bool isPlain = words.Count < MostWordsOfName || words.TrueForAll(word => word.Concepts.Count > 0);
+        bool isNamed = isShort && isPlain && !words.Exists(LabelReader.NamesQuantity);
+        return (isNamed || Titles.Contains(line)) && !Lines.Exists(SpeaksOfWaterFlow);
+    }
+
+    /// <summary>The water in a manometer is not the fluid.</summary>
+    private static bool SpeaksOfWaterFlow(Line line)
+    {
+        List<Word> words = WordsOf(line.Text);
+        return words.Exists(word => word.Says("water")) && !words.Exists(word => word.Says("manometer") || word.Says("density"));
+    }
 
     private static bool IsValueOfDivision(Statement statement)
     {

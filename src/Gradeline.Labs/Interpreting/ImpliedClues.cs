@@ -12,6 +12,11 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
     /// <summary>At 20 °C, in kg/m³.</summary>
     private const string MercuryDensity = "13546", WaterDensity = "998";
 
+    private const double OfCaptionedPart = 5, OfPartInTitle = 2, OfAirFlow = 2, OfGaugeLiquid = 1;
+
+    /// <summary>These are below zero, so that they are taken only where the sheet cannot do without.</summary>
+    private const double OfPartInText = -0.5, OfAirInText = -3;
+
     public IEnumerable<ConstantClue> Find() => [.. Parts(), .. Air(), .. GaugeLiquid()];
 
     private IEnumerable<ConstantClue> Parts()
@@ -24,9 +29,10 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
         List<Section> captioned = [.. sections.All.Where(section => section.Caption != "").DistinctBy(section => section.Caption)];
         bool hasSeveralBlocks = sections.All.DistinctBy(section => section.Block).Count() > 1;
         List<string?> words = captioned.ConvertAll(section => PartIn(choice, section.Caption, captioned));
-        if (captioned.Count > 1 && (hasSeveralBlocks ? words.Exists(word => word is not null) : words.TrueForAll(word => word is not null)))
+        bool captionsNameParts = hasSeveralBlocks ? words.Exists(word => word is not null) : words.TrueForAll(word => word is not null);
+        if (captioned.Count > 1 && captionsNameParts)
         {
-            return captioned.Select((section, at) => words[at] is { } word ? OfCaption(choice, section, word) : null).OfType<ConstantClue>();
+            return captioned.Zip(words, (section, word) => word is null ? null : OfCaption(choice, section, word)).OfType<ConstantClue>();
         }
 
         return InTitle(choice);
@@ -44,14 +50,23 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
         bool isPart = choice.Words.Any()
             ? all.Exists(section => choice.Mentions(section.Caption)) && !words.Exists(each => each.Says("series") || each.Says("run"))
             : words.Exists(each => each.Says("pipe"));
+        if (!isPart)
+        {
+            return null;
+        }
+
         string name = caption.Split([":", "=", ", ", ";"], StringSplitOptions.TrimEntries)[0];
-        return !isPart ? null : all.Count(section => section.Caption.StartsWith(name, StringComparison.Ordinal)) == 1 && !caption.StartsWith(name + " =", StringComparison.Ordinal) ? name : caption;
+        bool isUnique = all.Count(section => section.Caption.StartsWith(name, StringComparison.Ordinal)) == 1;
+        bool namesValue = caption.StartsWith(name + " =", StringComparison.Ordinal);
+        return isUnique && !namesValue ? name : caption;
     }
 
     private ConstantClue OfCaption(RunChoice choice, Section section, string word)
     {
-        Line line = context.Lines.Find(each => each.Text == section.Caption) ?? new Line(section.Caption, section.Block.Table.Upright, section.Extent.Top, section.Extent.Left);
-        ConstantClue clue = Clue(line, word, new Meaning(new Heading(line.Text) { Word = choice.Name }, 5, Evidence.Words), isLocal: true);
+        Line line = context.Lines.Find(each => each.Text == section.Caption)
+            ?? new Line(section.Caption, section.Block.Table.Upright, section.Extent.Top, section.Extent.Left);
+        Meaning meaning = new(new Heading(line.Text) { Word = choice.Name }, OfCaptionedPart, Evidence.Words);
+        ConstantClue clue = Clue(line, word, meaning, isLocal: true);
         clue.Sections.Clear();
         clue.Sections.UnionWith(sections.All.Where(other => other.Caption == section.Caption));
         return clue;
@@ -60,14 +75,16 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
     /// <summary>A title names the part if it names one alone. Other lines are believed only where the sheet cannot do without.</summary>
     private IEnumerable<ConstantClue> InTitle(RunChoice choice)
     {
-        List<Line> titles = [.. context.Titles, .. context.Lines.Where(line => sections.All.Exists(section => section.Caption == line.Text))];
+        IEnumerable<Line> captions = context.Lines.Where(line => sections.All.Exists(section => section.Caption == line.Text));
+        List<Line> titles = [.. context.Titles, .. captions];
         bool isInTitle = titles.Exists(line => choice.Mentions(line.Text));
         List<Line> naming = (isInTitle ? titles : context.Lines).FindAll(line => choice.Mentions(line.Text));
         if (naming.Select(line => choice.WordIn(line.Text)).Distinct().ToList() is [{ } word])
         {
             Finding remark = Finding.Note(new Message("read.part", choice.Name, choice.NameOf(word), naming[0].Text));
-            Meaning meaning = new(new Heading(naming[0].Text) { Word = choice.Name }, isInTitle ? 2 : -0.5, isInTitle ? Evidence.Name : Evidence.Words) { Remark = remark };
-            yield return Clue(naming[0], word, meaning);
+            Heading heading = new(naming[0].Text) { Word = choice.Name };
+            Meaning meaning = isInTitle ? new(heading, OfPartInTitle, Evidence.Name) : new(heading, OfPartInText, Evidence.Words);
+            yield return Clue(naming[0], word, meaning with { Remark = remark });
         }
     }
 
@@ -76,7 +93,9 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
         if (experiment.Options.Contains(Bench.FluidOption) && context.Lines.Find(Context.MentionsAir) is { } line)
         {
             Finding remark = Finding.Warning(new Message("read.air", line.Text));
-            yield return Clue(line, "air", new Meaning(new Heading(line.Text) { Word = Bench.FluidOption.Name }, context.IsGas ? 2 : -3, Evidence.Words) { Remark = remark });
+            Heading heading = new(line.Text) { Word = Bench.FluidOption.Name };
+            Meaning meaning = new(heading, context.IsGas ? OfAirFlow : OfAirInText, Evidence.Words) { Remark = remark };
+            yield return Clue(line, "air", meaning);
         }
     }
 
@@ -88,15 +107,22 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
         {
             Heading heading = new(density.Name) { Candidates = [density], Unit = density.Kind.Si };
             Finding remark = Finding.Note(new Message(isMercury ? "read.mercury" : "read.water-gauge"));
-            Line line = context.Lines.Find(each => Context.WordsOf(each.Text).Exists(word => word.Says(isMercury ? "mercury" : "water"))) ?? new Line("", grid, 0, 0);
-            yield return Clue(line, isMercury ? MercuryDensity : WaterDensity, new Meaning(heading, 1, Evidence.Words) { Remark = remark });
+            Meaning meaning = new(heading, OfGaugeLiquid, Evidence.Words) { Remark = remark };
+            string liquid = isMercury ? "mercury" : "water";
+            Line? line = context.Lines.Find(each => Context.WordsOf(each.Text).Exists(word => word.Says(liquid)));
+            yield return Clue(line ?? new Line("", grid, 0, 0), isMercury ? MercuryDensity : WaterDensity, meaning);
         }
     }
 
     private ConstantClue Clue(Line line, string value, Meaning meaning, bool isLocal = false)
     {
         Cell cell = meaning.Heading.Word is null ? Cell.Typed(value) : new Cell(value, CellKind.Text);
-        Statement statement = new(new Label(line.Text), cell, StatementForm.Mention) { Grid = line.Grid, Row = line.Row, Column = line.Column };
+        Statement statement = new(new Label(line.Text), cell, StatementForm.Mention)
+        {
+            Grid = line.Grid,
+            Row = line.Row,
+            Column = line.Column,
+        };
         ConstantClue clue = new(statement, [meaning]) { IsImplied = true, IsLocal = isLocal };
         clue.Sections.UnionWith(sections.All.Take(1));
         return clue;

@@ -1,14 +1,23 @@
+using Gradeline.Labs.Sheets.Headings;
+
 namespace Gradeline.Labs.Interpreting;
 
 /// <summary>One way to read a whole sheet: a meaning, or none, for each clue. No two clues give the same thing for the same runs.</summary>
 internal sealed class Interpretation
 {
+    /// <summary>A meaning that scores this much less than a clue's own name is far-fetched.</summary>
+    private const double MostBelowName = 4;
+
     private readonly IReadOnlyList<Clue> _clues;
     private readonly Meaning?[] _meanings;
     private readonly bool _allowsTwins;
 
-    private Interpretation(IReadOnlyList<Clue> clues, Meaning?[] meanings, bool allowsTwins) =>
-        (_clues, _meanings, _allowsTwins) = (clues, meanings, allowsTwins);
+    private Interpretation(IReadOnlyList<Clue> clues, Meaning?[] meanings, bool allowsTwins)
+    {
+        _clues = clues;
+        _meanings = meanings;
+        _allowsTwins = allowsTwins;
+    }
 
     public IReadOnlyList<Clue> Clues => _clues;
 
@@ -16,7 +25,7 @@ internal sealed class Interpretation
     public double Score => _meanings.Sum(meaning => meaning?.Score ?? 0);
 
     /// <summary>The same for interpretations that are the same.</summary>
-    public string Key => string.Join(',', _meanings.Select((meaning, at) => meaning is null ? -1 : _clues[at].Meanings.FindIndex(each => ReferenceEquals(each, meaning))));
+    public string Key => string.Join(',', _meanings.Select(RankOf));
 
     public Meaning? this[int clue] => _meanings[clue];
 
@@ -35,7 +44,11 @@ internal sealed class Interpretation
     {
         Interpretation changed = new(_clues, [.. _meanings], _allowsTwins);
         List<int> displaced = meaning is null ? [] : changed.Rivals(clue, meaning);
-        displaced.ForEach(rival => changed._meanings[rival] = null);
+        foreach (int rival in displaced)
+        {
+            changed._meanings[rival] = null;
+        }
+
         changed._meanings[clue] = meaning;
         changed.Fill(displaced);
         return changed;
@@ -56,46 +69,65 @@ internal sealed class Interpretation
         return rivals;
     }
 
+    /// <summary>The position of a meaning among those of its clue, or -1 for none.</summary>
+    private int RankOf(Meaning? meaning, int clue) =>
+        meaning is null ? -1 : _clues[clue].Meanings.FindIndex(each => ReferenceEquals(each, meaning));
+
     private void Fill(List<int> open)
     {
-        var offers = open.SelectMany(clue => _clues[clue].Meanings.Where(meaning => meaning.Score > 0 || !meaning.MayBeDropped).Select(meaning => new { clue, meaning }));
-        foreach (var offer in offers.OrderByDescending(each => each.meaning.Score))
+        foreach (Offer offer in open.SelectMany(OffersOf).OrderByDescending(offer => offer.Meaning.Score))
         {
             // A clue that is plainly one thing is not made another merely because that thing is given twice.
-            Meaning best = _clues[offer.clue].Meanings[0];
-            bool isFarFetched = offer.meaning.Score < best.Score - 4 && best.Evidence <= Evidence.Name;
-            if (_meanings[offer.clue] is null && !isFarFetched && Rivals(offer.clue, offer.meaning).Count == 0)
+            Meaning best = _clues[offer.Clue].Meanings[0];
+            bool isFarFetched = offer.Meaning.Score < best.Score - MostBelowName && best.Evidence <= Evidence.Name;
+            if (_meanings[offer.Clue] is null && !isFarFetched && Rivals(offer.Clue, offer.Meaning).Count == 0)
             {
-                _meanings[offer.clue] = offer.meaning;
+                _meanings[offer.Clue] = offer.Meaning;
             }
         }
     }
 
+    private IEnumerable<Offer> OffersOf(int clue) =>
+        _clues[clue].Meanings.Where(meaning => meaning.Score > 0 || !meaning.MayBeDropped).Select(meaning => new Offer(clue, meaning));
+
+    /// <summary>Whether two clues cannot both have these meanings.</summary>
     private bool Exclude(Clue first, Meaning its, Clue second, Meaning other)
     {
-        bool areColumns = first is ColumnClue && second is ColumnClue;
         bool isSameThing = its.Name == other.Name || (IsGaugeLiquid(its) && IsGaugeLiquid(other));
-        if (!isSameThing || first.GetType() != second.GetType() || (first.Sections.Count > 0 && !first.Sections.Overlaps(second.Sections)))
+        if (!isSameThing || first.GetType() != second.GetType() || (first is ColumnClue && _allowsTwins))
         {
             return false;
         }
 
-        if (its.Heading.Symbol is not { } symbol || other.Heading.Symbol is null)
-        {
-            return its.Name is not (Sheets.Headings.Heading.Note or Sheets.Headings.Heading.Limit) && !(areColumns && _allowsTwins);
-        }
-
-        if (first is ColumnClue column && second is ColumnClue complement && column.Complements(complement))
+        if (first.Sections.Count > 0 && !first.Sections.Overlaps(second.Sections))
         {
             return false;
         }
 
+        if (its.Heading.Symbol is null || other.Heading.Symbol is null)
+        {
+            return its.Name is not (Heading.Note or Heading.Limit);
+        }
+
+        if (first is ColumnClue column && second is ColumnClue otherColumn)
+        {
+            return !MayStandTogether(column, its.Heading, otherColumn, other.Heading);
+        }
+
+        return !(its.Heading.IsRepeat && other.Heading.IsRepeat);
+    }
+
+    /// <summary>Two columns may give one quantity as repeats, or by taking turns.</summary>
+    private static bool MayStandTogether(ColumnClue first, Heading its, ColumnClue second, Heading other)
+    {
         // Beside numbered repeats, a column without a number is their mean.
-        bool areRepeats = (its.Heading.IsRepeat && other.Heading.IsRepeat) || (areColumns && (its.Heading.IsRepeat || other.Heading.IsRepeat));
-        bool shareHeading = areColumns && its.Heading.Text == other.Heading.Text && (symbol.Kind == Kind.Time || symbol.Kind == Kind.Temperature)
-            && ((ColumnClue)first).First.Table == ((ColumnClue)second).First.Table;
-        return !areRepeats && !shareHeading && !(areColumns && _allowsTwins);
+        bool areRepeats = its.IsRepeat || other.IsRepeat;
+        bool shareHeading = its.Text == other.Text && first.First.Table == second.First.Table;
+        bool isOftenRepeated = its.Symbol!.Kind == Kind.Time || its.Symbol.Kind == Kind.Temperature;
+        return areRepeats || (shareHeading && isOftenRepeated) || first.Complements(second);
     }
 
     private static bool IsGaugeLiquid(Meaning meaning) => meaning.Name is "rho_man" or "sg_man";
+
+    private sealed record Offer(int Clue, Meaning Meaning);
 }
