@@ -17,7 +17,9 @@ internal static class LabRunner
     /// <param name="experiment">Null to have it recognised.</param>
     /// <param name="file">The sheet.</param>
     /// <param name="request">All else that the user said.</param>
-    /// <exception cref="InputException">The sheet or the request cannot be used. A <see cref="QuestionException"/> asks about it.</exception>
+    /// <exception cref="InputException">
+    /// The sheet or the request cannot be used. A <see cref="QuestionException"/> asks about it.
+    /// </exception>
     public static LabResult Run(Experiment? experiment, SheetFile file, LabRequest request)
     {
         long start = Stopwatch.GetTimestamp();
@@ -49,8 +51,11 @@ internal static class LabRunner
     }
 
     /// <summary>The same for a sheet that never was a file.</summary>
-    public static LabResult Compute(Experiment experiment, Sheet sheet, RigSetup rig) =>
-        LabComputer.Compute(experiment, new Paperwork(sheet, [], rig, new Limits([], new HeadingParser(experiment.Vocabulary)))).Result;
+    public static LabResult Compute(Experiment experiment, Sheet sheet, RigSetup rig)
+    {
+        Limits limits = new([], new HeadingParser(experiment.Vocabulary));
+        return LabComputer.Compute(experiment, new Paperwork(sheet, [], rig, limits)).Result;
+    }
 
     /// <summary>The likeliest reading of a file, whether or not it computes. Nothing is asked.</summary>
     /// <exception cref="InputException">It holds no readings at all.</exception>
@@ -66,6 +71,11 @@ internal static class LabRunner
             ? Finding.Note(new Message("read.recognised", Recogniser.TitleOf(reader.Experiment), reader.Experiment.Id))
             : recogniser.Contradict(reader);
         Paperwork papers = reader.Read();
-        return (reader.Experiment, remark is null ? papers : papers with { Sheet = papers.Sheet with { Findings = [remark, .. papers.Sheet.Findings] } });
+        if (remark is not null)
+        {
+            papers = papers with { Sheet = papers.Sheet with { Findings = [remark, .. papers.Sheet.Findings] } };
+        }
+
+        return (reader.Experiment, papers);
     }
 }

@@ -5,41 +5,9 @@ using Gradeline.Labs.Sheets;
 
 namespace Gradeline.Labs.Interpreting;
 
-/// <summary>What became of an interpretation when it was tried.</summary>
-/// <param name="Interpretation">Which.</param>
-/// <param name="Score">The sum of all the evidence. Any that computes scores more than any that does not.</param>
-internal sealed record Verdict(Interpretation Interpretation, double Score)
-{
-    /// <summary>Null if it does not compute.</summary>
-    public LabResult? Result { get; init; }
-
-    public IReadOnlyList<Message> Problems { get; init; } = [];
-
-    /// <summary>What became of each clue that has a meaning, by its position.</summary>
-    public IReadOnlyDictionary<int, Use> Uses { get; init; } = new Dictionary<int, Use>();
-
-    /// <summary>How far its results are from any that such a bench gives.</summary>
-    public double Implausibility { get; init; }
-
-    /// <summary>The most that any other interpretation could gain over its meanings' own scores.</summary>
-    public double Shortfall { get; init; }
-
-    public bool Computes => Result is not null;
-
-    public bool IsUsed(int clue) => Uses.TryGetValue(clue, out Use use) && use == Use.Used;
-
-    /// <summary>Whether another gives the same main results.</summary>
-    public bool AgreesWith(Verdict other)
-    {
-        const double Tolerance = 0.003;
-        (IReadOnlyList<Run> ours, IReadOnlyList<Run> theirs) = (Result!.Analysis.Runs, other.Result!.Analysis.Runs);
-        bool Agree(Run a, Run b) => Result.Experiment.Budgeted.Union(Result.Experiment.Essentials).All(symbol =>
-            !a.Has(symbol) || !b.Has(symbol) || Math.Abs(a[symbol] - b[symbol]) <= Tolerance * Math.Abs(a[symbol]));
-        return ours.Count == theirs.Count && ours.Zip(theirs, Agree).All(same => same);
-    }
-}
-
-/// <summary>Scores a whole interpretation by computing it: its words, what it leaves unexplained, its physics, and the student's own columns.</summary>
+/// <summary>
+/// Scores a whole interpretation by computing it: its words, what it leaves unexplained, its physics, and the student's own columns.
+/// </summary>
 internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwork papers)
 {
     public const double ForComputing = 1000;
@@ -57,6 +25,18 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
     /// <summary>For constants, such as a worked example's, that would stand in for a column of readings.</summary>
     private const double ForDisplacing = -14;
 
+    /// <summary>For using a column that only repeats the values of an earlier one.</summary>
+    private const double ForCopy = -3;
+
+    /// <summary>An overridden meaning that scores less than this was only a guess.</summary>
+    private const double LeastSure = 4;
+
+    /// <summary>The share of runs in which a student's column must agree with the computed result.</summary>
+    private const double LeastAgreeing = 0.5;
+
+    /// <summary>So many unexplained columns may turn out to be agreeing answers in another interpretation.</summary>
+    private const int MostHiddenAnswers = 2;
+
     private readonly Physics _physics = new(experiment);
 
     public Verdict Try(Interpretation interpretation)
@@ -70,7 +50,11 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
         catch (InputException refusal)
         {
             double cost = refusal.Problems.Sum(CostOf);
-            return new Verdict(interpretation, (ShareIfUnused * interpretation.Score) - cost) { Problems = refusal.Problems, Shortfall = double.PositiveInfinity };
+            return new Verdict(interpretation, (ShareIfUnused * interpretation.Score) - cost)
+            {
+                Problems = refusal.Problems,
+                Shortfall = double.PositiveInfinity,
+            };
         }
 
         Dictionary<int, Use> uses = [];
@@ -86,7 +70,7 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
             }
         }
 
-        int unexplained = Enumerable.Range(0, interpretation.Clues.Count).Count(clue => interpretation[clue] is null && CouldBeReading(interpretation.Clues[clue]));
+        int unexplained = interpretation.Clues.Index().Count(each => interpretation[each.Index] is null && CouldBeReading(each.Item));
         double implausibility = _physics.Implausibility(computed);
         score += (ForUnexplained * unexplained) + (ForUnchecked * SheetAccount.Unchecked(computed.Result).Count) - implausibility;
         return new Verdict(interpretation, ForComputing + score)
@@ -94,7 +78,7 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
             Result = computed.Result,
             Uses = uses,
             Implausibility = implausibility,
-            Shortfall = most - score + (ForAgreeing * Math.Min(2, unexplained)),
+            Shortfall = most - score + (ForAgreeing * Math.Min(MostHiddenAnswers, unexplained)),
         };
     }
 
@@ -108,14 +92,21 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
         _ => MissingInputs.Describes(problem) ? PerMissing : PerFault,
     };
 
+    /// <summary>Whether a column varies from run to run, while the value that was used in its place does not.</summary>
+    private static bool IsDisplaced(Field field, Analysis analysis) =>
+        analysis.Runs.Count > 1
+        && analysis.IsSteady(field.Heading.Symbol!)
+        && field.AllEntries.Select(entry => entry.Text).Distinct().Count() > 1;
+
     private bool CouldBeReading(Clue clue) =>
-        clue is ColumnClue { Original: null } && clue.Meanings.Exists(meaning => meaning.Heading.Symbol is { } symbol && experiment.InputOf(symbol) is not null);
+        clue is ColumnClue { Original: null }
+        && clue.Meanings.Exists(meaning => meaning.Heading.Symbol is { } symbol && experiment.InputOf(symbol) is not null);
 
     private double ScoreOf(Clue clue, Meaning meaning, Field field, Use use, Analysis analysis)
     {
         Input? input = experiment.InputOf(field.Heading.Symbol);
         bool hasColumn = analysis.Givens.Any(given => given.Symbol == field.Heading.Symbol && given.Origin == Origin.Column);
-        bool isOverriddenGuess = use == Use.Overridden && meaning.MayBeDropped && (meaning.Score < 4 || hasColumn);
+        bool isOverriddenGuess = use == Use.Overridden && meaning.MayBeDropped && (meaning.Score < LeastSure || hasColumn);
         bool isIdleConstant = use == Use.Answer && clue is ConstantClue && input is not null;
         if (use is Use.NotNeeded or Use.BadUnit || isOverriddenGuess || isIdleConstant)
         {
@@ -124,11 +115,11 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
 
         if (use != Use.Answer)
         {
-            return meaning.Score + (clue is ColumnClue { Original: not null } && use == Use.Used ? -3 : 0);
+            bool usesCopy = clue is ColumnClue { Original: not null } && use == Use.Used;
+            return meaning.Score + (usesCopy ? ForCopy : 0);
         }
 
-        if (analysis.Runs.Count > 1 && input is not null && analysis.IsSteady(field.Heading.Symbol!)
-            && field.AllEntries.Select(entry => entry.Text).Distinct().Count() > 1)
+        if (input is not null && IsDisplaced(field, analysis))
         {
             return meaning.Score + ForDisplacing;
         }
@@ -136,7 +127,7 @@ internal sealed class Judge(Experiment experiment, SheetBuilder builder, Paperwo
         double agreeing = AnswerCheck.ShareAgreeing(field, analysis);
         return meaning.Score + agreeing switch
         {
-            >= 0.5 => ForAgreeing * agreeing,
+            >= LeastAgreeing => ForAgreeing * agreeing,
             >= 0 when meaning.MayBeDropped => ForDisagreeing,
             _ => 0,
         };

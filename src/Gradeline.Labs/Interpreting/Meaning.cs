@@ -2,25 +2,6 @@ using Gradeline.Labs.Sheets.Headings;
 
 namespace Gradeline.Labs.Interpreting;
 
-/// <summary>What a meaning rests on, the surest first.</summary>
-internal enum Evidence
-{
-    /// <summary>The user said so.</summary>
-    Chosen,
-
-    /// <summary>The label is one of the experiment's names, or the rig's.</summary>
-    Name,
-
-    /// <summary>Its words describe the quantity.</summary>
-    Words,
-
-    /// <summary>Only its unit fits.</summary>
-    Unit,
-
-    /// <summary>It has no unit, and one is supposed in order to ask about it. Such a meaning is never used.</summary>
-    Supposed,
-}
-
 /// <summary>One thing that a column or a constant may be.</summary>
 /// <param name="Heading">How its cells would be read.</param>
 /// <param name="Score">How likely that is, before the rest of the sheet is weighed. Leaving it unread scores zero.</param>

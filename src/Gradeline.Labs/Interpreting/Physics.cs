@@ -12,18 +12,35 @@ internal sealed class Physics(Experiment experiment)
     private const double PerFactorOfE = 5, PerScatter = 8, MostForScatter = 3;
     private const double ForAllLeftOut = 10, ForSwappedTaps = 1.5, ForWrongTrend = 5;
 
+    /// <summary>A run that lacks a reading counts for this share of one that could not be computed.</summary>
+    private const double ShareOfUnread = 0.5;
+
+    /// <summary>A trend is plain if it has this many steps, and those one way outnumber the others by this share of all.</summary>
+    private const double LeastSteps = 3, LeastMajority = 0.6;
+
     private readonly List<Expectation> _expected = [.. Typical.Expectations(experiment)];
 
     public double Implausibility(Computed computed)
     {
         Analysis analysis = computed.Result.Analysis;
-        int lost = analysis.LeftOut.Count(each => !each.IsExpected && each.Reason.Key != "run.zero" && each.Reason.Key != "run.no-reading" && !each.Reason.Key.StartsWith("value.", StringComparison.Ordinal));
-        int unread = analysis.LeftOut.Count(each => each.Reason.Key == "run.no-reading");
-        double size = Math.Min(MostForSize, _expected.Sum(expectation => analysis.Parts.Max(part => OfSize(ValuesOf(expectation, part.Runs), expectation.Range))));
-        return size + OfScatter(analysis) + OfTrend(analysis)
-            + (ForAllLeftOut * (lost + (0.5 * unread)) / (analysis.LeftOut.Count + analysis.Runs.Count))
-            + (computed.ReadingsWereSwapped ? ForSwappedTaps : 0);
+        double size = Math.Min(MostForSize, _expected.Sum(expectation => OfWorstPart(expectation, analysis)));
+        double swap = computed.ReadingsWereSwapped ? ForSwappedTaps : 0;
+        return size + OfScatter(analysis) + OfTrend(analysis) + OfLeftOut(analysis) + swap;
     }
+
+    private static double OfLeftOut(Analysis analysis)
+    {
+        int lost = analysis.LeftOut.Count(each => !each.IsExpected && !IsAboutCells(each.Reason));
+        int unread = analysis.LeftOut.Count(each => each.Reason.Key == "run.no-reading");
+        return ForAllLeftOut * (lost + (ShareOfUnread * unread)) / (analysis.LeftOut.Count + analysis.Runs.Count);
+    }
+
+    /// <summary>Whether a run was left out for a zero, blank or faulty cell, and not for what was computed from it.</summary>
+    private static bool IsAboutCells(Message reason) =>
+        reason.Key is "run.zero" or "run.no-reading" || reason.Key.StartsWith("value.", StringComparison.Ordinal);
+
+    private static double OfWorstPart(Expectation expectation, Analysis analysis) =>
+        analysis.Parts.Max(part => OfSize(ValuesOf(expectation, part.Runs), expectation.Range));
 
     private static List<double> ValuesOf(Expectation expectation, IEnumerable<Run> runs) =>
     [
@@ -48,7 +65,8 @@ internal sealed class Physics(Experiment experiment)
         }
 
         List<double> departures = [];
-        foreach (List<double> values in analysis.Parts.Select(part => ValuesOf(_expected[0], part.Runs)).Where(values => values.Count > 2))
+        IEnumerable<List<double>> parts = analysis.Parts.Select(part => ValuesOf(_expected[0], part.Runs));
+        foreach (List<double> values in parts.Where(values => values.Count > 2))
         {
             double middle = Typical.Median(values);
             departures.AddRange(values.Select(value => value / middle > 0 ? Math.Min(1, Math.Abs(Math.Log(value / middle))) : 1));
@@ -59,9 +77,12 @@ internal sealed class Physics(Experiment experiment)
 
     private double OfTrend(Analysis analysis)
     {
-        double Against(string trend, int sign) =>
-            Typical.Table.List($"{trend}.{experiment.Id}").Select(name => experiment.Vocabulary.Find(name)!).Count(symbol => sign * Trend(analysis, symbol) < 0);
-        return Against("rises", 1) + Against("falls", -1) > 0 ? ForWrongTrend : 0;
+        IEnumerable<Symbol> Listed(string trend) =>
+            Typical.Table.List($"{trend}.{experiment.Id}").Select(name => experiment.Vocabulary.Find(name)!);
+
+        bool fallsWrongly = Listed("rises").Any(symbol => Trend(analysis, symbol) < 0);
+        bool risesWrongly = Listed("falls").Any(symbol => Trend(analysis, symbol) > 0);
+        return fallsWrongly || risesWrongly ? ForWrongTrend : 0;
     }
 
     /// <summary>1 if the quantity grows with the flow from run to run, −1 if it falls, and 0 if it does neither plainly.</summary>
@@ -69,6 +90,8 @@ internal sealed class Physics(Experiment experiment)
     {
         List<Run> runs = [.. analysis.With(symbol).Where(run => run.Has(Quantities.Q)).OrderBy(run => run[Quantities.Q])];
         List<int> steps = [.. runs.Skip(1).Select((run, at) => Math.Sign(run[symbol] - runs[at][symbol]))];
-        return steps.Count >= 3 && Math.Abs(steps.Sum()) >= 0.6 * steps.Count ? Math.Sign(steps.Sum()) : 0;
+        int balance = steps.Sum();
+        bool isPlain = steps.Count >= LeastSteps && Math.Abs(balance) >= LeastMajority * steps.Count;
+        return isPlain ? Math.Sign(balance) : 0;
     }
 }

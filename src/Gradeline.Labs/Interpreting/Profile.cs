@@ -9,6 +9,11 @@ internal sealed class Profile
 
     private const double ByWords = 3.5, ByUnitAlone = 3;
     private const double MostSupport = 2, MostForUnknownWords = 1;
+    private const double PerWord = 1.5, PerSymbol = 1, PerFarWord = 0.7;
+    private const double PerStrangeLetter = 2.5, PerUsersLetter = 0.7, PerUnknownSubscript = 0.5, PerUnknownWord = 0.2;
+
+    /// <summary>A word that only supports a description is worth this many times less than one that makes it.</summary>
+    private const double SupportDivisor = 2.5;
 
     /// <summary>Each way is a list of places, and each place a choice of concepts.</summary>
     private readonly string[][][] _ways;
@@ -64,13 +69,13 @@ internal sealed class Profile
         bool Objects(Word word) => !word.IsFar && !word.Concepts.Any(concept => Accepts(concept) || harmless.Contains(concept));
 
         // Beside a word for the quantity, a strange letter is only the user's symbol for it.
-        double perLetter = NeedsNoWord || words.Any(LabelReader.NamesQuantity) ? 0.7 : 2.5;
+        double perLetter = NeedsNoWord || words.Any(LabelReader.NamesQuantity) ? PerUsersLetter : PerStrangeLetter;
         double known = 0, unknown = 0;
         foreach (Word word in words.Where(Objects))
         {
             if (word.Concepts.Count == 0)
             {
-                unknown += word.Kind == WordKind.Subscript ? 0.5 : 0.2;
+                unknown += word.Kind == WordKind.Subscript ? PerUnknownSubscript : PerUnknownWord;
             }
             else
             {
@@ -81,8 +86,16 @@ internal sealed class Profile
         return known + Math.Min(unknown, MostForUnknownWords);
     }
 
-    private static double Worth(Word word) => word.IsFar ? 0.7 : word.Kind is WordKind.Word or WordKind.Number ? 1.5 : 1;
+    private static double Worth(Word word) => word switch
+    {
+        { IsFar: true } => PerFarWord,
+        { Kind: WordKind.Word or WordKind.Number } => PerWord,
+        _ => PerSymbol,
+    };
 
-    private double Support(IEnumerable<Word> words, List<Word> used) =>
-        Math.Min(MostSupport, words.Where(word => !used.Contains(word) && word.Concepts.Any(Accepts)).Sum(word => Worth(word) / 2.5));
+    private double Support(IEnumerable<Word> words, List<Word> used)
+    {
+        IEnumerable<Word> supporting = words.Where(word => !used.Contains(word) && word.Concepts.Any(Accepts));
+        return Math.Min(MostSupport, supporting.Sum(word => Worth(word) / SupportDivisor));
+    }
 }

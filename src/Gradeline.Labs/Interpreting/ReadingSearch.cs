@@ -17,6 +17,9 @@ internal sealed class ReadingSearch(Judge judge)
     /// <summary>A label is never given a meaning that fits it this much worse than its best, whatever would then compute.</summary>
     private const double FarFetched = 7;
 
+    /// <summary>A smaller gain is only rounding.</summary>
+    private const double LeastGain = 1e-4;
+
     private readonly Dictionary<string, Verdict> _tried = [];
 
     public IEnumerable<Verdict> Tried => _tried.Values;
@@ -32,6 +35,18 @@ internal sealed class ReadingSearch(Judge judge)
         }
 
         return best;
+    }
+
+    public Verdict Try(Interpretation interpretation)
+    {
+        string key = interpretation.Key;
+        if (!_tried.TryGetValue(key, out Verdict? verdict))
+        {
+            verdict = judge.Try(interpretation);
+            _tried[key] = verdict;
+        }
+
+        return verdict;
     }
 
     /// <summary>h2 for h1, and level1 for level2.</summary>
@@ -51,8 +66,13 @@ internal sealed class ReadingSearch(Judge judge)
                 yield return current.With(clue, null);
             }
 
-            foreach (Meaning meaning in current.Clues[clue].Meanings.Where(meaning => !ReferenceEquals(meaning, current[clue]) && MayTake(current, clue, meaning)))
+            foreach (Meaning meaning in current.Clues[clue].Meanings)
             {
+                if (ReferenceEquals(meaning, current[clue]) || !MayTake(current, clue, meaning))
+                {
+                    continue;
+                }
+
                 Interpretation changed = current.With(clue, meaning);
                 yield return changed;
                 yield return WithNamesakes(changed, clue, meaning);
@@ -84,7 +104,12 @@ internal sealed class ReadingSearch(Judge judge)
             bool isNamesake = other is ColumnClue column
                 ? changed.Clues[clue] is ColumnClue own && own.Complements(column)
                 : other.Label.Key == changed.Clues[clue].Label.Key;
-            if (isNamesake && changed[at] is null && other.Meanings.Find(each => each.Name == meaning.Name) is { } its && changed.Rivals(at, its).Count == 0)
+            if (!isNamesake || changed[at] is not null)
+            {
+                continue;
+            }
+
+            if (other.Meanings.Find(each => each.Name == meaning.Name) is { } its && changed.Rivals(at, its).Count == 0)
             {
                 changed = changed.With(at, its);
             }
@@ -96,11 +121,24 @@ internal sealed class ReadingSearch(Judge judge)
     /// <summary>Two piezometers, or two limbs, are of no use one at a time.</summary>
     private static IEnumerable<Interpretation> WithPartner(Interpretation changed, int clue, Meaning meaning)
     {
-        string? partner = PartnerOf(meaning.Name);
-        for (int other = 0; partner is not null && other < changed.Clues.Count; other++)
+        if (PartnerOf(meaning.Name) is not { } partner)
         {
-            Meaning? its = changed.Clues[other].Meanings.Find(each => each.Name == partner && (meaning.Evidence != Evidence.Supposed || each.Heading.UnitText == meaning.Heading.UnitText));
-            if (other != clue && its is not null && !ReferenceEquals(its, changed[other]) && changed.Clues[other].GetType() == changed.Clues[clue].GetType() && MayTake(changed, other, its))
+            yield break;
+        }
+
+        // Partners whose unit is only supposed are given the same one.
+        bool IsPartner(Meaning each) =>
+            each.Name == partner && (meaning.Evidence != Evidence.Supposed || each.Heading.UnitText == meaning.Heading.UnitText);
+
+        for (int other = 0; other < changed.Clues.Count; other++)
+        {
+            if (other == clue || changed.Clues[other].GetType() != changed.Clues[clue].GetType())
+            {
+                continue;
+            }
+
+            Meaning? its = changed.Clues[other].Meanings.Find(IsPartner);
+            if (its is not null && !ReferenceEquals(its, changed[other]) && MayTake(changed, other, its))
             {
                 yield return changed.With(other, its);
             }
@@ -114,10 +152,15 @@ internal sealed class ReadingSearch(Judge judge)
             .Where(neighbour => neighbour.Score - own + best.Shortfall > -margin)
             .OrderByDescending(neighbour => neighbour.Score);
         Verdict? better = null;
-        foreach (Interpretation neighbour in promising.TakeWhile(_ => _tried.Count < MostTries))
+        foreach (Interpretation neighbour in promising)
         {
+            if (_tried.Count >= MostTries)
+            {
+                break;
+            }
+
             Verdict verdict = Try(neighbour);
-            if (verdict.Score > (better ?? best).Score + 1e-4)
+            if (verdict.Score > (better ?? best).Score + LeastGain)
             {
                 better = verdict;
             }
@@ -125,7 +168,4 @@ internal sealed class ReadingSearch(Judge judge)
 
         return better;
     }
-
-    public Verdict Try(Interpretation interpretation) =>
-        _tried.TryGetValue(interpretation.Key, out Verdict? verdict) ? verdict : _tried[interpretation.Key] = judge.Try(interpretation);
 }

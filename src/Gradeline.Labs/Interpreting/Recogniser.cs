@@ -1,8 +1,8 @@
 using Gradeline.Labs.Declaring;
 using Gradeline.Labs.Experiments;
 using Gradeline.Labs.Running;
+using Gradeline.Labs.Sheets;
 using Gradeline.Labs.Sheets.Layout;
-using Gradeline.Labs.Sheets.Wording;
 
 namespace Gradeline.Labs.Interpreting;
 
@@ -23,7 +23,15 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
     /// <summary>Two readings and a little more.</summary>
     private const double LeastFit = 12;
 
-    private HashSet<string> Titled => field ??= TitledExperiments();
+    /// <summary>A missing reading counts as so many problems, and an unused setting as so many unread columns.</summary>
+    private const int ProblemsPerMissingReading = 4, ColumnsPerUnusedSetting = 2;
+
+    /// <summary>A quantity marks an experiment only where it scores more than this.</summary>
+    private const double ScoreOfGuess = 3;
+
+    private HashSet<string> Titled => field ??= TitledExperiments.In(workbook);
+
+    private Place FilePlace => new(workbook.File.Name);
 
     public static Message TitleOf(Experiment experiment) => new($"experiment.{experiment.Id}.title");
 
@@ -33,11 +41,16 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
         List<Candidate> ranked = Rank(null);
         if (ranked is not [{ Fit: >= LeastFit } best, ..])
         {
-            throw new InputException(new Message("read.unrecognised", ExperimentList.Ids).At(new Place(workbook.File.Name)));
+            throw new InputException(new Message("read.unrecognised", ExperimentList.Ids).At(FilePlace));
         }
 
         List<Candidate> close = ranked.FindAll(each => each.Fit > best.Fit - Margin);
-        return close.Count == 1 ? best.Reader : throw new QuestionException(new Question(new Message("ask.experiment").At(new Place(workbook.File.Name)), close.ConvertAll(AnswerOf)), []);
+        if (close.Count > 1)
+        {
+            throw new QuestionException(new Question(new Message("ask.experiment").At(FilePlace), close.ConvertAll(AnswerOf)), []);
+        }
+
+        return best.Reader;
     }
 
     /// <summary>A warning where the sheet computes as the named experiment, but is plainly of another. Null if it is not.</summary>
@@ -45,41 +58,89 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
     public Finding? Contradict(SheetReader named)
     {
         Verdict verdict = named.Chosen.Best;
-        bool isDoubtful = !verdict.Computes || verdict.Uses.Keys.Any(clue => verdict.IsUsed(clue) && verdict.Interpretation[clue]!.Evidence == Evidence.Unit)
-            || (Titled.Count > 0 && !Titled.Contains(named.Experiment.Id));
-        bool lacksOnlyConstants = !verdict.Computes && UnreadColumns(named) == 0 && Titled.Count == 0;
-        if (!isDoubtful || lacksOnlyConstants || Titled.Contains(named.Experiment.Id) || Rank(named.Experiment) is not [var other, ..])
+        if (!IsDoubtful(named) || Rank(named.Experiment) is not [var other, ..])
         {
             return null;
         }
 
-        Verdict its = other.Reader.Chosen.Best;
-        bool isBorneOut = its.Computes ? its.Implausibility < Attempt.Implausible : Titled.Contains(other.Reader.Experiment.Id) || UnreadColumns(other.Reader) == 0;
-        if (!isBorneOut || other.Fit < Math.Max(LeastFit, FitOf(named)) + MarginOverNamed)
+        if (!IsBorneOut(other.Reader) || other.Fit < Math.Max(LeastFit, FitOf(named)) + MarginOverNamed)
         {
             return null;
         }
 
-        Message seems = new Message("read.other-experiment", TitleOf(other.Reader.Experiment), TitleOf(named.Experiment), other.Reader.Experiment.Id).At(new Place(workbook.File.Name));
-        return verdict.Computes && !verdict.Uses.Keys.Any(clue => verdict.IsUsed(clue) && verdict.Interpretation[clue]!.Evidence == Evidence.Unit)
-            ? Finding.Warning(seems)
-            : throw new QuestionException(new Question(new Message("ask.experiment"), [AnswerOf(other)]), [seems, .. verdict.Problems]);
+        Experiment likelier = other.Reader.Experiment;
+        Message seems = new Message("read.other-experiment", TitleOf(likelier), TitleOf(named.Experiment), likelier.Id).At(FilePlace);
+        if (!verdict.Computes || UsesGuess(verdict))
+        {
+            throw new QuestionException(new Question(new Message("ask.experiment"), [AnswerOf(other)]), [seems, .. verdict.Problems]);
+        }
+
+        return Finding.Warning(seems);
     }
 
-    private static Answer AnswerOf(Candidate candidate) => new(TitleOf(candidate.Reader.Experiment)) { Experiment = candidate.Reader.Experiment.Id };
+    private static Answer AnswerOf(Candidate candidate) =>
+        new(TitleOf(candidate.Reader.Experiment)) { Experiment = candidate.Reader.Experiment.Id };
+
+    /// <summary>Whether the results rest on a clue that only its unit explains.</summary>
+    private static bool UsesGuess(Verdict verdict) =>
+        verdict.Uses.Keys.Any(clue => verdict.UsedMeaningOf(clue) is { Evidence: Evidence.Unit });
 
     private static int UnreadColumns(SheetReader reader)
     {
         Verdict verdict = reader.Chosen.Best;
-        bool IsUnread(int clue) => verdict.Interpretation[clue] is null or { Evidence: Evidence.Unit } || verdict.Uses.GetValueOrDefault(clue) is Use.NotNeeded or Use.BadUnit;
-        return reader.Chosen.Clues.Index().Count(each => each.Item is ColumnClue { First.IsNumeric: true, Original: null } && IsUnread(each.Index));
+        bool IsUnread(int clue) =>
+            verdict.Interpretation[clue] is null or { Evidence: Evidence.Unit }
+            || verdict.Uses.GetValueOrDefault(clue) is Use.NotNeeded or Use.BadUnit;
+
+        return reader.Chosen.Clues.Index()
+            .Count(each => each.Item is ColumnClue { First.IsNumeric: true, Original: null } && IsUnread(each.Index));
     }
 
+    /// <summary>Whether the sheet gives none of the quantities that set the experiment apart.</summary>
     private static bool LacksMarks(SheetReader reader)
     {
         string[] marks = Typical.Table.List("marks." + reader.Experiment.Id);
         Interpretation best = reader.Chosen.Best.Interpretation;
-        return marks.Length > 0 && !Enumerable.Range(0, best.Clues.Count).Any(clue => best[clue] is { Score: > 3 } meaning && marks.Contains(meaning.Name));
+        bool IsMark(int clue) => best[clue] is { Score: > ScoreOfGuess } meaning && marks.Contains(meaning.Name);
+        return marks.Length > 0 && !Enumerable.Range(0, best.Clues.Count).Any(IsMark);
+    }
+
+    /// <summary>Whether the sheet computes without saying which fitting or device it is about.</summary>
+    private static bool LacksPart(Experiment experiment, Verdict verdict)
+    {
+        RunChoice? part = experiment.Options.OfType<RunChoice>().FirstOrDefault(choice => choice.NamesPart && choice.Words.Any());
+        return part is not null && verdict.Result is { } result && result.Analysis.WorkedRun.Word(part) is null;
+    }
+
+    private static double CostOf(Message problem) => problem.Key switch
+    {
+        "missing.reading" => ProblemsPerMissingReading * PerProblem,
+        "missing.unknown-columns" => 0,
+        _ => PerProblem,
+    };
+
+    /// <summary>Whether there is reason to try the other experiments.</summary>
+    private bool IsDoubtful(SheetReader named)
+    {
+        if (Titled.Count > 0)
+        {
+            return !Titled.Contains(named.Experiment.Id);
+        }
+
+        // A sheet whose columns are all read lacks only constants.
+        Verdict verdict = named.Chosen.Best;
+        return verdict.Computes ? UsesGuess(verdict) : UnreadColumns(named) > 0;
+    }
+
+    private bool IsBorneOut(SheetReader reader)
+    {
+        Verdict verdict = reader.Chosen.Best;
+        if (verdict.Computes)
+        {
+            return verdict.Implausibility < Attempt.Implausible;
+        }
+
+        return Titled.Contains(reader.Experiment.Id) || UnreadColumns(reader) == 0;
     }
 
     private List<Candidate> Rank(Experiment? except)
@@ -91,7 +152,7 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
             try
             {
                 SheetReader reader = new(experiment, workbook, request);
-                candidates.Add(new Candidate(reader, reader.First.Likeliest.Score + (Titled.Contains(experiment.Id) ? ForTitle : 0)));
+                candidates.Add(new Candidate(reader, reader.First.Likeliest.Score + TitleScore(experiment)));
             }
             catch (InputException unsuited)
             {
@@ -105,32 +166,23 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
             throw refusal!;
         }
 
-        return [.. candidates.OrderByDescending(each => each.Fit).Take(MostSearched).Select(each => each with { Fit = FitOf(each.Reader) }).OrderByDescending(each => each.Fit)];
+        IEnumerable<Candidate> searched = candidates.OrderByDescending(each => each.Fit).Take(MostSearched);
+        return [.. searched.Select(each => each with { Fit = FitOf(each.Reader) }).OrderByDescending(each => each.Fit)];
     }
 
     private double FitOf(SheetReader reader)
     {
-        (Experiment experiment, Verdict verdict) = (reader.Experiment, reader.Chosen.Best);
-        double fit = verdict.Computes
-            ? verdict.Score - Judge.ForComputing
-            : verdict.Interpretation.Score - verdict.Problems.Sum(problem => problem.Key is "missing.reading" ? 4 * PerProblem : problem.Key is "missing.unknown-columns" ? 0 : PerProblem);
-        bool lacksPart = experiment.Options.OfType<RunChoice>().FirstOrDefault(choice => choice.NamesPart && choice.Words.Any()) is { } part
-            && verdict.Result?.Analysis.WorkedRun.Word(part) is null && verdict.Computes;
-        int unusedSettings = verdict.Result?.Fields.Count(use => use is { Field.Origin: Sheets.Origin.CommandLine, Use: not Use.Used }) ?? 0;
-        return fit + (Titled.Contains(experiment.Id) ? ForTitle : 0) - (PerUnreadColumn * (UnreadColumns(reader) + (2 * unusedSettings))) - (lacksPart ? ForUnnamedPart : 0) - (LacksMarks(reader) ? ForNoMark : 0);
+        Verdict verdict = reader.Chosen.Best;
+        double fit = verdict.Computes ? verdict.Score - Judge.ForComputing : verdict.Interpretation.Score - verdict.Problems.Sum(CostOf);
+        int unusedSettings = verdict.Result?.Fields.Count(use => use is { Field.Origin: Origin.CommandLine, Use: not Use.Used }) ?? 0;
+        fit += TitleScore(reader.Experiment);
+        fit -= PerUnreadColumn * (UnreadColumns(reader) + (ColumnsPerUnusedSetting * unusedSettings));
+        fit -= LacksPart(reader.Experiment, verdict) ? ForUnnamedPart : 0;
+        fit -= LacksMarks(reader) ? ForNoMark : 0;
+        return fit;
     }
 
-    private HashSet<string> TitledExperiments()
-    {
-        IEnumerable<string> lines = workbook.Worksheets.SelectMany(sheet => sheet.Lines.Take(Context.TitleLines).Select(line => line.Text).Append(sheet.Grid.Name))
-            .Append(Path.GetFileNameWithoutExtension(workbook.File.Name).Replace('_', ' '));
-        List<List<Word>> titles = [.. lines.Where(line => line.Length is > 3 and < 200).Select(Context.WordsOf)];
-        static bool Has(List<Word> words, string wanted) => words.Exists(word =>
-            word.Says(wanted) || (wanted.EndsWith('*') ? Glossary.Fold(word.Text).StartsWith(wanted[..^1], StringComparison.Ordinal) : Glossary.Fold(word.Text) == wanted));
-        bool IsTitled(string id) =>
-            (Typical.Table.Find("title." + id)?.Split(", ") ?? []).Any(choice => titles.Exists(words => choice.Split(' ').All(wanted => Has(words, wanted))));
-        return [.. ExperimentList.Ids.Where(IsTitled)];
-    }
+    private double TitleScore(Experiment experiment) => Titled.Contains(experiment.Id) ? ForTitle : 0;
 
     private sealed record Candidate(SheetReader Reader, double Fit);
 }

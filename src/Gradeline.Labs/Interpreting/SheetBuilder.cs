@@ -6,14 +6,17 @@ using Gradeline.Labs.Sheets.Layout;
 
 namespace Gradeline.Labs.Interpreting;
 
-/// <summary>A sheet, with the clues that each of its fields was made from, by their positions.</summary>
-internal sealed record BuiltSheet(Sheet Sheet, Dictionary<Field, List<int>> Clues);
-
 /// <summary>Makes the runs and fields of an interpretation: all the runs, or enough of them to judge it by.</summary>
 internal sealed class SheetBuilder
 {
     /// <summary>It is a multiple of most counts of sections, so that a rig's rows still pair with the sample.</summary>
     private const int SampleSize = 60;
+
+    /// <summary>Runs that pair with nothing are sampled from the whole sheet, and fewer of them are enough.</summary>
+    private const int ThinnedSize = SampleSize / 3;
+
+    /// <summary>So many different texts of a column are searched for an option's words.</summary>
+    private const int MostTexts = 50;
 
     private readonly Experiment _experiment;
     private readonly Workbook _workbook;
@@ -31,7 +34,11 @@ internal sealed class SheetBuilder
         }
 
         IsWhole = !isSample || _runs.Count <= SampleSize;
-        _runs = IsWhole ? _runs : experiment.RowsAreStations ? _runs[..SampleSize] : Analysis.Thinned(_runs, SampleSize / 3);
+        if (!IsWhole)
+        {
+            _runs = experiment.RowsAreStations ? _runs[..SampleSize] : Analysis.Thinned(_runs, ThinnedSize);
+        }
+
         _constants = new ConstantFields(experiment, workbook, sections, _runs.ConvertAll(run => run.Section));
         Runs = SheetRuns([.. sections.All.Select(section => section.Block).Distinct()]);
     }
@@ -54,7 +61,8 @@ internal sealed class SheetBuilder
         }
 
         List<Field> fields = _constants.AddTo(columns, interpretation, clues);
-        return new BuiltSheet(new Sheet(_place, null, _runs.Count == 0 ? [new SheetRun("1", _place)] : WithLacks(fields), fields, []), clues);
+        List<SheetRun> runs = _runs.Count == 0 ? [new SheetRun("1", _place)] : WithLacks(fields);
+        return new BuiltSheet(new Sheet(_place, null, runs, fields, []), clues);
     }
 
     /// <summary>Columns of one meaning in different blocks make one field.</summary>
@@ -63,17 +71,12 @@ internal sealed class SheetBuilder
         List<List<int>> stacks = [];
         for (int at = 0; at < interpretation.Clues.Count; at++)
         {
-            if (interpretation.Clues[at] is not ColumnClue clue || (interpretation[at] is null && !withUnread))
+            if (interpretation.Clues[at] is not ColumnClue || (interpretation[at] is null && !withUnread))
             {
                 continue;
             }
 
-            bool IsApart(ColumnClue other) =>
-                !other.Sections.Overlaps(clue.Sections) || (interpretation[at]?.Heading is { Symbol: not null, IsRepeat: false } && other.Complements(clue));
-            bool Fits(List<int> stack) =>
-                interpretation[at] is { } meaning && interpretation[stack[0]] is { } first && first.Name == meaning.Name && first.Heading.Fault == meaning.Heading.Fault
-                && stack.TrueForAll(other => IsApart((ColumnClue)interpretation.Clues[other]));
-            if (stacks.Find(Fits) is { } open)
+            if (stacks.Find(stack => MayJoin(interpretation, at, stack)) is { } open)
             {
                 open.Add(at);
             }
@@ -86,12 +89,28 @@ internal sealed class SheetBuilder
         return stacks;
     }
 
+    /// <summary>Whether a column means what those of a stack do, and gives values for other runs than theirs.</summary>
+    private static bool MayJoin(Interpretation interpretation, int position, List<int> stack)
+    {
+        if (interpretation[position] is not { } meaning || interpretation[stack[0]] is not { } first)
+        {
+            return false;
+        }
+
+        var clue = (ColumnClue)interpretation.Clues[position];
+        bool isSame = first.Name == meaning.Name && first.Heading.Fault == meaning.Heading.Fault;
+        bool mayTakeTurns = meaning.Heading is { Symbol: not null, IsRepeat: false };
+        bool IsApart(ColumnClue other) => !other.Sections.Overlaps(clue.Sections) || (mayTakeTurns && other.Complements(clue));
+        return isSame && stack.TrueForAll(other => IsApart((ColumnClue)interpretation.Clues[other]));
+    }
+
     private Field ColumnField(Interpretation interpretation, List<int> stack)
     {
         var first = (ColumnClue)interpretation.Clues[stack[0]];
         Meaning? meaning = interpretation[stack[0]];
         List<Entry[][]> parts = stack.ConvertAll(at => EntriesOf((ColumnClue)interpretation.Clues[at], interpretation[at]));
-        Entry[][] entries = parts.Count == 1 ? parts[0] : [.. _runs.Select((_, run) => parts.Find(part => part[run].Length > 0)?[run] ?? [])];
+        Entry[] FirstFilled(int run) => parts.Find(part => part[run].Length > 0)?[run] ?? [];
+        Entry[][] entries = parts.Count == 1 ? parts[0] : [.. Enumerable.Range(0, _runs.Count).Select(FirstFilled)];
         return new Field(meaning?.Heading ?? new Heading(first.Label.Text), Origin.Column, first.Place, entries)
         {
             IsChosen = meaning?.Evidence == Evidence.Chosen,
@@ -107,20 +126,27 @@ internal sealed class SheetBuilder
         }
 
         Heading heading = meaning?.Heading ?? new Heading(clue.Label.Text);
-        Dictionary<Block, ColumnReader> readers = clue.Placements.ToDictionary(each => each.Key, each => new ColumnReader(each.Value, heading, _workbook.StyleOf(each.Value.Column.Table.Grid)));
+        ColumnReader ReaderOf(Placement placement) => new(placement, heading, _workbook.StyleOf(placement.Column.Table.Grid));
+        Dictionary<Block, ColumnReader> readers = clue.Placements.ToDictionary(each => each.Key, each => ReaderOf(each.Value));
         Entry[][] entries = [.. _runs.Select(run => readers.GetValueOrDefault(run.Section.Block)?.Read(run.Index) ?? [])];
-        if (_experiment.Options.OfType<RunChoice>().FirstOrDefault(choice => choice.Name == heading.Word && !choice.TakesAnyText) is { } choice)
+        RunChoice? choice = _experiment.Options.OfType<RunChoice>().FirstOrDefault(each => each.Name == heading.Word && !each.TakesAnyText);
+        if (choice is not null)
         {
             entries = WithKnownWords(entries, choice);
         }
 
-        return meaning is null ? entries : _entries[meaning] = entries;
+        if (meaning is not null)
+        {
+            _entries[meaning] = entries;
+        }
+
+        return entries;
     }
 
     /// <summary>"Brass elbow" is an elbow, unless another part of the sheet is an elbow too.</summary>
     private static Entry[][] WithKnownWords(Entry[][] entries, RunChoice choice)
     {
-        List<string> texts = [.. entries.SelectMany(cells => cells).Select(entry => entry.Text).Distinct().Take(50)];
+        List<string> texts = [.. entries.SelectMany(cells => cells).Select(entry => entry.Text).Distinct().Take(MostTexts)];
         Dictionary<string, string> words = [];
         foreach (string text in texts.Where(text => !choice.Words.Contains(choice.Parse(text, null))))
         {
@@ -130,7 +156,8 @@ internal sealed class SheetBuilder
             }
         }
 
-        return words.Count == 0 ? entries : Array.ConvertAll(entries, cells => Array.ConvertAll(cells, entry => entry with { Text = words.GetValueOrDefault(entry.Text, entry.Text) }));
+        Entry Reworded(Entry entry) => entry with { Text = words.GetValueOrDefault(entry.Text, entry.Text) };
+        return words.Count == 0 ? entries : Array.ConvertAll(entries, cells => Array.ConvertAll(cells, Reworded));
     }
 
     /// <summary>A block that has no column for a reading is computed without it, and is not missing its cells.</summary>
@@ -142,24 +169,46 @@ internal sealed class SheetBuilder
             return Runs;
         }
 
-        bool Lacks(Field field, int run) => !fields.Exists(other => other.Heading.Symbol == field.Heading.Symbol && other.Covers?[run] != false);
-        return [.. Runs.Select((run, at) => run with { Lacks = [.. partial.Where(field => Lacks(field, at)).Select(field => field.Heading.Symbol!).Distinct()] })];
+        bool IsGiven(Symbol symbol, int run) => fields.Exists(field => field.Heading.Symbol == symbol && field.Covers?[run] != false);
+        List<Symbol> symbols = [.. partial.Select(field => field.Heading.Symbol!).Distinct()];
+        return [.. Runs.Select((run, at) => run with { Lacks = [.. symbols.Where(symbol => !IsGiven(symbol, at))] })];
     }
 
     private List<SheetRun> SheetRuns(List<Block> blocks)
     {
-        // Each block may count its runs from 1.
-        bool labelsRepeat = blocks.Count > 1 && !_experiment.RowsAreStations
-            && blocks.SelectMany(block => block.Runs.Select(run => run.Label).Distinct()).CountBy(label => label).Any(count => count.Value > 1);
+        bool labelsRepeat = blocks.Count > 1 && !_experiment.RowsAreStations && ShareLabels(blocks);
         bool areNumbered = blocks.TrueForAll(block => block.Labels is null);
         Dictionary<Block, SplitNumbers> splits = blocks.ToDictionary(block => block, block => new SplitNumbers(block));
         return _runs.ConvertAll(each =>
         {
-            (Block block, RunRows run) = (each.Section.Block, each.Section.Block.Runs[each.Index]);
-            int before = blocks.TakeWhile(other => other != block).Sum(other => other.Runs.Count);
-            string label = !labelsRepeat ? run.Label : areNumbered ? FormattableString.Invariant($"{before + each.Index + 1}") : FormattableString.Invariant($"{blocks.IndexOf(block) + 1}.{run.Label}");
-            return new SheetRun(label, block.Table.Grid.PlaceOf(run.Rows[0], null), splits[block].ProblemOf(run)) { Caption = each.Section.Caption == "" ? null : each.Section.Caption };
+            Block block = each.Section.Block;
+            RunRows run = block.Runs[each.Index];
+            string label = labelsRepeat ? UniqueLabel(each, blocks, areNumbered) : run.Label;
+            return new SheetRun(label, block.Table.Grid.PlaceOf(run.Rows[0], null), splits[block].ProblemOf(run))
+            {
+                Caption = each.Section.Caption == "" ? null : each.Section.Caption,
+            };
         });
+    }
+
+    /// <summary>Each block may count its runs from 1.</summary>
+    private static bool ShareLabels(List<Block> blocks)
+    {
+        List<string> labels = [.. blocks.SelectMany(block => block.Runs.Select(run => run.Label).Distinct())];
+        return labels.Distinct().Count() < labels.Count;
+    }
+
+    /// <summary>Runs without labels of their own are counted through all the blocks. Others take the number of their block.</summary>
+    private static string UniqueLabel(RunOf run, List<Block> blocks, bool areNumbered)
+    {
+        Block block = run.Section.Block;
+        if (!areNumbered)
+        {
+            return FormattableString.Invariant($"{blocks.IndexOf(block) + 1}.{block.Runs[run.Index].Label}");
+        }
+
+        int before = blocks.TakeWhile(other => other != block).Sum(other => other.Runs.Count);
+        return FormattableString.Invariant($"{before + run.Index + 1}");
     }
 
     private sealed record RunOf(Section Section, int Index);

@@ -28,6 +28,9 @@ internal sealed class SplitNumbers
 
     private static bool IsWhole(string text) => text != "" && text.All(char.IsAsciiDigit);
 
+    private static bool HasHalvesOfNumber(Cell[] cells) =>
+        cells.Zip(cells.Skip(1)).Any(pair => IsWhole(pair.First.Text.TrimStart('-')) && IsWhole(pair.Second.Text));
+
     private bool IsSplit(int row)
     {
         Cell[] cells = _grid.Row(row);
@@ -35,6 +38,6 @@ internal sealed class SplitNumbers
 
         // An empty column for notes takes up the push, and then holds the decimals.
         bool fillsNotes = _notes is not null && IsWhole(_notes[row].Text) && !Array.Exists(cells, cell => cell.Text.Contains('.'));
-        return (isTooLong || fillsNotes) && cells.Zip(cells.Skip(1)).Any(pair => IsWhole(pair.First.Text.TrimStart('-')) && IsWhole(pair.Second.Text));
+        return (isTooLong || fillsNotes) && HasHalvesOfNumber(cells);
     }
 }

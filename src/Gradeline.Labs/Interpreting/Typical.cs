@@ -3,9 +3,6 @@ using Gradeline.Labs.Declaring;
 
 namespace Gradeline.Labs.Interpreting;
 
-/// <summary>A result, or the ratio of two, and the range that a sound reading of a sheet gives it.</summary>
-internal sealed record Expectation(Symbol Result, Symbol? Divisor, Interval Range);
-
 /// <summary>The sizes that quantities have on teaching benches, from typical.txt.</summary>
 internal static class Typical
 {
@@ -15,13 +12,17 @@ internal static class Typical
     public static double DecadesOff(Symbol symbol, string experiment, IEnumerable<double> values)
     {
         List<double> sizes = [.. values.Select(Math.Abs).Where(size => size > 0)];
-        return sizes.Count > 0 && Table.Find(symbol, experiment)?.Split(", ") is [var low, var high]
-            ? LogDistance(Median(sizes), new Interval(Number(low), Number(high))) / Math.Log(10)
-            : 0;
+        if (sizes.Count == 0 || Table.Find(symbol, experiment)?.Split(", ") is not [var low, var high])
+        {
+            return 0;
+        }
+
+        return LogDistance(Median(sizes), new Interval(Number(low), Number(high))) / Math.Log(10);
     }
 
     /// <summary>The natural logarithm of the factor by which a positive value misses a range.</summary>
-    public static double LogDistance(double value, Interval range) => Math.Abs(Math.Log(value / Math.Clamp(value, range.Low, range.High)));
+    public static double LogDistance(double value, Interval range) =>
+        Math.Abs(Math.Log(value / Math.Clamp(value, range.Low, range.High)));
 
     public static double Median(List<double> values)
     {
