@@ -63,7 +63,7 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
 
     /// <summary>A result that was typed without its readings or a limit is far less sure than its last digit.</summary>
     private bool HasOnlyRounding(Run run) =>
-        analysis.Givens.Any(given => given.Symbol == measured) && analysis.Experiment.InputOf(measured) is null
+        analysis.Givens.Any(given => given.Symbol == measured) && measured.Kind == Kind.Number
         && run.Estimates[measured].Keeping(source => source.Basis != Basis.AssumedLimit).StandardUncertainty == 0;
 
     /// <summary>Judges the runs, and reports those that are off with the causes that would explain them.</summary>

@@ -61,14 +61,6 @@ internal sealed class AnswerWriter(SheetReader reader)
         return new Message(UnitOf(heading) == "" ? "ask.quantity" : "ask.quantity-in", symbol, heading.Unit!);
     }
 
-    /// <summary>Says what a clue is, with its first values.</summary>
-    private static Message Describe(Clue clue, Message meaning)
-    {
-        string sample = string.Join("; ", clue.Sample.Take(MostValuesShown).Select(cell => cell.Text));
-        string more = clue.Sample.Count > MostValuesShown ? "; …" : "";
-        return new Message("ask.is", NameOf(clue), sample + more, meaning);
-    }
-
     private static string ValueOf(ConstantClue clue, string unit)
     {
         Cell value = clue.Statement.Value;
@@ -79,6 +71,16 @@ internal sealed class AnswerWriter(SheetReader reader)
 
         // A unit such as 1/min must not run into the number.
         return unit is [>= '0' and <= '9', ..] ? $"{value.Text} {unit}" : value.Text + unit;
+    }
+
+    /// <summary>Says what a clue is, with its first values, and with its place where another has the same name.</summary>
+    private Message Describe(Clue clue, Message meaning)
+    {
+        string sample = string.Join("; ", clue.Sample.Take(MostValuesShown).Select(cell => cell.Text));
+        string more = clue.Sample.Count > MostValuesShown ? "; …" : "";
+        Message described = new("ask.is", NameOf(clue), sample + more, meaning);
+        bool hasNamesake = _attempt.Clues.Exists(other => other != clue && NameOf(other) == NameOf(clue));
+        return hasNamesake ? new Message("ask.placed", described, clue.Place with { File = null }) : described;
     }
 
     /// <summary>An answer is offered only if the sheet, read again with it, gives the results that it stands for.</summary>

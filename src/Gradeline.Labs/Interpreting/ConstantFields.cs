@@ -24,7 +24,8 @@ internal sealed class ConstantFields(Experiment experiment, Workbook workbook, S
         }
 
         NumberStyle style = workbook.StyleOf(statement.Grid).Narrowed(statement.Value.Habits);
-        Entry? entry = new EntryReader(heading, style).Read(statement.Value, statement.Limit, () => place);
+        Place ofValue = statement.Grid.PlaceOf(statement.Row, statement.ValueColumn ?? statement.Column);
+        Entry? entry = new EntryReader(heading, style).Read(statement.Value, statement.Limit, () => ofValue);
         return new Field(heading, Origin.SheetConstant, place, [entry is null ? [] : [entry]]);
     }
 

@@ -95,6 +95,7 @@ internal sealed class Context
     {
         Dimension? dimension = UnitParser.Readings(statement.Label.Unit).FirstOrDefault()?.Dimension;
         return statement.Value.IsValue && statement.Label.HasUnit && dimension is not null
-            && (dimension.Division < 0 || (dimension.Division == 0 && statement.Label.Mentions("division")));
+            && ((dimension.Division < 0 && statement.Label.Unit.Contains('/'))
+                || (dimension.Division == 0 && statement.Label.Mentions("division")));
     }
 }

@@ -35,7 +35,8 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
             return captioned.Zip(words, (section, word) => word is null ? null : OfCaption(choice, section, word)).OfType<ConstantClue>();
         }
 
-        return InTitle(choice);
+        // A robot's "arm" in a title does not say which of its axes was timed.
+        return experiment.Vocabulary.HasAsides ? [] : InTitle(choice);
     }
 
     /// <summary>Two captions with one word, as two elbows have, stay two parts. A series of runs is no part.</summary>
@@ -47,9 +48,10 @@ internal sealed class ImpliedClues(Experiment experiment, Context context, Secti
         }
 
         List<Word> words = Context.WordsOf(caption);
-        bool isPart = choice.Words.Any()
-            ? all.Exists(section => choice.Mentions(section.Caption)) && !words.Exists(each => each.Says("series") || each.Says("run"))
-            : words.Exists(each => each.Says("pipe"));
+        bool NamesPart(string text) => choice.Words.Any() ? choice.Mentions(text) : Context.WordsOf(text).Exists(each => each.Says("pipe"));
+        bool isSeries = words.Exists(each => each.Says("series") || each.Says("run"));
+        bool isPart = (!choice.Words.Any() && NamesPart(caption))
+            || (!isSeries && all.Exists(section => NamesPart(section.Caption)));
         if (!isPart)
         {
             return null;

@@ -64,8 +64,13 @@ internal sealed class Questioner(SheetReader reader, Paperwork papers)
             return null;
         }
 
-        IEnumerable<Message> problems = Refusal().Where(problem => problem.Key != "missing.unknown-columns");
-        return new QuestionException(question, [.. problems.Select(WithoutMend)]);
+        // What seems missing is only unread, and a name may mean something else once it has a unit.
+        List<string> options = [.. question.Answers[0].Columns, .. question.Answers[0].Settings];
+        bool IsBorneOut(Message problem) =>
+            problem is { Key: "unit.missing", Arguments: [_, Symbol symbol, ..] }
+            && options.Exists(option => option.StartsWith(symbol.Name, StringComparison.Ordinal));
+
+        return new QuestionException(question, [.. Refusal().Where(IsBorneOut).Select(WithoutMend)]);
     }
 
     private QuestionException? AboutMissingValue()
@@ -76,7 +81,13 @@ internal sealed class Questioner(SheetReader reader, Paperwork papers)
             return null;
         }
 
-        Question question = new(new Message("ask.value", wanted, $"… {wanted.ExampleUnit}"), []) { Wanted = wanted };
+        // No unit can be tried until the value is known, so none is suggested yet.
+        if (problems.Any(problem => problem.Key == "unit.missing"))
+        {
+            problems = [.. problems.Where(problem => problem.Key != "missing.reading").Select(WithoutMend)];
+        }
+
+        Question question = new(new Message("ask.value", wanted, Typical.Example(wanted, reader.Experiment.Id)), []) { Wanted = wanted };
         return new QuestionException(question, problems);
     }
 

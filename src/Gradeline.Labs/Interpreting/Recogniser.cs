@@ -29,6 +29,9 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
     /// <summary>A quantity marks an experiment only where it scores more than this.</summary>
     private const double ScoreOfGuess = 3;
 
+    /// <summary>What a heading scores that plainly describes its quantity.</summary>
+    private const double PlainWords = 4.5;
+
     private HashSet<string> Titled => field ??= TitledExperiments.In(workbook);
 
     private Place FilePlace => new(workbook.File.Name);
@@ -70,9 +73,11 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
 
         Experiment likelier = other.Reader.Experiment;
         Message seems = new Message("read.other-experiment", TitleOf(likelier), TitleOf(named.Experiment), likelier.Id).At(FilePlace);
-        if (!verdict.Computes || UsesGuess(verdict))
+        if (!verdict.Computes || verdict.Implausibility >= Attempt.Implausible || StrainsWords(named))
         {
-            throw new QuestionException(new Question(new Message("ask.experiment"), [AnswerOf(other)]), [seems, .. verdict.Problems]);
+            // Where the title agrees, advice on how to pass the sheet off as the named experiment would only mislead.
+            IReadOnlyList<Message> problems = Titled.Contains(likelier.Id) ? [] : verdict.Problems;
+            throw new QuestionException(new Question(new Message("ask.experiment"), [AnswerOf(other)]), [seems, .. problems]);
         }
 
         return Finding.Warning(seems);
@@ -84,6 +89,14 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
     /// <summary>Whether the results rest on a clue that only its unit explains.</summary>
     private static bool UsesGuess(Verdict verdict) =>
         verdict.Uses.Keys.Any(clue => verdict.UsedMeaningOf(clue) is { Evidence: Evidence.Unit });
+
+    /// <summary>Whether the results rest on a guess, or on a column whose heading only just fits.</summary>
+    private static bool StrainsWords(SheetReader reader)
+    {
+        Verdict verdict = reader.Chosen.Best;
+        bool IsStrained(int clue) => reader.Chosen.Clues[clue] is ColumnClue && verdict.UsedMeaningOf(clue) is { Score: < PlainWords };
+        return UsesGuess(verdict) || verdict.Uses.Keys.Any(IsStrained);
+    }
 
     private static int UnreadColumns(SheetReader reader)
     {

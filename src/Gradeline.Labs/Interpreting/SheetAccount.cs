@@ -40,6 +40,7 @@ internal sealed class SheetAccount(SheetReader reader, Attempt attempt, SheetBui
         }
 
         TellOfInferences();
+        TellOfRepeats();
         fields.AddRange(new UnreadConstants(reader, attempt, _findings).Tell(kept));
         new LayoutAccount(reader, attempt, _findings).Tell(built.Sheet.Place);
         return built.Sheet with { Title = Title(), Fields = fields, Findings = _findings };
@@ -77,7 +78,7 @@ internal sealed class SheetAccount(SheetReader reader, Attempt attempt, SheetBui
             return field;
         }
 
-        if (clue.Original is null && _best.IsUsed(winner))
+        if (clue.Original is null && _best.UsedMeaningOf(winner) is { Evidence: not Evidence.Chosen })
         {
             _findings.Add(Finding.Warning(new Message("read.rival", clue.Label.Text, symbol, _clues[winner].Label.Text).At(clue.Place)));
         }
@@ -116,6 +117,22 @@ internal sealed class SheetAccount(SheetReader reader, Attempt attempt, SheetBui
         if (_best.Result is { } result && Unchecked(result) is [_, ..] taken)
         {
             _findings.Add(Finding.Warning(new Message("read.unchecked", taken)));
+        }
+    }
+
+    /// <summary>Numbered columns are plainly repeats. That others were taken so is worth saying.</summary>
+    private void TellOfRepeats()
+    {
+        List<Message> names =
+        [
+            .. from position in _best.Uses.Keys.Order()
+               where _clues[position] is ColumnClue { Label.Number: null }
+               where _best.UsedMeaningOf(position) is { Heading.IsRepeat: true, Evidence: Evidence.Words }
+               select new Message("missing.quoted", _clues[position].Label.Text),
+        ];
+        if (names.Count > 1)
+        {
+            _findings.Add(Finding.Note(new Message("read.repeats", names)));
         }
     }
 

@@ -20,6 +20,19 @@ internal static class Typical
         return LogDistance(Median(sizes), new Interval(Number(low), Number(high))) / Math.Log(10);
     }
 
+    /// <summary>A round value of a usual size, with its unit, to show how one is typed.</summary>
+    public static string Example(Symbol symbol, string experiment)
+    {
+        if (Table.Find(symbol, experiment)?.Split(", ") is not [var low, var high] || symbol.Kind.Read(symbol.ExampleUnit) is not { } unit)
+        {
+            return $"… {symbol.ExampleUnit}";
+        }
+
+        double middle = unit.FromSi(Math.Sqrt(Number(low) * Number(high)));
+        double rounded = Number(middle.ToString("G1", CultureInfo.InvariantCulture));
+        return string.Create(CultureInfo.InvariantCulture, $"{rounded} {symbol.ExampleUnit}");
+    }
+
     /// <summary>The natural logarithm of the factor by which a positive value misses a range.</summary>
     public static double LogDistance(double value, Interval range) =>
         Math.Abs(Math.Log(value / Math.Clamp(value, range.Low, range.High)));

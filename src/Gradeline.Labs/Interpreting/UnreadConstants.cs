@@ -52,7 +52,7 @@ internal sealed class UnreadConstants(SheetReader reader, Attempt attempt, List<
                 string setting = $"{symbol.Name}={statement.Value.Text.Replace(" ", "", StringComparison.Ordinal)}";
                 findings.Add(Finding.Warning(new Message("read.default-beside", TextOf(clue).Trim(), symbol, setting).At(clue.Place)));
             }
-            else if (isAmount && statement.Form is not (StatementForm.Lookup or StatementForm.Heading))
+            else if (isAmount && statement.Form is not (StatementForm.Lookup or StatementForm.Heading) && !IsRestatement(clue))
             {
                 inPassing.Add(new Message("missing.quoted", TextOf(clue).Trim()));
             }
@@ -65,6 +65,17 @@ internal sealed class UnreadConstants(SheetReader reader, Attempt attempt, List<
         }
 
         return fields;
+    }
+
+    /// <summary>A title may mention a value that is also set out, and used, below it.</summary>
+    private bool IsRestatement(ConstantClue clue)
+    {
+        double? NumberOf(Clue each) => each.Sample[0].Read(NumberStyle.Unknown)?.Number.Value;
+        bool IsSame(int position) =>
+            attempt.Clues[position] is ConstantClue other && _best.UsedMeaningOf(position) is { Heading.Symbol: { } symbol }
+            && symbol.Kind.Read(clue.Label.Unit) is not null && NumberOf(other) == NumberOf(clue);
+
+        return _best.Uses.Keys.Any(IsSame);
     }
 
     /// <summary>The input that was left at its default, though this unread value has its unit, its size and no name of its own.</summary>

@@ -51,7 +51,8 @@ internal sealed class ConstantReader(Grid grid, CellRoles roles, Func<int, int, 
         // Of two units that disagree, as in "d [mm] | 1.6 | cm", the one beside the number is the number's own.
         string own = value.IsValue && value.UnitText != "" ? value.UnitText : unit;
         Label label = NameOf(row, names, column, own, ExplanationAfter(row, last));
-        return (new Statement(label, value, StatementForm.Cells) { Limit = limit, HasSeveralValues = hasSeveral }, last);
+        Statement statement = new(label, value, StatementForm.Cells) { ValueColumn = column, Limit = limit, HasSeveralValues = hasSeveral };
+        return (statement, last);
     }
 
     /// <summary>The next cell with something of its own, passing over merged copies and one empty cell at most.</summary>

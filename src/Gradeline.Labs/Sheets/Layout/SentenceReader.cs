@@ -111,6 +111,13 @@ internal sealed partial class SentenceReader(string sentence)
 
         Clause clause = new(_text[_start..at], Topic);
         string unit = pair.Groups["unit"].Value;
+
+        // "From 40 to 20 mm" may as well be a level.
+        if (pair.Groups["words"].Success && !WordReader.Read(_text).Exists(word => word.Says("diameter") || word.Says("pipe")))
+        {
+            return null;
+        }
+
         foreach ((int place, Capture size) in pair.Groups["size"].Captures.Index())
         {
             Label label = clause.Label(unit, "") with { Spellings = [] };
@@ -247,7 +254,7 @@ internal sealed partial class SentenceReader(string sentence)
         return [Word.Implied("above"), .. words.Select(word => word with { IsFar = true })];
     }
 
-    [GeneratedRegex(@"\G(?<size>[1-9][0-9](?:[0-9]|[.,][0-9]+)?)(?:/| ?(?:mm|мм)? ?(?:-+>|→) ?)"
+    [GeneratedRegex(@"\G(?<size>[1-9][0-9](?:[0-9]|[.,][0-9]+)?)(?:/| ?(?:mm|мм)? ?(?:-+>|→|(?<words>to|до)) ?)"
         + @"(?<size>[0-9]+(?:[.,][0-9]+)?) ?(?<unit>mm|мм)\b")]
     private static partial Regex Bores();
 

@@ -36,7 +36,8 @@ internal static class SentenceSplitter
         }
 
         string next = string.Concat(text.Skip(dot + 2).TakeWhile(char.IsLetter));
-        bool isSymbol = next.Length <= LongestSymbol && next is not ("We" or "The" or "It" or "Ми" or "Мы");
-        return isSymbol || LabelReader.NamesQuantity(new Word(next, Glossary.ConceptsOf(Glossary.Fold(next))));
+        Word word = new(next, Glossary.ConceptsOf(Glossary.Fold(next)));
+        bool startsSentence = next.Length > 1 && (word.Says("plain") || next is "It" or "Ми" or "Мы");
+        return (next.Length <= LongestSymbol && !startsSentence) || LabelReader.NamesQuantity(word);
     }
 }

@@ -16,6 +16,9 @@ internal sealed record Statement(Label Label, Cell Value, StatementForm Form)
 
     public int Column { get; init; }
 
+    /// <summary>Where a value that has a cell of its own stands.</summary>
+    public int? ValueColumn { get; init; }
+
     public Cell? Limit { get; init; }
 
     /// <summary>More numbers follow, as they do where a value was split at its decimal comma.</summary>

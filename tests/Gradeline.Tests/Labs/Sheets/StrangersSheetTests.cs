@@ -91,6 +91,7 @@ public class StrangersSheetTests
 
     [Theory]
     [InlineData("Sudden contraction 40/20 mm")]
+    [InlineData("Sudden contraction\nThe pipe narrows from 40 mm to 20 mm.")]
     [InlineData("Внезапное сужение\nВода переходит из трубы диаметром 40 мм в трубу диаметром 20 мм.")]
     public void Both_bores_of_a_step_are_read(string title)
     {
@@ -131,10 +132,29 @@ public class StrangersSheetTests
     }
 
     [Fact]
+    public void A_pipe_does_not_take_its_neighbours_name()
+    {
+        const string Steel = "\nOld steel Ø20 mm; length 3 m\nvolume [L],time [s],dh [mm],note\n10,40,150\n10,30,250\n";
+        Assert.StartsWith("Old steel", Tool.Friction("Copper pipe Ø16 mm; length 1.9 m\n" + Short + Steel).Words("pipe")[^1]);
+    }
+
+    [Fact]
+    public void A_result_typed_without_its_readings_is_not_held_to_its_last_digit()
+    {
+        // Blasius gives 0.0319 and 0.0296, so these are 3 % high.
+        Outcome outcome = Tool.Friction(Constants + "Re,lambda\n9657,0.0329\n13045,0.0305\n");
+        Assert.Contains("read.unchecked", outcome.Warnings);
+        Assert.DoesNotContain("theory.missed", outcome.Warnings);
+    }
+
+    [Fact]
+    public void An_error_in_a_constant_is_placed_at_its_cell() =>
+        Tool.Friction("d [mm],#REF!\nL [m],1.9\n\n" + Short).AssertRefused("row 1, column B", "#REF!");
+
+    [Fact]
     public void A_rig_carries_its_courses_notation()
     {
-        using Scratch scratch = new();
-        string rig = scratch.Write("rig.yaml", "format: 1\nexperiments:\n  pipe-friction:\n    notation: {Z: dh, B: []}\n");
+        string rig = Repository.PathOf("tests/Gradeline.Tests/Fixtures/format-1/rig-notation.yaml");
         string table = "V [L],t [s],B [mm],Z [mm]\n5,41.2,90,94\n5,30.5,150,161\n10,62.5,160,154\n";
         AssertClean(Tool.Friction(Constants + table, "--rig", rig));
     }
