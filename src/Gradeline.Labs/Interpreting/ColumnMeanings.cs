@@ -23,7 +23,7 @@ internal sealed class ColumnMeanings(Experiment experiment, Appraiser appraiser,
     private const double LeastForCounting = 3;
 
     /// <summary>What a property of the bench loses if its values change with every run.</summary>
-    private const double ForVarying = 1.5;
+    private const double ForVarying = 1.5, ForVaryingPlace = 8;
 
     private const int RowsCounted = 12;
 
@@ -171,7 +171,15 @@ internal sealed class ColumnMeanings(Experiment experiment, Appraiser appraiser,
     {
         bool varies = column.Sample.Select(cell => cell.Text).Distinct().Count() > Math.Max(2, column.Sample.Count / 2);
         bool isOfBench = !experiment.RowsAreStations && experiment.InputOf(meaning.Heading.Symbol) is { IsFixed: true };
-        return varies && isOfBench && meaning.MayBeDropped ? meaning with { Score = meaning.Score - ForVarying } : meaning;
+        if (!varies || !isOfBench || !meaning.MayBeDropped)
+        {
+            return meaning;
+        }
+
+        // "Inlet" beside a constant is a bore, and over a column it is a head.
+        bool namesOnlyPlace = meaning is { Evidence: Evidence.Words, Name: ['d', ..] }
+            && !column.Label.SaysAny("diameter", "radius", "size", "'d");
+        return meaning with { Score = meaning.Score - (namesOnlyPlace ? ForVaryingPlace : ForVarying) };
     }
 
     private List<Meaning> AsChosen(Column column, Label label, ColumnChoice choice)

@@ -82,24 +82,20 @@ internal sealed class ConstantFields(Experiment experiment, Workbook workbook, S
         }
 
         bool isUniform = chosen.Values.All(each => each is not null && each.Field.HasSameValues(first));
-        Field constant = isUniform ? first : Gathered(null, first, chosen) with { Remark = Carried(chosen) };
+        Field constant = (isUniform ? first : Gathered(null, first, chosen)) with { Remark = Carried(chosen) };
         fields.Add(constant);
         clues[constant] = positions;
     }
 
-    /// <summary>A warning where a value changes from table to table, and one table has none of its own.</summary>
+    /// <summary>A warning where a table takes from another a value that changes between tables, or the size of another part.</summary>
     private static Finding? Carried(Dictionary<Section, Stated?> chosen)
     {
         bool varies = chosen.Values.OfType<Stated>().DistinctBy(each => each.Clue.Statement.Value.Text).Count() > 1;
-        if (!varies)
-        {
-            return null;
-        }
-
         foreach ((Section section, Stated? stated) in chosen)
         {
             bool IsSameTable(Section other) => other.Block == section.Block && other.Caption == section.Caption;
-            if (stated?.Field.Heading.Symbol is { } symbol && !stated.Clue.Sections.Any(IsSameTable))
+            bool isOfOtherPart = section.Caption != "" && stated is { Clue.IsLocal: true, Field.Heading.Name: "d" or "d1" or "d2" or "L" };
+            if ((varies || isOfOtherPart) && stated?.Field.Heading.Symbol is { } symbol && !stated.Clue.Sections.Any(IsSameTable))
             {
                 Place start = section.Block.Table.Upright.PlaceOf(section.Extent.Top, null);
                 return Finding.Warning(new Message("read.carried", symbol, stated.Clue.Statement.Value.Text).At(start));

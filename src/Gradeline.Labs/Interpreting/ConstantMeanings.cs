@@ -18,7 +18,7 @@ internal sealed class ConstantMeanings(Experiment experiment, Appraiser appraise
     private const double ForPassingMention = 0.5;
 
     /// <summary>What an optional input must score to be taken from running text.</summary>
-    private const double LeastForTemperature = 2, LeastForOptional = 3.5, LeastForOverride = 4.5;
+    private const double LeastForTemperature = 2, LeastForOptional = 3.5, LeastForOverride = 4;
 
     /// <summary>What a lone value must score to stand for a reading.</summary>
     private const double LeastForReading = 4;

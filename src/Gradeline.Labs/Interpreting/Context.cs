@@ -28,7 +28,7 @@ internal sealed class Context
         IEnumerable<Table> tables = workbook.Worksheets.SelectMany(sheet => sheet.Tables);
         List<Label> headings = [.. tables.SelectMany(table => table.Columns).Select(column => column.Label)];
         _words.AddRange(headings.SelectMany(label => label.Words));
-        Divisions = [.. workbook.Worksheets.SelectMany(sheet => sheet.Statements).Where(IsValueOfDivision)];
+        Divisions = [.. workbook.Worksheets.SelectMany(sheet => DivisionsIn(sheet.Statements))];
         Field? fluid = typed.FirstOrDefault(field => field.Heading.Word == Bench.FluidOption.Name);
         IsGas = fluid is not null ? Bench.FluidOption.Means(fluid.AllEntries.First().Text, "air") : Lines.Exists(SpeaksOfAirFlow);
         HasMercuryUnit = headings.Exists(label => label.HasUnit && LiquidColumn.LengthOf(label.Unit, LiquidColumn.Mercury) is not null);
@@ -58,10 +58,12 @@ internal sealed class Context
         ? []
         : [.. Spelling.Plain(text).Split('=').SelectMany(WordReader.Read).Where(word => word.Kind == WordKind.Word)];
 
+    /// <summary>Whether a line speaks of air, other than of bleeding it or of the room's temperature.</summary>
     public static bool MentionsAir(Line line)
     {
         List<Word> words = WordsOf(line.Text);
-        return words.Exists(word => word.Says("air")) && !words.Exists(word => word.Says("bleed"));
+        bool isRoomTemperature = line.Text.Contains('°') && !words.Exists(word => word.Says("flow") || word.Says("pipe"));
+        return words.Exists(word => word.Says("air")) && !words.Exists(word => word.Says("bleed")) && !isRoomTemperature;
     }
 
     /// <summary>A room's air, and air bled from the lines, are not the fluid.</summary>
@@ -89,6 +91,29 @@ internal sealed class Context
     {
         List<Word> words = WordsOf(line.Text);
         return words.Exists(word => word.Says("water")) && !words.Exists(word => word.Says("manometer") || word.Says("density"));
+    }
+
+    /// <summary>"A division of the manometer is 4 kPa, of the vacuum gauge 1 kPa" gives two.</summary>
+    private static IEnumerable<Statement> DivisionsIn(List<Statement> statements)
+    {
+        Statement? last = null;
+        foreach (Statement statement in statements.Where(each => each.Form != StatementForm.Words))
+        {
+            bool isSameCell = last is not null && last.Row == statement.Row && last.Column == statement.Column;
+            last = (isSameCell && NamesOnlyInstrument(statement)) || IsValueOfDivision(statement) ? statement : null;
+            if (last is not null)
+            {
+                yield return last;
+            }
+        }
+    }
+
+    private static bool NamesOnlyInstrument(Statement statement)
+    {
+        string[] instruments = ["manometer", "vacuum", "meter", "piezometer", "gauge"];
+        List<Word> telling = [.. statement.Label.Words.Where(word => !word.IsFar && !word.Says("plain"))];
+        return statement is { Value.IsValue: true, Label.HasUnit: true }
+            && telling.Count > 0 && telling.TrueForAll(word => instruments.Any(word.Says));
     }
 
     private static bool IsValueOfDivision(Statement statement)

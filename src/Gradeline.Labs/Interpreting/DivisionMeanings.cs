@@ -20,6 +20,9 @@ internal sealed class DivisionMeanings(MeaningFinder finder, Context context, Wo
     {
         bool isInDivisions = label.HasUnit ? Kind.ScaleReading.Read(label.Unit) is not null : label.Says("division");
         List<Statement> fitting = context.Divisions.FindAll(division => isInDivisions || (!label.HasUnit && Likeness(label, division) > 0));
+
+        // A vacuum gauge has a scale of its own.
+        fitting.RemoveAll(division => label.Says("vacuum") && division.Label.Says("manometer") && !division.Label.Mentions("vacuum"));
         if (fitting.Count == 0)
         {
             return [];

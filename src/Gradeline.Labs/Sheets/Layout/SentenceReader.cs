@@ -13,6 +13,8 @@ internal sealed partial class SentenceReader(string sentence)
 
     private static readonly SearchValues<char> FormulaMarks = SearchValues.Create("/*·^(+-:");
 
+    private static readonly string[] BoreWords = ["diameter", "pipe", "contraction", "expansion", "throat"];
+
     private readonly string _text = sentence;
     private readonly List<Statement> _found = [];
 
@@ -113,7 +115,7 @@ internal sealed partial class SentenceReader(string sentence)
         string unit = pair.Groups["unit"].Value;
 
         // "From 40 to 20 mm" may as well be a level.
-        if (pair.Groups["words"].Success && !WordReader.Read(_text).Exists(word => word.Says("diameter") || word.Says("pipe")))
+        if (pair.Groups["words"].Success && !WordReader.Read(_text).Exists(word => BoreWords.Any(word.Says)))
         {
             return null;
         }
@@ -156,7 +158,10 @@ internal sealed partial class SentenceReader(string sentence)
         }
 
         bool isIndex = value.UnitText == "" && !clause.HasSign && !value.Text.AsSpan().ContainsAny('.', ',') && !after.IsEmpty;
-        if (isIndex || ProseValues.IsOperand(lead, after))
+
+        // The slash of "26 mm inlet / 16 mm throat" divides nothing.
+        bool isListed = lead == " / " && value.UnitText != "" && _found is [.., { Form: StatementForm.Mention }];
+        if (isIndex || (!isListed && ProseValues.IsOperand(lead, after)))
         {
             return end - 1;
         }
@@ -254,7 +259,7 @@ internal sealed partial class SentenceReader(string sentence)
         return [Word.Implied("above"), .. words.Select(word => word with { IsFar = true })];
     }
 
-    [GeneratedRegex(@"\G(?<size>[1-9][0-9](?:[0-9]|[.,][0-9]+)?)(?:/| ?(?:mm|мм)? ?(?:-+>|→|(?<words>to|до)) ?)"
+    [GeneratedRegex(@"\G(?<size>[1-9][0-9](?:[0-9]|[.,][0-9]+)?)(?:/| ?(?:mm|мм)? ?(?:-+>|→|(?<words>to|до|на)) ?)"
         + @"(?<size>[0-9]+(?:[.,][0-9]+)?) ?(?<unit>mm|мм)\b")]
     private static partial Regex Bores();
 

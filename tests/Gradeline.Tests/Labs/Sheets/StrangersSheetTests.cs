@@ -27,6 +27,7 @@ public class StrangersSheetTests
     [InlineData("V [L],t [s],dh [mm],dh [cm]\n5,41.2,94,-\n5,30.5,-,16.1\n10,62.5,-,15.4\n")]
     [InlineData("V [L],t [s],U/S limb [mm],D/S limb [mm]\n5,41.2,612,518\n5,30.5,655,494\n10,62.5,650,496\n")]
     [InlineData("Режим,V [L],t [s],dh [mm]\nмалый,5,41.2,94\nсредн.,5,30.5,161\nбольш.,10,62.5,154\n")]
+    [InlineData(Short + "\nвик. Левчук; повітря 21 °С\n")]
     [InlineData("Bled the air out of the lines.\n" + Short)]
     public void Headings_are_read_by_their_units_words_and_values(string table) => AssertClean(Tool.Friction(Constants + table));
 
@@ -38,6 +39,7 @@ public class StrangersSheetTests
     [InlineData("Лаба 5,гр. ТЕ-21\nдіаметр труби,16,мм\nдовжина ділянки,190,см\nтемп. води,20,°С\n\n")]
     [InlineData("mm,16,d,průměr trubky\ncm,190,l,délka trubky\n°C,20,t,teplota vody\n\n")]
     [InlineData("Durchmesser,mm,d,16\nMessstrecke,mm,l,1900\nWassertemp.,°C,T,20\n\n")]
+    [InlineData("Труба діаметром 16 мм; між відборами 1.9 м. Вода мала 20 °С.\n")]
     [InlineData("Innendurchmesser,16,mm\nMesslänge,1900,mm\nWassertemperatur,20,°C\n\n")]
     public void Constants_are_found_in_sentences_and_lists(string constants) => AssertClean(Tool.Friction(constants + Short));
 
@@ -86,11 +88,27 @@ public class StrangersSheetTests
     }
 
     [Fact]
+    public void Each_gauge_has_its_own_division()
+    {
+        const string Sheet =
+            "Цена деления манометра 4 кПа, вакуумметра 1 кПа.\nQ, л/с;Манометр, дел.;Вакуумметр, дел.\n1;48;9\n2;42;15\n3;31;24\n";
+        Near.Relative(201e3 / (Density * G), Tool.Lab("pump", Sheet, "temp=20degC").Values("H")[0], 1e-5);
+    }
+
+    [Fact]
+    public void A_meters_bores_may_be_named_by_their_places() => Near.Relative(
+        3e-4 * Math.Sqrt(1 - Math.Pow(16.0 / 26, 4)) / (Math.PI * 0.008 * 0.008 * Math.Sqrt(2 * G * 0.1)),
+        Tool.Lab("flow-meter", "Venturi 26 mm inlet / 16 mm throat\nQ [L/s],Inlet [mm],Throat [mm]\n0.3,200,100\n0.4,230,50\n0.2,170,125\n")
+            .Values("Cd")[0],
+        1e-9);
+
+    [Fact]
     public void A_value_that_could_replace_a_default_is_never_passed_over_in_silence() =>
         Assert.Contains("read.default-beside", Tool.Lab("pump", $"{PumpTable}\nWe also noted 0.35 m there.\n", "temp=20degC").Warnings);
 
     [Theory]
     [InlineData("Sudden contraction 40/20 mm")]
+    [InlineData("Раптове звуження з 40 мм на 20 мм")]
     [InlineData("Sudden contraction\nThe pipe narrows from 40 mm to 20 mm.")]
     [InlineData("Внезапное сужение\nВода переходит из трубы диаметром 40 мм в трубу диаметром 20 мм.")]
     public void Both_bores_of_a_step_are_read(string title)
