@@ -58,18 +58,24 @@ internal sealed class Context
         ? []
         : [.. Spelling.Plain(text).Split('=').SelectMany(WordReader.Read).Where(word => word.Kind == WordKind.Word)];
 
-    /// <summary>Whether a line speaks of air, other than of bleeding it or of the room's temperature.</summary>
+    /// <summary>Whether a line speaks of air, other than of bleeding it from the lines.</summary>
     public static bool MentionsAir(Line line)
     {
         List<Word> words = WordsOf(line.Text);
-        bool isRoomTemperature = line.Text.Contains('°') && !words.Exists(word => word.Says("flow") || word.Says("pipe"));
-        return words.Exists(word => word.Says("air")) && !words.Exists(word => word.Says("bleed")) && !isRoomTemperature;
+        return words.Exists(word => word.Says("air")) && !words.Exists(word => word.Says("bleed"));
+    }
+
+    /// <summary>"Air 21 °C", with no word of anything that it flows through.</summary>
+    private static bool IsRoomTemperature(Line line)
+    {
+        string[] flowWords = ["flow", "pipe", "pitot", "jet", "velocity", "opening"];
+        return line.Text.Contains('°') && !WordsOf(line.Text).Exists(word => flowWords.Any(word.Says));
     }
 
     /// <summary>A room's air, and air bled from the lines, are not the fluid.</summary>
     private bool SpeaksOfAirFlow(Line line)
     {
-        if (!MentionsAir(line))
+        if (!MentionsAir(line) || IsRoomTemperature(line))
         {
             return false;
         }

@@ -30,6 +30,13 @@ internal static class HeadingProblems
             Origin.Column => new Message("mend.column", $"{name} [{unit}]", $"--column \"{symbol.Name} [{unit}]={heading.Text}\""),
             _ => new Message("mend.constant", $"{name} [{unit}]", $"{symbol.Name}={value}{unit}"),
         };
+
+        // An example would be pasted in place of the unit that the user meant.
+        if (heading.Fault == HeadingFault.UnknownUnit && origin == Origin.Column)
+        {
+            mend = new Message("mend.respell", $"--column \"{symbol.Name} […]={heading.Text}\"");
+        }
+
         return heading.Fault switch
         {
             HeadingFault.NoUnit => new Message("unit.missing", heading.Text, symbol, mend),

@@ -20,6 +20,7 @@ internal static partial class UnitSpelling
         text = Cubed().Replace(text, "${unit}3");
         text = WaterColumn().Replace(text, "${unit}H2O");
         text = MercuryColumn().Replace(text, "${unit}Hg");
+        text = OwnColumn().Replace(text, "${unit}");
         text = Gauge().Replace(text, "");
         text = Hyphened().Replace(text, "*");
         return RunTogether().Replace(text, "$1/$2");
@@ -38,6 +39,10 @@ internal static partial class UnitSpelling
 
     [GeneratedRegex(@"^(?<unit>mm|cm|m|in|мм|см|м)\p{L}*?[. -]+(?:of +|de +)?(?:Hg|mercur\p{L}+|рт\p{L}*(?:[. ]+ст\p{L}*)?)\.?$", AnyCase)]
     private static partial Regex MercuryColumn();
+
+    /// <summary>A column of the liquid that flows is a plain head.</summary>
+    [GeneratedRegex(@"^(?<unit>mm|cm|m|in|ft|мм|см|м)[. ]+(?:of +|ст\. ?)?(?:oil|fluid|liquid|рідини|жидкости|оливи|масла)$")]
+    private static partial Regex OwnColumn();
 
     [GeneratedRegex(@" *(?:\(g\)|\(gauge\)| gauge| g| изб\.?| надл\.?)$")]
     private static partial Regex Gauge();

@@ -28,6 +28,7 @@ public class StrangersSheetTests
     [InlineData("V [L],t [s],U/S limb [mm],D/S limb [mm]\n5,41.2,612,518\n5,30.5,655,494\n10,62.5,650,496\n")]
     [InlineData("Режим,V [L],t [s],dh [mm]\nмалый,5,41.2,94\nсредн.,5,30.5,161\nбольш.,10,62.5,154\n")]
     [InlineData(Short + "\nвик. Левчук; повітря 21 °С\n")]
+    [InlineData("V [L],t [s],hf (mm of fluid)\n" + Rows)]
     [InlineData("Bled the air out of the lines.\n" + Short)]
     public void Headings_are_read_by_their_units_words_and_values(string table) => AssertClean(Tool.Friction(Constants + table));
 
@@ -164,6 +165,10 @@ public class StrangersSheetTests
         Assert.Contains("read.unchecked", outcome.Warnings);
         Assert.DoesNotContain("theory.missed", outcome.Warnings);
     }
+
+    [Fact]
+    public void No_other_unit_is_suggested_for_one_that_is_not_known() =>
+        Tool.Friction(Constants + "V [L],t [s],dh [cubits]\n" + Rows).AssertRefused("cubits", "dh […]=");
 
     [Fact]
     public void An_error_in_a_constant_is_placed_at_its_cell() =>
