@@ -11,6 +11,9 @@ internal sealed class ReadingSearch(Judge judge)
     /// <summary>Scores closer than this do not tell two interpretations apart.</summary>
     public const double Margin = 1;
 
+    /// <summary>The search grows as the cube of the clues. With more than this, each takes its likeliest meaning.</summary>
+    public const int MostClues = 300;
+
     /// <summary>A bound on the work for a sheet that makes no sense.</summary>
     private const int MostTries = 300;
 
@@ -29,7 +32,7 @@ internal sealed class ReadingSearch(Judge judge)
     public Verdict Climb(Interpretation start, double margin = Margin)
     {
         Verdict best = Try(start);
-        while (Improve(best, margin) is { } better)
+        while (start.Clues.Count <= MostClues && Improve(best, margin) is { } better)
         {
             best = better;
         }

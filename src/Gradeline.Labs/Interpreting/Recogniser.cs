@@ -61,7 +61,7 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
     public Finding? Contradict(SheetReader named)
     {
         Verdict verdict = named.Chosen.Best;
-        if (!IsDoubtful(named) || Rank(named.Experiment) is not [var other, ..])
+        if (IsTooLarge(named) || !IsDoubtful(named) || Rank(named.Experiment) is not [var other, ..])
         {
             return null;
         }
@@ -82,6 +82,9 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
 
         return Finding.Warning(seems);
     }
+
+    /// <summary>Such a sheet would take too long to try as every experiment.</summary>
+    private static bool IsTooLarge(SheetReader reader) => reader.First.Clues.Count > ReadingSearch.MostClues;
 
     private static Answer AnswerOf(Candidate candidate) =>
         new(TitleOf(candidate.Reader.Experiment)) { Experiment = candidate.Reader.Experiment.Id };
@@ -165,6 +168,11 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
             try
             {
                 SheetReader reader = new(experiment, workbook, request);
+                if (IsTooLarge(reader))
+                {
+                    return [];
+                }
+
                 candidates.Add(new Candidate(reader, reader.First.Likeliest.Score + TitleScore(experiment)));
             }
             catch (InputException unsuited)

@@ -171,6 +171,13 @@ public class StrangersSheetTests
         Tool.Friction(Constants + "V [L],t [s],dh [cubits]\n" + Rows).AssertRefused("cubits", "dh […]=");
 
     [Fact]
+    public void A_sheet_too_large_to_search_is_read_by_its_names()
+    {
+        string remarks = string.Concat(Enumerable.Range(100, 400).Select(number => $"Bolt number {number} weighs {number} N\n"));
+        AssertClean(Tool.Friction(Sheet + "\n" + remarks));
+    }
+
+    [Fact]
     public void An_error_in_a_constant_is_placed_at_its_cell() =>
         Tool.Friction("d [mm],#REF!\nL [m],1.9\n\n" + Short).AssertRefused("row 1, column B", "#REF!");
 
