@@ -52,10 +52,19 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
         foreach (Run run in analysis.Runs.Where(run => run.Has(measured) && run.Has(theory)))
         {
             Uncertain ratio = LogRatio(run);
-            bool doubtful = Math.Abs(Ratio(run.Estimates) - 1) > WellOff
-                && IsBeyond(ratio.Keeping(source => !(source.IsShared && source.Basis == Basis.AssumedLimit)));
-            bool misses = IsBeyond(ratio) && (Math.Abs(Ratio(run.Estimates) - 1) > WellOff || !HasOnlyRounding(run));
-            run.Words[Verdict] = run[measured] <= 0 || misses ? Misses : doubtful ? Doubtful : Agrees;
+            bool isWellOff = Math.Abs(Ratio(run.Estimates) - 1) > WellOff;
+            if (run[measured] <= 0 || (IsBeyond(ratio) && (isWellOff || !HasOnlyRounding(run))))
+            {
+                run.Words[Verdict] = Misses;
+            }
+            else if (isWellOff && IsBeyond(ratio.Keeping(source => !(source.IsShared && source.Basis == Basis.AssumedLimit))))
+            {
+                run.Words[Verdict] = Doubtful;
+            }
+            else
+            {
+                run.Words[Verdict] = Agrees;
+            }
         }
 
         bool IsBeyond(Uncertain ratio) => Math.Abs(ratio.Value) > ratio.Margin + Math.Log(1 + Tolerance) + 1e-9;
@@ -102,11 +111,11 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
         for (int i = 0; i < sorted.Length; i++)
         {
             int first = Math.Clamp(i - (Neighbours / 2), 0, sorted.Length - Neighbours - 1);
-            gaps[i] = Math.Abs(ratios[i] - Median([.. ratios[first..i], .. ratios[(i + 1)..(first + Neighbours + 1)]]));
+            gaps[i] = Math.Abs(ratios[i] - Median.Of([.. ratios[first..i], .. ratios[(i + 1)..(first + Neighbours + 1)]]));
         }
 
         // The ends have neighbours on one side only, so a steady trend alone sets them further apart.
-        double usual = Math.Max(2 * WellOff, 6 * Median(gaps));
+        double usual = Math.Max(2 * WellOff, 6 * Median.Of(gaps));
         HashSet<Run> strays =
         [
             .. sorted.Where(
@@ -149,12 +158,5 @@ internal sealed class TheoryCheck(Analysis analysis, Symbol measured, Symbol the
         }
 
         analysis.Findings.AddRange(findings);
-    }
-
-    private static double Median(double[] values)
-    {
-        double[] sorted = [.. values];
-        Array.Sort(sorted);
-        return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
     }
 }

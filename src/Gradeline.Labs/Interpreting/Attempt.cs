@@ -10,9 +10,6 @@ internal sealed class Attempt
     /// <summary>Results this far from any bench's do not bear out a guess.</summary>
     public const double Implausible = 4;
 
-    /// <summary>A meaning that scores less than this is a guess.</summary>
-    private const double LeastSure = 3;
-
     /// <summary>After so many rounds, a clue loses all its guesses at once.</summary>
     private const int MostRetractions = 4;
 
@@ -93,5 +90,5 @@ internal sealed class Attempt
             && (meaning.Evidence == Evidence.Unit || symbol.Kind == Kind.Length || symbol.Kind == Kind.Pressure);
     }
 
-    private static bool IsGuess(Meaning meaning) => meaning.MayBeDropped && meaning.Score < LeastSure;
+    private static bool IsGuess(Meaning meaning) => meaning.MayBeDropped && meaning.Score < Meaning.LeastSure;
 }

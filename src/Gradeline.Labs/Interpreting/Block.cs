@@ -10,9 +10,6 @@ internal sealed class Block
     /// <summary>What a column adds to the weight, by what it most likely is.</summary>
     private const double OfChosen = 20, OfReading = 8, OfGivenResult = 6, OfFixedInput = 4, OfDoubtful = 3, OfResult = 1, OfUnknown = 0.2;
 
-    /// <summary>A column whose best meaning scores less than this counts half.</summary>
-    private const double LeastSure = 3;
-
     private static readonly string[] Repeated = Profile.Table.List("repeated");
 
     public Block(Table table, List<BlockColumn> columns, IReadOnlyList<int> rows, Experiment experiment, CellRoles roles)
@@ -90,6 +87,6 @@ internal sealed class Block
             _ when experiment.Results.Contains(symbol) => OfGivenResult,
             _ => OfReading,
         };
-        return column.Meanings[0].Score >= LeastSure ? weight : weight / 2;
+        return column.Meanings[0].Score >= Meaning.LeastSure ? weight : weight / 2;
     }
 }

@@ -10,6 +10,9 @@ internal sealed record Meaning(Heading Heading, double Score, Evidence Evidence)
 {
     public const double OfChoice = 30, OfNotation = 13, OfName = 10;
 
+    /// <summary>A meaning that scores less than this is a guess.</summary>
+    public const double LeastSure = 3;
+
     /// <summary>The quantity or the option.</summary>
     public string Name => Heading.Name!;
 

@@ -51,7 +51,7 @@ internal sealed class Physics(Experiment experiment)
 
     private static double OfSize(List<double> values, Interval range)
     {
-        double middle = values.Count == 0 ? range.Low : Typical.Median(values);
+        double middle = values.Count == 0 ? range.Low : Median.Of(values);
         return middle <= 0 ? MostForSize : PerFactorOfE * Typical.LogDistance(middle, range);
     }
 
@@ -68,7 +68,7 @@ internal sealed class Physics(Experiment experiment)
         IEnumerable<List<double>> parts = analysis.Parts.Select(part => ValuesOf(_expected[0], part.Runs));
         foreach (List<double> values in parts.Where(values => values.Count > 2))
         {
-            double middle = Typical.Median(values);
+            double middle = Median.Of(values);
             departures.AddRange(values.Select(value => value / middle > 0 ? Math.Min(1, Math.Abs(Math.Log(value / middle))) : 1));
         }
 

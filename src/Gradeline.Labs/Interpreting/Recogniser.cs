@@ -26,9 +26,6 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
     /// <summary>A missing reading counts as so many problems, and an unused setting as so many unread columns.</summary>
     private const int ProblemsPerMissingReading = 4, ColumnsPerUnusedSetting = 2;
 
-    /// <summary>A quantity marks an experiment only where it scores more than this.</summary>
-    private const double ScoreOfGuess = 3;
-
     /// <summary>What a heading scores that plainly describes its quantity.</summary>
     private const double PlainWords = 4.5;
 
@@ -117,7 +114,7 @@ internal sealed class Recogniser(Workbook workbook, LabRequest request)
     {
         string[] marks = Typical.Table.List("marks." + reader.Experiment.Id);
         Interpretation best = reader.Chosen.Best.Interpretation;
-        bool IsMark(int clue) => best[clue] is { Score: > ScoreOfGuess } meaning && marks.Contains(meaning.Name);
+        bool IsMark(int clue) => best[clue] is { Score: > Meaning.LeastSure } meaning && marks.Contains(meaning.Name);
         return marks.Length > 0 && !Enumerable.Range(0, best.Clues.Count).Any(IsMark);
     }
 

@@ -12,9 +12,6 @@ internal sealed class SheetAccount(SheetReader reader, Attempt attempt, SheetBui
     /// <summary>No list in a finding is longer.</summary>
     public const int MostListed = 8;
 
-    /// <summary>A meaning that loses to a rival is reported only if it scores more than this.</summary>
-    public const double ScoreOfGuess = 3;
-
     private readonly Verdict _best = attempt.Best;
     private readonly List<Clue> _clues = attempt.Clues;
     private readonly List<Finding> _findings = [];
@@ -72,7 +69,7 @@ internal sealed class SheetAccount(SheetReader reader, Attempt attempt, SheetBui
             _findings.Add(Finding.Warning(new Message(key, clue.Label.Text, broken.Text).At(clue.Place)));
         }
 
-        if (clue.Meanings is not [{ Score: > ScoreOfGuess, Heading.Symbol: { } symbol } meaning, ..]
+        if (clue.Meanings is not [{ Score: > Meaning.LeastSure, Heading.Symbol: { } symbol } meaning, ..]
             || _best.Interpretation.Rivals(position, meaning) is not [var winner, ..])
         {
             return field;

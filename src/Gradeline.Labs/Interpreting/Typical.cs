@@ -17,7 +17,7 @@ internal static class Typical
             return 0;
         }
 
-        return LogDistance(Median(sizes), new Interval(Number(low), Number(high))) / Math.Log(10);
+        return LogDistance(Median.Of(sizes), new Interval(Number(low), Number(high))) / Math.Log(10);
     }
 
     /// <summary>A round value of a usual size, with its unit, to show how one is typed.</summary>
@@ -36,12 +36,6 @@ internal static class Typical
     /// <summary>The natural logarithm of the factor by which a positive value misses a range.</summary>
     public static double LogDistance(double value, Interval range) =>
         Math.Abs(Math.Log(value / Math.Clamp(value, range.Low, range.High)));
-
-    public static double Median(List<double> values)
-    {
-        values.Sort();
-        return (values[values.Count / 2] + values[(values.Count - 1) / 2]) / 2;
-    }
 
     public static IEnumerable<Expectation> Expectations(Experiment experiment)
     {

@@ -38,7 +38,7 @@ internal sealed class UnreadConstants(SheetReader reader, Attempt attempt, List<
                 Message ignored = new("sheet.word-ignored", option.Name, statement.Value.Text, option.Words.ToList());
                 findings.Add(Finding.Warning(ignored.At(clue.Place)));
             }
-            else if (clue.Meanings is [{ Score: > SheetAccount.ScoreOfGuess, Heading.Symbol: not null } meaning, ..]
+            else if (clue.Meanings is [{ Score: > Meaning.LeastSure, Heading.Symbol: not null } meaning, ..]
                 && kept.Rivals(position, meaning) is [var winner, ..])
             {
                 TellOfRival(clue, meaning, winner);

@@ -87,7 +87,8 @@ internal sealed partial class SentenceReader(string sentence)
             Label label = clause.Label(unit, following) with { Spellings = [] };
             Cell number = Cell.Typed(Spelling.Plain(value.Text)[..^value.UnitText.Length]);
             bool isLength = Kind.Length.Read(value.UnitText) is not null;
-            Add(label.With(Word.Implied(place == 0 ? "length" : "width")), isLength ? value : number, StatementForm.Mention);
+            Word side = Word.Implied(place == 0 ? "length" : "width");
+            Add(label.With(side), isLength ? value : number, StatementForm.Mention);
         }
     }
 

@@ -30,7 +30,9 @@ internal sealed class DocumentBuilder(Place file)
         }
 
         List<DocumentPart> destination = Destination;
-        Count(rows: destination == _body ? 1 : 0, cells: destination.Count > 0 ? 1 : 0);
+        int newRows = destination == _body ? 1 : 0;
+        int newCells = destination.Count > 0 ? 1 : 0;
+        Count(newRows, newCells);
         string[] words = text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         destination.Add(new DocumentParagraph(string.Join(' ', words), line));
     }
